@@ -1,0 +1,39 @@
+package io.github.seamline.internal.spi;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How a test names a place, before anything has been looked up. */
+public final class Address {
+    /** The ways to name a place. */
+    public enum Kind {
+        LABEL,
+        LINE,
+        STATEMENT,
+        ENTRY,
+        EXIT
+    }
+
+    public final Kind kind;
+
+    /** The class, if the test gave one. */
+    public final @Nullable Class<?> type;
+
+    /** The class's name, if the test gave that instead. With neither, a label is sought in the whole project. */
+    public final @Nullable String className;
+
+    /** A label's name without its brackets, a line's number, a statement's start, or a method's name. */
+    public final String text;
+
+    /** The parameter types that pick an overload; empty if none were given. */
+    public final List<Class<?>> parameters;
+
+    public Address(
+            Kind kind, @Nullable Class<?> type, @Nullable String className, String text, List<Class<?>> parameters) {
+        this.kind = kind;
+        this.type = type;
+        this.className = className;
+        this.text = text;
+        this.parameters = List.copyOf(parameters);
+    }
+}
