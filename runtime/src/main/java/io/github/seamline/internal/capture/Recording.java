@@ -2,6 +2,7 @@ package io.github.seamline.internal.capture;
 
 import io.github.seamline.Capture;
 import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.Nearest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,6 +58,23 @@ public final class Recording implements Capture {
     @Override
     public synchronized <T extends @Nullable Object> T live(String name) {
         return value(hits() - 1, name);
+    }
+
+    static String placeOf(Capture capture) {
+        return capture instanceof Recording
+                ? ((Recording) capture).point + " (" + ((Recording) capture).position + ")"
+                : "the point";
+    }
+
+    synchronized @Nullable String whyAbsent(String name) {
+        if (names.isEmpty()) {
+            return placeOf(this) + " was never hit, so '" + name + "' has no value.";
+        }
+        List<String> last = Arrays.asList(names.get(names.size() - 1));
+        return last.contains(name)
+                ? null
+                : "'" + name + "' was not captured at " + placeOf(this) + ". Nearest: "
+                        + String.join(", ", Nearest.to(name, last)) + ".";
     }
 
     @SuppressWarnings({"unchecked", "NullAway"})

@@ -1,0 +1,47 @@
+package io.github.seamline.internal.capture;
+
+import io.github.seamline.Capture;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.hamcrest.TypeSafeMatcher;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a capture by the value that one variable had at the last hit. */
+public final class HasVariable extends TypeSafeMatcher<Capture> {
+    private final String name;
+    private final Matcher<?> expected;
+
+    public HasVariable(String name, Matcher<?> expected) {
+        super(Capture.class);
+        this.name = name;
+        this.expected = expected;
+    }
+
+    @Override
+    protected boolean matchesSafely(Capture capture) {
+        return whyAbsent(capture) == null && expected.matches(capture.<@Nullable Object>get(name));
+    }
+
+    @Override
+    public void describeTo(Description description) {
+        description.appendText("a capture in which '" + name + "' is ").appendDescriptionOf(expected);
+    }
+
+    @Override
+    protected void describeMismatchSafely(Capture capture, Description description) {
+        String absent = whyAbsent(capture);
+        if (absent != null) {
+            description.appendText(absent);
+            return;
+        }
+        int hits = capture.hits();
+        description.appendText("at " + Recording.placeOf(capture));
+        description.appendText(hits > 1 ? ", on the last of " + hits + " hits, '" : ", '");
+        description.appendText(name + "' ");
+        expected.describeMismatch(capture.<@Nullable Object>get(name), description);
+    }
+
+    private @Nullable String whyAbsent(Capture capture) {
+        return capture instanceof Recording ? ((Recording) capture).whyAbsent(name) : null;
+    }
+}
