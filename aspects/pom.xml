@@ -50,6 +50,19 @@
       <artifactId>testng</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.46.100</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Runs the corpus's own tests. Surefire does not take this artifact as a sign to leave TestNG. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-console-standalone</artifactId>
+      <version>1.14.5</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -61,6 +74,7 @@
           <argLine>"-javaagent:${seamline.agent}"</argLine>
           <systemPropertyVariables>
             <seamline.agent>${seamline.agent}</seamline.agent>
+            <seamline.cache>${project.build.directory}/seamline</seamline.cache>
           </systemPropertyVariables>
         </configuration>
         <executions>
