@@ -1,0 +1,113 @@
+package io.github.seamline.differential;
+
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
+import static org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder.request;
+
+import io.github.seamline.Scope;
+import io.github.seamline.Seamline;
+import io.github.seamline.harness.Jdk;
+import io.github.seamline.harness.Jdk.Outcome;
+import io.github.seamline.harness.Project;
+import io.github.seamline.twin.Gap;
+import io.github.seamline.twin.Probe;
+import io.github.seamline.twin.Watch;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.platform.launcher.Launcher;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/**
+ * A run of a library's tests in a JVM of its own: on labelled classes under the agent, or on their twin without it.
+ *
+ * @param number differs between runs, and shifts identity hashes, so that a test that depends on them shows it
+ */
+record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) implements Serializable {
+    private static final String ORDER = "fork.ser";
+    private static final String RESULT = "run.ser";
+
+    Run runIn(Project project) throws IOException {
+        write(project.root().resolve(ORDER), this);
+        List<String> arguments = new ArrayList<>(List.of("-Xmx3g", "-XX:+UseSerialGC", "-Duser.timezone=UTC"));
+        for (String open : List.of("lang", "lang.reflect", "util", "time", "time.chrono")) {
+            arguments.add("--add-opens=java.base/java." + open + "=ALL-UNNAMED");
+        }
+        if (labelled && System.getProperty("seamline.cache") != null) {
+            arguments.add("-Dseamline.cache=" + System.getProperty("seamline.cache"));
+        }
+        arguments.add(Fork.class.getName());
+        String[] all = arguments.toArray(String[]::new);
+        Outcome outcome = labelled ? project.fork(Jdk.current(), all) : project.forkWithoutAgent(Jdk.current(), all);
+        if (outcome.exitCode() != 0) {
+            String output = outcome.output();
+            throw new AssertionError("The run in " + project.root() + " failed:\n"
+                    + output.substring(Math.max(0, output.length() - 8000)));
+        }
+        return (Run) read(project.root().resolve(RESULT));
+    }
+
+    public static void main(String[] arguments) {
+        int exitCode = 1;
+        try {
+            write(Path.of(RESULT), ((Fork) read(Path.of(ORDER))).run());
+            exitCode = 0;
+        } catch (Throwable e) {
+            e.printStackTrace();
+        }
+        // A library's tests may leave threads behind.
+        System.exit(exitCode);
+    }
+
+    private Run run() {
+        for (int i = 0; i < number; i++) {
+            System.identityHashCode(new Object());
+        }
+        Recorder recorder = new Recorder(gaps.get(gaps.size() - 1).id() + 1);
+        if (!labelled) {
+            Probe.listener = recorder;
+            runTests(recorder);
+            Probe.listener = (gap, values) -> {};
+            return recorder.finish(Map.of());
+        }
+        Map<Integer, String> refusals;
+        try (Scope scope = Seamline.open()) {
+            refusals = Watch.labels(gaps, Fork.class.getClassLoader(), recorder);
+            runTests(recorder);
+        }
+        return recorder.finish(refusals);
+    }
+
+    private void runTests(Recorder recorder) {
+        Launcher launcher = LauncherFactory.create();
+        for (String test : tests) {
+            long start = System.nanoTime();
+            recorder.record(
+                    test,
+                    () -> launcher.execute(
+                            request().selectors(selectClass(test)).build(), recorder));
+            System.out.println(test + " took " + (System.nanoTime() - start) / 1_000_000 + " ms");
+        }
+    }
+
+    private static void write(Path file, Object value) throws IOException {
+        try (ObjectOutputStream out = new ObjectOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            out.writeObject(value);
+        }
+    }
+
+    private static Object read(Path file) throws IOException {
+        try (ObjectInputStream in = new ObjectInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+            return in.readObject();
+        } catch (ClassNotFoundException e) {
+            throw new IOException(e);
+        }
+    }
+}

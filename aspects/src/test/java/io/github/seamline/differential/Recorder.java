@@ -1,0 +1,91 @@
+package io.github.seamline.differential;
+
+import io.github.seamline.twin.Probe;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+
+/** Books each hit, from any thread, to the test that is running. */
+final class Recorder implements Probe.Listener, TestExecutionListener {
+    private final Map<String, Map<Integer, Tally>> tallies = new HashMap<>();
+    private final Map<String, String> classes = new HashMap<>();
+    private final Map<String, String> outcomes = new HashMap<>();
+    private final Deque<String> running = new ArrayDeque<>();
+    private final BitSet reached = new BitSet();
+    private final long[] hits;
+    private final long[] digests;
+    private String testClass;
+
+    Recorder(int gaps) {
+        hits = new long[gaps];
+        digests = new long[gaps];
+    }
+
+    /** Runs one test class. What happens outside its tests, such as discovery, is booked to the class's name. */
+    void record(String className, Runnable tests) {
+        testClass = className;
+        enter(className);
+        tests.run();
+        leave();
+    }
+
+    synchronized Run finish(Map<Integer, String> refusals) {
+        return new Run(tallies, classes, outcomes, new HashMap<>(refusals));
+    }
+
+    @Override
+    public synchronized void hit(int gap, Object[] values) {
+        if (hits[gap]++ == 0) {
+            reached.set(gap);
+        }
+        digests[gap] += Tally.digestOf(values);
+    }
+
+    @Override
+    public void executionStarted(TestIdentifier test) {
+        if (test.getParentId().isPresent()) {
+            enter(test.getUniqueId());
+        }
+    }
+
+    @Override
+    public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+        if (test.getParentId().isPresent()) {
+            leave();
+        }
+        if (test.isTest()) {
+            outcomes.put(
+                    test.getUniqueId(),
+                    result.getThrowable().map(Throwable::toString).orElse(Run.PASSED));
+        }
+    }
+
+    private synchronized void enter(String test) {
+        book();
+        running.push(test);
+        classes.put(test, testClass);
+    }
+
+    private synchronized void leave() {
+        book();
+        running.pop();
+    }
+
+    private void book() {
+        if (running.isEmpty()) {
+            return;
+        }
+        for (int gap = reached.nextSetBit(0); gap >= 0; gap = reached.nextSetBit(gap + 1)) {
+            tallies.computeIfAbsent(running.peek(), test -> new HashMap<>())
+                    .merge(gap, new Tally(hits[gap], digests[gap]), Tally::plus);
+            hits[gap] = 0;
+            digests[gap] = 0;
+        }
+        reached.clear();
+    }
+}
