@@ -13,6 +13,17 @@
   <name>Seamline agent</name>
   <description>Makes join points from markers and weaves the aspects that dispatch to the registry.</description>
 
+  <properties>
+    <differential.group>org.apache.commons</differential.group>
+    <differential.artifact>commons-lang3</differential.artifact>
+    <differential.version>3.14.0</differential.version>
+    <differential.corpus>${project.build.directory}/corpus/${differential.artifact}-${differential.version}</differential.corpus>
+    <!-- The slice of the default build: which files are planted, which tests run, how many labels they must reach. -->
+    <differential.sources>/(StringUtils|NumberUtils|Fraction|TypeUtils|WordUtils|StrTokenizer|Failable)\.java</differential.sources>
+    <differential.tests>\.(StringUtils\w*|NumberUtils|Fraction|TypeUtils|WordUtils|StrTokenizer|FailableFunctions)Test$</differential.tests>
+    <differential.reach>2000</differential.reach>
+  </properties>
+
   <dependencies>
     <!-- All of these are embedded in the agent jar, so none may reach a user's class path. -->
     <dependency>
@@ -75,6 +86,10 @@
           <systemPropertyVariables>
             <seamline.agent>${seamline.agent}</seamline.agent>
             <seamline.cache>${project.build.directory}/seamline</seamline.cache>
+            <differential.corpus>${differential.corpus}</differential.corpus>
+            <differential.sources>${differential.sources}</differential.sources>
+            <differential.tests>${differential.tests}</differential.tests>
+            <differential.reach>${differential.reach}</differential.reach>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -88,4 +103,111 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Real libraries for the tests to work on. They are copied, and never on the class path. -->
+    <profile>
+      <id>corpus</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>corpus</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/corpus/support</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>${differential.group}</groupId>
+                      <artifactId>${differential.artifact}</artifactId>
+                      <version>${differential.version}</version>
+                      <outputDirectory>${differential.corpus}</outputDirectory>
+                      <destFileName>library.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>${differential.group}</groupId>
+                      <artifactId>${differential.artifact}</artifactId>
+                      <version>${differential.version}</version>
+                      <classifier>sources</classifier>
+                      <outputDirectory>${differential.corpus}</outputDirectory>
+                      <destFileName>sources.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>${differential.group}</groupId>
+                      <artifactId>${differential.artifact}</artifactId>
+                      <version>${differential.version}</version>
+                      <classifier>tests</classifier>
+                      <outputDirectory>${differential.corpus}</outputDirectory>
+                      <destFileName>tests.jar</destFileName>
+                    </artifactItem>
+                    <!-- What the tests of the Commons libraries need. -->
+                    <artifactItem>
+                      <groupId>org.junit-pioneer</groupId>
+                      <artifactId>junit-pioneer</artifactId>
+                      <version>1.9.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.easymock</groupId>
+                      <artifactId>easymock</artifactId>
+                      <version>5.2.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.objenesis</groupId>
+                      <artifactId>objenesis</artifactId>
+                      <version>3.3</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-text</artifactId>
+                      <version>1.11.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-lang3</artifactId>
+                      <version>3.14.0</version>
+                    </artifactItem>
+                    <!-- A dependency of Java 5 class files. -->
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-lang3</artifactId>
+                      <version>3.1</version>
+                      <outputDirectory>${project.build.directory}/corpus/java5</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-lang3</artifactId>
+                      <version>3.1</version>
+                      <classifier>sources</classifier>
+                      <outputDirectory>${project.build.directory}/corpus/java5</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The differential test on a whole library. -->
+    <profile>
+      <id>differential</id>
+      <properties>
+        <differential.sources>.</differential.sources>
+        <differential.tests>.</differential.tests>
+        <differential.reach>5000</differential.reach>
+        <it.test>DifferentialIT</it.test>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -34,16 +34,16 @@ final class Comparison {
     private final Set<String> unsteady;
     private long hits;
 
-    Comparison(Run twin, Run labelled, Set<String> unsteady) {
+    Comparison(Run twin, Run labelled, Unsteadiness unsteadiness) {
         this.twin = twin;
         this.labelled = labelled;
-        this.unsteady = Set.copyOf(unsteady);
+        this.unsteady = Set.copyOf(unsteadiness.inHits);
         for (String test : new TreeSet<>(twin.classes().keySet())) {
             if (!unsteady.contains(test)) {
                 compareHits(test);
             }
             // A test whose values vary must still pass, unless that varies too.
-            if (twin.passed(test) && !labelled.passed(test)) {
+            if (twin.passed(test) && !labelled.passed(test) && !unsteadiness.inOutcome.contains(test)) {
                 broken.put(test, labelled.outcomes().getOrDefault(test, "it did not run"));
                 dissenting.add(test);
             }

@@ -41,7 +41,7 @@ record Corpus(Path folder) {
         try (ZipFile jar = new ZipFile(folder.resolve("tests.jar").toFile())) {
             return jar.stream()
                     .map(ZipEntry::getName)
-                    .filter(path -> path.matches("[^$]*Test\\.class"))
+                    .filter(path -> path.matches("[^$]*Test\\.class") && !path.contains("jmh_generated"))
                     .map(path -> path.replace(".class", "").replace('/', '.'))
                     .filter(name -> names.matcher(name).find())
                     .sorted()
@@ -51,8 +51,8 @@ record Corpus(Path folder) {
 
     /** Returns the library's jar, which supplies resources and whatever is not planted, and what its tests need. */
     List<Path> classPath() throws IOException {
-        List<Path> jars = new ArrayList<>(
-                List.of(folder.resolve("library.jar"), folder.resolve("tests.jar"), Project.locationOf(Launcher.class)));
+        List<Path> jars = new ArrayList<>(List.of(
+                folder.resolve("library.jar"), folder.resolve("tests.jar"), Project.locationOf(Launcher.class)));
         try (Stream<Path> support = Files.list(folder.resolveSibling("support"))) {
             support.sorted().forEach(jars::add);
         }

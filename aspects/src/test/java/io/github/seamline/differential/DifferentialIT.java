@@ -13,8 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.testng.annotations.Test;
 
@@ -33,18 +31,31 @@ public class DifferentialIT {
         List<Path> classPath = corpus.classPath();
         List<String> tests = corpus.tests(pattern("differential.tests"));
         planting = new Planting(corpus.sources(pattern("differential.sources")), classPath, Planting.Layout.EVERY_GAP);
-        Project twin = planting.twin(Project.create("twin")).libraries(classPath).compile(compiler);
-        Project labelled =
-                planting.labelled(Project.create("labelled")).libraries(classPath).compile(compiler);
+        Project twin =
+                planting.twin(Project.create("twin")).libraries(classPath).compile(compiler);
+        Project labelled = planting.labelled(Project.create("labelled"))
+                .libraries(classPath)
+                .compile(compiler);
 
         // One run of the twin on each side, so that a test that reads the clock differs between them.
         Run before = run(twin, tests, false);
         Run underSeamline = run(labelled, tests, true);
-        Set<String> unsteady = before.differingFrom(run(twin, tests, false));
-        Comparison comparison = new Comparison(before, underSeamline, unsteady);
-        if (!comparison.dissenting.isEmpty()) {
-            unsteady.addAll(unsteadyOnRepeating(twin, before, comparison.dissenting));
-            comparison = new Comparison(before, underSeamline, unsteady);
+        Unsteadiness unsteadiness = new Unsteadiness();
+        unsteadiness.compare(before, run(twin, tests, false));
+        Comparison comparison = new Comparison(before, underSeamline, unsteadiness);
+
+        // Two runs of a test that tosses a coin agree half the time, so the twin gets more chances to disagree.
+        List<String> suspects = comparison.dissenting.stream()
+                .map(before.classes()::get)
+                .distinct()
+                .sorted()
+                .toList();
+        if (!suspects.isEmpty()) {
+            Run first = run(twin, suspects, false);
+            for (int i = 0; i < SECOND_OPINIONS && !comparison.dissenting.isEmpty(); i++) {
+                unsteadiness.compare(first, run(twin, suspects, false));
+                comparison = new Comparison(before, underSeamline, unsteadiness);
+            }
         }
 
         String summary = report(comparison);
@@ -55,19 +66,10 @@ public class DifferentialIT {
                 summary,
                 (double) comparison.refused.size(),
                 lessThanOrEqualTo(MOST_REFUSED * comparison.reached.size()));
-        assertThat(summary, (double) comparison.passed(), greaterThan(0.9 * before.outcomes().size()));
-    }
-
-    /** Two runs of a test that tosses a coin agree half the time, so the twin gets more chances to disagree. */
-    private Set<String> unsteadyOnRepeating(Project twin, Run before, Set<String> suspects) throws IOException {
-        List<String> classes =
-                suspects.stream().map(before.classes()::get).distinct().sorted().toList();
-        Set<String> unsteady = new TreeSet<>();
-        Run first = run(twin, classes, false);
-        for (int i = 0; i < SECOND_OPINIONS && !unsteady.containsAll(suspects); i++) {
-            unsteady.addAll(first.differingFrom(run(twin, classes, false)));
-        }
-        return unsteady;
+        assertThat(
+                summary,
+                (double) comparison.passed(),
+                greaterThan(0.9 * before.outcomes().size()));
     }
 
     private Run run(Project project, List<String> tests, boolean labelled) throws IOException {

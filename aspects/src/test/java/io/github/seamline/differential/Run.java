@@ -2,8 +2,6 @@ package io.github.seamline.differential;
 
 import java.io.Serializable;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * What one run of a library's tests saw. Tests go by JUnit's unique IDs, and gaps by their own.
@@ -25,13 +23,5 @@ record Run(
 
     boolean passed(String test) {
         return PASSED.equals(outcomes.get(test));
-    }
-
-    /** Returns the tests that did not do just the same in another run. */
-    Set<String> differingFrom(Run other) {
-        Set<String> tests = new TreeSet<>(classes.keySet());
-        tests.addAll(other.classes.keySet());
-        tests.removeIf(test -> talliesOf(test).equals(other.talliesOf(test)) && passed(test) == other.passed(test));
-        return tests;
     }
 }

@@ -61,13 +61,12 @@ final class Locals extends TreePathScanner<Void, Void> {
         if (trees.getElement(getCurrentPath()) instanceof VariableElement element && isCompared(element)) {
             TreePath parent = getCurrentPath().getParentPath();
             Tree body = bodyOf(parent).getLeaf();
-            Tree scope =
-                    switch (parent.getLeaf().getKind()) {
-                        case BINDING_PATTERN -> body;
-                        case CASE -> parent.getParentPath().getLeaf();
-                        case TRY -> ((TryTree) parent.getLeaf()).getBlock();
-                        default -> parent.getLeaf();
-                    };
+            Tree scope = switch (parent.getLeaf().getKind()) {
+                case BINDING_PATTERN -> body;
+                case CASE -> parent.getParentPath().getLeaf();
+                case TRY -> ((TryTree) parent.getLeaf()).getBlock();
+                default -> parent.getLeaf();
+            };
             long end = trees.getSourcePositions().getEndPosition(unit, scope);
             locals.add(new Local(element, body, start(variable), end));
         }

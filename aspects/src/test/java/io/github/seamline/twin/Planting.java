@@ -68,9 +68,8 @@ public final class Planting {
 
     /** Returns the numbered lines around a gap's label. */
     public String context(Gap gap) {
-        List<String> lines = render(gap.file(), Planting::comment, new HashMap<>())
-                .lines()
-                .toList();
+        List<String> lines =
+                render(gap.file(), Planting::comment, new HashMap<>()).lines().toList();
         int at = lines.indexOf(comment(gap));
         StringBuilder text = new StringBuilder();
         for (int i = Math.max(0, at - 2 * CONTEXT_LINES); i < Math.min(lines.size(), at + 2 * CONTEXT_LINES); i++) {

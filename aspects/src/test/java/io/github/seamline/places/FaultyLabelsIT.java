@@ -1,0 +1,108 @@
+package io.github.seamline.places;
+
+import static io.github.seamline.Seamline.captureAt;
+import static io.github.seamline.Seamline.label;
+import static io.github.seamline.Seamline.open;
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.allOf;
+import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.is;
+
+import io.github.seamline.Capture;
+import io.github.seamline.Scope;
+import io.github.seamline.harness.Compiler;
+import io.github.seamline.harness.Failure;
+import io.github.seamline.harness.Project;
+import io.github.seamline.harness.Subject;
+import java.util.List;
+import org.testng.annotations.DataProvider;
+import org.testng.annotations.Test;
+
+/** Whatever is wrong with a label or a file affects only the tests that use it. */
+public class FaultyLabelsIT {
+    private static final String MIXED = """
+            class Mixed {
+                // <BETWEEN_MEMBERS>
+                static int run(int n) {
+                    // <TWICE>
+                    n += Math.max(n,
+                            // <IN_EXPRESSION>
+                            0);
+                    // <TWICE>
+                    if (false) {
+                        // <SWITCHED_OFF>
+                        n = 0;
+                    }
+                    // <SOUND>
+                    return n;
+                    // <AFTER_RETURN>
+                }
+
+                /** <IN_JAVADOC> */
+                static void other() {}
+            }
+            """;
+
+    @DataProvider
+    public Object[][] faults() {
+        return new Object[][] {
+            {"TWICE", List.of("Mixed.java:4", "8")},
+            {"IN_EXPRESSION", List.of("Mixed.java:6", "expression")},
+            {"SWITCHED_OFF", List.of("Mixed.java:10")},
+            {"AFTER_RETURN", List.of("Mixed.java:15")},
+            {"BETWEEN_MEMBERS", List.of("Mixed.java:2")},
+            {"IN_JAVADOC", List.of("IN_JAVADOC")},
+        };
+    }
+
+    @Test(dataProvider = "faults")
+    public void aFaultyLabelIsRefusedAndItsNeighbourWorks(String name, List<String> parts) {
+        Class<?> mixed = Project.create("faulty")
+                .source("Mixed.java", MIXED)
+                .compile(Compiler.JAVAC)
+                .load("Mixed");
+        String message = Failure.ofVerb(() -> captureAt(label(mixed, name)));
+        parts.forEach(part -> assertThat(message, containsString(part)));
+        assertSoundLabelWorks(mixed);
+    }
+
+    @Test
+    public void aFileThatDoesNotParseAffectsOnlyItsOwnLabels() {
+        String broken = MIXED.replace("Mixed", "Broken");
+        ClassLoader loader = Project.create("faulty")
+                .source("Mixed.java", MIXED)
+                .source("Broken.java", broken)
+                .compile(Compiler.JAVAC)
+                .source("Broken.java", broken.replace("n = 0;", "n = = 0;"))
+                .loader();
+        Class<?> type = Subject.load(loader, "Broken");
+        assertThat(Subject.call(type, "run", 2), is(4));
+        assertThat(Failure.ofVerb(() -> captureAt(label(type, "SOUND"))), containsString("Broken.java:11"));
+        assertSoundLabelWorks(Subject.load(loader, "Mixed"));
+    }
+
+    @Test
+    public void aMethodAtTheSizeLimitAffectsOnlyItsOwnLabels() {
+        // Three bytes for each increment and two for the return make 65,534, one below the limit.
+        String full = "static int full(int n) {\n// <FULL>\n" + "n++;\n".repeat(21_844) + "return n;\n}\n";
+        String text = MIXED.replace("static void other() {}", full);
+        Class<?> mixed = Project.create("faulty")
+                .source("Mixed.java", text)
+                .compile(Compiler.JAVAC)
+                .load("Mixed");
+        assertThat(
+                Failure.ofVerb(() -> captureAt(label(mixed, "FULL"))),
+                allOf(containsString("64 KB"), containsString("full")));
+        assertThat(Subject.call(mixed, "full", 0), is(21_844));
+        assertSoundLabelWorks(mixed);
+    }
+
+    private static void assertSoundLabelWorks(Class<?> type) {
+        try (Scope scope = open()) {
+            Capture sound = captureAt(label(type, "SOUND"), "n");
+            assertThat(Subject.call(type, "run", 2), is(4));
+            assertThat(sound.all("n"), contains(4));
+        }
+    }
+}
