@@ -26,6 +26,8 @@
     <asm.version>9.11.1</asm.version>
     <aspectj.version>1.9.27</aspectj.version>
     <surefire.version>3.5.6</surefire.version>
+    <!-- So that -Dtest=One works together with -am. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
 
   <dependencyManagement>

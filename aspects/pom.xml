@@ -19,8 +19,8 @@
     <differential.version>3.14.0</differential.version>
     <differential.corpus>${project.build.directory}/corpus/${differential.artifact}-${differential.version}</differential.corpus>
     <!-- The slice of the default build: which files are planted, which tests run, how many labels they must reach. -->
-    <differential.sources>/(StringUtils|NumberUtils|Fraction|TypeUtils|WordUtils|StrTokenizer|Failable)\.java</differential.sources>
-    <differential.tests>\.(StringUtils\w*|NumberUtils|Fraction|TypeUtils|WordUtils|StrTokenizer|FailableFunctions)Test$</differential.tests>
+    <differential.sources>/(StringUtils|NumberUtils|ClassUtils|TypeUtils|WordUtils|StrTokenizer|Failable)\.java</differential.sources>
+    <differential.tests>\.(StringUtils\w*|NumberUtils|ClassUtils|TypeUtils|WordUtils|StrTokenizer|FailableFunctions)Test$</differential.tests>
     <differential.reach>2000</differential.reach>
   </properties>
 

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.hamcrest.Matchers;
 import org.junit.platform.launcher.Launcher;
 
 /** A library that the build has fetched: its jar, its sources and its own tests. */
@@ -52,7 +53,10 @@ record Corpus(Path folder) {
     /** Returns the library's jar, which supplies resources and whatever is not planted, and what its tests need. */
     List<Path> classPath() throws IOException {
         List<Path> jars = new ArrayList<>(List.of(
-                folder.resolve("library.jar"), folder.resolve("tests.jar"), Project.locationOf(Launcher.class)));
+                folder.resolve("library.jar"),
+                folder.resolve("tests.jar"),
+                Project.locationOf(Matchers.class),
+                Project.locationOf(Launcher.class)));
         try (Stream<Path> support = Files.list(folder.resolveSibling("support"))) {
             support.sorted().forEach(jars::add);
         }
