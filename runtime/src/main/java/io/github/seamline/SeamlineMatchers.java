@@ -3,6 +3,8 @@ package io.github.seamline;
 import io.github.seamline.internal.capture.HasVariable;
 import io.github.seamline.internal.capture.SameValue;
 import io.github.seamline.internal.capture.WasHit;
+import io.github.seamline.internal.snapshot.Callers;
+import io.github.seamline.internal.snapshot.Leniency;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * assertThat(end, wasHit(1));
  * assertThat(end, hasVariable("sum", 120));
  * assertThat(end, hasVariable("names", hasItem("Ada")));
+ * assertThat(end, matchesSnapshot("FOO2_15"));
  * }</pre>
  */
 public final class SeamlineMatchers {
@@ -30,7 +33,7 @@ public final class SeamlineMatchers {
      * @return the matcher
      */
     public static Matcher<Capture> hasVariable(String name, @Nullable Object value) {
-        return new HasVariable(name, value instanceof Matcher ? (Matcher<?>) value : new SameValue(value));
+        return new HasVariable(name, value instanceof Matcher ? (Matcher<?>) value : new SameValue(name, value));
     }
 
     /**
@@ -52,5 +55,21 @@ public final class SeamlineMatchers {
      */
     public static Matcher<Capture> wasHit(int times) {
         return new WasHit(times);
+    }
+
+    /**
+     * Matches a capture, with every hit and variable, or any other value, against the text stored in
+     * {@code src/test/snapshots/<test class>/<name>.snap}. The first run records that file, unless the environment
+     * variable {@code CI} is set, and {@code -Dseamline.snapshots=update} accepts a change.
+     *
+     * @param name the snapshot's name, one for each value that the test class pins
+     * @return the matcher
+     * @throws SeamlineException if the name is blank
+     */
+    public static SnapshotMatcher matchesSnapshot(String name) {
+        if (name == null || name.isBlank()) {
+            throw new SeamlineException("matchesSnapshot needs a name for its file, such as \"BAR0_10\".");
+        }
+        return new SnapshotMatcher(name, SnapshotMatcher.ownerOr(Callers.of(SeamlineMatchers.class)), Leniency.NONE);
     }
 }

@@ -19,7 +19,7 @@ public final class HasVariable extends TypeSafeMatcher<Capture> {
 
     @Override
     protected boolean matchesSafely(Capture capture) {
-        return whyAbsent(capture) == null && expected.matches(capture.<@Nullable Object>get(name));
+        return whyAbsent(capture) == null && expected.matches(subject(capture));
     }
 
     @Override
@@ -38,10 +38,17 @@ public final class HasVariable extends TypeSafeMatcher<Capture> {
         description.appendText("at " + Recording.placeOf(capture));
         description.appendText(hits > 1 ? ", on the last of " + hits + " hits, '" : ", '");
         description.appendText(name + "' ");
-        expected.describeMismatch(capture.<@Nullable Object>get(name), description);
+        expected.describeMismatch(subject(capture), description);
+    }
+
+    /** A plain value is held against the frozen state, which is exact even where no copy can be made. */
+    private @Nullable Object subject(Capture capture) {
+        return expected instanceof SameValue && capture instanceof Recording
+                ? ((Recording) capture).frozen(capture.hits() - 1, name)
+                : capture.<@Nullable Object>get(name);
     }
 
     private @Nullable String whyAbsent(Capture capture) {
-        return capture instanceof Recording ? ((Recording) capture).whyAbsent(name) : null;
+        return capture instanceof Recording ? ((Recording) capture).whyAbsent(capture.hits() - 1, name) : null;
     }
 }

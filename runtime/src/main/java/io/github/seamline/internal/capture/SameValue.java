@@ -1,26 +1,63 @@
 package io.github.seamline.internal.capture;
 
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.snapshot.Likeness;
+import io.github.seamline.internal.state.Node;
+import io.github.seamline.internal.state.Thawer;
 import java.util.Objects;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.jspecify.annotations.Nullable;
 
-/** Matches the copy of a value that a variable would hold after the expected one was assigned to it. */
+/** Matches a frozen value that is what a variable would hold after the expected one was assigned to it. */
 public final class SameValue extends BaseMatcher<Object> {
+    private final String name;
     private final @Nullable Object expected;
 
-    public SameValue(@Nullable Object expected) {
+    public SameValue(String name, @Nullable Object expected) {
+        this.name = name;
         this.expected = expected;
     }
 
     @Override
-    public boolean matches(@Nullable Object actual) {
-        return Objects.deepEquals(assignedLike(actual), actual);
+    public boolean matches(@Nullable Object frozen) {
+        if (!(frozen instanceof Node)) {
+            return Objects.equals(assignedLike(frozen), frozen);
+        }
+        return expected != null && (equalsCopyOf((Node) frozen) || differences(frozen).isEmpty());
+    }
+
+    private boolean equalsCopyOf(Node frozen) {
+        try {
+            return Objects.equals(expected, Thawer.thaw(frozen, "'" + name + "'"));
+        } catch (SeamlineException | StackOverflowError e) {
+            // There is no copy, or equals runs round a cycle. The contents decide.
+            return false;
+        }
+    }
+
+    private String differences(@Nullable Object frozen) {
+        return Likeness.differences(name, expected, frozen);
     }
 
     @Override
     public void describeTo(Description description) {
         description.appendValue(expected);
+    }
+
+    @Override
+    public void describeMismatch(@Nullable Object frozen, Description description) {
+        if (frozen instanceof Node && expected != null) {
+            description.appendText("differs:\n" + differences(frozen));
+        } else if (frozen instanceof Node) {
+            description.appendText("was " + ((Node) frozen).title());
+        } else {
+            description.appendText("was ").appendValue(frozen);
+            if (frozen != null && expected != null && !frozen.getClass().isInstance(assignedLike(frozen))) {
+                description.appendText(", of type " + frozen.getClass().getSimpleName() + " and not "
+                        + expected.getClass().getSimpleName());
+            }
+        }
     }
 
     private @Nullable Object assignedLike(@Nullable Object actual) {

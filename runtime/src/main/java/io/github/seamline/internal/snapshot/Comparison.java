@@ -1,0 +1,162 @@
+package io.github.seamline.internal.snapshot;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/**
+ * Compares two documents value by value. It follows each "same as", so it does not matter which objects are shared,
+ * nor under which path the text happens to show one. Only cycles must close at the same place.
+ */
+final class Comparison {
+    private final Side stored;
+    private final Side received;
+    private final Leniency leniency;
+    private final Differences differences;
+    private final Pairing pairing;
+    private final Deque<Level> levels = new ArrayDeque<>();
+    private final Set<List<Integer>> compared = new HashSet<>();
+
+    /** Counted from 1; 0 where there is no need to name it. */
+    private int hit;
+
+    Comparison(Document stored, Document received, Leniency leniency, Differences differences) {
+        this.stored = new Side(stored);
+        this.received = new Side(received);
+        this.leniency = leniency;
+        this.differences = differences;
+        this.pairing = new Pairing(this.stored, this.received, leniency);
+    }
+
+    void run(PathPatterns patterns) {
+        Document was = stored.document;
+        Document now = received.document;
+        if (was.isCapture != now.isCapture) {
+            differences.add(0, () -> "kind", () -> kind(was), () -> kind(now));
+            return;
+        }
+        if (was.hits() != now.hits()) {
+            differences.add(0, () -> "number of hits", () -> "" + was.hits(), () -> "" + now.hits());
+        }
+        int left = 0;
+        int right = 0;
+        while (left < was.size && right < now.size) {
+            hit += was.isCapture ? 1 : 0;
+            levels.push(new Level(left, left, right, patterns.start, pairing.below(left, right, patterns.start)));
+            descend();
+            left = was.after[left];
+            right = now.after[right];
+        }
+    }
+
+    private static String kind(Document document) {
+        return document.isCapture ? "a capture" : "a plain value";
+    }
+
+    private void descend() {
+        while (!levels.isEmpty()) {
+            Level level = levels.element();
+            if (level.next < level.pairs.size()) {
+                level.next += 2;
+                compare(level.pairs.get(level.next - 2), level.pairs.get(level.next - 1), level.state);
+            } else {
+                levels.pop();
+                if (stored.document.shared.get(level.left) || received.document.shared.get(level.right)) {
+                    stored.open.remove(level.left);
+                    received.open.remove(level.right);
+                }
+            }
+        }
+    }
+
+    /** Compares two entries, of which one may be missing, as -1. */
+    private void compare(int leftEntry, int rightEntry, PathPatterns.State above) {
+        Document was = stored.document;
+        Document now = received.document;
+        PathPatterns.State state = leftEntry >= 0 ? above.after(was, leftEntry) : above.after(now, rightEntry);
+        if (state.ignored) {
+            return;
+        }
+        int left = leftEntry < 0 ? -1 : was.resolve(leftEntry);
+        int right = rightEntry < 0 ? -1 : now.resolve(rightEntry);
+        if (left < 0 || right < 0 || !(was.sameValue(left, now, right) || isDrift(left, right))) {
+            differences.add(hit, () -> path(leftEntry, rightEntry), () -> shown(was, left), () -> shown(now, right));
+            return;
+        }
+        if (was.isLeaf(left) && now.isLeaf(right)) {
+            return;
+        }
+        if (was.shared.get(left) || now.shared.get(right)) {
+            int leftPartner = stored.partnerOf(left);
+            int rightPartner = received.partnerOf(right);
+            if (leftPartner == right || rightPartner == left) {
+                return;
+            }
+            if (leftPartner >= 0 || rightPartner >= 0) {
+                differences.add(
+                        hit, () -> path(leftEntry, rightEntry), () -> was.value(leftEntry), () -> now.value(rightEntry));
+                return;
+            }
+            if (!compared.add(List.of(left, right, state.id))) {
+                return;
+            }
+            stored.open.put(left, right);
+            received.open.put(right, left);
+        }
+        levels.push(new Level(leftEntry, left, right, state, pairing.below(left, right, state)));
+    }
+
+    private boolean isDrift(int left, int right) {
+        Document was = stored.document;
+        Document now = received.document;
+        return leniency.allowsDrift()
+                && was.suffix(left) == now.suffix(right)
+                && Math.abs(was.floating(left) - now.floating(right)) <= leniency.tolerance;
+    }
+
+    /** Returns a value, and for an object the start of what it holds. */
+    private static String shown(Document document, int entry) {
+        if (entry < 0) {
+            return "nothing";
+        }
+        if (document.isLeaf(entry)) {
+            return document.value(entry);
+        }
+        StringJoiner parts = new StringJoiner(", ", document.value(entry) + " {", "}");
+        int part = entry + 1;
+        while (part < document.after[entry] && parts.length() < 80) {
+            parts.add(document.step(part) + Syntax.EQUALS + document.value(part));
+            part = document.after[part];
+        }
+        return (part < document.after[entry] ? parts.add("...") : parts).toString();
+    }
+
+    private String path(int leftEntry, int rightEntry) {
+        StringBuilder path = new StringBuilder();
+        levels.descendingIterator().forEachRemaining(level -> path.append(stored.document.step(level.entry)));
+        return path.append(leftEntry >= 0 ? stored.document.step(leftEntry) : received.document.step(rightEntry))
+                .toString();
+    }
+
+    private static final class Level {
+        /** The stored entry whose step leads here. */
+        final int entry;
+
+        final int left;
+        final int right;
+        final PathPatterns.State state;
+        final Ints pairs;
+        int next;
+
+        Level(int entry, int left, int right, PathPatterns.State state, Ints pairs) {
+            this.entry = entry;
+            this.left = left;
+            this.right = right;
+            this.state = state;
+            this.pairs = pairs;
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package io.github.seamline.internal.snapshot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs unordered items that differ only in floating-point numbers, so that each lies within the tolerance. */
+final class DriftPairing {
+    private static final int MOST_SPLITS = 64;
+
+    /** More items than this that all lie close together are paired in sorted order, which is right for plain numbers. */
+    private static final int MOST_SEARCHED = 500;
+
+    private final double tolerance;
+    private final Ints pairs;
+    private final Group rest = new Group(new Ints(), new Ints());
+
+    DriftPairing(double tolerance, Ints pairs) {
+        this.tolerance = tolerance;
+        this.pairs = pairs;
+    }
+
+    /** Adds the pairs, and returns the items that have no partner. */
+    Group pair(Group group, Fingerprints left, Fingerprints right) {
+        List<Item> items = new ArrayList<>();
+        for (int i = 0; i < group.left.size(); i++) {
+            items.add(new Item(true, group.left.get(i), left.numbersOf(group.left.get(i))));
+        }
+        for (int i = 0; i < group.right.size(); i++) {
+            items.add(new Item(false, group.right.get(i), right.numbersOf(group.right.get(i))));
+        }
+        split(items, 0);
+        return rest;
+    }
+
+    /** No pair spans a gap wider than the tolerance, so each number in turn cuts the items into clusters. */
+    private void split(List<Item> items, int index) {
+        if (items.size() <= 2 || index >= Math.min(MOST_SPLITS, items.get(0).numbers.length)) {
+            settle(items);
+            return;
+        }
+        items.sort(Comparator.comparingDouble(item -> item.number(index)));
+        int from = 0;
+        for (int to = 1; to <= items.size(); to++) {
+            if (to == items.size() || items.get(to).number(index) - items.get(to - 1).number(index) > tolerance) {
+                split(new ArrayList<>(items.subList(from, to)), index + 1);
+                from = to;
+            }
+        }
+    }
+
+    private void settle(List<Item> cluster) {
+        cluster.sort((a, b) -> Arrays.compare(a.numbers, b.numbers));
+        List<Item> left = new ArrayList<>();
+        List<Item> right = new ArrayList<>();
+        for (Item item : cluster) {
+            (item.isStored ? left : right).add(item);
+        }
+        List<Item> unpaired = new ArrayList<>();
+        for (int i = 0; i < left.size(); i++) {
+            if (i < right.size() && isClose(left.get(i), right.get(i))) {
+                right.get(i).partner = left.get(i);
+            } else {
+                unpaired.add(left.get(i));
+            }
+        }
+        for (Item item : unpaired) {
+            if (right.size() > MOST_SEARCHED || !place(item, right, new BitSet())) {
+                rest.left.add(item.entry);
+            }
+        }
+        for (Item item : right) {
+            if (item.partner == null) {
+                rest.right.add(item.entry);
+            } else {
+                pairs.add(item.partner.entry);
+                pairs.add(item.entry);
+            }
+        }
+    }
+
+    /** Finds an item a partner, moving others to another of theirs if need be. */
+    private boolean place(Item item, List<Item> right, BitSet tried) {
+        for (int i = tried.nextClearBit(0); i < right.size(); i = tried.nextClearBit(i + 1)) {
+            Item candidate = right.get(i);
+            if (isClose(item, candidate)) {
+                tried.set(i);
+                if (candidate.partner == null || place(candidate.partner, right, tried)) {
+                    candidate.partner = item;
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean isClose(Item a, Item b) {
+        for (int i = 0; i < a.numbers.length; i++) {
+            if (Math.abs(a.numbers[i] - b.number(i)) > tolerance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static final class Item {
+        final boolean isStored;
+        final int entry;
+        final double[] numbers;
+
+        @Nullable
+        Item partner;
+
+        Item(boolean isStored, int entry, double[] numbers) {
+            this.isStored = isStored;
+            this.entry = entry;
+            this.numbers = numbers;
+        }
+
+        double number(int index) {
+            return index < numbers.length ? numbers[index] : 0;
+        }
+    }
+}

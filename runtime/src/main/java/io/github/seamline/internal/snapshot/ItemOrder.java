@@ -1,0 +1,149 @@
+package io.github.seamline.internal.snapshot;
+
+import io.github.seamline.internal.state.Literals;
+import io.github.seamline.internal.state.Node;
+import io.github.seamline.internal.state.Shape;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts the items of the sets and maps of one hit in an order that depends on their content alone. First comes what a
+ * reader sees at a glance. Only ties cost more: they go by whole content, then by what refers to them.
+ */
+final class ItemOrder {
+    private static final int GLANCE = 8;
+    private static final Comparator<Item> AT_A_GLANCE =
+            Comparator.comparingDouble((Item item) -> item.number).thenComparing(item -> item.text);
+
+    private final @Nullable Object[] roots;
+    private @Nullable Colours colours;
+    private long @Nullable [] inContext;
+    private int @Nullable [] firstSeen;
+
+    ItemOrder(@Nullable Object[] roots) {
+        this.roots = roots;
+    }
+
+    /** Returns the index of each item, or of each key, among the parts of a set or map. */
+    int[] of(Node node) {
+        int first = node.shape.firstItem();
+        int width = node.shape.items() == Shape.Items.ENTRIES ? 2 : 1;
+        Item[] items = new Item[(node.parts.length - first) / width];
+        for (int i = 0; i < items.length; i++) {
+            items[i] = new Item(node, first + i * width, width);
+        }
+        Arrays.sort(items, AT_A_GLANCE);
+        int from = 0;
+        while (from < items.length) {
+            int to = from + 1;
+            while (to < items.length && AT_A_GLANCE.compare(items[from], items[to]) == 0) {
+                to++;
+            }
+            if (to - from > 1 && (width == 2 || items[from].first instanceof Node)) {
+                breakTies(items, from, to);
+            }
+            from = to;
+        }
+        return Arrays.stream(items).mapToInt(item -> item.part).toArray();
+    }
+
+    private void breakTies(Item[] items, int from, int to) {
+        if (colours == null) {
+            colours = new Colours(roots);
+        }
+        Colours known = colours;
+        Set<Long> distinct = new HashSet<>();
+        for (int i = from; i < to; i++) {
+            items[i].colour = Hashes.mix(known.of(items[i].first), known.of(items[i].last));
+            distinct.add(items[i].colour);
+        }
+        Comparator<Item> order = Comparator.comparingLong(item -> item.colour);
+        if (distinct.size() < to - from) {
+            if (inContext == null) {
+                inContext = known.inContext(roots);
+                firstSeen = walk(inContext.length);
+            }
+            long[] context = inContext;
+            int[] seen = firstSeen;
+            order = order.thenComparingLong(item -> item.first instanceof Node ? context[((Node) item.first).id] : 0)
+                    .thenComparingLong(item -> item.last instanceof Node ? context[((Node) item.last).id] : 0)
+                    .thenComparingInt(item -> seen != null && item.first instanceof Node ? seen[((Node) item.first).id] : 0);
+        }
+        Arrays.sort(items, from, to, order);
+    }
+
+    /** What is still tied is interchangeable, but once one has been written, the others must follow its links. */
+    private int[] walk(int idLimit) {
+        int[] seen = new int[idLimit];
+        int count = 0;
+        Deque<Node> pending = new ArrayDeque<>();
+        for (int i = roots.length - 1; i >= 0; i--) {
+            push(roots[i], pending);
+        }
+        while (!pending.isEmpty()) {
+            Node node = pending.pop();
+            if (seen[node.id] != 0) {
+                continue;
+            }
+            seen[node.id] = ++count;
+            int inOrder = node.parts.length;
+            if (node.shape.items() != Shape.Items.ORDERED) {
+                inOrder = node.shape.firstItem();
+                int[] items = of(node);
+                for (int i = items.length - 1; i >= 0; i--) {
+                    push(node.parts[items[i] + (node.shape.items() == Shape.Items.ENTRIES ? 1 : 0)], pending);
+                    push(node.parts[items[i]], pending);
+                }
+            }
+            for (int part = inOrder - 1; part >= node.shape.hidden(); part--) {
+                push(node.parts[part], pending);
+            }
+        }
+        return seen;
+    }
+
+    private static void push(@Nullable Object value, Deque<Node> pending) {
+        if (value instanceof Node) {
+            pending.push((Node) value);
+        }
+    }
+
+    private static String glance(@Nullable Object value) {
+        if (!(value instanceof Node)) {
+            return Literals.of(value);
+        }
+        Node node = (Node) value;
+        StringBuilder text = new StringBuilder(node.title());
+        int ordered = node.shape.items() == Shape.Items.ORDERED ? node.parts.length : node.shape.firstItem();
+        for (int part = node.shape.hidden(); part < Math.min(ordered, node.shape.hidden() + GLANCE); part++) {
+            Object field = node.parts[part];
+            // Padding puts id 9 before id 10.
+            String literal = Literals.of(field);
+            boolean whole = field instanceof Integer || field instanceof Long;
+            text.append('\n').append(whole ? (char) ('A' + literal.length()) : ' ').append(literal);
+        }
+        return text.toString();
+    }
+
+    private static final class Item {
+        final int part;
+        final @Nullable Object first;
+        final @Nullable Object last;
+        final double number;
+        final String text;
+        long colour;
+
+        Item(Node container, int part, int width) {
+            this.part = part;
+            first = container.parts[part];
+            last = container.parts[part + width - 1];
+            number = first instanceof Number ? ((Number) first).doubleValue() : Double.NaN;
+            text = glance(first);
+        }
+    }
+}

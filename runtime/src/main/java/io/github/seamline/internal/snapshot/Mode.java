@@ -1,0 +1,24 @@
+package io.github.seamline.internal.snapshot;
+
+import io.github.seamline.SeamlineException;
+
+/** What a run may do to stored snapshots. */
+enum Mode {
+    RECORD,
+    VERIFY,
+    UPDATE;
+
+    static Mode current() {
+        String setting = System.getProperty("seamline.snapshots", "").strip();
+        if (setting.isEmpty()) {
+            String ci = System.getenv("CI");
+            return ci == null || ci.isEmpty() || ci.equalsIgnoreCase("false") ? RECORD : VERIFY;
+        }
+        for (Mode mode : values()) {
+            if (mode.name().equalsIgnoreCase(setting)) {
+                return mode;
+            }
+        }
+        throw new SeamlineException("-Dseamline.snapshots=" + setting + " is no mode. Use record, verify or update.");
+    }
+}

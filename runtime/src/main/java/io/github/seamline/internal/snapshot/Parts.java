@@ -1,0 +1,93 @@
+package io.github.seamline.internal.snapshot;
+
+import io.github.seamline.internal.state.Literals;
+import io.github.seamline.internal.state.Node;
+import io.github.seamline.internal.state.Shape;
+import java.lang.reflect.Array;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through what a snapshot shows below one object: its fields, then its items. */
+final class Parts {
+    private final @Nullable Node node;
+    private final @Nullable Object[] values;
+    private final int @Nullable [] order;
+    private final boolean keysAreSteps;
+    private int next;
+
+    /** The step from the object's path to the current part, such as {@code .price} or {@code [2]}. */
+    String step = "";
+
+    /** The current part: a frozen value, or the parts of an entry whose key is an object. */
+    @Nullable
+    Object value;
+
+    Parts(Node node, ItemOrder itemOrder) {
+        this.node = node;
+        values = node.parts;
+        order = node.shape.items() == Shape.Items.ORDERED ? null : itemOrder.of(node);
+        keysAreSteps = order != null && node.shape.items() == Shape.Items.ENTRIES && fitInBrackets(values, order);
+        next = node.shape.hidden();
+    }
+
+    private Parts(@Nullable Object key, @Nullable Object value) {
+        node = null;
+        values = new @Nullable Object[] {key, value};
+        order = null;
+        keysAreSteps = false;
+    }
+
+    private static boolean fitInBrackets(@Nullable Object[] values, int[] sortedKeys) {
+        String previous = null;
+        for (int part : sortedKeys) {
+            Object key = values[part];
+            if (key instanceof Node && (((Node) key).opaque() != null || !((Node) key).isLeaf())) {
+                return false;
+            }
+            String text = Literals.of(key);
+            if (text.equals(previous)) {
+                return false;
+            }
+            previous = text;
+        }
+        return true;
+    }
+
+    /** Moves to the next part, and returns whether there was one. */
+    boolean advance() {
+        if (node == null) {
+            return next < 2 && found(next == 0 ? ".key" : ".value", values[next++]);
+        }
+        int firstItem = node.shape.firstItem();
+        while (next < firstItem) {
+            Object field = values[next];
+            String name = node.shape.fieldName(next++, field);
+            if (name != null) {
+                return found("." + name, field);
+            }
+        }
+        int item = next++ - firstItem;
+        Object primitives = node.primitives();
+        if (primitives != null) {
+            return item < Array.getLength(primitives) && found("[" + item + "]", Array.get(primitives, item));
+        }
+        if (order == null) {
+            return firstItem + item < values.length && found("[" + item + "]", values[firstItem + item]);
+        }
+        if (item >= order.length) {
+            return false;
+        }
+        int part = order[item];
+        if (node.shape.items() == Shape.Items.UNORDERED) {
+            return found("[" + item + "]", values[part]);
+        }
+        return keysAreSteps
+                ? found("[" + Literals.of(values[part]) + "]", values[part + 1])
+                : found("[#" + item + "]", new Parts(values[part], values[part + 1]));
+    }
+
+    private boolean found(String foundStep, @Nullable Object foundValue) {
+        step = foundStep;
+        value = foundValue;
+        return true;
+    }
+}

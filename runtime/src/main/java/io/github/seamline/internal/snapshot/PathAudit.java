@@ -1,0 +1,135 @@
+package io.github.seamline.internal.snapshot;
+
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.Nearest;
+import io.github.seamline.internal.state.Quoting;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** Checks, before a comparison, that each of the test's paths exists, and that no unreadable object is left in. */
+final class PathAudit {
+    private static final int MOST_CANDIDATES = 2000;
+
+    private final String subject;
+    private final Leniency leniency;
+    private final PathPatterns patterns;
+    private final BitSet found = new BitSet();
+    private final Set<String> candidates = new LinkedHashSet<>();
+
+    PathAudit(String subject, Leniency leniency, PathPatterns patterns) {
+        this.subject = subject;
+        this.leniency = leniency;
+        this.patterns = patterns;
+    }
+
+    /** Notes the patterns that match in a document. If asked, it refuses an unreadable object that is not ignored. */
+    void walk(Document document, boolean refuseUnreadable) {
+        Set<Long> visited = new HashSet<>();
+        BitSet open = new BitSet();
+        Deque<Level> levels = new ArrayDeque<>();
+        for (int top = 0; top < document.size; top = document.after[top]) {
+            levels.push(new Level(top, top, patterns.start, false));
+            while (!levels.isEmpty()) {
+                Level level = levels.element();
+                if (level.next == document.after[level.owner]) {
+                    open.clear(levels.pop().owner);
+                    continue;
+                }
+                int entry = level.next;
+                level.next = document.after[entry];
+                PathPatterns.State state = level.state.after(document, entry);
+                int value = document.resolve(entry);
+                boolean ignored = level.ignored || state.ignored;
+                note(state, document.isContainer(value));
+                if (!refuseUnreadable && state.isDead()) {
+                    continue;
+                }
+                if (refuseUnreadable && !ignored && document.valueStartsWith(value, Syntax.UNREADABLE)) {
+                    throw unreadable(path(document, levels, entry), document.value(value));
+                }
+                boolean isNew = !document.shared.get(value)
+                        || (!open.get(value) && visited.add((long) value << 32 | (long) state.id << 1 | (ignored ? 1 : 0)));
+                if (isNew && !document.isLeaf(value)) {
+                    if (document.shared.get(value)) {
+                        open.set(value);
+                    }
+                    levels.push(new Level(entry, value, state, ignored));
+                }
+            }
+        }
+    }
+
+    private void note(PathPatterns.State state, boolean isContainer) {
+        for (int number = state.matched.nextSetBit(0); number >= 0; number = state.matched.nextSetBit(number + 1)) {
+            if (isContainer || number < leniency.ignored.size()) {
+                found.set(number);
+            }
+        }
+    }
+
+    /** Refuses the first pattern that has matched in none of the documents walked. */
+    void requireAllFound(Document received) {
+        int number = found.nextClearBit(0);
+        int ignoredCount = leniency.ignored.size();
+        if (number >= ignoredCount + leniency.unordered.size()) {
+            return;
+        }
+        boolean ignoring = number < ignoredCount;
+        String pattern = ignoring ? leniency.ignored.get(number) : leniency.unordered.get(number - ignoredCount);
+        for (int top = 0; top < received.size; top = received.after[top]) {
+            collect(received, top, "", !ignoring, 0);
+        }
+        throw new SeamlineException((ignoring ? "ignoring(\"" : "unordered(\"") + pattern + "\") matches no "
+                + (ignoring ? "path" : "list or array") + " in " + subject + ", stored or new."
+                + (candidates.isEmpty() ? "" : " Nearest: " + String.join(", ", Nearest.to(pattern, candidates)) + ".")
+                + " Correct it, or remove it.");
+    }
+
+    /** Lists paths to suggest, with only the first few items of each container. */
+    private void collect(Document document, int owner, String prefix, boolean containersOnly, int depth) {
+        int items = 0;
+        for (int entry = owner + 1; entry < document.after[owner]; entry = document.after[entry]) {
+            if (candidates.size() == MOST_CANDIDATES || depth > 12 || (document.isSubscript(entry) && ++items > 20)) {
+                return;
+            }
+            String path = prefix + document.step(entry);
+            if (path.length() < 200 && (!containersOnly || document.isContainer(document.resolve(entry)))) {
+                candidates.add(path);
+            }
+            collect(document, entry, path, containersOnly, depth + 1);
+        }
+    }
+
+    private static String path(Document document, Deque<Level> levels, int entry) {
+        StringBuilder path = new StringBuilder();
+        levels.descendingIterator().forEachRemaining(level -> path.append(document.step(level.entry)));
+        return Differences.shortened(path.append(document.step(entry)).toString());
+    }
+
+    private SeamlineException unreadable(String path, String value) {
+        return new SeamlineException("Cannot take " + subject + ": " + path + " is a "
+                + value.substring(Syntax.UNREADABLE.length(), value.length() - 1)
+                + " whose data Seamline cannot read, so a change in it would go unseen. Leave it out with ignoring("
+                + Quoting.string(path) + "), and check it by itself, through live(...) or evalAt.");
+    }
+
+    private static final class Level {
+        final int entry;
+        final int owner;
+        final PathPatterns.State state;
+        final boolean ignored;
+        int next;
+
+        Level(int entry, int owner, PathPatterns.State state, boolean ignored) {
+            this.entry = entry;
+            this.owner = owner;
+            this.state = state;
+            this.ignored = ignored;
+            this.next = owner + 1;
+        }
+    }
+}

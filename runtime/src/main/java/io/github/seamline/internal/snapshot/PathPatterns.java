@@ -1,0 +1,134 @@
+package io.github.seamline.internal.snapshot;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paths of {@code ignoring} and {@code unordered}, as an automaton that reads a path step by step. So no full path
+ * is ever built, and the time does not depend on the depth.
+ */
+final class PathPatterns {
+    /** A star outside brackets: any text. */
+    private static final int ANY = -1;
+
+    /** A star inside brackets: any text within that one step. */
+    private static final int INSIDE = -2;
+
+    /** The end of pattern n is this minus n. */
+    private static final int ACCEPT = -3;
+
+    private static final int END_OF_STEP = 256;
+
+    private final Ints tokens = new Ints();
+    private final Map<BitSet, State> states = new HashMap<>();
+    private final int ignoredCount;
+
+    final State start;
+
+    /** Patterns are numbered with the ignored ones first. Below a plain value, "value." may be left out of them. */
+    PathPatterns(Leniency leniency, boolean isCapture) {
+        ignoredCount = leniency.ignored.size();
+        List<String> all = new ArrayList<>(leniency.ignored);
+        all.addAll(leniency.unordered);
+        BitSet starts = new BitSet();
+        for (int number = 0; number < all.size(); number++) {
+            String pattern = all.get(number);
+            compile(pattern, number, starts);
+            if (!isCapture) {
+                compile(Syntax.ROOT + (pattern.startsWith("[") ? "" : ".") + pattern, number, starts);
+            }
+        }
+        start = state(starts);
+    }
+
+    private void compile(String pattern, int number, BitSet starts) {
+        starts.set(tokens.size());
+        byte[] bytes = pattern.getBytes(StandardCharsets.UTF_8);
+        int brackets = 0;
+        boolean quoted = false;
+        int at = 0;
+        while (at < bytes.length) {
+            byte b = bytes[at++];
+            if (b == '\\' && at < bytes.length) {
+                if (bytes[at] != '*') {
+                    tokens.add(b);
+                }
+                tokens.add(bytes[at++] & 0xff);
+            } else if (b == '*') {
+                tokens.add(brackets > 0 ? INSIDE : ANY);
+            } else {
+                quoted ^= b == '"';
+                brackets += quoted ? 0 : b == '[' ? 1 : b == ']' ? -1 : 0;
+                tokens.add(b & 0xff);
+            }
+        }
+        tokens.add(ACCEPT - number);
+    }
+
+    private State state(BitSet positions) {
+        for (int at = positions.nextSetBit(0); at >= 0; at = positions.nextSetBit(at + 1)) {
+            if (tokens.get(at) == ANY || tokens.get(at) == INSIDE) {
+                positions.set(at + 1);
+            }
+        }
+        return states.computeIfAbsent(positions, key -> new State(key, states.size()));
+    }
+
+    /** Where the patterns stand after some path. */
+    final class State {
+        final int id;
+
+        /** The patterns that match the path. */
+        final BitSet matched = new BitSet();
+
+        final boolean ignored;
+        final boolean unordered;
+
+        private final BitSet positions;
+        private final @Nullable State[] next = new State[END_OF_STEP + 1];
+
+        private State(BitSet positions, int id) {
+            this.id = id;
+            this.positions = positions;
+            positions.stream().map(tokens::get).filter(token -> token <= ACCEPT).forEach(token -> matched.set(ACCEPT - token));
+            ignored = !matched.isEmpty() && matched.nextSetBit(0) < ignoredCount;
+            unordered = matched.length() > ignoredCount;
+        }
+
+        /** Returns whether no longer path can match. */
+        boolean isDead() {
+            return positions.isEmpty();
+        }
+
+        State after(Document document, int entry) {
+            State state = this;
+            for (int at = document.stepStart[entry]; at < document.stepEnd(entry) && !state.isDead(); at++) {
+                state = state.on(document.text.bytes[at] & 0xff);
+            }
+            return state.on(END_OF_STEP);
+        }
+
+        private State on(int symbol) {
+            State known = next[symbol];
+            if (known == null) {
+                BitSet reached = new BitSet();
+                for (int at = positions.nextSetBit(0); at >= 0; at = positions.nextSetBit(at + 1)) {
+                    int token = tokens.get(at);
+                    if (symbol == END_OF_STEP ? token != INSIDE : token == ANY || token == INSIDE) {
+                        reached.set(at);
+                    } else if (token == symbol) {
+                        reached.set(at + 1);
+                    }
+                }
+                known = state(reached);
+                next[symbol] = known;
+            }
+            return known;
+        }
+    }
+}

@@ -1,0 +1,286 @@
+package io.github.seamline.internal.snapshot;
+
+import io.github.seamline.internal.state.Quoting;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the text of format 1 into a document, and refuses any other. */
+final class SnapshotReader {
+    private static final List<String> MERGE_MARKERS = List.of("<<<<<<<", "=======", ">>>>>>>", "|||||||");
+
+    private final Utf8 text;
+    private final Document document;
+
+    /** The entries whose end has not been read yet, innermost first. */
+    private final Deque<Open> open = new ArrayDeque<>();
+
+    /** Each entry of this hit that has others below it, with the start of its line. */
+    private Ints owners = new Ints();
+
+    /** Each "same as" of this hit, with the number of its line. */
+    private Ints references = new Ints();
+
+    private int line;
+    private int from;
+    private int to = -1;
+    private int hits;
+
+    private SnapshotReader(Utf8 text) throws DamagedException {
+        this.text = text;
+        int lines = 0;
+        int filled = 0;
+        for (int at = 0; at < text.length; at = text.endOfLine(at) + 1) {
+            lines++;
+            filled += text.bytes[at] == '\n' ? 0 : 1;
+            for (int i = 0; text.bytes[at] != '#' && i < MERGE_MARKERS.size(); i++) {
+                if (text.startsWith(at, text.length, MERGE_MARKERS.get(i))) {
+                    throw new DamagedException("has a merge marker at line " + lines, "Resolve the conflict");
+                }
+            }
+        }
+        if (filled > Syntax.MAX_LINES + 2) {
+            throw new DamagedException("is longer than the limit of 5,000,000 lines");
+        }
+        document = new Document(text, filled);
+    }
+
+    static Document read(Utf8 text) throws DamagedException {
+        SnapshotReader reader = new SnapshotReader(text);
+        reader.header();
+        StoredText.requireUtf8(text);
+        reader.body();
+        return reader.document;
+    }
+
+    /** Reads a text that this release has just written. */
+    static Document readOwn(Utf8 text) {
+        try {
+            return read(text);
+        } catch (DamagedException e) {
+            throw new IllegalStateException("Seamline wrote a snapshot that " + e.getMessage(), e);
+        }
+    }
+
+    private boolean nextLine() {
+        do {
+            from = to + 1;
+            if (from >= text.length) {
+                return false;
+            }
+            to = text.endOfLine(from);
+            line++;
+        } while (from == to);
+        return true;
+    }
+
+    private void header() throws DamagedException {
+        if (!nextLine()) {
+            throw new DamagedException("is empty");
+        }
+        String version = startsWith(Syntax.HEADER) ? text.text(from + Syntax.HEADER.length(), to) : "";
+        if (version.equals("1")) {
+            return;
+        }
+        if (version.matches("[1-9][0-9.]{0,8}")) {
+            throw new DamagedException(
+                    "has format " + version + ", which is newer than format " + Syntax.VERSION + " of this release",
+                    "Upgrade Seamline");
+        }
+        throw damaged("should be '" + Syntax.HEADER + Syntax.VERSION + "'");
+    }
+
+    private void body() throws DamagedException {
+        while (nextLine()) {
+            if (text.bytes[from] != '#') {
+                entry();
+            } else if (is(Syntax.END) && (document.isCapture || document.size > 0)) {
+                closeHit();
+                if (nextLine()) {
+                    throw damaged("follows '" + Syntax.END + "'");
+                }
+                return;
+            } else if (startsWith(Syntax.ANCHOR)) {
+                anchor();
+            } else if (is(Syntax.NO_HITS) && document.size == 0 && !document.isCapture) {
+                document.isCapture = true;
+            } else if (is(Syntax.HIT + (hits + 1)) && document.isCapture == (hits > 0) && (hits > 0 || document.size == 0)) {
+                closeHit();
+                document.isCapture = true;
+                hits++;
+                openTop();
+            } else {
+                throw damaged("is out of place");
+            }
+        }
+        throw new DamagedException("is damaged: it is cut off after line " + line + ", before '" + Syntax.END + "'");
+    }
+
+    private void openTop() {
+        open.push(new Open(add(from, from + Syntax.EQUALS.length(), from + Syntax.EQUALS.length()), from, from));
+    }
+
+    private void entry() throws DamagedException {
+        int pathEnd = separator();
+        if (open.isEmpty()) {
+            if (document.isCapture) {
+                throw damaged("is out of place");
+            }
+            openTop();
+        }
+        int sibling = -1;
+        while (open.size() > 1 && !isBelow(open.element(), pathEnd)) {
+            sibling = close();
+        }
+        Open owner = open.element();
+        if (open.size() == 1 && text.bytes[from] == '@') {
+            throw damaged("uses a short name that is not defined above it");
+        }
+        if (open.size() > 1 && document.valueStartsWith(owner.entry, Syntax.SAME_AS)) {
+            throw damaged("is out of place");
+        }
+        int entry = add(from + owner.pathEnd - owner.pathStart, pathEnd + Syntax.EQUALS.length(), to);
+        if (sibling >= 0 && document.sameStep(sibling, document, entry)) {
+            throw damaged("repeats a path");
+        }
+        if (document.valueStartsWith(entry, Syntax.SAME_AS)) {
+            references.add(entry);
+            references.add(line);
+        }
+        open.push(new Open(entry, from, pathEnd));
+    }
+
+    /** Returns where the first " = " outside quotes begins. */
+    private int separator() throws DamagedException {
+        int found = -1;
+        byte quote = 0;
+        for (int at = from; at < to; at++) {
+            byte b = text.bytes[at];
+            if (b == '\\') {
+                at++;
+            } else if (quote != 0) {
+                quote = b == quote ? 0 : quote;
+            } else if (b == '"' || b == '\'') {
+                quote = b;
+            } else if (b == ' ' && found < 0 && text.startsWith(at, to - 1, Syntax.EQUALS)) {
+                found = at;
+            }
+        }
+        if (quote != 0 && found >= 0) {
+            throw damaged("has a quote that is not closed");
+        }
+        if (found <= from) {
+            throw damaged("is not 'path = value'");
+        }
+        return found;
+    }
+
+    private boolean isBelow(Open owner, int pathEnd) {
+        int stepStart = from + owner.pathEnd - owner.pathStart;
+        return stepStart < pathEnd
+                && (text.bytes[stepStart] == '.' || text.bytes[stepStart] == '[')
+                && Arrays.equals(text.bytes, owner.pathStart, owner.pathEnd, text.bytes, from, stepStart);
+    }
+
+    private void anchor() throws DamagedException {
+        int nameStart = from + Syntax.ANCHOR.length() - 1;
+        int nameEnd = nameStart + 1;
+        while (nameEnd < to && text.bytes[nameEnd] >= '0' && text.bytes[nameEnd] <= '9') {
+            nameEnd++;
+        }
+        Open owner = open.peek();
+        if (owner == null
+                || !text.startsWith(nameEnd, to, Syntax.IS)
+                || !Arrays.equals(text.bytes, owner.pathStart, owner.pathEnd, text.bytes, nameEnd + Syntax.IS.length(), to)) {
+            throw damaged("does not name the path above it");
+        }
+        owner.pathStart = nameStart;
+        owner.pathEnd = nameEnd;
+    }
+
+    private int add(int stepStart, int valueStart, int valueEnd) {
+        int entry = document.size++;
+        document.stepStart[entry] = stepStart;
+        document.valueStart[entry] = valueStart;
+        document.valueEnd[entry] = valueEnd;
+        return entry;
+    }
+
+    private int close() {
+        Open closed = open.pop();
+        document.after[closed.entry] = document.size;
+        if (!open.isEmpty() && !document.isLeaf(closed.entry)) {
+            owners.add(closed.entry);
+            owners.add(closed.lineStart);
+        }
+        return closed.entry;
+    }
+
+    private void closeHit() throws DamagedException {
+        while (!open.isEmpty()) {
+            close();
+        }
+        if (references.size() > 0) {
+            link();
+            references = new Ints();
+        }
+        if (owners.size() > 0) {
+            owners = new Ints();
+        }
+    }
+
+    private void link() throws DamagedException {
+        Map<String, Integer> targets = new HashMap<>();
+        for (int i = 0; i < references.size(); i += 2) {
+            targets.put(targetOf(references.get(i)), -1);
+        }
+        for (int i = 0; i < owners.size(); i += 2) {
+            targets.replace(text.text(owners.get(i + 1), document.stepEnd(owners.get(i))), owners.get(i));
+        }
+        for (int i = 0; i < references.size(); i += 2) {
+            int target = targets.getOrDefault(targetOf(references.get(i)), -1);
+            if (target < 0) {
+                throw new DamagedException("is damaged: line " + references.get(i + 1) + " refers to a path that is not there");
+            }
+            document.links.put(references.get(i), target);
+            document.shared.set(target);
+        }
+    }
+
+    private String targetOf(int reference) {
+        return document.value(reference).substring(Syntax.SAME_AS.length());
+    }
+
+    private boolean startsWith(String ascii) {
+        return text.startsWith(from, to, ascii);
+    }
+
+    private boolean is(String ascii) {
+        return to - from == ascii.length() && startsWith(ascii);
+    }
+
+    private DamagedException damaged(String predicate) {
+        String shown = text.text(from, Math.min(to, from + 80)) + (to - from > 80 ? "..." : "");
+        return new DamagedException("is damaged: line " + line + ", " + Quoting.string(shown) + ", " + predicate);
+    }
+
+    private static final class Open {
+        final int entry;
+        final int lineStart;
+
+        /** What the paths below it begin with: its own path, or its short name. */
+        int pathStart;
+
+        int pathEnd;
+
+        Open(int entry, int lineStart, int pathEnd) {
+            this.entry = entry;
+            this.lineStart = lineStart;
+            this.pathStart = lineStart;
+            this.pathEnd = pathEnd;
+        }
+    }
+}

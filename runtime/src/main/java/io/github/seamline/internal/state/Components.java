@@ -1,0 +1,103 @@
+package io.github.seamline.internal.state;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes that some values reach, in groups that refer to each other. A group follows all that it refers to. */
+public final class Components {
+    private static final int DONE = Integer.MAX_VALUE;
+
+    private final boolean withHidden;
+    private final List<Node> nodes = new ArrayList<>();
+    private final BitSet starts = new BitSet();
+
+    // Tarjan's algorithm, without recursion. The arrays are indexed by a node's id.
+    private int[] number = new int[16];
+    private int[] low = new int[16];
+    private int[] nextPart = new int[16];
+    private int numbered;
+
+    public Components(@Nullable Object[] roots, boolean withHidden) {
+        this.withHidden = withHidden;
+        for (Object root : roots) {
+            if (root instanceof Node && isNew((Node) root)) {
+                search((Node) root);
+            }
+        }
+        starts.set(nodes.size());
+    }
+
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    /** Returns the index in {@link #nodes} after the group that starts at this one. */
+    public int end(int start) {
+        return starts.nextSetBit(start + 1);
+    }
+
+    /** Returns a number above the id of every node. */
+    public int idLimit() {
+        return number.length;
+    }
+
+    private void search(Node root) {
+        Deque<Node> path = new ArrayDeque<>();
+        Deque<Node> finished = new ArrayDeque<>();
+        enter(root, path);
+        while (!path.isEmpty()) {
+            Node node = path.element();
+            if (nextPart[node.id] < node.parts.length) {
+                Object part = node.parts[nextPart[node.id]];
+                if (part instanceof Node && isNew((Node) part)) {
+                    enter((Node) part, path);
+                    continue;
+                }
+                if (part instanceof Node) {
+                    low[node.id] = Math.min(low[node.id], low[((Node) part).id]);
+                }
+                nextPart[node.id]++;
+            } else {
+                finished.push(path.pop());
+                if (low[node.id] == number[node.id]) {
+                    closeGroup(number[node.id], finished);
+                }
+            }
+        }
+    }
+
+    /** Within a group, nodes stay in the order in which they were finished: parts before their owner where possible. */
+    private void closeGroup(int first, Deque<Node> finished) {
+        int start = nodes.size();
+        starts.set(start);
+        while (!finished.isEmpty() && number[finished.element().id] >= first) {
+            Node member = finished.pop();
+            low[member.id] = DONE;
+            nodes.add(member);
+        }
+        Collections.reverse(nodes.subList(start, nodes.size()));
+    }
+
+    private boolean isNew(Node node) {
+        return node.id >= number.length || number[node.id] == 0;
+    }
+
+    private void enter(Node node, Deque<Node> path) {
+        if (node.id >= number.length) {
+            int length = Math.max(node.id + 1, number.length * 2);
+            number = Arrays.copyOf(number, length);
+            low = Arrays.copyOf(low, length);
+            nextPart = Arrays.copyOf(nextPart, length);
+        }
+        number[node.id] = ++numbered;
+        low[node.id] = numbered;
+        nextPart[node.id] = withHidden ? 0 : node.shape.hidden();
+        path.push(node);
+    }
+}

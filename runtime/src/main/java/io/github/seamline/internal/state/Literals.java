@@ -1,0 +1,164 @@
+package io.github.seamline.internal.state;
+
+import java.io.File;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URL;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
+import java.util.Currency;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable values, and their text in a snapshot. Values of different types never share a text. */
+public final class Literals {
+    private static final Set<String> EXACT = Set.of(
+            "java.lang.Byte",
+            "java.lang.Short",
+            "java.lang.Character",
+            "java.lang.Float",
+            "java.lang.Class",
+            "java.lang.StackTraceElement",
+            "java.math.BigDecimal",
+            "java.math.BigInteger",
+            "java.math.MathContext",
+            "java.util.UUID",
+            "java.util.Locale",
+            "java.util.Currency",
+            "java.util.logging.Level",
+            "java.util.regex.Pattern",
+            "java.io.File",
+            "java.nio.file.attribute.FileTime",
+            "java.net.URI",
+            "java.net.URL",
+            "java.lang.reflect.Method",
+            "java.lang.reflect.Field",
+            "java.lang.reflect.Constructor",
+            "javax.xml.namespace.QName",
+            "org.joda.time.DateTime",
+            "org.joda.time.DateMidnight",
+            "org.joda.time.Instant",
+            "org.joda.time.LocalDate",
+            "org.joda.time.LocalTime",
+            "org.joda.time.LocalDateTime",
+            "org.joda.time.YearMonth",
+            "org.joda.time.Duration",
+            "org.joda.time.Period",
+            "org.joda.time.Interval");
+
+    private static final List<Class<?>> JDK_FAMILIES = List.of(
+            ZoneId.class,
+            Path.class,
+            Charset.class,
+            InetAddress.class,
+            InetSocketAddress.class,
+            DateTimeFormatter.class,
+            TemporalAccessor.class,
+            TemporalAmount.class);
+
+    private Literals() {}
+
+    /** Strings, enums and the common boxes are not listed, since they never get as far as this question. */
+    static boolean isImmutable(Class<?> type) {
+        if (EXACT.contains(type.getName())) {
+            return true;
+        }
+        for (Class<?> family : JDK_FAMILIES) {
+            if (family.isAssignableFrom(type)) {
+                return TypeNames.isJdk(type);
+            }
+        }
+        return false;
+    }
+
+    /** Returns the text of a frozen value. For a node that is its title. */
+    public static String of(@Nullable Object value) {
+        if (value == null || value instanceof Integer || value instanceof Boolean) {
+            return String.valueOf(value);
+        } else if (value instanceof Node) {
+            return ((Node) value).title();
+        } else if (value instanceof String) {
+            return Quoting.string((String) value);
+        } else if (value instanceof Number) {
+            return number((Number) value);
+        } else if (value instanceof Character) {
+            return Quoting.character((Character) value);
+        } else if (value instanceof Enum) {
+            Enum<?> constant = (Enum<?>) value;
+            return TypeNames.of(constant.getDeclaringClass()) + "." + Quoting.name(constant.name());
+        }
+        return other(value);
+    }
+
+    private static String number(Number value) {
+        if (value instanceof Double) {
+            return Decimals.of(value.doubleValue());
+        } else if (value instanceof Float) {
+            return Decimals.of(value.floatValue());
+        } else if (value instanceof Long) {
+            return value + "L";
+        } else if (value instanceof Byte || value instanceof Short) {
+            return (value instanceof Byte ? "(byte) " : "(short) ") + value;
+        }
+        String digits = value.toString();
+        // With a point and no suffix, it can be nothing but a BigDecimal.
+        return digits.indexOf('.') >= 0 ? digits : value.getClass().getSimpleName() + "(" + digits + ")";
+    }
+
+    private static String other(Object value) {
+        if (value instanceof Class) {
+            return TypeNames.of((Class<?>) value) + ".class";
+        } else if (value instanceof File || value instanceof Path) {
+            return (value instanceof File ? "File(" : "Path(") + portable("", value.toString()) + ")";
+        } else if (value instanceof URI || value instanceof URL) {
+            String text = value.toString();
+            String scheme = text.startsWith("file:///") ? "file://" : "file:";
+            return (value instanceof URI ? "URI(" : "URL(")
+                    + (text.startsWith(scheme) ? portable(scheme, text.substring(scheme.length())) : Quoting.string(text))
+                    + ")";
+        } else if (value instanceof Pattern) {
+            return "Pattern(" + Quoting.string(value.toString()) + ", " + ((Pattern) value).flags() + ")";
+        } else if (value instanceof InetAddress) {
+            return "InetAddress(" + Quoting.string(((InetAddress) value).getHostAddress()) + ")";
+        } else if (value instanceof InetSocketAddress) {
+            InetSocketAddress address = (InetSocketAddress) value;
+            return "InetSocketAddress(" + Quoting.string(address.getHostString()) + ", " + address.getPort() + ")";
+        } else if (value instanceof StackTraceElement) {
+            StackTraceElement frame = (StackTraceElement) value;
+            return "StackTraceElement(" + Quoting.string(frame.getClassName() + "." + frame.getMethodName()) + ")";
+        } else if (value instanceof Charset || value instanceof ZoneId) {
+            return (value instanceof Charset ? "Charset(" : "ZoneId(") + Quoting.string(value.toString()) + ")";
+        }
+        Class<?> type = value.getClass();
+        boolean bare = type.getPackageName().equals("java.time") || value instanceof UUID || value instanceof Currency;
+        return (TypeNames.isJdk(type) ? type.getSimpleName() : type.getName()) + "("
+                + (bare ? value.toString() : Quoting.string(value.toString())) + ")";
+    }
+
+    /** Names the folder that differs from machine to machine, and quotes the rest. */
+    private static String portable(String scheme, String path) {
+        String slashed = path.replace(File.separatorChar, '/');
+        String property = null;
+        int length = 0;
+        for (String candidate : List.of("user.dir", "java.io.tmpdir", "user.home")) {
+            String folder = new File(System.getProperty(candidate, "")).getPath().replace(File.separatorChar, '/');
+            if (folder.length() > Math.max(1, length) && (slashed + "/").startsWith(folder + "/")) {
+                property = candidate;
+                length = folder.length();
+            }
+        }
+        if (property == null) {
+            return Quoting.string(scheme + slashed);
+        }
+        return (scheme.isEmpty() ? "" : Quoting.string(scheme) + " + ") + property + " + "
+                + Quoting.string(slashed.substring(length));
+    }
+}

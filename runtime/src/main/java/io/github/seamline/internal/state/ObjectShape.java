@@ -1,0 +1,30 @@
+package io.github.seamline.internal.state;
+
+import org.jspecify.annotations.Nullable;
+
+/** An object whose fields are all of its data. */
+final class ObjectShape extends Shape {
+    private final String title;
+    private final Blanks blanks;
+
+    ObjectShape(Class<?> type, Class<?> base) {
+        super(Layout.of(type, base));
+        title = "new " + TypeNames.of(type);
+        blanks = new Blanks(type, Readings.hasFields(base, false) ? base : Object.class);
+    }
+
+    @Override
+    public Object read(Object live, Freezer freezer) throws IllegalAccessException {
+        return freezer.node(this, layout().read(live, 0), null);
+    }
+
+    @Override
+    String title(Node node) {
+        return title;
+    }
+
+    @Override
+    Object create(Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+        return blanks.make();
+    }
+}

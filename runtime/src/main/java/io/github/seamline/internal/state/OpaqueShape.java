@@ -1,0 +1,44 @@
+package io.github.seamline.internal.state;
+
+import org.jspecify.annotations.Nullable;
+
+/** An object that is not looked into: infrastructure, or data that the JDK keeps to itself. */
+final class OpaqueShape extends Shape {
+    private final String title;
+    private final boolean unreadable;
+
+    private OpaqueShape(String title, boolean unreadable) {
+        super(Layout.EMPTY);
+        this.title = title;
+        this.unreadable = unreadable;
+    }
+
+    static OpaqueShape infrastructure(String description) {
+        return new OpaqueShape("<" + description + ">", false);
+    }
+
+    static OpaqueShape unreadable(Class<?> type) {
+        Class<?> named = TypeNames.isJdk(type) ? TypeNames.publicBase(type) : type;
+        return new OpaqueShape("<unreadable " + TypeNames.of(named == Object.class ? type : named) + ">", true);
+    }
+
+    @Override
+    public Object read(Object live, Freezer freezer) {
+        return freezer.node(this, Node.NO_PARTS, live);
+    }
+
+    @Override
+    public boolean isUnreadable() {
+        return unreadable;
+    }
+
+    @Override
+    String title(Node node) {
+        return title;
+    }
+
+    @Override
+    Object create(Node node, @Nullable Object[] parts) {
+        return node.state();
+    }
+}

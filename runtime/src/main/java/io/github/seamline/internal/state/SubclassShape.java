@@ -1,0 +1,63 @@
+package io.github.seamline.internal.state;
+
+import java.util.Date;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** A program's subclass of a JDK class that has private data. That data is the part named "super". */
+final class SubclassShape extends Shape {
+    private final String title;
+    private final Class<?> base;
+    private final Blanks blanks;
+    private final @Nullable Inherited getter;
+    private final @Nullable Inherited setter;
+
+    SubclassShape(Class<?> type, Class<?> base) throws ReflectiveOperationException {
+        super(Layout.of(type, base).plus("super"));
+        this.title = "new " + TypeNames.of(type);
+        this.base = base;
+        this.blanks = new Blanks(type, base);
+        if (base == Date.class) {
+            getter = new Inherited(type, base, "getTime");
+            setter = new Inherited(type, base, "setTime", long.class);
+        } else if (base == AtomicInteger.class || base == AtomicLong.class || base == AtomicReference.class) {
+            getter = new Inherited(type, base, "get");
+            setter = new Inherited(type, base, "set", base.getMethod("get").getReturnType());
+        } else {
+            getter = base.getName().equals("java.util.EventObject") ? new Inherited(type, base, "getSource") : null;
+            setter = null;
+        }
+    }
+
+    @Override
+    public Object read(Object live, Freezer freezer) throws ReflectiveOperationException {
+        @Nullable Object[] parts = layout().read(live, 0);
+        parts[parts.length - 1] = getter != null ? getter.call(live) : OpaqueShape.unreadable(base).read(live, freezer);
+        return freezer.node(this, parts, live);
+    }
+
+    @Override
+    String title(Node node) {
+        return title;
+    }
+
+    @Override
+    boolean sharesMutableOriginal() {
+        return setter == null;
+    }
+
+    @Override
+    Object create(Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+        return setter == null ? node.state() : blanks.make();
+    }
+
+    @Override
+    void fill(Object copy, Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+        if (setter != null) {
+            super.fill(copy, node, parts);
+            setter.call(copy, parts[parts.length - 1]);
+        }
+    }
+}

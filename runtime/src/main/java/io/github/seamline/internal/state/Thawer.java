@@ -1,0 +1,175 @@
+package io.github.seamline.internal.state;
+
+import io.github.seamline.SeamlineException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes real objects from frozen ones. Each is complete before anything hashes it, as far as cycles allow. */
+public final class Thawer {
+    private final String subject;
+    private final @Nullable Object[] copies;
+
+    private Thawer(String subject, int idLimit) {
+        this.subject = subject;
+        this.copies = new Object[idLimit];
+    }
+
+    /**
+     * Returns a new copy of a frozen value.
+     *
+     * @param subject what is copied, for a refusal
+     */
+    public static Object thaw(Node root, String subject) {
+        if (root.shape.sharesMutableOriginal()) {
+            throw refusal(subject, root, "its data is private to the JDK or a library", null);
+        }
+        Components components = new Components(new Object[] {root}, true);
+        Thawer thawer = new Thawer(subject, components.idLimit());
+        List<Node> nodes = components.nodes();
+        for (int start = 0; start < nodes.size(); start = components.end(start)) {
+            thawer.thawGroup(nodes.subList(start, components.end(start)));
+        }
+        return Objects.requireNonNull(thawer.copies[root.id]);
+    }
+
+    private void thawGroup(List<Node> group) {
+        for (Node node : group) {
+            if (!node.shape.isBuiltFromParts()) {
+                run(node, () -> copies[node.id] = node.shape.create(node, Node.NO_PARTS));
+            }
+        }
+        List<Node> waiting = group;
+        while (!waiting.isEmpty()) {
+            waiting = assemble(waiting);
+        }
+        List<Node> hashed = new ArrayList<>();
+        for (Node node : group) {
+            if (node.shape.items() != Shape.Items.ORDERED) {
+                hashed.add(node);
+            }
+        }
+        if (group.size() > 1 && hashed.size() > 1) {
+            rehearse(hashed);
+        }
+        for (Node node : hashed) {
+            run(node, () -> addItems(node));
+        }
+        for (Node node : group) {
+            if (node.shape.isBuiltFromParts()) {
+                run(node, () -> node.shape.fill(copyOf(node), node, partsOf(node)));
+            }
+        }
+    }
+
+    /** Fills what can be filled, then builds what can be built, and returns the nodes that still wait for a part. */
+    private List<Node> assemble(List<Node> nodes) {
+        List<Node> waiting = new ArrayList<>();
+        for (Node node : nodes) {
+            if (node.shape.isBuiltFromParts() || !hasAllParts(node)) {
+                waiting.add(node);
+            } else {
+                fill(node);
+            }
+        }
+        List<Node> rest = new ArrayList<>();
+        for (Node node : waiting) {
+            if (!hasAllParts(node)) {
+                rest.add(node);
+            } else if (node.shape.isBuiltFromParts()) {
+                run(node, () -> copies[node.id] = node.shape.create(node, partsOf(node)));
+            } else {
+                fill(node);
+            }
+        }
+        if (rest.size() == nodes.size()) {
+            throw refusal(subject, rest.get(0), "it is immutable and holds itself", null);
+        }
+        return rest;
+    }
+
+    private void fill(Node node) {
+        run(node, () -> {
+            @Nullable Object[] parts = partsOf(node);
+            node.shape.fill(copyOf(node), node, parts);
+            if (node.shape.items() == Shape.Items.ORDERED) {
+                node.shape.addItems(copyOf(node), parts);
+            }
+        });
+    }
+
+    /** In a cycle, the hash of one set's element may depend on another set. A first pass gives that its contents. */
+    private void rehearse(List<Node> hashed) {
+        for (Node node : hashed) {
+            try {
+                addItems(node);
+            } catch (ReflectiveOperationException | RuntimeException ignored) {
+                // If the second pass fails too, that is reported.
+            }
+        }
+    }
+
+    private void addItems(Node node) throws ReflectiveOperationException {
+        Object copy = copyOf(node);
+        if (node.shape instanceof ContainerShape && TypeNames.isJdk(copy.getClass())) {
+            if (copy instanceof Map) {
+                ((Map<?, ?>) copy).clear();
+            } else {
+                ((Collection<?>) copy).clear();
+            }
+        } else if (!(copy instanceof Map || copy instanceof Set) && !((Collection<?>) copy).isEmpty()) {
+            return;
+        }
+        node.shape.addItems(copy, partsOf(node));
+    }
+
+    private boolean hasAllParts(Node node) {
+        for (Object part : node.parts) {
+            if (part instanceof Node && copies[((Node) part).id] == null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Object copyOf(Node node) {
+        return Objects.requireNonNull(copies[node.id]);
+    }
+
+    private @Nullable Object[] partsOf(Node node) {
+        @Nullable Object[] parts = node.parts.clone();
+        for (int i = 0; i < parts.length; i++) {
+            if (parts[i] instanceof Node) {
+                parts[i] = copies[((Node) parts[i]).id];
+            }
+        }
+        return parts;
+    }
+
+    private void run(Node node, Step step) {
+        try {
+            step.run();
+        } catch (InstantiationException e) {
+            throw refusal(subject, node, String.valueOf(e.getMessage()), e);
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+            Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
+            throw refusal(subject, node, "rebuilding it threw " + cause, cause);
+        }
+    }
+
+    private static SeamlineException refusal(String subject, Node node, String reason, @Nullable Throwable cause) {
+        return new SeamlineException(
+                "Cannot copy " + subject + ", because of its " + node.title() + ": " + reason
+                        + ". Use live(...) for the object itself, or read what you need at the hit with evalAt.",
+                cause);
+    }
+
+    private interface Step {
+        void run() throws ReflectiveOperationException;
+    }
+}

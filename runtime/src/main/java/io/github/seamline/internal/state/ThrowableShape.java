@@ -1,0 +1,79 @@
+package io.github.seamline.internal.state;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** An exception: its own fields, message and causes, without the stack trace and its line numbers. */
+final class ThrowableShape extends Shape {
+    private final String title;
+    private final @Nullable Inherited message;
+    private final @Nullable Inherited cause;
+    private final boolean sql;
+
+    /** Null where the original serves: it has no field of the program's, or the JDK class has more than a message. */
+    private final @Nullable Blanks blanks;
+
+    ThrowableShape(Class<?> type, Class<?> base) throws ReflectiveOperationException {
+        super(Layout.of(type, base).plus("message", "cause", "suppressed", "sqlState", "errorCode"));
+        title = "new " + TypeNames.of(type);
+        message = type.equals(base) ? null : new Inherited(type, base, "getMessage");
+        cause = type.equals(base) ? null : new Inherited(type, base, "getCause");
+        sql = TypeNames.supertypes(base).contains("java.sql.SQLException");
+        boolean copied = layout().fieldCount() > 0 && addsNoField(base);
+        blanks = copied ? new Blanks(type, Throwable.class, String.class, Throwable.class) : null;
+    }
+
+    private static boolean addsNoField(Class<?> base) {
+        for (Class<?> owner = base; owner != Throwable.class; owner = owner.getSuperclass()) {
+            for (Field field : owner.getDeclaredFields()) {
+                if (!Modifier.isStatic(field.getModifiers())) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public Object read(Object live, Freezer freezer) throws ReflectiveOperationException {
+        Throwable error = (Throwable) live;
+        @Nullable Object[] parts = layout().read(live, 0);
+        int extra = layout().fieldCount();
+        parts[extra] = message == null ? error.getMessage() : message.call(live);
+        parts[extra + 1] = cause == null ? error.getCause() : cause.call(live);
+        Throwable[] suppressed = error.getSuppressed();
+        parts[extra + 2] = suppressed.length == 0 ? null : suppressed;
+        if (sql) {
+            parts[extra + 3] = live.getClass().getMethod("getSQLState").invoke(live);
+            parts[extra + 4] = live.getClass().getMethod("getErrorCode").invoke(live);
+        }
+        return freezer.node(this, parts, live);
+    }
+
+    @Override
+    String title(Node node) {
+        return title;
+    }
+
+    @Override
+    Object create(Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+        Throwable original = (Throwable) node.state();
+        if (blanks == null || cause == null) {
+            return original;
+        }
+        Throwable copy = (Throwable) blanks.make(node.parts[layout().fieldCount()], cause.call(original));
+        copy.setStackTrace(original.getStackTrace());
+        for (Throwable suppressed : original.getSuppressed()) {
+            copy.addSuppressed(suppressed);
+        }
+        return copy;
+    }
+
+    @Override
+    void fill(Object copy, Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+        if (blanks != null) {
+            super.fill(copy, node, parts);
+        }
+    }
+}
