@@ -16,6 +16,7 @@
     <module>runtime</module>
     <module>aspects</module>
     <module>testng-listener</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -256,6 +257,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Builds without tests, except those of the examples, which print each hit. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
     </profile>
   </profiles>
 </project>

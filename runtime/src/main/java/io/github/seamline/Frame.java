@@ -4,8 +4,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The live state of the code under test at one hit. It is valid only while the callback that received it runs, and
- * only on that callback's thread.
+ * The live state of the code under test at one hit. It is valid only while the callback that received it runs.
  *
  * <p>A name resolves as it would in the source at that point: a local or parameter, else a field. {@code "this"} and
  * {@code "this.total"} work too.

@@ -1,5 +1,8 @@
 package io.github.seamline;
 
+import io.github.seamline.internal.scope.TestScope;
+import io.github.seamline.internal.verb.Captures;
+import io.github.seamline.internal.verb.Jumps;
 import io.github.seamline.internal.verb.NamedPoint;
 import io.github.seamline.internal.verb.Verbs;
 import java.util.function.Consumer;
@@ -128,7 +131,7 @@ public final class Seamline {
      * @return the jump, to supply the variables that it bypasses
      */
     public static Jump gotoAt(Point to) {
-        return Verbs.gotoAt(to);
+        return Jumps.gotoAt(to);
     }
 
     /**
@@ -140,7 +143,7 @@ public final class Seamline {
      * @return the jump, to supply the variables that it bypasses
      */
     public static Jump gotoAt(Point from, Point to) {
-        return Verbs.gotoAt(from, to);
+        return Jumps.gotoAt(from, to);
     }
 
     /**
@@ -150,7 +153,7 @@ public final class Seamline {
      * @return the jump, to supply a variable that the statement declares
      */
     public static Jump skipAt(Point point) {
-        return Verbs.skipAt(point);
+        return Jumps.skipAt(point);
     }
 
     /**
@@ -172,7 +175,7 @@ public final class Seamline {
      * @return the capture, which fills as the code runs
      */
     public static Capture captureAt(Point point, String... names) {
-        return Verbs.captureAt(point, names);
+        return Captures.captureAt(point, names);
     }
 
     /**
@@ -182,7 +185,7 @@ public final class Seamline {
      * @return what has been captured there
      */
     public static Capture captured(Point point) {
-        return Verbs.captured(point);
+        return Captures.captured(point);
     }
 
     /**
@@ -255,6 +258,7 @@ public final class Seamline {
      * @return the scope, whose {@code close()} verifies and clears its injections
      */
     public static Scope open() {
-        return Verbs.open();
+        return TestScope.openByHand(StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .getCallerClass());
     }
 }

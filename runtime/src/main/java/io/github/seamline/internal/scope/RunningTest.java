@@ -8,6 +8,18 @@ public final class RunningTest {
 
     /** Returns the TestNG test instance's class, or the class that called {@code open()}; null outside a scope. */
     public static @Nullable Class<?> testClass() {
-        return null;
+        TestScope scope = scope();
+        return scope == null ? null : scope.testClass();
+    }
+
+    /** Returns the scope that owns what the calling thread injects, or null if there is none. */
+    public static @Nullable TestScope scope() {
+        ThreadState thread = ThreadState.current();
+        if (thread.hasOutlivedItsTest()) {
+            TestScope own = thread.bound();
+            return own != null && own.isOpen() ? own : null;
+        }
+        TestScope own = thread.innermostOpen();
+        return own != null ? own : OpenScopes.innermostOnEveryThread();
     }
 }

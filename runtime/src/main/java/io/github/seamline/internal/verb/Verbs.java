@@ -1,23 +1,76 @@
 package io.github.seamline.internal.verb;
 
-import io.github.seamline.*;
+import static io.github.seamline.internal.verb.Misuse.given;
+
+import io.github.seamline.Frame;
+import io.github.seamline.Point;
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.inject.Assign;
+import io.github.seamline.internal.inject.Eval;
+import io.github.seamline.internal.inject.Injection;
+import io.github.seamline.internal.inject.Return;
+import io.github.seamline.internal.inject.Throw;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The verbs. */
+/** The verbs that assign, evaluate, leave and clear. */
 public final class Verbs {
-    public static Jump gotoAt(Point a) { throw new SeamlineException("Not implemented yet."); }
-    public static Jump gotoAt(Point a, Point b) { throw new SeamlineException("Not implemented yet."); }
-    public static Jump skipAt(Point a) { throw new SeamlineException("Not implemented yet."); }
-    public static void assignAt(Point a, String n, @Nullable Object v) { throw new SeamlineException("Not implemented yet."); }
-    public static Capture captureAt(Point a, String[] n) { throw new SeamlineException("Not implemented yet."); }
-    public static Capture captured(Point a) { throw new SeamlineException("Not implemented yet."); }
-    public static void returnAt(Point a) { throw new SeamlineException("Not implemented yet."); }
-    public static void returnAt(Point a, @Nullable Object v) { throw new SeamlineException("Not implemented yet."); }
-    public static void throwAt(Point a, Throwable t) { throw new SeamlineException("Not implemented yet."); }
-    public static void evalAt(Point a, Consumer<Frame> c) { throw new SeamlineException("Not implemented yet."); }
-    public static void clearAt() { throw new SeamlineException("Not implemented yet."); }
-    public static void clearAt(Class<?> c) { throw new SeamlineException("Not implemented yet."); }
-    public static void clearAt(Point a) { throw new SeamlineException("Not implemented yet."); }
-    public static Scope open() { throw new SeamlineException("Not implemented yet."); }
+    private Verbs() {}
+
+    public static void assignAt(Point point, String name, @Nullable Object value) {
+        Target target = new Target("assignAt", point);
+        given(name, "variable's name");
+        try {
+            Checks.assignable(target.place, name, value);
+        } catch (SeamlineException refused) {
+            throw isDeclaredNext(target, name) ? Misuse.declaredByNextStatement(name, target.place, refused) : refused;
+        }
+        target.inject(new Assign(name, value));
+    }
+
+    public static void evalAt(Point point, Consumer<Frame> code) {
+        new Target("evalAt", point).inject(new Eval(given(code, "callback")));
+    }
+
+    public static void returnAt(Point point) {
+        returnAt(new Target("returnAt", point), new Return(false, null));
+    }
+
+    public static void returnAt(Point point, @Nullable Object value) {
+        returnAt(new Target("returnAt", point), new Return(true, value));
+    }
+
+    public static void throwAt(Point point, Throwable error) {
+        Target target = new Target("throwAt", point);
+        Checks.somewhere(target.place, null, names -> Throw.check(names, target.place));
+        target.inject(new Throw(given(error, "throwable")));
+    }
+
+    public static void clearAt() {
+        Target.scopeFor("clearAt").remove(member -> true);
+    }
+
+    public static void clearAt(Class<?> type) {
+        given(type, "class");
+        Target.scopeFor("clearAt").remove(member -> ((Injection) member).place.isIn(type));
+    }
+
+    public static void clearAt(Point point) {
+        Target target = new Target("clearAt", point);
+        target.scope.remove(member -> ((Injection) member).isNamedBy(target.place));
+    }
+
+    private static void returnAt(Target target, Return action) {
+        Checks.somewhere(target.place, null, names -> action.check(names, target.place));
+        target.inject(action);
+    }
+
+    private static boolean isDeclaredNext(Target target, String name) {
+        try {
+            return !Checks.isLocal(target.place, name)
+                    && Checks.isLocal(target.locator.skip(target.place).landing(), name);
+        } catch (SeamlineException noNextStatement) {
+            return false;
+        }
+    }
 }

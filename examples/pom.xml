@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.seamline</groupId>
+    <artifactId>seamline-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>seamline-examples</artifactId>
+  <packaging>pom</packaging>
+  <name>Seamline examples</name>
+  <description>Projects that use Seamline as a user's would: one dependency and one flag.</description>
+
+  <modules>
+    <module>sum-extraction</module>
+  </modules>
+
+  <properties>
+    <argLine/>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.seamline</groupId>
+      <artifactId>seamline-testng-listener</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.testng</groupId>
+      <artifactId>testng</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The agent that this build has just made. Outside it, take the installed one, as the README does. -->
+          <argLine>@{argLine} "-javaagent:${seamline.agent}"</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>false</maven.test.skip>
+        <argLine>-Dseamline.trace=true</argLine>
+      </properties>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,162 @@
+package io.github.seamline.internal.inject;
+
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.names.Wording;
+import io.github.seamline.internal.scope.Failure;
+import io.github.seamline.internal.scope.Member;
+import io.github.seamline.internal.scope.TestScope;
+import io.github.seamline.internal.scope.ThreadState;
+import io.github.seamline.internal.scope.Timeline;
+import io.github.seamline.internal.spi.JoinPoint;
+import io.github.seamline.internal.spi.Place;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** An action at a place, for one scope, with how far it has been reached. */
+public final class Injection implements Member {
+    public final Place place;
+    public final Trigger trigger;
+    public final Action action;
+
+    /** What the test asked for. Each test's copy of a {@code @BeforeClass} injection shares it. */
+    public final Request request;
+
+    final TestScope owner;
+    final List<JoinPoint> joinPoints;
+    final List<JoinPoint> landings;
+
+    private final boolean copy;
+    private final @Nullable ClassLoader loader;
+    private final Timeline timeline;
+    private final AtomicLong matches = new AtomicLong();
+    private final AtomicInteger notes = new AtomicInteger();
+    private volatile boolean live;
+    private boolean settled;
+
+    public Injection(TestScope owner, Place place, Trigger trigger, Action action) {
+        this(owner, place, trigger, action, new Request(), false);
+    }
+
+    private Injection(TestScope owner, Place place, Trigger trigger, Action action, Request request, boolean copy) {
+        this.owner = owner;
+        this.place = place;
+        this.trigger = trigger;
+        this.action = action;
+        this.request = request;
+        this.copy = copy;
+        this.joinPoints = List.copyOf(place.joinPoints());
+        this.landings = List.copyOf(action.landings());
+        this.loader = place.loader();
+        this.timeline = owner.timeline();
+    }
+
+    /** Returns whether this is at a place. Two loaders' copies of a class are different places. */
+    public boolean isAt(Place other) {
+        return isSame(place, other);
+    }
+
+    /** Returns whether a test would say this is at a place: {@code gotoAt(to)} names only where it lands. */
+    public boolean isNamedBy(Place other) {
+        return isAt(other)
+                || (action instanceof TakeJump
+                        && ((TakeJump) action).kind == TakeJump.Kind.FROM_ENTRY
+                        && isSame(((TakeJump) action).route.landing(), other));
+    }
+
+    @Override
+    public void install() {
+        live = true;
+        Registry.add(this);
+    }
+
+    @Override
+    public void uninstall() {
+        live = false;
+        Registry.remove(this);
+    }
+
+    @Override
+    public boolean replaces(Member earlier) {
+        Injection other = (Injection) earlier;
+        return action.supersedes(other.action)
+                && isAt(other.place)
+                && (trigger.isUnconditional() || trigger.picksLike(other.trigger));
+    }
+
+    @Override
+    public void excuse() {
+        // Clearing in an @AfterMethod is routine, and says nothing about whether the injection was needed.
+        if (!settled) {
+            request.fulfil();
+        }
+    }
+
+    @Override
+    public @Nullable String settle() {
+        boolean due = !settled && !copy;
+        settled = true;
+        return due ? whyUnreached() : null;
+    }
+
+    @Override
+    public @Nullable String whyUnreached() {
+        return trigger.optional ? null : request.whyUnfulfilled(this, matches.get());
+    }
+
+    @Override
+    public Member afresh(TestScope scope) {
+        return new Injection(scope, place, trigger, action.afresh(place), request, true);
+    }
+
+    boolean appliesTo(ThreadState thread, Class<?> type) {
+        return live && thread.sees(owner, trigger.anyThread) && (loader == null || loader == type.getClassLoader());
+    }
+
+    boolean isLive() {
+        return live;
+    }
+
+    boolean leaves() {
+        return action.phase == Action.Phase.LEAVE;
+    }
+
+    boolean skips() {
+        return action instanceof TakeJump && ((TakeJump) action).kind == TakeJump.Kind.SKIP;
+    }
+
+    /** Counts an arrival that met the conditions, and returns whether it is one to fire on. */
+    boolean countMatch() {
+        return trigger.hit == 0 || (matches.get() < trigger.hit && matches.incrementAndGet() == trigger.hit);
+    }
+
+    /** Returns whether this hit is to be described to {@link #note}. */
+    boolean wantsNote() {
+        if (notes.get() < Timeline.HITS_KEPT || timeline.isTracing()) {
+            return true;
+        }
+        timeline.omit();
+        return false;
+    }
+
+    void note(String what) {
+        boolean keep = notes.get() < Timeline.HITS_KEPT && notes.incrementAndGet() <= Timeline.HITS_KEPT;
+        timeline.add(Wording.of(place), what, keep);
+    }
+
+    /** Fails the test with what this injection's action threw. */
+    void fail(Throwable thrown) {
+        if (action instanceof Eval) {
+            owner.fail(Failure.ofCallback("The evalAt callback at " + Wording.of(place), thrown));
+        } else if (thrown instanceof SeamlineException) {
+            owner.fail(Failure.ofRefusal((SeamlineException) thrown));
+        } else {
+            owner.fail(Failure.ofCallback(action.describe() + " at " + Wording.of(place), thrown));
+        }
+    }
+
+    private static boolean isSame(Place a, Place b) {
+        return a.equals(b) && (a.loader() == null || b.loader() == null || a.loader() == b.loader());
+    }
+}

@@ -1,0 +1,49 @@
+package io.github.seamline.internal.inject;
+
+import io.github.seamline.internal.capture.Recording;
+import io.github.seamline.internal.names.Names;
+import io.github.seamline.internal.names.Wording;
+import io.github.seamline.internal.spi.Arrival;
+import io.github.seamline.internal.spi.Place;
+import org.jspecify.annotations.Nullable;
+
+/** The action of {@code captureAt}. */
+public final class TakeCapture extends Action {
+    public final Recording recording;
+
+    /** Empty for every variable that has a value. */
+    private final String[] wanted;
+
+    public TakeCapture(Place place, String[] wanted) {
+        super(Phase.CAPTURE);
+        this.recording = new Recording(place.name(), place.position());
+        this.wanted = wanted;
+    }
+
+    @Override
+    String describe() {
+        return wanted.length == 0 ? "captureAt" : "captureAt \"" + String.join("\", \"", wanted) + "\"";
+    }
+
+    @Override
+    void run(Injection injection, Arrival arrival, Names names) {
+        String[] taken = wanted.length == 0 ? names.withValues(arrival) : wanted;
+        @Nullable Object[] values = new @Nullable Object[taken.length];
+        for (int i = 0; i < taken.length; i++) {
+            values[i] = names.slot(taken[i], injection.place).read(arrival, injection.place);
+        }
+        if (injection.wantsNote()) {
+            StringBuilder text = new StringBuilder("capture");
+            for (int i = 0; i < taken.length; i++) {
+                text.append(i == 0 ? " " : ", ").append(taken[i]).append(" = ").append(Wording.literal(values[i]));
+            }
+            injection.note(text.toString());
+        }
+        recording.add(taken, values);
+    }
+
+    @Override
+    Action afresh(Place place) {
+        return new TakeCapture(place, wanted);
+    }
+}

@@ -1,0 +1,127 @@
+package io.github.seamline.internal.inject;
+
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.names.Names;
+import io.github.seamline.internal.names.Wording;
+import io.github.seamline.internal.scope.Failure;
+import io.github.seamline.internal.scope.Revision;
+import io.github.seamline.internal.scope.ThreadState;
+import io.github.seamline.internal.spi.Arrival;
+import io.github.seamline.internal.spi.JoinPoint;
+import io.github.seamline.internal.spi.Place;
+import io.github.seamline.internal.spi.Route;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The action of {@code gotoAt} and {@code skipAt}. */
+public final class TakeJump extends Action {
+    /** The verb that asked for a jump. */
+    public enum Kind {
+        FROM_ENTRY,
+        BETWEEN_POINTS,
+        SKIP
+    }
+
+    public final Kind kind;
+    public final Route route;
+    public final Supplies supplies;
+
+    /** Threads may race to set this: it is immutable, and a lost one is only worked out again. */
+    private @Nullable Approval approval;
+
+    public TakeJump(Kind kind, Route route, Supplies supplies) {
+        super(Phase.LEAVE);
+        this.kind = kind;
+        this.route = route;
+        this.supplies = supplies;
+    }
+
+    @Override
+    String describe() {
+        return kind == Kind.SKIP ? "skipAt" : "gotoAt to " + Wording.of(route.landing());
+    }
+
+    @Override
+    void run(Injection injection, Arrival arrival, Names names) {
+        checkSupplied(injection, arrival, names);
+        Luggage luggage = new Luggage(injection, this);
+        arrival.thenJump(route, luggage, luggage);
+        if (injection.wantsNote()) {
+            injection.note(
+                    (kind == Kind.SKIP ? "skip" : "goto " + route.landing().name()) + supplies.describe());
+        }
+    }
+
+    @Override
+    Action afresh(Place place) {
+        return new TakeJump(kind, route, supplies);
+    }
+
+    @Override
+    List<JoinPoint> landings() {
+        return route.landing().joinPoints();
+    }
+
+    private void checkSupplied(Injection injection, Arrival arrival, Names names) {
+        long revision = Revision.current();
+        ThreadState thread = ThreadState.current();
+        String[] valued = names.withValues(arrival);
+        if (approval != null && approval.covers(revision, thread, valued)) {
+            return;
+        }
+        List<String> missing = route.unsupplied(arrival, supplies.names(), new Forecast(thread, names.type));
+        if (!missing.isEmpty()) {
+            throw new SeamlineException(subject(injection) + " bypasses the assignment of '"
+                    + String.join("', '", missing) + "', which the code may read afterwards. Supply "
+                    + (missing.size() == 1 ? "it" : "each") + " with .with(\"" + missing.get(0)
+                    + "\", value) on the jump"
+                    + (kind == Kind.SKIP ? "" : " or an unconditional assignAt where it lands")
+                    + ", or use .withDefaults().");
+        }
+        approval = new Approval(revision, thread, valued);
+    }
+
+    private String subject(Injection injection) {
+        return kind == Kind.SKIP
+                ? "The skip at " + Wording.of(injection.place)
+                : "The jump from " + Wording.of(injection.place) + " to " + Wording.of(route.landing());
+    }
+
+    /** What travels with a jump to its landing. As a supplier it gives the error for a jump that cannot start. */
+    static final class Luggage implements Supplier<Throwable> {
+        final Injection injection;
+        final TakeJump jump;
+
+        Luggage(Injection injection, TakeJump jump) {
+            this.injection = injection;
+            this.jump = jump;
+        }
+
+        @Override
+        public Throwable get() {
+            SeamlineException stale = new SeamlineException(jump.subject(injection)
+                    + " cannot be taken, since this call of the method began before the jump was injected."
+                    + " Inject it before calling the method.");
+            injection.owner.fail(Failure.ofRefusal(stale));
+            return stale;
+        }
+    }
+
+    /** The circumstances in which the jump was last found to leave no variable without a value. */
+    private static final class Approval {
+        private final long revision;
+        private final ThreadState thread;
+        private final String[] valued;
+
+        Approval(long revision, ThreadState thread, String[] valued) {
+            this.revision = revision;
+            this.thread = thread;
+            this.valued = valued;
+        }
+
+        boolean covers(long now, ThreadState jumper, String[] valuedNow) {
+            return revision == now && thread == jumper && valued == valuedNow;
+        }
+    }
+}

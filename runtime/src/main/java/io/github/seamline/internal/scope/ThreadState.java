@@ -1,0 +1,84 @@
+package io.github.seamline.internal.scope;
+
+import org.jspecify.annotations.Nullable;
+
+/** What Seamline knows of one thread. A new thread inherits the scope of the thread that creates it. */
+public final class ThreadState {
+    private static final InheritableThreadLocal<ThreadState> CURRENT = new InheritableThreadLocal<>() {
+        @Override
+        protected ThreadState initialValue() {
+            return new ThreadState();
+        }
+
+        @Override
+        protected ThreadState childValue(ThreadState parent) {
+            ThreadState child = new ThreadState();
+            child.bound = parent.bound;
+            child.startedUnder = parent.hasOutlivedItsTest() ? parent.startedUnder : parent.running;
+            return child;
+        }
+    };
+
+    /** Whether the thread is carrying out injections, during which it triggers no others. */
+    public boolean dispatching;
+
+    private @Nullable TestScope bound;
+    private @Nullable TimeLimit running;
+    private @Nullable TimeLimit startedUnder;
+
+    private ThreadState() {}
+
+    /** Returns the calling thread's state. */
+    public static ThreadState current() {
+        return CURRENT.get();
+    }
+
+    /** Returns whether a scope's injection fires on this thread. */
+    public boolean sees(TestScope owner, boolean onAnyThread) {
+        TestScope own = bound;
+        if (own == owner) {
+            return true;
+        }
+        return !hasOutlivedItsTest() && (onAnyThread || owner.onEveryThread || (own != null && own.isWithin(owner)));
+    }
+
+    /** Notes that a test method begins. If it has a time-out, TestNG creates a thread for its body next. */
+    public void beginMethod() {
+        running = new TimeLimit();
+    }
+
+    /** Notes that the method has ended. If it timed out, its body's thread is kept away from all later tests. */
+    public void endMethod(boolean timedOut) {
+        if (running != null) {
+            running.exceeded = timedOut;
+            running = null;
+        }
+    }
+
+    boolean hasOutlivedItsTest() {
+        return startedUnder != null && startedUnder.exceeded;
+    }
+
+    void bind(TestScope scope) {
+        bound = scope;
+    }
+
+    @Nullable
+    TestScope bound() {
+        return bound;
+    }
+
+    @Nullable
+    TestScope innermostOpen() {
+        TestScope scope = bound;
+        while (scope != null && !scope.isOpen()) {
+            scope = scope.parent();
+        }
+        return scope;
+    }
+
+    /** Shared by a thread that runs a test method and the threads that it creates itself meanwhile. */
+    private static final class TimeLimit {
+        volatile boolean exceeded;
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.seamline.internal.verb;
+
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.names.Names;
+import io.github.seamline.internal.spi.JoinPoint;
+import io.github.seamline.internal.spi.Place;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What can be known of an injection before the code runs. */
+final class Checks {
+    private Checks() {}
+
+    static void assignable(Place place, String name, @Nullable Object value) {
+        somewhere(place, name, names -> names.slot(name, place).checkAssignable(value, place));
+    }
+
+    static void readable(Place place, String name) {
+        somewhere(place, name, names -> names.slot(name, place).checkReadable(place));
+    }
+
+    static boolean isLocal(Place place, String name) {
+        for (JoinPoint joinPoint : place.joinPoints()) {
+            if (Names.at(joinPoint, place.declaringClass(joinPoint)).isLocal(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Refuses unless a check passes at one of a place's join points. A hit at any other is refused when it comes.
+     *
+     * @param name the variable in question, if any: a refusal from where it is in scope says more
+     */
+    static void somewhere(Place place, @Nullable String name, Consumer<Names> check) {
+        SeamlineException refusal = null;
+        for (JoinPoint joinPoint : place.joinPoints()) {
+            Names names = Names.at(joinPoint, place.declaringClass(joinPoint));
+            try {
+                check.accept(names);
+                return;
+            } catch (SeamlineException refused) {
+                if (refusal == null || name == null || names.isLocal(name) || !isLocal(place, name)) {
+                    refusal = refused;
+                }
+            }
+        }
+        if (refusal != null) {
+            throw refusal;
+        }
+    }
+}

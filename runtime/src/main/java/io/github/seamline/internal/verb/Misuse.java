@@ -1,0 +1,82 @@
+package io.github.seamline.internal.verb;
+
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.names.Wording;
+import io.github.seamline.internal.spi.Place;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** The refusals of a verb that is called in the wrong way or at the wrong time. */
+final class Misuse {
+    private static final String VERSION = "0.1.0";
+
+    private Misuse() {}
+
+    static <T> T given(@Nullable T argument, String what) {
+        if (argument == null) {
+            throw new SeamlineException("The " + what + " is null. Pass one, and check that it is initialised by now.");
+        }
+        return argument;
+    }
+
+    static SeamlineException noAgent(String verb, NamedPoint point) {
+        return new SeamlineException(String.join(
+                "\n",
+                verb + " at " + point + " needs the Seamline agent, and this JVM was started without it.",
+                "With Maven, add this to <properties>:",
+                "",
+                "<argLine/>",
+                "",
+                "and this to <build><plugins>:",
+                "",
+                "<plugin>",
+                "  <groupId>org.apache.maven.plugins</groupId>",
+                "  <artifactId>maven-surefire-plugin</artifactId>",
+                "  <version>3.5.6</version>",
+                "  <configuration>",
+                "    <argLine>@{argLine} \"-javaagent:${settings.localRepository}/io/github/seamline/seamline-aspects/"
+                        + VERSION + "/seamline-aspects-" + VERSION + ".jar\"</argLine>",
+                "  </configuration>",
+                "</plugin>",
+                "",
+                "Anywhere else, pass that -javaagent: flag to the JVM that runs the tests."));
+    }
+
+    static SeamlineException noScope(String verb) {
+        return new SeamlineException(verb + " was called outside any scope, on thread \""
+                + Thread.currentThread().getName()
+                + "\". Under TestNG, with seamline-testng-listener on the class path,"
+                + " call it from a test that is still running, or from a @BeforeMethod, @AfterMethod or @BeforeClass"
+                + " method. Elsewhere, put it inside try (Scope scope = open()) { ... }.");
+    }
+
+    static SeamlineException conditionalLanding(Place to) {
+        return new SeamlineException(
+                "The target of gotoAt(from, to), " + Wording.of(to)
+                        + ", has a when(...) or onHit(...), but a jump always lands. Put it on the point that the jump leaves.");
+    }
+
+    static SeamlineException endlessJump(Place place) {
+        return new SeamlineException("The jump from " + Wording.of(place)
+                + " to itself would never end. Choose another target, or limit the jump with when(...) or onHit(...).");
+    }
+
+    static SeamlineException declaredByNextStatement(String name, Place place, SeamlineException cause) {
+        return new SeamlineException(
+                "There is no variable '" + name + "' at " + Wording.of(place) + " yet: the next statement declares it."
+                        + " To leave that statement out and supply the value, write skipAt(point).with(\"" + name
+                        + "\", value). To overwrite the value, assign it at a later point.",
+                cause);
+    }
+
+    static SeamlineException nothingCaptured(Place place, Collection<String> others) {
+        return new SeamlineException("This test has no capture at " + Wording.of(place) + ". "
+                + (others.isEmpty() ? "" : "It captures at " + String.join(", ", others) + ". ")
+                + "Call captureAt there before running the code; captures do not outlast a test or clearAt.");
+    }
+
+    static SeamlineException captureOutsideItsTests(String place) {
+        return new SeamlineException("The capture at " + place + " was made in a @BeforeClass method, so each test of"
+                + " that class has its own values. Read it during one of those tests, before any clearAt.");
+    }
+}

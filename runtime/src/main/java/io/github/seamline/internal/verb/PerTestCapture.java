@@ -1,0 +1,57 @@
+package io.github.seamline.internal.verb;
+
+import io.github.seamline.Capture;
+import io.github.seamline.internal.capture.Recording;
+import io.github.seamline.internal.inject.Injection;
+import io.github.seamline.internal.inject.Request;
+import io.github.seamline.internal.scope.RunningTest;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A capture made in {@code @BeforeClass}: it stands for the recording of whichever test reads it. */
+@SuppressWarnings("TypeParameterUnusedInFormals") // As in Capture.
+final class PerTestCapture implements Capture, Supplier<Recording> {
+    private final Request request;
+    private final String place;
+
+    PerTestCapture(Request request, String place) {
+        this.request = request;
+        this.place = place;
+    }
+
+    @Override
+    public Recording get() {
+        for (Injection capture : Captures.visibleFrom(RunningTest.scope())) {
+            if (capture.request == request) {
+                return Captures.recordingOf(capture);
+            }
+        }
+        throw Misuse.captureOutsideItsTests(place);
+    }
+
+    @Override
+    public <T extends @Nullable Object> T get(String name) {
+        return get().get(name);
+    }
+
+    @Override
+    public int hits() {
+        return get().hits();
+    }
+
+    @Override
+    public <T extends @Nullable Object> List<T> all(String name) {
+        return get().all(name);
+    }
+
+    @Override
+    public <T extends @Nullable Object> T live(String name) {
+        return get().live(name);
+    }
+
+    @Override
+    public String toString() {
+        return "capture at " + place;
+    }
+}
