@@ -115,7 +115,7 @@ public final class Freezer {
             return (reading != null ? reading : Readings.of(live.getClass())).read(live, this);
         } catch (SeamlineException e) {
             throw e;
-        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError | StackOverflowError e) {
             // A subList whose list has changed, for one. It must not break the code under test.
             return OpaqueShape.unreadable(live.getClass()).read(live, this);
         }

@@ -15,7 +15,10 @@ import java.time.Instant;
 import java.util.BitSet;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -43,6 +46,9 @@ final class MutableValues extends Shape {
             AtomicBoolean.class,
             AtomicIntegerArray.class,
             AtomicLongArray.class,
+            IntSummaryStatistics.class,
+            LongSummaryStatistics.class,
+            DoubleSummaryStatistics.class,
             LongAdder.class,
             DoubleAdder.class);
 
@@ -107,6 +113,10 @@ final class MutableValues extends Shape {
             ByteBuffer buffer = (ByteBuffer) value;
             ByteBuffer copy = ByteBuffer.allocate(buffer.capacity()).put(buffer.duplicate().clear());
             return copy.order(buffer.order()).limit(buffer.limit()).position(buffer.position());
+        } else if (isStatistics(value)) {
+            Object copy = value.getClass().getConstructor().newInstance();
+            value.getClass().getMethod("combine", value.getClass()).invoke(copy, value);
+            return copy;
         } else if (value instanceof Cloneable) {
             return TypeNames.publicBase(value.getClass()).getMethod("clone").invoke(value);
         }
@@ -115,6 +125,16 @@ final class MutableValues extends Shape {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static boolean isStatistics(Object value) {
+        return value instanceof IntSummaryStatistics
+                || value instanceof LongSummaryStatistics
+                || value instanceof DoubleSummaryStatistics;
+    }
+
+    private static String statistics(long count, Number sum, Number min, Number max) {
+        return "count " + count + ", sum " + Literals.of(sum) + ", min " + Literals.of(min) + ", max " + Literals.of(max);
     }
 
     private static byte[] serialized(Object value) {
@@ -157,6 +177,15 @@ final class MutableValues extends Shape {
         } else if (value instanceof DecimalFormat) {
             DecimalFormat format = (DecimalFormat) value;
             return Quoting.string(format.toPattern()) + ", " + format.getRoundingMode();
+        } else if (value instanceof IntSummaryStatistics) {
+            IntSummaryStatistics of = (IntSummaryStatistics) value;
+            return statistics(of.getCount(), of.getSum(), of.getMin(), of.getMax());
+        } else if (value instanceof LongSummaryStatistics) {
+            LongSummaryStatistics of = (LongSummaryStatistics) value;
+            return statistics(of.getCount(), of.getSum(), of.getMin(), of.getMax());
+        } else if (value instanceof DoubleSummaryStatistics) {
+            DoubleSummaryStatistics of = (DoubleSummaryStatistics) value;
+            return statistics(of.getCount(), of.getSum(), of.getMin(), of.getMax());
         } else if (value instanceof DoubleAdder) {
             return Literals.of(((DoubleAdder) value).sum());
         } else if (value instanceof ByteBuffer) {

@@ -58,6 +58,9 @@ final class Readings {
         if (Hits.class.isAssignableFrom(type) || supertypes.contains("java.sql.Blob") || supertypes.contains("java.sql.Clob")) {
             return OpaqueShape.unreadable(type);
         }
+        if (supertypes.contains("org.w3c.dom.Node")) {
+            return new XmlShape();
+        }
         return TypeNames.isJdk(type) ? ofJdk(type) : ofProgram(type, TypeNames.jdkBase(type), supertypes);
     }
 

@@ -69,9 +69,7 @@ final class TypeNames {
     static boolean isJdk(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
         String module = type.getModule().getName();
-        return module == null
-                ? false
-                : loader == null || module.startsWith("java.") || module.startsWith("jdk.");
+        return module != null && (loader == null || module.startsWith("java.") || module.startsWith("jdk."));
     }
 
     /** Returns the class itself if it is the JDK's, else its first superclass that is. */
