@@ -1,5 +1,6 @@
 package io.github.seamline;
 
+import io.github.seamline.internal.capture.Recording;
 import io.github.seamline.internal.scope.RunningTest;
 import io.github.seamline.internal.snapshot.Callers;
 import io.github.seamline.internal.snapshot.Leniency;
@@ -98,7 +99,9 @@ public final class SnapshotMatcher extends BaseMatcher<Object> {
     }
 
     private @Nullable String check(@Nullable Object actual, boolean readOnly) {
-        return new SnapshotCheck(ownerOr(creator), name, leniency, readOnly).mismatch(actual);
+        Recording recording = Recording.behind(actual);
+        return new SnapshotCheck(ownerOr(creator), name, leniency, readOnly)
+                .mismatch(recording != null ? recording : actual);
     }
 
     private static final class Mismatch {

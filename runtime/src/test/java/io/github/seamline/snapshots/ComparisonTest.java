@@ -21,11 +21,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
@@ -52,7 +56,9 @@ public class ComparisonTest extends SnapshotFolder {
     public void listsTheFirstTwentyAndCountsTheRest() {
         assertThat(
                 failure(IntStream.range(1, 51).toArray(), pinned(new int[50])),
-                allOf(containsString("50 values differ"), containsString("value[19]: stored 0, now 20\n  and 30 more")));
+                allOf(
+                        containsString("50 values differ"),
+                        containsString("value[19]: stored 0, now 20\n  and 30 more")));
     }
 
     @Test
@@ -74,7 +80,8 @@ public class ComparisonTest extends SnapshotFolder {
     @Test
     public void aChangeInASetIsReportedOnceHoweverItSorts() {
         assertThat(
-                failure(Set.of(new Pair(9, "a"), new Pair(2, "b"), new Pair(3, "c")),
+                failure(
+                        Set.of(new Pair(9, "a"), new Pair(2, "b"), new Pair(3, "c")),
                         pinned(Set.of(new Pair(1, "a"), new Pair(2, "b"), new Pair(3, "c")))),
                 containsString("1 value differs:\n  value[0].left: stored 1, now 9\n"));
     }
@@ -108,11 +115,31 @@ public class ComparisonTest extends SnapshotFolder {
         assertThat(failure(two, pinned(one)), containsString("value.content: stored same as value, now new "));
     }
 
+    @Test
+    public void aDenseWebOfEqualObjectsStillGetsItsVerdict() {
+        Random random = new Random(1);
+        List<Pair> web = Stream.generate(() -> new Pair(0, null)).limit(2000).toList();
+        web.forEach(pair ->
+                pair.right = random.ints(3, 0, web.size()).mapToObj(web::get).collect(Collectors.toSet()));
+        SnapshotMatcher matcher = pinned(new HashSet<>(web));
+        assertThat(new LinkedHashSet<>(web), matcher);
+
+        web.get(5).left = 1;
+
+        assertThat(failure(new HashSet<>(web), matcher), containsString(" differ"));
+    }
+
     @DataProvider
     Object[][] patterns() {
         return new Object[][] {
-            {"o.lines[0].price", true}, {"o.lines[*].price", true}, {"*.price", true}, {"o.l*", true}, {"o", true},
-            {"o.lines[1].price", false}, {"o.created", false}, {"*.customer", false}
+            {"o.lines[0].price", true},
+            {"o.lines[*].price", true},
+            {"*.price", true},
+            {"o.l*", true},
+            {"o", true},
+            {"o.lines[1].price", false},
+            {"o.created", false},
+            {"*.customer", false}
         };
     }
 
@@ -124,7 +151,8 @@ public class ComparisonTest extends SnapshotFolder {
 
     @Test
     public void aStarInBracketsStaysWithinThem() {
-        SnapshotMatcher matcher = pinned(List.of(new Pair(1, List.of(new Pair(2, 0))))).ignoring("[*].left");
+        SnapshotMatcher matcher =
+                pinned(List.of(new Pair(1, List.of(new Pair(2, 0))))).ignoring("[*].left");
         assertThat(List.of(new Pair(9, List.of(new Pair(2, 0)))), matcher);
         assertThat(List.of(new Pair(1, List.of(new Pair(9, 0)))), not(matcher));
     }
@@ -139,7 +167,8 @@ public class ComparisonTest extends SnapshotFolder {
 
     @Test
     public void anIgnoredFieldMayDecideTheOrderOfASet() {
-        SnapshotMatcher matcher = pinned(Set.of(new Pair(1, "a"), new Pair(2, "b"))).ignoring("[*].left");
+        SnapshotMatcher matcher =
+                pinned(Set.of(new Pair(1, "a"), new Pair(2, "b"))).ignoring("[*].left");
         assertThat(Set.of(new Pair(8, "b"), new Pair(9, "a")), matcher);
         assertThat(Set.of(new Pair(8, "b"), new Pair(9, "b")), not(matcher));
     }
@@ -154,7 +183,9 @@ public class ComparisonTest extends SnapshotFolder {
         assertThat(Files.exists(file("new")), is(false));
         assertThat(
                 refusal(() -> pinned(capture).unordered("n").matches(capture)),
-                allOf(startsWith("unordered(\"n\") matches no list or array"), containsString("Nearest: order.lines.")));
+                allOf(
+                        startsWith("unordered(\"n\") matches no list or array"),
+                        containsString("Nearest: order.lines.")));
     }
 
     @Test
@@ -198,7 +229,8 @@ public class ComparisonTest extends SnapshotFolder {
             for (int i = 0; i < 40; i++) {
                 Spot spot = new Spot(random.nextInt(8) * 0.1, random.nextInt(8) * 0.1);
                 before.add(spot);
-                after.add(new Spot(spot.x() + random.nextDouble(-0.09, 0.09), spot.y() + random.nextDouble(-0.09, 0.09)));
+                after.add(
+                        new Spot(spot.x() + random.nextDouble(-0.09, 0.09), spot.y() + random.nextDouble(-0.09, 0.09)));
             }
             Collections.shuffle(after, random);
             SnapshotMatcher matcher = pinned(before).within(0.1).unordered("value");

@@ -73,9 +73,9 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.testng.annotations.DataProvider;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 import org.w3c.dom.Document;
 
@@ -107,7 +107,9 @@ public class CopiesTest extends SnapshotFolder {
             row(new Random(1), Random::nextInt),
             row(ByteBuffer.allocate(4), buffer -> buffer.put(0, (byte) 1)),
             row(new Order("Ada", "1.00"), order -> order.lines.get(0).price = BigDecimal.TEN),
-            row(new Basket("Ada", List.of(new Box(1))), basket -> ((Box) basket.items().get(0)).content = 2),
+            row(
+                    new Basket("Ada", List.of(new Box(1))),
+                    basket -> ((Box) basket.items().get(0)).content = 2),
             row(new Rejected("no", new IOException("why")), error -> error.reasons.add("late")),
             row(new Deadline(1), date -> date.setTime(2)),
             row(EnumSet.of(Status.OPEN), set -> set.add(Status.PAID)),
@@ -116,16 +118,32 @@ public class CopiesTest extends SnapshotFolder {
         };
         List<Object[]> rows = new ArrayList<>(Arrays.asList(values));
         for (Collection<String> collection : List.<Collection<String>>of(
-                new ArrayList<>(), new LinkedList<>(), new Stack<>(), new ArrayDeque<>(), new HashSet<>(),
-                new TreeSet<>(Comparator.reverseOrder()), new PriorityQueue<>(), new CopyOnWriteArrayList<>(),
-                new ArrayBlockingQueue<>(2), new LinkedBlockingDeque<>(), new PriorityBlockingQueue<>(),
-                new ConcurrentSkipListSet<>(), ConcurrentHashMap.newKeySet(), new Watchful())) {
+                new ArrayList<>(),
+                new LinkedList<>(),
+                new Stack<>(),
+                new ArrayDeque<>(),
+                new HashSet<>(),
+                new TreeSet<>(Comparator.reverseOrder()),
+                new PriorityQueue<>(),
+                new CopyOnWriteArrayList<>(),
+                new ArrayBlockingQueue<>(2),
+                new LinkedBlockingDeque<>(),
+                new PriorityBlockingQueue<>(),
+                new ConcurrentSkipListSet<>(),
+                ConcurrentHashMap.newKeySet(),
+                new Watchful())) {
             collection.addAll(List.of("b", "a"));
             rows.add(row(collection, Collection::clear));
         }
         for (Map<Object, Object> map : List.<Map<Object, Object>>of(
-                new HashMap<>(), new TreeMap<>(), new Hashtable<>(), new Properties(), new WeakHashMap<>(),
-                new IdentityHashMap<>(), new ConcurrentHashMap<>(), new ConcurrentSkipListMap<>())) {
+                new HashMap<>(),
+                new TreeMap<>(),
+                new Hashtable<>(),
+                new Properties(),
+                new WeakHashMap<>(),
+                new IdentityHashMap<>(),
+                new ConcurrentHashMap<>(),
+                new ConcurrentSkipListMap<>())) {
             map.put("a", new Box(1));
             rows.add(row(map, changed -> ((Box) changed.get("a")).content = 2));
         }
@@ -196,7 +214,8 @@ public class CopiesTest extends SnapshotFolder {
         Iterator<Integer> iterator = List.of(1, 2).iterator();
         Stream<Integer> stream = Stream.of(1);
 
-        Capture capture = hit("w", Collections.unmodifiableList(watchful), "c", countdown, "m", cache, "i", iterator, "s", stream);
+        Capture capture = hit(
+                "w", Collections.unmodifiableList(watchful), "c", countdown, "m", cache, "i", iterator, "s", stream);
         record(capture);
 
         assertThat(watchful.uses + countdown.reads, is(0));
@@ -259,7 +278,9 @@ public class CopiesTest extends SnapshotFolder {
         Capture capture = hit("stale", stale, "n", 1);
 
         assertThat(capture, hasVariable("n", 1));
-        assertThat(refusal(() -> capture.get("stale")), allOf(containsString("Cannot copy 'stale'"), containsString("live(")));
+        assertThat(
+                refusal(() -> capture.get("stale")),
+                allOf(containsString("Cannot copy 'stale'"), containsString("live(")));
     }
 
     @Test
@@ -290,6 +311,8 @@ public class CopiesTest extends SnapshotFolder {
     public void aVariableThatOneHitLacksIsRefusedWithThatHit() {
         Capture capture = hit(hit("a", 1), "a", 2, "b", 3);
         assertThat(capture.get("b"), is(3));
-        assertThat(refusal(() -> capture.all("b")), is("'b' was not captured at <BAR:0> (Bar.java:12) on hit 1. Nearest: a."));
+        assertThat(
+                refusal(() -> capture.all("b")),
+                is("'b' was not captured at <BAR:0> (Bar.java:12) on hit 1. Nearest: a."));
     }
 }

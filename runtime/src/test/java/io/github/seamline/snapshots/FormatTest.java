@@ -45,7 +45,9 @@ public class FormatTest extends SnapshotFolder {
 
     @Test(dataProvider = "samples")
     public void writesTheSampleFile(String name) throws IOException {
-        assertThat(textOf(Samples.all().get(name)).lines().toList(), is(Files.readAllLines(SAMPLES.resolve(name + ".snap"))));
+        assertThat(
+                textOf(Samples.all().get(name)).lines().toList(),
+                is(Files.readAllLines(SAMPLES.resolve(name + ".snap"))));
     }
 
     @Test(dataProvider = "samples")
@@ -88,7 +90,10 @@ public class FormatTest extends SnapshotFolder {
     @Test
     public void everyFloatingPointNumberReadsBackAsItself() {
         Random random = new Random(3);
-        double[] numbers = random.longs(3000).mapToDouble(Double::longBitsToDouble).filter(Double::isFinite).toArray();
+        double[] numbers = random.longs(3000)
+                .mapToDouble(Double::longBitsToDouble)
+                .filter(Double::isFinite)
+                .toArray();
         double[] read = textOf(numbers)
                 .lines()
                 .filter(line -> line.startsWith("value["))
@@ -110,7 +115,9 @@ public class FormatTest extends SnapshotFolder {
             diamonds = new Pair(diamonds, diamonds);
         }
         assertThat(textOf(diamonds).length(), lessThan(100_000));
-        assertThat(textOf(Shop.chain(10_000, 0)).length(), lessThan(11 * textOf(Shop.chain(1_000, 0)).length()));
+        assertThat(
+                textOf(Shop.chain(10_000, 0)).length(),
+                lessThan(11 * textOf(Shop.chain(1_000, 0)).length()));
     }
 
     private static Object[] saved(String how, Function<String, byte[]> save) {
@@ -146,7 +153,9 @@ public class FormatTest extends SnapshotFolder {
         return new Object[][] {
             edited("is empty", text -> ""),
             edited("has format 2, which is newer than format 1", text -> text.replace("format 1", "format 2")),
-            edited("has a merge marker at line 3", text -> text.replace("value.created", "<<<<<<< HEAD\nvalue.created")),
+            edited(
+                    "has a merge marker at line 3",
+                    text -> text.replace("value.created", "<<<<<<< HEAD\nvalue.created")),
             edited("line 1, \"hello\", should be '# seamline snapshot, format 1'", text -> "hello\n" + text),
             edited("cut off after line 9", text -> text.replace("# end\n", "")),
             edited("line 11, \"x = 1\", follows '# end'", text -> text + "x = 1\n"),
@@ -161,7 +170,8 @@ public class FormatTest extends SnapshotFolder {
     }
 
     @Test(dataProvider = "damage")
-    public void aDamagedFileIsRefusedAndKeptUntilAnUpdate(String message, Function<String, byte[]> save) throws IOException {
+    public void aDamagedFileIsRefusedAndKeptUntilAnUpdate(String message, Function<String, byte[]> save)
+            throws IOException {
         Order order = new Order("Zoë", "1.00");
         String sound = textOf(order);
         byte[] damaged = save.apply(sound);

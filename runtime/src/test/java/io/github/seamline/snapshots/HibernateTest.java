@@ -11,6 +11,8 @@ import io.github.seamline.snapshots.fixtures.Library.Author;
 import io.github.seamline.snapshots.fixtures.Library.Book;
 import java.util.Collections;
 import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.hibernate.Hibernate;
 import org.hibernate.Session;
 import org.hibernate.SessionFactory;
@@ -23,11 +25,14 @@ import org.testng.annotations.Test;
 
 /** Real entities on H2: capturing runs no SQL, and unloaded data still tells which rows it stands for. */
 public class HibernateTest extends SnapshotFolder {
+    private static final Logger LOG = Logger.getLogger("org.hibernate");
+
     private SessionFactory factory;
     private Session session;
 
     @BeforeClass
     void createTwoAuthorsWithABookEach() {
+        LOG.setLevel(Level.SEVERE);
         factory = new Configuration()
                 .addAnnotatedClass(Author.class)
                 .addAnnotatedClass(Book.class)
@@ -74,7 +79,8 @@ public class HibernateTest extends SnapshotFolder {
         Book book = session.find(Book.class, 2L);
         long statements = factory.getStatistics().getPrepareStatementCount();
 
-        Capture capture = hit("author", author, "book", book, "view", Collections.unmodifiableList(author.books), "session", session);
+        Capture capture = hit(
+                "author", author, "book", book, "view", Collections.unmodifiableList(author.books), "session", session);
         String text = textOf(capture);
         Author copy = capture.get("author");
 

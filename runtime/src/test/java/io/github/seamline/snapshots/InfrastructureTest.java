@@ -77,7 +77,10 @@ public class InfrastructureTest extends SnapshotFolder {
 
     @Test
     public void aPlainBeanOfATestContextButNoOtherObjectOfItsClass() {
-        Object bean = new TestContextManager(Context.class).getTestContext().getApplicationContext().getBean("plain");
+        Object bean = new TestContextManager(Context.class)
+                .getTestContext()
+                .getApplicationContext()
+                .getBean("plain");
         assertShownAs(bean, "bean " + FIXTURES + "Beans$Plain");
         assertThat(textOf(new Beans.Plain()), containsString("value.calls = 0\n"));
     }

@@ -34,7 +34,8 @@ public class ModesTest extends SnapshotFolder {
 
     @Test
     public void recordWritesAMissingSnapshotOnceAndSaysSo() throws IOException {
-        assertThat(printed(() -> assertThat(1, snapshot("a"))), containsString("recorded the new snapshot " + file("a")));
+        assertThat(
+                printed(() -> assertThat(1, snapshot("a"))), containsString("recorded the new snapshot " + file("a")));
         assertThat(printed(() -> assertThat(1, snapshot("a"))), is(""));
         assertThat(files(), contains(file("a")));
     }
@@ -107,12 +108,28 @@ public class ModesTest extends SnapshotFolder {
     @Test
     public void everyNameGetsItsOwnFileInsideTheFolder() throws IOException {
         List<String> names = List.of(
-                "../up", "..", "/abs", "a/b", "a\\b", "a%2Fb", "a_b", "C:x", "NUL", "a\nb", "a\\nb", "größe", "\ud83d", "\ud83e",
-                "x".repeat(500), "x".repeat(501));
+                "../up",
+                "..",
+                "/abs",
+                "a/b",
+                "a\\b",
+                "a%2Fb",
+                "a_b",
+                "C:x",
+                "NUL",
+                "a\nb",
+                "a\\nb",
+                "größe",
+                "\ud83d",
+                "\ud83e",
+                "x".repeat(500),
+                "x".repeat(501));
         printed(() -> names.forEach(name -> assertThat(name, snapshot(name))));
 
         assertThat(files(), hasSize(names.size()));
-        assertThat(files().stream().map(Path::getParent).distinct().toList(), contains(file("a").getParent()));
+        assertThat(
+                files().stream().map(Path::getParent).distinct().toList(),
+                contains(file("a").getParent()));
     }
 
     @Test
@@ -123,9 +140,11 @@ public class ModesTest extends SnapshotFolder {
 
     @Test
     public void badSettingsAreNamed() throws IOException {
-        System.setProperty("seamline.snapshotDir", Files.createFile(root.resolve("file")).toString());
+        System.setProperty(
+                "seamline.snapshotDir", Files.createFile(root.resolve("file")).toString());
         assertThat(refusal(() -> snapshot("a").matches(1)), containsString("-Dseamline.snapshotDir"));
         mode("updat");
-        assertThat(refusal(() -> snapshot("a").matches(1)), endsWith("updat is no mode. Use record, verify or update."));
+        assertThat(
+                refusal(() -> snapshot("a").matches(1)), endsWith("updat is no mode. Use record, verify or update."));
     }
 }

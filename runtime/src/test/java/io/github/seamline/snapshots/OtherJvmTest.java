@@ -26,7 +26,9 @@ public class OtherJvmTest extends SnapshotFolder {
     private static final Path OLD_HAMCREST = Path.of("target", "dependency", "hamcrest-core-1.3.jar");
 
     private static String locationOf(Class<?> type) {
-        return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString())).toString();
+        return Path.of(URI.create(
+                        type.getProtectionDomain().getCodeSource().getLocation().toString()))
+                .toString();
     }
 
     private String run(Path hamcrest, boolean onCi, String... arguments) throws IOException, InterruptedException {
@@ -35,7 +37,11 @@ public class OtherJvmTest extends SnapshotFolder {
                 "-Xmx512m",
                 "-Dseamline.snapshotDir=" + root,
                 "-cp",
-                String.join(File.pathSeparator, locationOf(Capture.class), locationOf(Programs.class), hamcrest.toString())));
+                String.join(
+                        File.pathSeparator,
+                        locationOf(Capture.class),
+                        locationOf(Programs.class),
+                        hamcrest.toString())));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().put("CI", onCi ? "true" : "");
@@ -52,8 +58,15 @@ public class OtherJvmTest extends SnapshotFolder {
     @Test
     public void localeTimeZoneAndEncodingChangeNothing() throws Exception {
         String output = run(
-                OLD_HAMCREST, false, "-Duser.language=th", "-Duser.country=TH", "-Duser.variant=TH",
-                "-Duser.timezone=Pacific/Chatham", "-Dfile.encoding=ISO-8859-1", Programs.class.getName(), "samples");
+                OLD_HAMCREST,
+                false,
+                "-Duser.language=th",
+                "-Duser.country=TH",
+                "-Duser.variant=TH",
+                "-Duser.timezone=Pacific/Chatham",
+                "-Dfile.encoding=ISO-8859-1",
+                Programs.class.getName(),
+                "samples");
 
         assertThat(output, not(containsString("WARNING")));
         for (String name : Samples.all().keySet()) {
@@ -65,7 +78,9 @@ public class OtherJvmTest extends SnapshotFolder {
 
     @Test
     public void ciNeverWrites() throws Exception {
-        assertThat(run(OLD_HAMCREST, true, Programs.class.getName(), "missing"), startsWith("missing: there is no snapshot"));
+        assertThat(
+                run(OLD_HAMCREST, true, Programs.class.getName(), "missing"),
+                startsWith("missing: there is no snapshot"));
         assertThat(root.toFile().list(), is(new String[0]));
     }
 

@@ -85,7 +85,8 @@ abstract class SnapshotFolder {
     }
 
     static <T> String failure(T value, Matcher<? super T> matcher) {
-        return expectThrows(AssertionError.class, () -> assertThat(value, matcher)).getMessage();
+        return expectThrows(AssertionError.class, () -> assertThat(value, matcher))
+                .getMessage();
     }
 
     static String refusal(Runnable action) {

@@ -43,12 +43,14 @@ public final class HasVariable extends TypeSafeMatcher<Capture> {
 
     /** A plain value is held against the frozen state, which is exact even where no copy can be made. */
     private @Nullable Object subject(Capture capture) {
-        return expected instanceof SameValue && capture instanceof Recording
-                ? ((Recording) capture).frozen(capture.hits() - 1, name)
+        Recording recording = Recording.behind(capture);
+        return expected instanceof SameValue && recording != null
+                ? recording.frozen(recording.hits() - 1, name)
                 : capture.<@Nullable Object>get(name);
     }
 
     private @Nullable String whyAbsent(Capture capture) {
-        return capture instanceof Recording ? ((Recording) capture).whyAbsent(capture.hits() - 1, name) : null;
+        Recording recording = Recording.behind(capture);
+        return recording == null ? null : recording.whyAbsent(recording.hits() - 1, name);
     }
 }

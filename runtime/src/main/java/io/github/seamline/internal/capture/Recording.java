@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The hits of one capture, each frozen as it happened. Safe for use from several threads. */
@@ -50,8 +51,8 @@ public final class Recording implements Capture, Hits {
      * @param position where it is, such as {@code Foo.java:12}
      */
     public Recording(String point, String position) {
-        place = new StringBuilder(point).append(" (").append(position).append(')').toString();
-        budget = new Budget("The capture at ".concat(place));
+        place = point + " (" + position + ")";
+        budget = new Budget("The capture at " + place);
     }
 
     /**
@@ -143,6 +144,7 @@ public final class Recording implements Capture, Hits {
         return limit;
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // Parking could use up a permit that the program is waiting for.
     private void acquire() {
         while (!lock.compareAndSet(0, 1)) {
             Thread.yield();
@@ -221,7 +223,10 @@ public final class Recording implements Capture, Hits {
     private <T extends @Nullable Object> T copy(int hit, String name) {
         requirePresent(hit, name);
         Object frozen = frozen(hit, name);
-        return cast(frozen instanceof Node ? Thawer.thaw((Node) frozen, "'" + name + "' at " + place) : frozen);
+        if (!(frozen instanceof Node)) {
+            return cast(frozen);
+        }
+        return cast(Unobserved.call(() -> Thawer.thaw((Node) frozen, "'" + name + "' at " + place)));
     }
 
     @SuppressWarnings({"unchecked", "NullAway"})
@@ -247,11 +252,20 @@ public final class Recording implements Capture, Hits {
             return null;
         }
         return "'" + name + "' was not captured at " + place + (hits() > 1 ? " on hit " + (hit + 1) : "")
-                + (names.isEmpty() ? ". No variable was." : ". Nearest: " + String.join(", ", Nearest.to(name, names)) + ".");
+                + (names.isEmpty()
+                        ? ". No variable was."
+                        : ". Nearest: " + String.join(", ", Nearest.to(name, names)) + ".");
+    }
+
+    /** Returns the recording behind a capture, also one made for a whole class, or null for any other value. */
+    public static @Nullable Recording behind(@Nullable Object value) {
+        Object target = value instanceof Capture && value instanceof Supplier ? ((Supplier<?>) value).get() : value;
+        return target instanceof Recording ? (Recording) target : null;
     }
 
     static String placeOf(Capture capture) {
-        return capture instanceof Recording ? ((Recording) capture).place : "the point";
+        Recording recording = behind(capture);
+        return recording == null ? "the point" : recording.place;
     }
 
     @Override

@@ -24,12 +24,13 @@ public final class SameValue extends BaseMatcher<Object> {
         if (!(frozen instanceof Node)) {
             return Objects.equals(assignedLike(frozen), frozen);
         }
-        return expected != null && (equalsCopyOf((Node) frozen) || differences(frozen).isEmpty());
+        return expected != null
+                && (equalsCopyOf((Node) frozen) || differences(frozen).isEmpty());
     }
 
     private boolean equalsCopyOf(Node frozen) {
         try {
-            return Objects.equals(expected, Thawer.thaw(frozen, "'" + name + "'"));
+            return Unobserved.call(() -> Objects.equals(expected, Thawer.thaw(frozen, "'" + name + "'")));
         } catch (SeamlineException | StackOverflowError e) {
             // There is no copy, or equals runs round a cycle. The contents decide.
             return false;

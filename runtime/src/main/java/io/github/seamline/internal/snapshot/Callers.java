@@ -27,6 +27,7 @@ public final class Callers {
 
     /** Returns whether Hamcrest's {@code not} is asking. Its value is meant to differ, and must never be stored. */
     public static boolean isNegated() {
-        return STACK.walk(frames -> frames.anyMatch(frame -> frame.getClassName().equals("org.hamcrest.core.IsNot")));
+        return STACK.walk(
+                frames -> frames.anyMatch(frame -> frame.getClassName().equals("org.hamcrest.core.IsNot")));
     }
 }

@@ -112,7 +112,7 @@ final class Colours {
     private long role(Node owner, int part, long[] colours) {
         int item = part - owner.shape.firstItem();
         if (item < 0 || owner.shape.items() == Shape.Items.ORDERED) {
-            return part - owner.shape.hidden();
+            return (long) part - owner.shape.hidden();
         }
         if (owner.shape.items() == Shape.Items.UNORDERED) {
             return -1;

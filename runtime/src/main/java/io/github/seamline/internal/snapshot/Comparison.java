@@ -23,6 +23,8 @@ final class Comparison {
     /** Counted from 1; 0 where there is no need to name it. */
     private int hit;
 
+    private long extraSteps;
+
     Comparison(Document stored, Document received, Leniency leniency, Differences differences) {
         this.stored = new Side(stored);
         this.received = new Side(received);
@@ -43,7 +45,7 @@ final class Comparison {
         }
         int left = 0;
         int right = 0;
-        while (left < was.size && right < now.size) {
+        while (left < was.size && right < now.size && differences.isComplete()) {
             hit += was.isCapture ? 1 : 0;
             levels.push(new Level(left, left, right, patterns.start, pairing.below(left, right, patterns.start)));
             descend();
@@ -58,6 +60,13 @@ final class Comparison {
 
     private void descend() {
         while (!levels.isEmpty()) {
+            // Once two webs differ, each object of one can meet each of the other. The verdict is in by then.
+            if (differences.count() > 0
+                    && ++extraSteps > 100_000 + 4L * (stored.document.size + received.document.size)) {
+                differences.stopCounting();
+                levels.clear();
+                return;
+            }
             Level level = levels.element();
             if (level.next < level.pairs.size()) {
                 level.next += 2;
@@ -97,7 +106,10 @@ final class Comparison {
             }
             if (leftPartner >= 0 || rightPartner >= 0) {
                 differences.add(
-                        hit, () -> path(leftEntry, rightEntry), () -> was.value(leftEntry), () -> now.value(rightEntry));
+                        hit,
+                        () -> path(leftEntry, rightEntry),
+                        () -> was.value(leftEntry),
+                        () -> now.value(rightEntry));
                 return;
             }
             if (!compared.add(List.of(left, right, state.id))) {

@@ -12,6 +12,7 @@ final class Differences {
     private final String nowCalled;
     private final StringBuilder list = new StringBuilder();
     private int count;
+    private boolean complete = true;
 
     /** Starts a list that calls the two sides by these words, such as "stored" and "now". */
     Differences(String wasCalled, String nowCalled) {
@@ -31,6 +32,14 @@ final class Differences {
         list.append(shortened(path.get())).append(": ");
         list.append(wasCalled).append(' ').append(around(before, first)).append(", ");
         list.append(nowCalled).append(' ').append(around(after, first));
+    }
+
+    void stopCounting() {
+        complete = false;
+    }
+
+    boolean isComplete() {
+        return complete;
     }
 
     int count() {

@@ -118,13 +118,21 @@ final class Document {
 
     boolean sameStep(int entry, Document other, int otherEntry) {
         return Arrays.equals(
-                text.bytes, stepStart[entry], stepEnd(entry),
-                other.text.bytes, other.stepStart[otherEntry], other.stepEnd(otherEntry));
+                text.bytes,
+                stepStart[entry],
+                stepEnd(entry),
+                other.text.bytes,
+                other.stepStart[otherEntry],
+                other.stepEnd(otherEntry));
     }
 
     boolean sameValue(int entry, Document other, int otherEntry) {
         return Arrays.equals(
-                text.bytes, valueStart[entry], valueEnd[entry],
-                other.text.bytes, other.valueStart[otherEntry], other.valueEnd[otherEntry]);
+                text.bytes,
+                valueStart[entry],
+                valueEnd[entry],
+                other.text.bytes,
+                other.valueStart[otherEntry],
+                other.valueEnd[otherEntry]);
     }
 }

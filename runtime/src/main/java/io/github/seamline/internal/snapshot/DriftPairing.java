@@ -45,7 +45,8 @@ final class DriftPairing {
         items.sort(Comparator.comparingDouble(item -> item.number(index)));
         int from = 0;
         for (int to = 1; to <= items.size(); to++) {
-            if (to == items.size() || items.get(to).number(index) - items.get(to - 1).number(index) > tolerance) {
+            if (to == items.size()
+                    || items.get(to).number(index) - items.get(to - 1).number(index) > tolerance) {
                 split(new ArrayList<>(items.subList(from, to)), index + 1);
                 from = to;
             }

@@ -16,7 +16,8 @@ final class FileNames {
         StringBuilder safe = new StringBuilder();
         for (byte b : lossless(name)) {
             boolean plain = b > 0 && (Character.isLetterOrDigit(b) || "._-$+,=()@ ".indexOf(b) >= 0);
-            boolean badStart = safe.length() == 0 && (b == '.' || b == ' ' || DEVICE.matcher(name).matches());
+            boolean badStart = safe.length() == 0
+                    && (b == '.' || b == ' ' || DEVICE.matcher(name).matches());
             safe.append(plain && !badStart ? String.valueOf((char) b) : String.format(Locale.ROOT, "%%%02X", b & 0xff));
         }
         return safe.length() <= LONGEST

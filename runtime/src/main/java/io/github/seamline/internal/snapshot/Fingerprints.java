@@ -34,7 +34,7 @@ final class Fingerprints {
 
     long[] of(Ints items) {
         long[] prints = new long[items.size()];
-        for (int i = 0; i < prints.length; i++) {
+        for (int i = 0; i < prints.length && !(depth > 1 && side.isExhausted()); i++) {
             prints[i] = of(items.get(i));
         }
         return prints;
@@ -51,7 +51,9 @@ final class Fingerprints {
         numbers = found;
         of(item);
         numbers = null;
-        return followed > MOST_FOLLOWED ? new double[0] : found.stream().mapToDouble(Double::doubleValue).toArray();
+        return followed > MOST_FOLLOWED
+                ? new double[0]
+                : found.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     private long of(int item) {
@@ -68,6 +70,7 @@ final class Fingerprints {
     private long hash(int entry, PathPatterns.State state, int levels, boolean behindLink) {
         int value = document.resolve(entry);
         boolean linked = behindLink || value != entry;
+        side.followed += linked ? 1 : 0;
         if (linked && ++followed > MOST_FOLLOWED) {
             return 0;
         }
@@ -98,14 +101,18 @@ final class Fingerprints {
     private long parts(int owner, PathPatterns.State state, int levels, boolean linked) {
         long sum = 0;
         int firstUnordered = -1;
-        for (int part = owner + 1; part < document.after[owner] && followed <= MOST_FOLLOWED; part = document.after[part]) {
+        for (int part = owner + 1;
+                part < document.after[owner] && followed <= MOST_FOLLOWED;
+                part = document.after[part]) {
             PathPatterns.State below = state.after(document, part);
             if (!below.ignored) {
                 boolean unordered = document.isUnordered(owner, part, state.unordered);
                 if (unordered && firstUnordered < 0 && numbers != null) {
                     firstUnordered = numbers.size();
                 }
-                long step = unordered ? 0 : Hashes.of(document.text.bytes, document.stepStart[part], document.stepEnd(part));
+                long step = unordered
+                        ? 0
+                        : Hashes.of(document.text.bytes, document.stepStart[part], document.stepEnd(part));
                 sum += Hashes.mix(step, hash(part, below, levels - 1, linked));
             }
         }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class ItemOrder {
     private static final int GLANCE = 8;
     private static final Comparator<Item> AT_A_GLANCE =
-            Comparator.comparingDouble((Item item) -> item.number).thenComparing(item -> item.text);
+            Comparator.comparingDouble((Item item) -> item.number).thenComparing(Item::text);
 
     private final @Nullable Object[] roots;
     private @Nullable Colours colours;
@@ -72,7 +72,8 @@ final class ItemOrder {
             int[] seen = firstSeen;
             order = order.thenComparingLong(item -> item.first instanceof Node ? context[((Node) item.first).id] : 0)
                     .thenComparingLong(item -> item.last instanceof Node ? context[((Node) item.last).id] : 0)
-                    .thenComparingInt(item -> seen != null && item.first instanceof Node ? seen[((Node) item.first).id] : 0);
+                    .thenComparingInt(
+                            item -> seen != null && item.first instanceof Node ? seen[((Node) item.first).id] : 0);
         }
         Arrays.sort(items, from, to, order);
     }
@@ -125,7 +126,9 @@ final class ItemOrder {
             // Padding puts id 9 before id 10.
             String literal = Literals.of(field);
             boolean whole = field instanceof Integer || field instanceof Long;
-            text.append('\n').append(whole ? (char) ('A' + literal.length()) : ' ').append(literal);
+            text.append('\n')
+                    .append(whole ? (char) ('A' + literal.length()) : ' ')
+                    .append(literal);
         }
         return text.toString();
     }
@@ -135,15 +138,21 @@ final class ItemOrder {
         final @Nullable Object first;
         final @Nullable Object last;
         final double number;
-        final String text;
         long colour;
+        private @Nullable String text;
 
         Item(Node container, int part, int width) {
             this.part = part;
             first = container.parts[part];
             last = container.parts[part + width - 1];
             number = first instanceof Number ? ((Number) first).doubleValue() : Double.NaN;
-            text = glance(first);
+        }
+
+        String text() {
+            if (text == null) {
+                text = glance(first);
+            }
+            return text;
         }
     }
 }

@@ -3,7 +3,6 @@ package io.github.seamline.internal.snapshot;
 import io.github.seamline.internal.state.Budget;
 import io.github.seamline.internal.state.Freezer;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two values by content, as a snapshot would, except that infrastructure must be the very same object. */
@@ -13,7 +12,7 @@ public final class Likeness {
     /** Returns the differing paths, one a line and each starting with {@code name}, or "" if there are none. */
     public static String differences(String name, @Nullable Object expected, @Nullable Object frozen) {
         Budget budget = new Budget("The value of '" + name + "'");
-        Map<Object, Integer> identities = new IdentityHashMap<>();
+        IdentityHashMap<Object, Integer> identities = new IdentityHashMap<>();
         Utf8 was = new SnapshotWriter(budget, identities).value(name, Freezer.freeze(expected, budget));
         Utf8 now = new SnapshotWriter(budget, identities).value(name, frozen);
         Differences differences = new Differences("expected", "was");

@@ -79,6 +79,9 @@ final class Pairing {
         Fingerprints rightPrints = new Fingerprints(received, false, leniency, state, depth);
         long[] left = leftPrints.of(group.left);
         long[] right = rightPrints.of(group.right);
+        if (depth > 1 && (stored.isExhausted() || received.isExhausted())) {
+            return group.zip(pairs);
+        }
         boolean deeper = depth < DEEPEST && (leftPrints.hasMoreBelow() || rightPrints.hasMoreBelow());
         long[] known = left.clone();
         Arrays.sort(known);

@@ -52,7 +52,8 @@ final class PathAudit {
                     throw unreadable(path(document, levels, entry), document.value(value));
                 }
                 boolean isNew = !document.shared.get(value)
-                        || (!open.get(value) && visited.add((long) value << 32 | (long) state.id << 1 | (ignored ? 1 : 0)));
+                        || (!open.get(value)
+                                && visited.add((long) value << 32 | (long) state.id << 1 | (ignored ? 1 : 0)));
                 if (isNew && !document.isLeaf(value)) {
                     if (document.shared.get(value)) {
                         open.set(value);

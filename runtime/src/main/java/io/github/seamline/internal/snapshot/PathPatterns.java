@@ -95,7 +95,10 @@ final class PathPatterns {
         private State(BitSet positions, int id) {
             this.id = id;
             this.positions = positions;
-            positions.stream().map(tokens::get).filter(token -> token <= ACCEPT).forEach(token -> matched.set(ACCEPT - token));
+            positions.stream()
+                    .map(tokens::get)
+                    .filter(token -> token <= ACCEPT)
+                    .forEach(token -> matched.set(ACCEPT - token));
             ignored = !matched.isEmpty() && matched.nextSetBit(0) < ignoredCount;
             unordered = matched.length() > ignoredCount;
         }

@@ -42,8 +42,10 @@ public final class SnapshotCheck {
             Utf8 text = actual instanceof Hits
                     ? writer.capture((Hits) actual)
                     : writer.value(Syntax.ROOT, Freezer.freeze(actual, budget));
-            Received received = new Received(actual instanceof Hits ? ((Hits) actual).place() : null, text, writer.metUnreadable());
-            History history = HISTORIES.computeIfAbsent(file.stored.toAbsolutePath().normalize(), key -> new History());
+            Received received =
+                    new Received(actual instanceof Hits ? ((Hits) actual).place() : null, text, writer.metUnreadable());
+            History history =
+                    HISTORIES.computeIfAbsent(file.stored.toAbsolutePath().normalize(), key -> new History());
             synchronized (history) {
                 return check(received, history);
             }
@@ -63,8 +65,9 @@ public final class SnapshotCheck {
             differences = compare(stored, received);
         } catch (DamagedException e) {
             if (!mayUpdate) {
-                throw new SeamlineException("The snapshot " + file.stored + " " + e.getMessage() + ". It has been left as"
-                        + " it is. " + e.remedy() + ", or replace it with -Dseamline.snapshots=update.");
+                throw new SeamlineException(
+                        "The snapshot " + file.stored + " " + e.getMessage() + ". It has been left as" + " it is. "
+                                + e.remedy() + ", or replace it with -Dseamline.snapshots=update.");
             }
             audit(null, received);
             return update(received, history);
@@ -93,7 +96,8 @@ public final class SnapshotCheck {
                     + " records one. Record it with a plain matchesSnapshot first.");
         }
         if (mode == Mode.VERIFY) {
-            return "there is no snapshot " + file.stored + ", and mode verify, the default where CI is set, writes none."
+            return "there is no snapshot " + file.stored
+                    + ", and mode verify, the default where CI is set, writes none."
                     + " Record it with -Dseamline.snapshots=record, review it and commit it.";
         }
         audit(null, received);
@@ -144,8 +148,10 @@ public final class SnapshotCheck {
 
     private String report(Received received, Differences differences, History history) {
         int count = differences.count();
-        String report = count + (count == 1 ? " value differs" : " values differ")
-                + (received.place == null ? "" : " at " + received.place) + ":\n" + differences + "\nStored:   " + file.stored;
+        String report = (differences.isComplete() ? "" : "at least ") + count
+                + (count == 1 ? " value differs" : " values differ")
+                + (received.place == null ? "" : " at " + received.place) + ":\n" + differences + "\nStored:   "
+                + file.stored;
         if (readOnly) {
             return report;
         }

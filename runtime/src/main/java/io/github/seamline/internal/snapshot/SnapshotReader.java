@@ -107,7 +107,9 @@ final class SnapshotReader {
                 anchor();
             } else if (is(Syntax.NO_HITS) && document.size == 0 && !document.isCapture) {
                 document.isCapture = true;
-            } else if (is(Syntax.HIT + (hits + 1)) && document.isCapture == (hits > 0) && (hits > 0 || document.size == 0)) {
+            } else if (is(Syntax.HIT + (hits + 1))
+                    && document.isCapture == (hits > 0)
+                    && (hits > 0 || document.size == 0)) {
                 closeHit();
                 document.isCapture = true;
                 hits++;
@@ -194,7 +196,8 @@ final class SnapshotReader {
         Open owner = open.peek();
         if (owner == null
                 || !text.startsWith(nameEnd, to, Syntax.IS)
-                || !Arrays.equals(text.bytes, owner.pathStart, owner.pathEnd, text.bytes, nameEnd + Syntax.IS.length(), to)) {
+                || !Arrays.equals(
+                        text.bytes, owner.pathStart, owner.pathEnd, text.bytes, nameEnd + Syntax.IS.length(), to)) {
             throw damaged("does not name the path above it");
         }
         owner.pathStart = nameStart;
@@ -243,7 +246,8 @@ final class SnapshotReader {
         for (int i = 0; i < references.size(); i += 2) {
             int target = targets.getOrDefault(targetOf(references.get(i)), -1);
             if (target < 0) {
-                throw new DamagedException("is damaged: line " + references.get(i + 1) + " refers to a path that is not there");
+                throw new DamagedException(
+                        "is damaged: line " + references.get(i + 1) + " refers to a path that is not there");
             }
             document.links.put(references.get(i), target);
             document.shared.set(target);

@@ -10,7 +10,7 @@ import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.Map;
+import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ final class SnapshotWriter {
     private static final int SMALL = 20;
 
     private final Budget budget;
-    private final @Nullable Map<Object, Integer> identities;
+    private final @Nullable IdentityHashMap<Object, Integer> identities;
     private final Utf8 out = new Utf8(1024);
     private final Utf8 path = new Utf8(256);
     private final Deque<Level> levels = new ArrayDeque<>();
@@ -36,7 +36,7 @@ final class SnapshotWriter {
     private int[] written = new int[0];
 
     /** Starts a text. With {@code identities}, objects that are not looked into are numbered through that map. */
-    SnapshotWriter(Budget budget, @Nullable Map<Object, Integer> identities) {
+    SnapshotWriter(Budget budget, @Nullable IdentityHashMap<Object, Integer> identities) {
         this.budget = budget;
         this.identities = identities;
         out.append(Syntax.HEADER + Syntax.VERSION).append('\n');
@@ -138,8 +138,9 @@ final class SnapshotWriter {
             return Literals.of(value);
         }
         unreadable |= ((Node) Objects.requireNonNull(value)).shape.isUnreadable();
-        Map<Object, Integer> numbers = identities;
-        return Literals.of(value) + (numbers == null ? "" : " #" + numbers.computeIfAbsent(opaque, key -> numbers.size() + 1));
+        IdentityHashMap<Object, Integer> numbers = identities;
+        return Literals.of(value)
+                + (numbers == null ? "" : " #" + numbers.computeIfAbsent(opaque, key -> numbers.size() + 1));
     }
 
     private void descend(int pathStart, Parts parts) {

@@ -21,7 +21,10 @@ final class StoredText {
         text.bytes = bytes;
         int end = bytes.length > 0 && bytes[bytes.length - 1] == DOS_END_OF_FILE ? bytes.length - 1 : bytes.length;
         int at = 0;
-        while (at + 2 < end && bytes[at] == (byte) 0xef && bytes[at + 1] == (byte) 0xbb && bytes[at + 2] == (byte) 0xbf) {
+        while (at + 2 < end
+                && bytes[at] == (byte) 0xef
+                && bytes[at + 1] == (byte) 0xbb
+                && bytes[at + 2] == (byte) 0xbf) {
             at += 3;
         }
         while (at < end) {

@@ -29,7 +29,8 @@ final class Blanks {
             known = base.getDeclaredConstructor(parameters);
             if (!type.equals(base)) {
                 Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
-                known = (Constructor<?>) factory.getMethod("newConstructorForSerialization", Class.class, Constructor.class)
+                known = (Constructor<?>) factory.getMethod(
+                                "newConstructorForSerialization", Class.class, Constructor.class)
                         .invoke(factory.getMethod("getReflectionFactory").invoke(null), type, known);
             }
             constructor = known;

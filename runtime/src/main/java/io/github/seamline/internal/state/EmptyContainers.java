@@ -43,7 +43,8 @@ final class EmptyContainers {
     private static boolean isRebuilt(Class<?> base) {
         return Modifier.isPublic(base.getModifiers())
                 && base.getEnclosingClass() == null
-                && (base.getPackageName().equals("java.util") || base.getPackageName().equals("java.util.concurrent"));
+                && (base.getPackageName().equals("java.util")
+                        || base.getPackageName().equals("java.util.concurrent"));
     }
 
     private static Class<?> standIn(Class<?> base) {
@@ -77,7 +78,9 @@ final class EmptyContainers {
     }
 
     private boolean isBounded() {
-        return made == ArrayBlockingQueue.class || made == LinkedBlockingQueue.class || made == LinkedBlockingDeque.class;
+        return made == ArrayBlockingQueue.class
+                || made == LinkedBlockingQueue.class
+                || made == LinkedBlockingDeque.class;
     }
 
     /** Returns what {@link #make} needs to know of the original. */

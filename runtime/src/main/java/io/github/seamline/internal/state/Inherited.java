@@ -15,7 +15,8 @@ final class Inherited {
         while (!first.getSuperclass().equals(base)) {
             first = first.getSuperclass();
         }
-        MethodType signature = MethodType.methodType(base.getMethod(name, parameters).getReturnType(), parameters);
+        MethodType signature =
+                MethodType.methodType(base.getMethod(name, parameters).getReturnType(), parameters);
         MethodHandle special =
                 MethodHandles.privateLookupIn(first, MethodHandles.lookup()).findSpecial(base, name, signature, first);
         handle = special.asType(special.type().generic()).asSpreader(Object[].class, parameters.length + 1);

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** Recognises infrastructure whose class looks ordinary: Mockito's inline mocks and the beans of a Spring test. */
 public final class Instances {
     private static final String DISPATCHER_PACKAGE = "org.mockito.internal.creation.bytebuddy.inject";
-    private static final String CONTEXTS = "org.springframework.test.context.cache.DefaultCacheAwareContextLoaderDelegate";
+    private static final String CONTEXTS =
+            "org.springframework.test.context.cache.DefaultCacheAwareContextLoaderDelegate";
 
     private static final @Nullable Class<?> MOCKS = find("org.mockito.internal.util.MockUtil");
     private static final @Nullable Class<?> SPRING_TEST = find(CONTEXTS);
@@ -55,7 +56,8 @@ public final class Instances {
             try {
                 Map<?, ?> contexts = (Map<?, ?>) field(field(springTest, "defaultContextCache"), "contextMap");
                 for (Object context : contexts.values().toArray()) {
-                    Object factory = context.getClass().getMethod("getBeanFactory").invoke(context);
+                    Object factory =
+                            context.getClass().getMethod("getBeanFactory").invoke(context);
                     found.addAll(((Map<?, ?>) field(factory, "singletonObjects")).values());
                 }
             } catch (ReflectiveOperationException | RuntimeException | LinkageError ignored) {

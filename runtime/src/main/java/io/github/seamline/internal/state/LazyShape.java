@@ -34,9 +34,8 @@ final class LazyShape extends Shape {
                 || supertypes.contains("org.hibernate.collection.PersistentCollection")) {
             Class<?> plain = plainClass(type);
             ContainerShape loaded = new ContainerShape(plain, plain);
-            return (live, freezer) -> (Boolean) get(live, "wasInitialized")
-                    ? loaded.read(live, freezer)
-                    : INSTANCE.read(live, freezer);
+            return (live, freezer) ->
+                    (Boolean) get(live, "wasInitialized") ? loaded.read(live, freezer) : INSTANCE.read(live, freezer);
         }
         return null;
     }

@@ -122,7 +122,9 @@ public final class Literals {
             String text = value.toString();
             String scheme = text.startsWith("file:///") ? "file://" : "file:";
             return (value instanceof URI ? "URI(" : "URL(")
-                    + (text.startsWith(scheme) ? portable(scheme, text.substring(scheme.length())) : Quoting.string(text))
+                    + (text.startsWith(scheme)
+                            ? portable(scheme, text.substring(scheme.length()))
+                            : Quoting.string(text))
                     + ")";
         } else if (value instanceof Pattern) {
             return "Pattern(" + Quoting.string(value.toString()) + ", " + ((Pattern) value).flags() + ")";
@@ -149,7 +151,8 @@ public final class Literals {
         String property = null;
         int length = 0;
         for (String candidate : List.of("user.dir", "java.io.tmpdir", "user.home")) {
-            String folder = new File(System.getProperty(candidate, "")).getPath().replace(File.separatorChar, '/');
+            String folder =
+                    new File(System.getProperty(candidate, "")).getPath().replace(File.separatorChar, '/');
             if (folder.length() > Math.max(1, length) && (slashed + "/").startsWith(folder + "/")) {
                 property = candidate;
                 length = folder.length();

@@ -33,7 +33,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's mutable classes whose whole value fits on a line. They are frozen as a private copy. */
-@SuppressWarnings({"JavaUtilDate", "JdkObsolete"}) // Legacy code uses them.
+@SuppressWarnings({"JavaUtilDate", "JdkObsolete", "UnnecessaryStringBuilder"}) // These types are its subject.
 final class MutableValues extends Shape {
     private static final Set<Class<?>> EXACT = Set.of(
             StringBuilder.class,
@@ -111,7 +111,8 @@ final class MutableValues extends Shape {
             return new AtomicBoolean(((AtomicBoolean) value).get());
         } else if (value instanceof ByteBuffer) {
             ByteBuffer buffer = (ByteBuffer) value;
-            ByteBuffer copy = ByteBuffer.allocate(buffer.capacity()).put(buffer.duplicate().clear());
+            ByteBuffer copy = ByteBuffer.allocate(buffer.capacity())
+                    .put(buffer.duplicate().clear());
             return copy.order(buffer.order()).limit(buffer.limit()).position(buffer.position());
         } else if (isStatistics(value)) {
             Object copy = value.getClass().getConstructor().newInstance();
@@ -134,7 +135,8 @@ final class MutableValues extends Shape {
     }
 
     private static String statistics(long count, Number sum, Number min, Number max) {
-        return "count " + count + ", sum " + Literals.of(sum) + ", min " + Literals.of(min) + ", max " + Literals.of(max);
+        return "count " + count + ", sum " + Literals.of(sum) + ", min " + Literals.of(min) + ", max "
+                + Literals.of(max);
     }
 
     private static byte[] serialized(Object value) {
@@ -160,7 +162,8 @@ final class MutableValues extends Shape {
         } else if (value instanceof Calendar) {
             Calendar calendar = (Calendar) ((Calendar) value).clone();
             calendar.setLenient(true);
-            return "Calendar(" + calendar.toInstant() + ", " + Quoting.string(calendar.getTimeZone().getID()) + ")";
+            return "Calendar(" + calendar.toInstant() + ", "
+                    + Quoting.string(calendar.getTimeZone().getID()) + ")";
         } else if (value instanceof TimeZone) {
             return "TimeZone(" + Quoting.string(((TimeZone) value).getID()) + ")";
         }

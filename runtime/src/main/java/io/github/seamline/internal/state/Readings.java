@@ -55,7 +55,9 @@ final class Readings {
         if (machinery != null) {
             return OpaqueShape.infrastructure(machinery);
         }
-        if (Hits.class.isAssignableFrom(type) || supertypes.contains("java.sql.Blob") || supertypes.contains("java.sql.Clob")) {
+        if (supertypes.contains("io.github.seamline.Capture")
+                || supertypes.contains("java.sql.Blob")
+                || supertypes.contains("java.sql.Clob")) {
             return OpaqueShape.unreadable(type);
         }
         if (supertypes.contains("org.w3c.dom.Node")) {

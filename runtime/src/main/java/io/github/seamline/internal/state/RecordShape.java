@@ -15,7 +15,8 @@ final class RecordShape extends Shape {
     RecordShape(Class<?> type, Class<?> base) throws ReflectiveOperationException {
         super(Layout.of(type, base));
         title = "new " + TypeNames.of(type);
-        Object[] components = (Object[]) Class.class.getMethod("getRecordComponents").invoke(type);
+        Object[] components =
+                (Object[]) Class.class.getMethod("getRecordComponents").invoke(type);
         Class<?>[] types = new Class<?>[components.length];
         partOfComponent = new int[components.length];
         for (int i = 0; i < components.length; i++) {

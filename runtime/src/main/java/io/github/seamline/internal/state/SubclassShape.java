@@ -34,7 +34,9 @@ final class SubclassShape extends Shape {
     @Override
     public Object read(Object live, Freezer freezer) throws ReflectiveOperationException {
         @Nullable Object[] parts = layout().read(live, 0);
-        parts[parts.length - 1] = getter != null ? getter.call(live) : OpaqueShape.unreadable(base).read(live, freezer);
+        parts[parts.length - 1] = getter != null
+                ? getter.call(live)
+                : OpaqueShape.unreadable(base).read(live, freezer);
         return freezer.node(this, parts, live);
     }
 

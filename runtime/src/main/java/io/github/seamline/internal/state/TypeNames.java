@@ -11,8 +11,15 @@ import java.util.Set;
 /** Names of classes that do not depend on the compiler, the JDK or the run. */
 final class TypeNames {
     private static final String[] GENERATED = {
-        "$$EnhancerBy", "$$SpringCGLIB$$", "$MockitoMock$", "$$EasyMock$", "_$$_jvst", "_$$_javassist", "$ByteBuddy$",
-        "$$_Weld", "$HibernateProxy"
+        "$$EnhancerBy",
+        "$$SpringCGLIB$$",
+        "$MockitoMock$",
+        "$$EasyMock$",
+        "_$$_jvst",
+        "_$$_javassist",
+        "$ByteBuddy$",
+        "$$_Weld",
+        "$HibernateProxy"
     };
 
     private TypeNames() {}
