@@ -57,6 +57,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.aspectj</groupId>
+      <artifactId>aspectjrt</artifactId>
+      <version>${aspectj.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.testng</groupId>
       <artifactId>testng</artifactId>
       <scope>test</scope>
@@ -79,6 +85,75 @@
   <build>
     <finalName>seamline-agent</finalName>
     <plugins>
+      <!-- Runs after javac, and compiles the aspects alone. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>aspectj-maven-plugin</artifactId>
+        <version>1.16.1</version>
+        <configuration>
+          <complianceLevel>11</complianceLevel>
+          <source>11</source>
+          <target>11</target>
+          <sources>
+            <source>
+              <basedir>${project.basedir}/src/main/aspect</basedir>
+            </source>
+          </sources>
+          <Xlint>error</Xlint>
+          <forceAjcCompile>true</forceAjcCompile>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>org.aspectj</groupId>
+            <artifactId>aspectjtools</artifactId>
+            <version>${aspectj.version}</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+      <!-- The assembly is this module's jar. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <appendAssemblyId>false</appendAssemblyId>
+          <descriptors>
+            <descriptor>src/build/agent.xml</descriptor>
+          </descriptors>
+          <archive>
+            <manifestEntries>
+              <Premain-Class>io.github.seamline.internal.agent.SeamlineAgent</Premain-Class>
+              <Main-Class>io.github.seamline.internal.agent.SeamlineAgent</Main-Class>
+              <Can-Retransform-Classes>true</Can-Retransform-Classes>
+              <Implementation-Title>Seamline</Implementation-Title>
+              <Implementation-Version>${project.version}</Implementation-Version>
+            </manifestEntries>
+          </archive>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>

@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The agent jar: the API and the entry points at its root, and all else in a folder that only PrivateLoader reads. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>agent</id>
+  <formats>
+    <format>jar</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.outputDirectory}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>io/github/seamline/internal/agent/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.outputDirectory}</directory>
+      <outputDirectory>META-INF/seamline/private</outputDirectory>
+      <excludes>
+        <exclude>io/github/seamline/internal/agent/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>src/build/licenses</directory>
+      <outputDirectory>META-INF/licenses</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>io.github.seamline:seamline-runtime</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <excludes>
+          <exclude>META-INF/**</exclude>
+        </excludes>
+      </unpackOptions>
+    </dependencySet>
+    <dependencySet>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>META-INF/seamline/private</outputDirectory>
+      <includes>
+        <include>io.github.seamline:seamline-marker-indexer</include>
+        <include>com.github.javaparser:javaparser-core</include>
+        <include>info.picocli:picocli</include>
+        <include>org.ow2.asm:*</include>
+        <include>org.aspectj:aspectjweaver</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <excludes>
+          <exclude>META-INF/**</exclude>
+          <exclude>module-info.class</exclude>
+          <!-- With these the weaver would start java.util.logging before the application has configured it. -->
+          <exclude>org/aspectj/weaver/tools/Jdk14Trace*</exclude>
+          <exclude>org/aspectj/weaver/tools/CommonsTrace*</exclude>
+        </excludes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
+</assembly>

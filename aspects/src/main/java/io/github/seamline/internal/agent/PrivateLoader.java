@@ -1,0 +1,89 @@
+package io.github.seamline.internal.agent;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads the engine and its libraries from a folder within the agent jar, where the application cannot see them. They in
+ * turn see only the JDK and Seamline's runtime. Its classes have no code source, so coverage agents leave them alone.
+ */
+final class PrivateLoader extends ClassLoader {
+    private static final String FOLDER = "META-INF/seamline/private/";
+    private static final String SEAMLINE = "io.github.seamline.";
+    private static final String BRIDGE = SEAMLINE + "internal.bridge.";
+
+    static {
+        registerAsParallelCapable();
+    }
+
+    private final File file;
+    private final ZipFile jar;
+
+    PrivateLoader() throws IOException {
+        super("seamline", getPlatformClassLoader());
+        URL location = PrivateLoader.class.getProtectionDomain().getCodeSource().getLocation();
+        try {
+            file = new File(location.toURI());
+        } catch (URISyntaxException e) {
+            throw new IOException("Cannot open the agent jar at " + location, e);
+        }
+        jar = new ZipFile(file);
+    }
+
+    File file() {
+        return file;
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        ZipEntry entry = name.startsWith("java.") || name.startsWith(BRIDGE) ? null : jar.getEntry(FOLDER + name.replace('.', '/') + ".class");
+        if (entry == null) {
+            return name.startsWith(SEAMLINE) && !name.startsWith(BRIDGE) ? Class.forName(name, false, PrivateLoader.class.getClassLoader()) : getParent().loadClass(name);
+        }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            if (loaded != null) {
+                return loaded;
+            }
+            try (InputStream in = jar.getInputStream(entry)) {
+                byte[] bytes = new byte[(int) entry.getSize()];
+                return defineClass(name, bytes, 0, in.readNBytes(bytes, 0, bytes.length));
+            } catch (IOException e) {
+                throw new ClassNotFoundException(name, e);
+            }
+        }
+    }
+
+    @Override
+    public @Nullable URL getResource(String name) {
+        URL own = findResource(name);
+        return own != null ? own : getParent().getResource(name);
+    }
+
+    @Override
+    public @Nullable InputStream getResourceAsStream(String name) {
+        ZipEntry entry = jar.getEntry(FOLDER + name);
+        try {
+            return entry != null ? jar.getInputStream(entry) : getParent().getResourceAsStream(name);
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    @Override
+    protected @Nullable URL findResource(String name) {
+        try {
+            return jar.getEntry(FOLDER + name) == null ? null : URI.create("jar:" + file.toURI().toString().replace("!", "%21") + "!/" + FOLDER + name).toURL();
+        } catch (MalformedURLException e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package io.github.seamline.internal.agent;
+
+import io.github.seamline.internal.spi.AgentLink;
+import java.io.File;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import org.jspecify.annotations.Nullable;
+
+/** What the JVM calls in the agent jar, for {@code -javaagent:} and for {@code java -jar}. */
+public final class SeamlineAgent {
+    private SeamlineAgent() {}
+
+    /** Attaches the agent; a second time changes nothing. */
+    public static void premain(@Nullable String arguments, Instrumentation instrumentation) throws IOException, ReflectiveOperationException {
+        if (!AgentLink.isAttached()) {
+            PrivateLoader loader = new PrivateLoader();
+            loader.loadClass("io.github.seamline.internal.engine.Transformer").getMethod("install", Instrumentation.class, File.class).invoke(null, instrumentation, loader.file());
+        }
+    }
+
+    /** Runs the command line. */
+    public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+        PrivateLoader loader = new PrivateLoader();
+        Thread.currentThread().setContextClassLoader(loader);
+        loader.loadClass("io.github.seamline.internal.cli.Main").getMethod("main", String[].class).invoke(null, (Object) arguments);
+    }
+}

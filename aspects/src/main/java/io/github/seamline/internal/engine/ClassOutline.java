@@ -1,0 +1,75 @@
+package io.github.seamline.internal.engine;
+
+import io.github.seamline.internal.source.SourceException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** The little that is read from a class file to find its source, its nested classes and its constants. */
+final class ClassOutline extends ClassVisitor {
+    final List<String> nested = new ArrayList<>();
+    final Set<String> constants = new HashSet<>();
+    int firstLine = Integer.MAX_VALUE;
+    int lastLine;
+    private @Nullable String sourceFile;
+
+    ClassOutline(byte[] bytes) {
+        super(Opcodes.ASM9);
+        try {
+            new ClassReader(bytes).accept(this, ClassReader.SKIP_FRAMES);
+        } catch (IllegalArgumentException e) {
+            throw new SourceException("A class file cannot be read: " + e.getMessage() + ". Compile it for an earlier Java.", e);
+        }
+    }
+
+    static @Nullable String sourceFileOf(byte[] bytes) {
+        return new ClassOutline(bytes).sourceFile;
+    }
+
+    /** Returns the bytes of a class as its loader has them on disk, or null. */
+    static byte @Nullable [] bytesOf(ClassLoader loader, String internalName) {
+        try (InputStream in = loader.getResourceAsStream(internalName + ".class")) {
+            return in == null ? null : in.readAllBytes();
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    @Override
+    public void visitSource(@Nullable String source, @Nullable String debug) {
+        sourceFile = source;
+    }
+
+    @Override
+    public void visitInnerClass(String name, @Nullable String outerName, @Nullable String innerName, int access) {
+        nested.add(name);
+    }
+
+    @Override
+    public @Nullable FieldVisitor visitField(int access, String name, String descriptor, @Nullable String signature, @Nullable Object value) {
+        if (value != null) {
+            constants.add(name);
+        }
+        return null;
+    }
+
+    @Override
+    public MethodVisitor visitMethod(int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
+        return new MethodVisitor(Opcodes.ASM9) {
+            @Override
+            public void visitLineNumber(int line, org.objectweb.asm.Label start) {
+                firstLine = Math.min(firstLine, line);
+                lastLine = Math.max(lastLine, line);
+            }
+        };
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.seamline.internal.engine;
+
+import io.github.seamline.internal.index.Body;
+import io.github.seamline.internal.index.SourceFile;
+import io.github.seamline.internal.report.Request;
+
+/** A place in a source file, and the name that a test has given it. */
+final class Marker {
+    final SourceFile source;
+    final Request request;
+
+    /** The index of the body that holds it. */
+    final int body;
+
+    final int order;
+    final String name;
+    final int line;
+
+    Marker(SourceFile source, Request request, int body, int order, String name, int line) {
+        this.source = source;
+        this.request = request;
+        this.body = body;
+        this.order = order;
+        this.name = name;
+        this.line = line;
+    }
+
+    static Marker at(SourceFile source, int gap, int order, String name, int line) {
+        return new Marker(source, Request.gap(gap), source.outline().gaps.get(gap).body, order, name, line);
+    }
+
+    Body body() {
+        return source.outline().bodies.get(body);
+    }
+
+    String position() {
+        return source.name + ":" + line;
+    }
+
+    @Override
+    public String toString() {
+        return name + " (" + position() + ")";
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.seamline.internal.engine;
+
+import io.github.seamline.internal.source.LabelScan;
+import io.github.seamline.internal.source.SourceException;
+import io.github.seamline.internal.source.SourceRoot;
+import io.github.seamline.internal.spi.AgentLink;
+import io.github.seamline.internal.spi.Locator;
+import java.io.File;
+import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.Instrumentation;
+import java.security.ProtectionDomain;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Sees every class that is loaded, and as quickly as it can lets by those with no label and no injection. */
+public final class Transformer implements ClassFileTransformer, Supplier<Locator> {
+    private final Instrumentation instrumentation;
+    private final File agentJar;
+    private final SourceRoots roots = new SourceRoots();
+    private volatile @Nullable Engine engine;
+
+    private Transformer(Instrumentation instrumentation, File agentJar) {
+        this.instrumentation = instrumentation;
+        this.agentJar = agentJar;
+    }
+
+    /** Starts the agent. Being able to retransform puts it after JaCoCo and AspectJ's own agent, in any order. */
+    public static void install(Instrumentation instrumentation, File agentJar) {
+        Transformer transformer = new Transformer(instrumentation, agentJar);
+        instrumentation.addTransformer(transformer, true);
+        AgentLink.attach(transformer);
+    }
+
+    @Override
+    public Locator get() {
+        return engine();
+    }
+
+    @Override
+    public byte @Nullable [] transform(@Nullable ClassLoader loader, @Nullable String name, @Nullable Class<?> redefined, @Nullable ProtectionDomain domain, byte[] bytes) {
+        if (loader == null || name == null || loader == Transformer.class.getClassLoader()) {
+            return null;
+        }
+        Engine running = engine;
+        if (running != null && running.weavings.knows(loader, name)) {
+            return running.weavings.transform(loader, name, null, bytes);
+        }
+        List<SourceRoot> near = roots.near(domain);
+        if (near.isEmpty() || name.startsWith("io/github/seamline/internal/")) {
+            return null;
+        }
+        // Any fault here must wait for a test that uses the class, and that test will run into it again.
+        try {
+            String entry = SourceRoots.conventionalEntry(name);
+            SourceRoot root = SourceRoots.holding(near, entry);
+            if (root == null) {
+                entry = SourceRoots.declaredEntry(name, bytes);
+                root = SourceRoots.holding(near, entry);
+            }
+            if (root == null) {
+                return null;
+            }
+            byte[] source = root.read(entry);
+            if (!LabelScan.mayHoldLabel(source) && (running == null || !running.weavings.awaits(name, root.describe(entry)))) {
+                return null;
+            }
+            return engine().weavings.transform(loader, name, engine().sources.open(root, entry, source), bytes);
+        } catch (SourceException e) {
+            return null;
+        }
+    }
+
+    private Engine engine() {
+        Engine running = engine;
+        if (running == null) {
+            synchronized (this) {
+                running = engine;
+                if (running == null) {
+                    running = new Engine(instrumentation, agentJar, roots);
+                    engine = running;
+                }
+            }
+        }
+        return running;
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.seamline.internal.engine;
+
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.source.SourceException;
+import io.github.seamline.internal.spi.JoinPoint;
+import io.github.seamline.internal.spi.Place;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A marker, and its join points in the classes that hold it. */
+final class WovenPlace implements Place {
+    final Marker marker;
+
+    /** The loaded copies of its class; the first is the one that the test sees. */
+    final List<Class<?>> classes;
+
+    private final Map<JoinPoint, Class<?>> sites;
+    private final List<JoinPoint> joinPoints;
+    private final @Nullable ClassLoader loader;
+    private final Sources sources;
+
+    WovenPlace(Marker marker, List<Class<?>> classes, Map<JoinPoint, Class<?>> sites, @Nullable ClassLoader loader, Sources sources) {
+        this.marker = marker;
+        this.classes = classes;
+        this.sites = sites;
+        this.joinPoints = List.copyOf(sites.keySet());
+        this.loader = loader;
+        this.sources = sources;
+    }
+
+    @Override
+    public String name() {
+        return marker.name;
+    }
+
+    @Override
+    public String position() {
+        return marker.position();
+    }
+
+    @Override
+    public int order() {
+        return marker.order;
+    }
+
+    @Override
+    public List<JoinPoint> joinPoints() {
+        return joinPoints;
+    }
+
+    @Override
+    public Class<?> declaringClass(JoinPoint joinPoint) {
+        return sites.getOrDefault(joinPoint, classes.get(0));
+    }
+
+    @Override
+    public @Nullable ClassLoader loader() {
+        return loader;
+    }
+
+    @Override
+    public boolean isIn(Class<?> type) {
+        try {
+            return (loader == null || loader == type.getClassLoader()) && sources.of(type).path().equals(marker.source.path());
+        } catch (SeamlineException | SourceException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof WovenPlace)) {
+            return false;
+        }
+        WovenPlace place = (WovenPlace) other;
+        return place.classes.get(0) == classes.get(0) && place.marker.request.equals(marker.request) && place.marker.order == marker.order;
+    }
+
+    @Override
+    public int hashCode() {
+        return marker.request.hashCode() * 31 + marker.order;
+    }
+}

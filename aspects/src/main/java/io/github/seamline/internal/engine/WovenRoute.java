@@ -1,0 +1,62 @@
+package io.github.seamline.internal.engine;
+
+import io.github.seamline.internal.spi.Arrival;
+import io.github.seamline.internal.spi.Outlook;
+import io.github.seamline.internal.spi.Place;
+import io.github.seamline.internal.spi.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+
+/** A jump, in each version of the class that it is woven into. */
+final class WovenRoute implements Route {
+    private final Place landing;
+    private final Map<Site, Leap> leaps;
+    private final Function<Site, Leap> current;
+
+    /**
+     * Describes a jump.
+     *
+     * @param current gives the jump as it is woven now, with whatever has been added to its method since
+     */
+    WovenRoute(Place landing, Map<Site, Leap> leaps, Function<Site, Leap> current) {
+        this.landing = landing;
+        this.leaps = leaps;
+        this.current = current;
+    }
+
+    Leap from(Site departure) {
+        return Objects.requireNonNull(leaps.get(departure));
+    }
+
+    /** Returns the gap that it lands on. */
+    int gap() {
+        return leaps.values().iterator().next().gap;
+    }
+
+    @Override
+    public Place landing() {
+        return landing;
+    }
+
+    @Override
+    public List<String> unsupplied(Arrival departure, Set<String> supplied, Outlook outlook) {
+        Site start = ((Visit) departure).site;
+        Site end = from(start).landing;
+        List<String> names = new ArrayList<>();
+        for (int i = 0; end != null && i < end.positions.length; i++) {
+            int id = end.layout.ids[i];
+            String name = end.layout.variables.get(i).name;
+            int here = start.indexOf(id);
+            boolean lacking = end.positions[i] >= 0 && (here < 0 || !departure.has(here));
+            boolean given = supplied.contains(name) && end.layout.variables.get(i).whyUnwritable == null;
+            if (lacking && !given && new ReadSearch(current.apply(start), outlook, id, name).mayRead(this)) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,216 @@
+package io.github.seamline.internal.match;
+
+import io.github.seamline.internal.flow.Routine;
+import io.github.seamline.internal.flow.SourceModel;
+import io.github.seamline.internal.flow.SourceType;
+import io.github.seamline.internal.index.Body;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+
+/** Pairs the methods of a class file with the routines of its source, and matches each pair. */
+public final class ClassMatch {
+    public final List<MethodMatch> methods = new ArrayList<>();
+
+    /** The routines that could not be matched, each with the reason as a clause. */
+    public final Map<Routine, String> mismatches = new LinkedHashMap<>();
+
+    /** The routines that the class file does not tell from others on the same line. */
+    public final Set<Routine> confusable = new LinkedHashSet<>();
+
+    public final SourceType type;
+
+    private final ClassNode node;
+    private final CaseKeys keys;
+    private final Set<MethodNode> taken = new HashSet<>();
+
+    private ClassMatch(ClassNode node, SourceType type, CaseKeys keys) {
+        this.node = node;
+        this.type = type;
+        this.keys = keys;
+        for (Routine routine : type.routines) {
+            matchDeclared(routine);
+        }
+        // Matching a lambda adds to the list, so that the lambdas within it are matched in turn.
+        for (int i = 0; i < methods.size(); i++) {
+            matchLambdas(methods.get(i));
+        }
+    }
+
+    /** Matches a class to each type of the source that it can have been compiled from. One is the rule. */
+    public static List<ClassMatch> of(ClassNode node, SourceModel source, ClassFiles classes) {
+        String name = node.name.substring(node.name.lastIndexOf('/') + 1);
+        CaseKeys keys = new CaseKeys(classes, new NamedConstants(classes, node.name, source));
+        List<SourceType> named = source.types.stream().filter(type -> Body.fits(type.name, name)).collect(Collectors.toList());
+        List<ClassMatch> matches = new ArrayList<>();
+        for (SourceType type : named) {
+            if (type.name.equals(name) || node.methods.stream().allMatch(method -> !StepCheck.isWritten(method) || method.name.equals("<init>") || StepCheck.isWithin(method, type.lines))) {
+                matches.add(new ClassMatch(node, type, keys));
+            }
+        }
+        if (matches.stream().anyMatch(ClassMatch::isWhole)) {
+            matches.removeIf(match -> !match.isWhole());
+        }
+        return matches;
+    }
+
+    private boolean isWhole() {
+        return mismatches.isEmpty();
+    }
+
+    private void matchDeclared(Routine routine) {
+        List<MethodNode> candidates = node.methods.stream()
+                .filter(method -> method.name.equals(routine.name) && method.instructions.size() > 0 && !taken.contains(method) && (method.access & Opcodes.ACC_SYNTHETIC) == 0)
+                .filter(method -> routine.isImplicit || (hasParameters(method, routine) && StepCheck.touches(method, routine.lines)))
+                .collect(Collectors.toList());
+        if (candidates.isEmpty() && !routine.gaps.isEmpty()) {
+            mismatches.put(routine, routine.isImplicit ? "the class has no code for its initialisers" : "the class has no such method at line " + routine.lines.first);
+        }
+        // Overloads that share a line are in the order of the source. Lombok may make several constructors.
+        for (MethodNode method : routine.isImplicit ? candidates : candidates.subList(0, Math.min(1, candidates.size()))) {
+            taken.add(method);
+            List<MethodNode> homes = movedBodiesOf(method);
+            homes.add(method);
+            String mismatch = null;
+            for (MethodNode home : homes) {
+                mismatch = attempt(home, routine, this::keep);
+                if (mismatch == null) {
+                    break;
+                }
+            }
+            if (mismatch != null) {
+                mismatches.put(routine, mismatch);
+            }
+        }
+    }
+
+    /** AspectJ moves a body that around advice wraps into a static method; the innermost has the lowest number. */
+    private List<MethodNode> movedBodiesOf(MethodNode method) {
+        String self = (method.access & Opcodes.ACC_STATIC) == 0 ? "L" + node.name + ";" : "";
+        String start = "(" + self + method.desc.substring(1, method.desc.indexOf(')'));
+        Pattern name = Pattern.compile(Pattern.quote(method.name) + "_aroundBody\\d+");
+        return node.methods.stream()
+                .filter(moved -> moved.name.contains("_aroundBody") && name.matcher(moved.name).matches())
+                .filter(moved -> moved.desc.startsWith(start + ")") || moved.desc.startsWith(start + "Lorg/aspectj/lang/JoinPoint;)"))
+                .collect(Collectors.toList());
+    }
+
+    private void matchLambdas(MethodMatch host) {
+        Map<List<Routine>, List<Map<Routine, MethodMatch>>> rivals = new LinkedHashMap<>();
+        boolean references = host.routine.pieces.stream().anyMatch(piece -> piece.content.hasMethodReference);
+        for (MethodNode method : lambdasOf(host.code)) {
+            Map<Routine, MethodMatch> fitting = new LinkedHashMap<>();
+            Map<Routine, String> failed = new LinkedHashMap<>();
+            for (Routine lambda : host.routine.lambdas) {
+                String mismatch = StepCheck.isWithin(method, lambda.lines) && hasParameters(method, lambda) ? attempt(method, lambda, match -> fitting.put(lambda, match)) : null;
+                if (mismatch != null) {
+                    failed.put(lambda, mismatch);
+                }
+            }
+            if (!fitting.isEmpty()) {
+                List<Routine> candidates = new ArrayList<>(fitting.keySet());
+                candidates.sort(Comparator.comparingInt(lambda -> lambda.offset));
+                rivals.computeIfAbsent(candidates, key -> new ArrayList<>()).add(fitting);
+            } else if (!references) {
+                // Some method references are compiled as lambdas, and fit nothing.
+                mismatches.putAll(failed);
+            }
+        }
+        rivals.forEach((candidates, found) -> {
+            boolean shared = rivals.keySet().stream().anyMatch(other -> !other.equals(candidates) && !Collections.disjoint(other, candidates));
+            boolean ordered = found.size() == candidates.size() && candidates.stream().allMatch(lambda -> lambda.isInSourceOrder);
+            if (shared || (candidates.size() > 1 && !ordered)) {
+                confusable.addAll(candidates);
+                return;
+            }
+            for (int i = 0; i < found.size(); i++) {
+                keep(Objects.requireNonNull(found.get(i).get(candidates.get(i % candidates.size()))));
+            }
+        });
+    }
+
+    /** Returns the methods of the lambdas that some code creates, in order, short of those that are matched. */
+    private List<MethodNode> lambdasOf(Code code) {
+        List<MethodNode> lambdas = new ArrayList<>();
+        for (Instruction instruction : code.instructions) {
+            for (Object argument : instruction.node instanceof InvokeDynamicInsnNode ? ((InvokeDynamicInsnNode) instruction.node).bsmArgs : new Object[0]) {
+                if (argument instanceof Handle && ((Handle) argument).getOwner().equals(node.name) && ((Handle) argument).getName().startsWith("lambda$")) {
+                    node.methods.stream().filter(method -> method.name.equals(((Handle) argument).getName()) && taken.add(method)).forEach(lambdas::add);
+                }
+            }
+        }
+        return lambdas;
+    }
+
+    /** Hands on the match and returns null, or returns why there is none. */
+    private @Nullable String attempt(MethodNode method, Routine routine, Consumer<MethodMatch> success) {
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction.getOpcode() == Opcodes.JSR) {
+                return "it is compiled with subroutines, as for Java 1.4";
+            }
+        }
+        try {
+            MethodMatch match = new MethodMatch(new Code(node.name, method), routine, keys);
+            if (match.mismatch == null) {
+                success.accept(match);
+            }
+            return match.mismatch;
+        } catch (AnalyzerException e) {
+            return "its code is not valid (" + e.getMessage() + ")";
+        }
+    }
+
+    private void keep(MethodMatch match) {
+        match.settle();
+        methods.add(match);
+    }
+
+    /** Compilers add parameters to lambdas and constructors, so there the written ones need only be among them. */
+    private static boolean hasParameters(MethodNode method, Routine routine) {
+        Type[] types = Type.getArgumentTypes(method.desc);
+        List<String> names = new ArrayList<>();
+        int slot = (method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0;
+        for (Type type : types) {
+            names.add(LocalFlow.parameterAt(method, slot).map(variable -> variable.name).orElse("_"));
+            slot += type.getSize();
+        }
+        List<String> written = routine.parameters.stream().map(parameter -> parameter.name).collect(Collectors.toList());
+        if (routine.name.equals("lambda") && method.name.startsWith("lambda$")) {
+            int captured = names.size() - written.size();
+            return captured >= 0 && fits(names.subList(captured, names.size()), written)
+                    && names.subList(0, captured).stream().allMatch(name -> routine.scope.find(name) != null ? !written.contains(name) : name.equals("_") || name.contains("$"));
+        }
+        if (method.name.equals("<init>")) {
+            names.removeIf(name -> (name.equals("_") || name.contains("$")) && !written.contains(name));
+        }
+        return fits(names, written);
+    }
+
+    private static boolean fits(List<String> compiled, List<String> written) {
+        for (int i = 0; i < Math.min(compiled.size(), written.size()); i++) {
+            if (!compiled.get(i).equals(written.get(i)) && !compiled.get(i).equals("_") && !written.get(i).equals("_")) {
+                return false;
+            }
+        }
+        return compiled.size() == written.size();
+    }
+}

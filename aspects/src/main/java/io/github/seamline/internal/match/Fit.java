@@ -1,0 +1,175 @@
+package io.github.seamline.internal.match;
+
+import io.github.seamline.internal.flow.Lines;
+import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.Routine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+/** Which instructions a piece can have been compiled to. It errs towards yes: a wrong no could misplace a gap. */
+final class Fit {
+    /** What compilers call without the source naming it. */
+    private static final Set<String> IMPLICIT = Set.of("<init>", "this", "valueOf", "toString", "append", "iterator", "ordinal", "hashCode", "equals", "getClass", "requireNonNull", "TYPE", "concat",
+            "booleanValue", "byteValue", "charValue", "shortValue", "intValue", "longValue", "floatValue", "doubleValue");
+
+    private final Code code;
+    private final int endOfPrologue;
+
+    Fit(Code code, Routine routine) {
+        this.code = code;
+        this.endOfPrologue = AddedCode.endOfPrologue(code, routine);
+    }
+
+    boolean accepts(Piece piece, Instruction instruction) {
+        if (piece.kind == Piece.Kind.PROLOGUE || instruction.index < endOfPrologue) {
+            return piece.kind == Piece.Kind.PROLOGUE && instruction.index < endOfPrologue;
+        }
+        if (piece.kind == Piece.Kind.SPIN || instruction.opcode == Opcodes.GOTO) {
+            return piece.kind == Piece.Kind.SPIN && instruction.opcode == Opcodes.GOTO;
+        }
+        if (piece.isWritten()) {
+            return isOnLines(piece, instruction) && suitsOpcode(piece, instruction) && suitsName(piece, instruction);
+        }
+        return (code.isAdvised && takesAdvice(piece, instruction)) || isMadeFor(piece, instruction);
+    }
+
+    private static boolean isOnLines(Piece piece, Instruction instruction) {
+        // What follows a switch expression keeps the line of the last case, and reloads what was spilled for a try in it.
+        return piece.covers(instruction.line) || (piece.resumes && (!instruction.startsLine || instruction.usesTemporary()));
+    }
+
+    private boolean suitsOpcode(Piece piece, Instruction instruction) {
+        boolean selects = !piece.switches.isEmpty();
+        if (instruction.isBranch()) {
+            return piece.kind == Piece.Kind.TEST || piece.kind == Piece.Kind.ASSERT || piece.content.branches || code.isAdvised;
+        } else if (instruction.isSwitch()) {
+            return selects || piece.content.hasParts;
+        } else if (instruction.isReturn()) {
+            return piece.kind == Piece.Kind.RETURN && !piece.isDeferred;
+        } else if (instruction.opcode == Opcodes.ATHROW) {
+            return piece.kind == Piece.Kind.THROW || piece.kind == Piece.Kind.ASSERT || selects || code.isAdvised;
+        } else if (instruction.opcode == Opcodes.MONITORENTER) {
+            return piece.kind == Piece.Kind.LOCK;
+        }
+        return instruction.opcode != Opcodes.MONITOREXIT;
+    }
+
+    private boolean suitsName(Piece piece, Instruction instruction) {
+        String name = instruction.name();
+        if (name.isEmpty() || piece.content.names.contains(name) || name.contains("$") || IMPLICIT.contains(name) || instruction.isForeign) {
+            return true;
+        }
+        // A record pattern calls accessors that it does not name.
+        boolean deconstructs = piece.content.hasParts && piece.content.branches && !instruction.handlers.isEmpty() && instruction.opcode == Opcodes.INVOKEVIRTUAL
+                && ((MethodInsnNode) instruction.node).desc.startsWith("()") && isForeignHandler(instruction.handlers.get(0));
+        return deconstructs || (instruction.isLoad() && (piece.content.captures || code.isAdvised));
+    }
+
+    private static boolean takesAdvice(Piece piece, Instruction instruction) {
+        if (piece.kind == Piece.Kind.TAIL) {
+            return instruction.isForeign || instruction.isLoad() || instruction.usesTemporary() || instruction.isBranch() || instruction.opcode == Opcodes.DUP || instruction.opcode == Opcodes.DUP2;
+        }
+        return piece.kind != Piece.Kind.END && piece.covers(instruction.line) && (instruction.isForeign || instruction.usesTemporary());
+    }
+
+    private boolean isMadeFor(Piece piece, Instruction instruction) {
+        int opcode = instruction.opcode;
+        boolean near = piece.covers(instruction.line) || !instruction.startsLine;
+        boolean temporary = instruction.usesTemporary();
+        switch (piece.kind) {
+            case IMPLICIT_SUPER:
+                return instruction.calls("<init>") || instruction.isLoad() || instruction.isPop() || opcode == Opcodes.DUP || opcode == Opcodes.ACONST_NULL
+                        || opcode == Opcodes.CHECKCAST || instruction.name().contains("$") || instruction.calls("getClass") || instruction.calls("requireNonNull");
+            case HAS_NEXT:
+                return near && ((temporary && !instruction.isStore()) || instruction.isBranch() || instruction.calls("hasNext"));
+            case NEXT:
+                return near && (temporary || instruction.isStore() || instruction.isPop() || instruction.calls("next") || isConversion(instruction) || (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD));
+            case CATCH:
+                return piece.covers(instruction.line) && (opcode == Opcodes.ASTORE || opcode == Opcodes.POP);
+            case SAVE:
+                return near && ((temporary && opcode == Opcodes.ASTORE) || opcode == Opcodes.POP);
+            case RETHROW:
+                return (temporary && opcode == Opcodes.ALOAD) || opcode == Opcodes.ATHROW;
+            case UNLOCK:
+                return (temporary && opcode == Opcodes.ALOAD) || opcode == Opcodes.MONITOREXIT;
+            case UNLOCK_HANDLER:
+                return temporary || opcode == Opcodes.MONITOREXIT || opcode == Opcodes.ATHROW;
+            case CLOSE:
+                return near && closes(piece, instruction);
+            case CLOSE_HANDLER:
+                return near && (closes(piece, instruction) || opcode == Opcodes.ATHROW);
+            case END:
+                return !code.isAdvised && near && (opcode == Opcodes.RETURN || (piece.lines.get(0) == Lines.ALL && endsUnusually(instruction)));
+            case TAIL:
+                return instruction.isReturn() || instruction.isConstant() || isConversion(instruction) || (temporary && instruction.isLoad());
+            default:
+                return piece.kind == Piece.Kind.FOREIGN_HANDLER;
+        }
+    }
+
+    /** A compact constructor assigns the fields at its end, and a lambda for {@code Void} returns null. */
+    private boolean endsUnusually(Instruction instruction) {
+        if (code.method.name.equals("<init>")) {
+            return instruction.isLoad() || instruction.opcode == Opcodes.PUTFIELD;
+        }
+        return code.method.desc.endsWith(")Ljava/lang/Void;") && (instruction.opcode == Opcodes.ACONST_NULL || instruction.opcode == Opcodes.ARETURN);
+    }
+
+    private static boolean closes(Piece piece, Instruction instruction) {
+        if (instruction.slot() >= 0) {
+            return instruction.usesTemporary() || (instruction.isLoad() && (instruction.name().equals("this") || piece.content.names.contains(instruction.name())));
+        }
+        return instruction.isBranch() || instruction.opcode == Opcodes.ACONST_NULL || instruction.opcode == Opcodes.CHECKCAST || instruction.calls("close")
+                || instruction.calls("addSuppressed") || instruction.calls("$closeResource")
+                || (instruction.node instanceof FieldInsnNode && piece.content.names.contains(instruction.name()));
+    }
+
+    private static boolean isConversion(Instruction instruction) {
+        return instruction.opcode == Opcodes.CHECKCAST || (instruction.opcode >= Opcodes.I2L && instruction.opcode <= Opcodes.I2S)
+                || instruction.calls("valueOf") || (instruction.name().endsWith("Value") && IMPLICIT.contains(instruction.name()));
+    }
+
+    /** Returns the pieces that a handler can start. */
+    List<Piece> startedBy(Handler handler, List<Piece> handlerPieces) {
+        Instruction entry = Code.entryOf(handler);
+        List<Piece> started = new ArrayList<>();
+        for (Piece piece : handlerPieces) {
+            if (piece.kind != Piece.Kind.FOREIGN_HANDLER && catches(piece, handler.type) && accepts(piece, entry)) {
+                started.add(piece);
+            }
+        }
+        if (isForeignHandler(handler) && started.stream().noneMatch(piece -> piece.kind == Piece.Kind.CATCH)) {
+            started.clear();
+            handlerPieces.stream().filter(piece -> piece.kind == Piece.Kind.FOREIGN_HANDLER).forEach(started::add);
+        }
+        return started;
+    }
+
+    private static boolean catches(Piece piece, @Nullable String type) {
+        if (piece.kind == Piece.Kind.CATCH) {
+            return type != null && piece.content.names.stream().anyMatch(name -> type.endsWith(name)
+                    && (type.length() == name.length() || "/$0123456789".indexOf(type.charAt(type.length() - name.length() - 1)) >= 0));
+        }
+        boolean closes = piece.kind == Piece.Kind.CLOSE || piece.kind == Piece.Kind.CLOSE_HANDLER;
+        return type == null ? piece.kind != Piece.Kind.CLOSE : closes && type.equals("java/lang/Throwable");
+    }
+
+    /** Those of record patterns, of Lombok's {@code @SneakyThrows} and of advice. */
+    private static boolean isForeignHandler(Handler handler) {
+        if (handler.type == null || handler.entry.name().equals("$ex") || handler.entry.opcode == Opcodes.ATHROW) {
+            return handler.type != null;
+        }
+        for (Instruction at = handler.entry; at != null && !at.calls("close"); at = at.next) {
+            if (at.isForeign || at.calls("sneakyThrow") || (at.opcode == Opcodes.NEW && ((TypeInsnNode) at.node).desc.equals("java/lang/MatchException"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,160 @@
+package io.github.seamline.internal.match;
+
+import io.github.seamline.internal.flow.Guard;
+import io.github.seamline.internal.flow.Local;
+import io.github.seamline.internal.flow.Piece;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** The handlers and slots that a matched method has for each guard of its source. */
+public final class Guards {
+    private final MethodMatch match;
+    private final Map<Guard, Map<Piece, List<Handler>>> handlers = new HashMap<>();
+    private final List<Handler> aroundAll = new ArrayList<>();
+    private @Nullable BitSet bypassed;
+
+    public Guards(MethodMatch match) {
+        this.match = match;
+        List<Instruction> written = match.code.instructions.stream()
+                .filter(instruction -> !instruction.isReturn() && !instruction.isTransparent && match.ownersOf(instruction).stream().allMatch(Piece::isWritten))
+                .collect(Collectors.toList());
+        for (Handler handler : match.code.handlers) {
+            // The handlers that close nested resources look alike; one that covers only the inner statement is its.
+            Piece piece = Collections.max(match.ownersOf(Code.entryOf(handler)), Comparator.comparingInt(owner -> owner.offset));
+            Guard guard = piece.serves;
+            if (guard == null && written.stream().allMatch(instruction -> handler.distanceTo(instruction.index) == 0)) {
+                aroundAll.add(handler);
+            } else if (guard != null && piece.kind != Piece.Kind.CLOSE && (piece.kind != Piece.Kind.CLOSE_HANDLER || coversBody(handler, guard))) {
+                handlers.computeIfAbsent(guard, key -> new LinkedHashMap<>()).computeIfAbsent(piece, key -> new ArrayList<>()).add(handler);
+            }
+        }
+    }
+
+    /** Returns the handlers that a statement within a guard would have, if it were compiled next to an edge. */
+    public List<Handler> around(@Nullable Guard innermost, Edge near) {
+        List<Handler> around = new ArrayList<>();
+        for (Guard guard = innermost; guard != null; guard = guard.outside.guard) {
+            around.addAll(of(guard, near));
+        }
+        around.addAll(aroundAll);
+        return around;
+    }
+
+    /** Returns a guard's own handlers. A compiler may have made the statement several times; the nearest counts. */
+    public List<Handler> of(Guard guard, Edge near) {
+        List<Handler> own = new ArrayList<>();
+        for (List<Handler> copies : handlers.getOrDefault(guard, Map.of()).values()) {
+            int nearest = copies.stream().mapToInt(handler -> distance(handler, near)).min().orElseThrow();
+            Handler first = copies.stream().filter(handler -> distance(handler, near) == nearest).findFirst().orElseThrow();
+            boolean single = guard.outside.copy == null;
+            copies.stream().filter(handler -> single || handler.entry == first.entry || (guard.kind == Guard.Kind.RESOURCES && overlap(handler, first))).forEach(own::add);
+        }
+        return own;
+    }
+
+    /** Returns whether the compiler kept every handler that an exception within a guard would need. */
+    public boolean isComplete(Guard guard) {
+        return handlers.getOrDefault(guard, Map.of()).size() >= Math.max(1, guard.catches) || (guard.kind == Guard.Kind.FINALLY && isEmpty(guard));
+    }
+
+    /** Returns whether a {@code finally} block has no code. */
+    public boolean isEmpty(Guard guard) {
+        return match.routine.pieces.stream().noneMatch(piece -> piece.isWritten() && piece.setting.isWithin(Objects.requireNonNull(guard.exceptionalCopy)));
+    }
+
+    /** Returns the gaps of the {@code finally} blocks that an exception can pass by, as their handlers were left out. */
+    public BitSet bypassedByExceptions() {
+        if (bypassed == null) {
+            bypassed = findBypassed();
+        }
+        return bypassed;
+    }
+
+    private BitSet findBypassed() {
+        BitSet gaps = new BitSet();
+        for (Piece save : match.routine.pieces) {
+            Guard guard = save.serves;
+            if (save.kind == Piece.Kind.SAVE && guard != null && !handlers.containsKey(guard) && match.code.instructions.stream().anyMatch(instruction -> instruction.mayThrow() && isWithin(instruction, guard))) {
+                match.routine.gaps.stream().filter(step -> step.setting.isWithin(Objects.requireNonNull(guard.exceptionalCopy))).forEach(step -> gaps.set(step.gap));
+            }
+        }
+        return gaps;
+    }
+
+    /** Returns the slots of a guard's lock or resources, in the order of opening; null if one is not in a slot. */
+    public @Nullable List<Integer> slotsOf(Guard guard, Edge near, Map<Local, Integer> held) {
+        List<Integer> slots = new ArrayList<>();
+        for (int i = 0; i < guard.openers.size(); i++) {
+            Local local = guard.kind == Guard.Kind.RESOURCES ? guard.resources.get(i) : null;
+            Piece opener = guard.openers.get(i);
+            Integer slot = local != null && opener.assigns == local ? held.get(local) : null;
+            slot = slot != null ? slot : lastStore(opener, near);
+            slot = slot != null || local == null ? slot : held.get(local);
+            if (slot == null) {
+                return null;
+            }
+            slots.add(slot);
+        }
+        return slots;
+    }
+
+    /** Returns where the advice starts that a tool has put ahead of the method's one return, or null. */
+    public @Nullable Instruction epilogue() {
+        List<Instruction> returns = match.code.instructions.stream().filter(Instruction::isReturn).collect(Collectors.toList());
+        if (returns.size() != 1) {
+            return null;
+        }
+        Instruction value = returns.get(0).previous;
+        int slot = returns.get(0).opcode == Opcodes.RETURN ? -1 : value == null || !value.isLoad() ? -2 : value.slot();
+        Instruction start = null;
+        boolean advice = false;
+        for (Instruction at = value; slot > -2 && at != null && isTail(at) && !(at.isStore() && at.slot() == slot); at = at.previous) {
+            advice |= at.isForeign;
+            start = advice && at.stack.length == 0 ? at : start;
+        }
+        return start;
+    }
+
+    private boolean isTail(Instruction instruction) {
+        return instruction.isTransparent || match.ownersOf(instruction).stream().anyMatch(piece -> piece.kind == Piece.Kind.TAIL);
+    }
+
+    private @Nullable Integer lastStore(Piece opener, Edge near) {
+        int limit = near.from == null ? 0 : near.from.index;
+        for (int i = limit; i >= 0; i--) {
+            Instruction store = match.code.instructions.get(i);
+            // A null beside a resource is the compiler's own slot for the first exception.
+            boolean isNull = store.previous != null && store.previous.opcode == Opcodes.ACONST_NULL;
+            if (store.opcode == Opcodes.ASTORE && !isNull && match.ownersOf(store).stream().anyMatch(piece -> piece.content == opener.content)) {
+                return store.slot();
+            }
+        }
+        return null;
+    }
+
+    private boolean coversBody(Handler handler, Guard guard) {
+        return handler.covered.stream().anyMatch(instruction -> isWithin(instruction, guard));
+    }
+
+    private boolean isWithin(Instruction instruction, Guard guard) {
+        return match.ownersOf(instruction).stream().anyMatch(piece -> piece.setting.isWithin(guard));
+    }
+
+    private static boolean overlap(Handler first, Handler second) {
+        return first.distanceTo(second.covered.get(0).index) == 0 || second.distanceTo(first.covered.get(0).index) == 0;
+    }
+
+    private static int distance(Handler handler, Edge edge) {
+        return Math.min(handler.distanceTo(edge.to.index), handler.distanceTo(edge.from == null ? 0 : edge.from.index));
+    }
+}

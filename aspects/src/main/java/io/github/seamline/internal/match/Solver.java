@@ -1,0 +1,193 @@
+package io.github.seamline.internal.match;
+
+import io.github.seamline.internal.flow.Copy;
+import io.github.seamline.internal.flow.Guard;
+import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.Routine;
+import io.github.seamline.internal.flow.Step;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the pieces that each instruction can belong to. It starts with every reading that the flow and {@link Fit}
+ * allow, and strikes out those that a neighbouring edge cannot continue, until nothing changes. The true reading is
+ * never struck out, so whatever all remaining readings agree on is true.
+ */
+final class Solver {
+    /** One way to read an edge. */
+    static final class Reading {
+        /** Null on the way into the method. */
+        final @Nullable Piece from;
+
+        /** Null if the edge stays within the piece. */
+        final @Nullable Reach leaves;
+
+        final Piece to;
+
+        Reading(@Nullable Piece from, @Nullable Reach leaves, Piece to) {
+            this.from = from;
+            this.leaves = leaves;
+            this.to = to;
+        }
+    }
+
+    /** By the index of the instruction; empty for a transparent one. */
+    final List<Set<Piece>> owners = new ArrayList<>();
+
+    final Map<Edge, List<Reading>> readings = new HashMap<>();
+
+    /** The first instruction that no piece could be found for. */
+    @Nullable
+    Instruction stuckAt;
+
+    private final Code code;
+    private final Routine routine;
+    private final Fit fit;
+    private final Exits exits;
+    private final Set<Piece> mayBeEmpty;
+    private final Map<Step, Reach> reaches = new HashMap<>();
+    private final Deque<Instruction> openInstructions = new ArrayDeque<>();
+    private final Deque<Piece> openPieces = new ArrayDeque<>();
+
+    Solver(Code code, Routine routine, Fit fit, Exits exits, Set<Piece> mayBeEmpty) {
+        this.code = code;
+        this.routine = routine;
+        this.fit = fit;
+        this.exits = exits;
+        this.mayBeEmpty = mayBeEmpty;
+        code.instructions.forEach(instruction -> owners.add(new LinkedHashSet<>(2)));
+        code.edges.forEach(edge -> readings.put(edge, new ArrayList<>(1)));
+    }
+
+    /** Returns whether every instruction has a piece. */
+    boolean solve() {
+        explore();
+        if (isStuck()) {
+            return false;
+        }
+        Map<Instruction, List<Edge>> incoming = new HashMap<>();
+        code.edges.forEach(edge -> incoming.computeIfAbsent(edge.to, to -> new ArrayList<>(1)).add(edge));
+        do {
+            Set<Edge> open = new LinkedHashSet<>(code.edges);
+            while (!open.isEmpty()) {
+                Edge edge = open.iterator().next();
+                open.remove(edge);
+                for (Instruction narrowed : narrow(edge)) {
+                    if (ownersOf(narrowed).isEmpty()) {
+                        stuckAt = narrowed;
+                        return false;
+                    }
+                    open.addAll(narrowed.edges);
+                    open.addAll(incoming.getOrDefault(narrowed, List.of()));
+                }
+            }
+        } while (narrowHandlers() && !isStuck());
+        return stuckAt == null;
+    }
+
+    Set<Piece> ownersOf(Instruction instruction) {
+        return owners.get(instruction.index);
+    }
+
+    List<Reading> readingsOf(Edge edge) {
+        return Objects.requireNonNull(readings.get(edge));
+    }
+
+    private boolean isStuck() {
+        stuckAt = code.instructions.stream().filter(instruction -> !instruction.isTransparent && ownersOf(instruction).isEmpty()).findFirst().orElse(null);
+        return stuckAt != null;
+    }
+
+    private void explore() {
+        leave(code.edges.get(0), null, routine.entry);
+        Set<Piece.Kind> kinds = EnumSet.of(Piece.Kind.CATCH, Piece.Kind.SAVE, Piece.Kind.UNLOCK_HANDLER, Piece.Kind.CLOSE, Piece.Kind.CLOSE_HANDLER, Piece.Kind.FOREIGN_HANDLER);
+        List<Piece> handlerPieces = routine.pieces.stream().filter(piece -> kinds.contains(piece.kind)).collect(Collectors.toList());
+        for (Handler handler : code.handlers) {
+            fit.startedBy(handler, handlerPieces).forEach(piece -> add(Code.entryOf(handler), piece));
+        }
+        while (!openPieces.isEmpty()) {
+            Instruction instruction = openInstructions.pop();
+            Piece piece = openPieces.pop();
+            for (Edge edge : instruction.edges) {
+                if (exits.mayStay(piece, instruction, edge)) {
+                    offer(edge, new Reading(piece, null, piece));
+                }
+                new LinkedHashSet<>(exits.leaving(piece, instruction, edge)).forEach(step -> leave(edge, piece, step));
+            }
+        }
+    }
+
+    private void leave(Edge edge, @Nullable Piece piece, Step step) {
+        Reach reach = reaches.computeIfAbsent(step, start -> new Reach(start, passed -> mayBeEmpty.contains(passed) ? exits.around(passed) : List.of()));
+        boolean loopsBack = edge.from != null && edge.to.index <= edge.from.index;
+        for (Piece next : reach.pieces) {
+            if (next != piece || loopsBack) {
+                offer(edge, new Reading(piece, reach, next));
+            }
+        }
+    }
+
+    private void offer(Edge edge, Reading reading) {
+        if (fit.accepts(reading.to, edge.to)) {
+            readingsOf(edge).add(reading);
+            add(edge.to, reading.to);
+        }
+    }
+
+    private void add(Instruction instruction, Piece piece) {
+        if (ownersOf(instruction).add(piece)) {
+            openInstructions.push(instruction);
+            openPieces.push(piece);
+        }
+    }
+
+    /** Returns the ends of an edge that have lost a piece. */
+    private List<Instruction> narrow(Edge edge) {
+        Instruction from = edge.from;
+        List<Reading> left = readingsOf(edge);
+        left.removeIf(reading -> (from != null && !ownersOf(from).contains(reading.from)) || !ownersOf(edge.to).contains(reading.to));
+        List<Instruction> narrowed = new ArrayList<>(0);
+        if (ownersOf(edge.to).removeIf(piece -> left.stream().noneMatch(reading -> reading.to == piece))) {
+            narrowed.add(edge.to);
+        }
+        if (from != null && ownersOf(from).removeIf(piece -> left.stream().noneMatch(reading -> reading.from == piece))) {
+            narrowed.add(from);
+        }
+        return narrowed;
+    }
+
+    /** A handler belongs to a statement only if the code that it covers does. */
+    private boolean narrowHandlers() {
+        boolean narrowed = false;
+        for (Handler handler : code.handlers) {
+            Set<Piece> pieces = ownersOf(Code.entryOf(handler));
+            narrowed |= pieces.size() > 1 && pieces.removeIf(piece -> piece.serves != null && !covers(handler, piece.serves));
+        }
+        return narrowed;
+    }
+
+    private boolean covers(Handler handler, Guard guard) {
+        for (Instruction instruction : handler.covered) {
+            if (!instruction.isTransparent && ownersOf(instruction).stream().noneMatch(piece -> piece.kind == Piece.Kind.TAIL || isPartOf(piece, guard))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isPartOf(Piece piece, Guard guard) {
+        Copy copy = guard.outside.copy;
+        boolean inText = piece.offset >= guard.start && piece.offset < guard.end && (copy == null || piece.setting.isWithin(copy));
+        return inText || piece.setting.isWithin(guard) || piece.resumes;
+    }
+}

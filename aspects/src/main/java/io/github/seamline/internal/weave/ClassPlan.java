@@ -1,0 +1,153 @@
+package io.github.seamline.internal.weave;
+
+import io.github.seamline.internal.flow.Routine;
+import io.github.seamline.internal.flow.SourceModel;
+import io.github.seamline.internal.match.ClassMatch;
+import io.github.seamline.internal.report.Report;
+import io.github.seamline.internal.report.Request;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Decides, for each request, which join points and jumps of which methods it takes, or why it cannot be met. */
+final class ClassPlan {
+    /** What one request takes. */
+    static final class Need {
+        final List<Subject> subjects;
+
+        /** The join points, by their gaps. */
+        final Map<Integer, Site> sites = new LinkedHashMap<>();
+
+        final List<Site> exits = new ArrayList<>();
+
+        /** The gap that a jump lands on, or -1. */
+        int landing = -1;
+
+        Need(List<Subject> subjects) {
+            this.subjects = subjects;
+        }
+    }
+
+    private static final String OWN_LINES = " Put each statement, lambda and class there on lines of its own, and compile again.";
+
+    private final SourceModel source;
+    private final List<ClassMatch> matches;
+    private final Sites sites;
+    private final List<Subject> subjects = new ArrayList<>();
+    private final Map<Integer, List<Routine>> routinesOfGap = new HashMap<>();
+    private final Map<Integer, Site> laidOut = new HashMap<>();
+
+    /** There is more than one match only if the class fits several anonymous classes of one line. */
+    ClassPlan(SourceModel source, List<ClassMatch> matches, Sites sites) {
+        this.source = source;
+        this.matches = matches;
+        this.sites = sites;
+        for (ClassMatch match : matches) {
+            match.methods.forEach(method -> subjects.add(new Subject(method)));
+            Deque<Routine> open = new ArrayDeque<>(match.type.routines);
+            while (!open.isEmpty()) {
+                Routine routine = open.pop();
+                open.addAll(routine.lambdas);
+                routine.gaps.stream().map(step -> step.gap).distinct().forEach(gap -> routinesOfGap.computeIfAbsent(gap, key -> new ArrayList<>(1)).add(routine));
+            }
+        }
+    }
+
+    /** Returns whether the source puts a request in this class. */
+    boolean concerns(Request request) {
+        return routinesOfGap.containsKey(gapOf(request));
+    }
+
+    /** Works out what a request takes, or throws a {@link Refusal}. */
+    Need plan(Request request) {
+        Need need = new Need(subjectsOf(gapOf(request)));
+        if (request.kind == Request.Kind.EXIT) {
+            need.exits.addAll(sites.ofExit(need.subjects.get(0)));
+            return need;
+        }
+        need.sites.put(request.from, siteOf(request.from, need.subjects));
+        if (request.kind == Request.Kind.GAP) {
+            return need;
+        }
+        boolean skips = request.kind == Request.Kind.SKIP;
+        need.landing = skips ? Jumps.landingOfSkip(need.subjects.get(0), request.to) : request.to;
+        if (need.landing != Report.END) {
+            try {
+                need.sites.put(need.landing, siteOf(need.landing, need.subjects));
+            } catch (Refusal e) {
+                throw new Refusal("would land at line " + source.outline.gaps.get(need.landing).line + ", on a place that " + e.getMessage());
+            }
+            Jumps.check(passagesOf(request.from, need.subjects).get(0), passagesOf(need.landing, need.subjects).get(0), skips);
+        } else if (Jumps.isBeforeSuper(passagesOf(request.from, need.subjects).get(0).step.setting)) {
+            throw new Refusal("would bypass super(...) or this(...), which the JVM does not allow.");
+        }
+        return need;
+    }
+
+    private int gapOf(Request request) {
+        return request.kind == Request.Kind.EXIT ? source.outline.bodies.get(request.from).entryGap : request.from;
+    }
+
+    private List<Subject> subjectsOf(int gap) {
+        List<Routine> routines = routinesOfGap.getOrDefault(gap, List.of());
+        if (matches.size() > 1) {
+            throw new Refusal("is in one of several classes on the same line, which the class files do not tell apart." + OWN_LINES);
+        }
+        ClassMatch match = matches.get(0);
+        for (Routine routine : routines) {
+            Routine at = routine;
+            while (at != null && !match.mismatches.containsKey(at) && !match.confusable.contains(at)) {
+                at = hostOf(at);
+            }
+            if (at != null && match.confusable.contains(at)) {
+                throw new Refusal("is in one of several lambdas on the same line, which the class file does not tell apart." + OWN_LINES);
+            } else if (at != null) {
+                throw new Refusal("cannot be placed: " + ClassWeaver.outOfStep(source, String.valueOf(match.mismatches.get(at))));
+            }
+        }
+        List<Subject> found = subjects.stream().filter(subject -> routines.contains(subject.match.routine)).collect(Collectors.toList());
+        if (found.isEmpty()) {
+            throw new Refusal("is in a lambda that the class file does not have: it is in dead code, or the source is out of step with the class. Compile again, or use another place.");
+        }
+        return found;
+    }
+
+    /** Returns the routine that a lambda was to be found from, if the lambda itself was not matched. */
+    private @Nullable Routine hostOf(Routine lambda) {
+        if (!lambda.name.equals("lambda") || subjects.stream().anyMatch(subject -> subject.match.routine == lambda)) {
+            return null;
+        }
+        return source.routines.stream().filter(routine -> routine.lambdas.contains(lambda)).findFirst().orElse(null);
+    }
+
+    private Site siteOf(int gap, List<Subject> holders) {
+        Site known = laidOut.get(gap);
+        if (known != null) {
+            return known;
+        }
+        if (holders.stream().anyMatch(subject -> subject.match.doubtful.get(gap))) {
+            throw new Refusal("cannot be told from another place: the class file has the same code for both, or none. Put the statements around it on lines of their own,"
+                    + " or move it next to a statement that has code, and compile again.");
+        }
+        if (holders.stream().anyMatch(subject -> subject.guards().bypassedByExceptions().get(gap))) {
+            throw new Refusal("is in a finally block that the compiler left out because it is empty, so an exception would pass it by. Move it after the try statement, or put a statement in the block.");
+        }
+        List<Subject.Passage> passages = passagesOf(gap, holders);
+        if (passages.isEmpty()) {
+            throw new Refusal("is in dead code: the compiler left that part out, as under a constant condition or in the catch block of an empty try. Move it to code that can run.");
+        }
+        Site site = sites.ofGap(gap, passages);
+        laidOut.put(gap, site);
+        return site;
+    }
+
+    private static List<Subject.Passage> passagesOf(int gap, List<Subject> holders) {
+        return holders.stream().flatMap(subject -> subject.passagesOf(gap).stream()).collect(Collectors.toList());
+    }
+}

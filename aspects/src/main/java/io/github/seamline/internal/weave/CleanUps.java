@@ -1,0 +1,150 @@
+package io.github.seamline.internal.weave;
+
+import io.github.seamline.internal.flow.Copy;
+import io.github.seamline.internal.flow.Guard;
+import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.Setting;
+import io.github.seamline.internal.match.Handler;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+/** Builds the way out of guards: it runs their finally blocks, closes their resources and releases their locks. */
+final class CleanUps {
+    private final Subject subject;
+    private final Graph graph;
+    private final JoinPointCode joinPoints;
+    private final Map<List<Object>, Node> built = new HashMap<>();
+
+    CleanUps(Subject subject, Graph graph, JoinPointCode joinPoints) {
+        this.subject = subject;
+        this.graph = graph;
+        this.joinPoints = joinPoints;
+    }
+
+    /**
+     * Returns the way from a join point to a node. The hit is on the stack at both ends, and nothing else.
+     *
+     * @param destination the setting to come to; null to leave the method
+     */
+    Node between(Stop from, @Nullable Setting destination, Node after) {
+        List<Guard> left = new ArrayList<>();
+        for (Guard guard = from.setting().guard; guard != null && (destination == null || !destination.isWithin(guard)); guard = guard.outside.guard) {
+            left.add(guard);
+        }
+        Node first = after;
+        for (int i = left.size() - 1; i >= 0; i--) {
+            first = leave(left.get(i), from.passage, first);
+        }
+        return first;
+    }
+
+    private Node leave(Guard guard, Subject.Passage from, Node after) {
+        String obstacle = Sites.whyNoCleanUp(from, guard);
+        if (obstacle != null) {
+            throw new Refusal("cannot leave as Java would. " + obstacle);
+        }
+        List<Handler> own = subject.guards().of(guard, from.edge);
+        if (guard.kind == Guard.Kind.CATCH || (guard.kind == Guard.Kind.FINALLY && own.isEmpty())) {
+            return after;
+        }
+        List<Integer> slots = Objects.requireNonNull(subject.guards().slotsOf(guard, from.edge, subject.locals().on(from.edge)));
+        List<Handler> outer = subject.guards().around(guard.outside.guard, from.edge);
+        List<Object> key = List.of(guard, own, slots, outer, after);
+        Node known = built.get(key);
+        if (known != null) {
+            return known;
+        }
+        Sequence code = new Sequence(guard.line, graph.catchesOf(outer), guard.outside);
+        if (guard.kind == Guard.Kind.FINALLY) {
+            runFinally(code, guard, own.get(0), after);
+        } else {
+            release(code, guard, slots);
+            code.then(after);
+        }
+        built.put(key, graph.append(code.nodes));
+        return code.first();
+    }
+
+    private static void release(Sequence code, Guard guard, List<Integer> slots) {
+        if (guard.kind == Guard.Kind.MONITOR) {
+            code.load(slots.get(0));
+            code.op(Opcodes.MONITOREXIT);
+            return;
+        }
+        code.push(slots.size());
+        code.add(new TypeInsnNode(Opcodes.ANEWARRAY, "java/lang/AutoCloseable"));
+        for (int i = 0; i < slots.size(); i++) {
+            code.op(Opcodes.DUP);
+            code.push(i);
+            code.load(slots.get(i));
+            code.op(Opcodes.AASTORE);
+        }
+        code.onJoinPoints("close", "([Ljava/lang/AutoCloseable;)V");
+    }
+
+    /** Copies the block as the compiler made it for exceptions, and goes on where that would throw again. */
+    private void runFinally(Sequence code, Guard guard, Handler handler, Node after) {
+        Copy block = Objects.requireNonNull(guard.exceptionalCopy);
+        int keeper = joinPoints.keeperFor(guard);
+        Sequence resume = new Sequence(guard.line, code.first().handlers, guard.outside);
+        resume.load(keeper);
+        resume.then(after);
+
+        Node save = graph.nodeOf(handler.entry);
+        while (save.origin != null && save.origin.isTransparent) {
+            save = save.next != null ? save.next : save.targets.get(0);
+        }
+        Node first = Objects.requireNonNull(save.next);
+        Map<Node, Node> copies = new LinkedHashMap<>();
+        Deque<Node> open = new ArrayDeque<>(List.of(first));
+        while (!open.isEmpty()) {
+            Node node = open.pop();
+            boolean transparent = node.origin != null && node.origin.isTransparent;
+            if (copies.containsKey(node) || node == save || !(transparent || (node.setting != null && node.setting.isWithin(block)))) {
+                continue;
+            }
+            if (rethrows(node, guard)) {
+                copies.put(node, resume.first());
+            } else {
+                List<Node> successors = node.successors();
+                copies.put(node, node.copy());
+                // The node that it falls through to comes next, so that the copy keeps the order of the code.
+                successors.forEach(open::addLast);
+                if (node.next != null) {
+                    open.addFirst(node.next);
+                }
+            }
+        }
+        relink(copies, resume.first(), guard.outside);
+        code.store(keeper);
+        code.then(copies.getOrDefault(first, first));
+        copies.values().stream().filter(copy -> copy != resume.first()).forEach(code.nodes::add);
+        code.nodes.addAll(resume.nodes);
+    }
+
+    private static void relink(Map<Node, Node> copies, Node resume, Setting outside) {
+        Map<Node.Catch, Node.Catch> catches = new HashMap<>();
+        for (Node copy : copies.values()) {
+            if (copy != resume) {
+                copy.setting = outside;
+                copy.next = copy.next == null ? null : copies.getOrDefault(copy.next, copy.next);
+                copy.targets.replaceAll(target -> copies.getOrDefault(target, target));
+                copy.handlers = new ArrayList<>(copy.handlers);
+                copy.handlers.replaceAll(handler -> copies.containsKey(handler.entry) ? catches.computeIfAbsent(handler, key -> new Node.Catch(copies.getOrDefault(key.entry, key.entry), key.type)) : handler);
+            }
+        }
+    }
+
+    private boolean rethrows(Node node, Guard guard) {
+        return node.origin != null && subject.match.ownersOf(node.origin).stream().anyMatch(piece -> piece.kind == Piece.Kind.RETHROW && piece.serves == guard);
+    }
+}

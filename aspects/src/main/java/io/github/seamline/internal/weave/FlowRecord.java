@@ -1,0 +1,60 @@
+package io.github.seamline.internal.weave;
+
+import io.github.seamline.internal.flow.Local;
+import io.github.seamline.internal.match.Instruction;
+import io.github.seamline.internal.match.LocalFlow;
+import io.github.seamline.internal.report.Vertex;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Records a rewritten method's reads, writes and ways, so that a jump can be checked when a test takes it. */
+final class FlowRecord {
+    private FlowRecord() {}
+
+    static void add(List<Node> nodes, LocalFlow locals, List<Vertex> flow) {
+        Map<Node, Integer> indexes = new HashMap<>();
+        nodes.forEach(node -> indexes.put(node, flow.size() + indexes.size()));
+        Function<Node, Integer> index = node -> Objects.requireNonNull(indexes.get(node));
+        for (Node node : nodes) {
+            Vertex vertex = new Vertex();
+            vertex.lands = node.lands;
+            Instruction origin = node.origin;
+            Local local = origin == null ? null : locals.accessedBy(origin);
+            if (origin != null && local != null) {
+                vertex.reads = origin.isStore() ? Vertex.NONE : local.id;
+                vertex.writes = origin.isStore() ? local.id : Vertex.NONE;
+            }
+            boolean closes = node.instruction instanceof MethodInsnNode && ((MethodInsnNode) node.instruction).name.equals("close");
+            if (node.decides != null || closes || (origin != null && origin.mayThrow())) {
+                vertex.handlers = node.handlers.stream().mapToInt(handler -> index.apply(handler.entry)).toArray();
+            }
+            if (node.decides != null) {
+                describeDecision(node, node.decides, vertex, index);
+            } else {
+                vertex.next = Stream.concat(Stream.ofNullable(node.next), node.targets.stream()).mapToInt(index::apply).toArray();
+            }
+            if (node.guards) {
+                // Whether a join point is armed is the outlook's business, so the way leads through its decision.
+                vertex.next = new int[] {index.apply(Objects.requireNonNull(node.next))};
+            }
+            flow.add(vertex);
+        }
+    }
+
+    private static void describeDecision(Node node, Stop stop, Vertex vertex, Function<Node, Integer> index) {
+        vertex.decides = stop.passage.step.gap;
+        boolean jumps = !stop.landings.isEmpty();
+        vertex.next = new int[] {index.apply(jumps ? node.targets.get(2) : Objects.requireNonNull(node.next))};
+        vertex.returns = index.apply(node.targets.get(jumps ? 1 : 0));
+        vertex.jumps = new int[2 * stop.landings.size()];
+        for (int i = 0; i < stop.landings.size(); i++) {
+            vertex.jumps[2 * i] = stop.landings.get(i);
+            vertex.jumps[2 * i + 1] = index.apply(node.targets.get(3 + i));
+        }
+    }
+}

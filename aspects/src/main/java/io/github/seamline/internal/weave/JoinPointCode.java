@@ -1,0 +1,150 @@
+package io.github.seamline.internal.weave;
+
+import io.github.seamline.internal.flow.Copy;
+import io.github.seamline.internal.flow.Guard;
+import io.github.seamline.internal.flow.Local;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Writes the code of a join point: the guard, the call that carries the locals, and the way back for them. */
+final class JoinPointCode {
+    private static final Handle BOOTSTRAP = new Handle(Opcodes.H_INVOKESTATIC, Sequence.JOIN_POINTS, "guard",
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/String;)Ljava/lang/invoke/CallSite;", false);
+    private static final String RETURNS_HIT = ")L" + Sequence.HIT + ";";
+    private static final List<String> PUT = List.of("I", "J", "F", "D", "Ljava/lang/Object;");
+    private static final List<String> TAKE = List.of("takeInt", "takeLong", "takeFloat", "takeDouble", "takeObject");
+
+    /** Holds the door and then the hit. */
+    final int scratch;
+
+    /** Holds the set of the variables that jumps have bypassed, in a method that has jumps. */
+    final int bypassed;
+
+    private final ClassNode owner;
+    private final boolean hasJumps;
+    private int maxLocals;
+
+    JoinPointCode(ClassNode owner, MethodNode method, boolean hasJumps) {
+        this.owner = owner;
+        this.hasJumps = hasJumps;
+        this.scratch = method.maxLocals;
+        this.bypassed = scratch + 1;
+        this.maxLocals = scratch + (hasJumps ? 2 : 1);
+    }
+
+    int maxLocals() {
+        return maxLocals;
+    }
+
+    /** Returns the slot that keeps a hit while a {@code finally} block runs; the blocks within it have their own. */
+    int keeperFor(Guard guard) {
+        int slot = bypassed + 1;
+        for (Copy copy = guard.outside.copy; copy != null; copy = copy.parent) {
+            slot++;
+        }
+        maxLocals = Math.max(maxLocals, slot + 1);
+        return slot;
+    }
+
+    /**
+     * Writes a join point up to where it has to decide how to go on, with the hit on the stack.
+     *
+     * @param atRest where the code goes on while nothing is injected
+     * @return the node past the guard
+     */
+    Node write(Sequence code, Site site, Map<Local, Integer> slots, Node atRest) {
+        if ((owner.version & 0xFFFF) >= Opcodes.V1_7) {
+            code.add(new InvokeDynamicInsnNode("door", "()L" + Sequence.DOOR + ";", BOOTSTRAP, site.layout.key));
+        } else {
+            code.add(new LdcInsnNode(site.layout.key));
+            code.onJoinPoints("poll", "(Ljava/lang/String;)L" + Sequence.DOOR + ";");
+        }
+        code.op(Opcodes.DUP);
+        code.store(scratch);
+        Node guard = code.branch(Opcodes.IFNULL);
+        guard.targets.add(atRest);
+        guard.guards = true;
+        Node door = code.mark();
+        code.load(scratch);
+        code.add(new LdcInsnNode(Type.getObjectType(owner.name)));
+        code.add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, Sequence.DOOR, "open", "(Ljava/lang/Class;" + RETURNS_HIT, false));
+        put(code, site, slots);
+        code.op(Opcodes.DUP);
+        code.store(scratch);
+        code.onJoinPoints("reach", "(L" + Sequence.HIT + ";)V");
+        takeBack(code, site, slots);
+        code.load(scratch);
+        return door;
+    }
+
+    /** Turns the hit on the stack into the value that the method returns. */
+    static void result(Sequence code, Type type) {
+        if (type.getSort() == Type.VOID) {
+            code.op(Opcodes.POP);
+            return;
+        }
+        code.onHit("result", "()Ljava/lang/Object;");
+        if (type.getSort() >= Type.ARRAY) {
+            code.cast(type);
+            return;
+        }
+        String wrapper = "java/lang/" + (type.getSort() == Type.BOOLEAN ? "Boolean" : type.getSort() == Type.CHAR ? "Character" : "Number");
+        code.cast(Type.getObjectType(wrapper));
+        code.add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, wrapper, type.getClassName() + "Value", "()" + type.getDescriptor(), false));
+    }
+
+    private void put(Sequence code, Site site, Map<Local, Integer> slots) {
+        if (hasJumps) {
+            code.load(bypassed);
+            code.onHit("bypassed", "(Ljava/util/BitSet;" + RETURNS_HIT);
+        }
+        if (site.layout.whyNoThis == null) {
+            code.load(0);
+            code.onHit("instance", "(Ljava/lang/Object;" + RETURNS_HIT);
+        }
+        for (int index : site.layout.carried()) {
+            Type type = site.typeOf(index);
+            Integer slot = slots.get(site.locals.get(index));
+            if (slot == null) {
+                code.push(index);
+                code.onHit("without", "(I" + RETURNS_HIT);
+                code.pushZero(type);
+            } else {
+                code.load(type, slot);
+            }
+            code.onHit("put", "(" + PUT.get(Sequence.kindOf(type)) + RETURNS_HIT);
+        }
+    }
+
+    private void takeBack(Sequence code, Site site, Map<Local, Integer> slots) {
+        int[] writable = Arrays.stream(site.layout.carried()).filter(index -> site.layout.variables.get(index).whyUnwritable == null).toArray();
+        if (writable.length == 0) {
+            return;
+        }
+        code.load(scratch);
+        code.onHit("rewind", "()Z");
+        Node unchanged = code.branch(Opcodes.IFEQ);
+        for (int index : writable) {
+            Type type = site.typeOf(index);
+            Integer slot = slots.get(site.locals.get(index));
+            code.load(scratch);
+            code.onHit(TAKE.get(Sequence.kindOf(type)), "()" + PUT.get(Sequence.kindOf(type)));
+            if (slot == null) {
+                code.pop(new int[] {type.getSize()});
+            } else {
+                code.cast(type);
+                code.store(type, slot);
+            }
+        }
+        unchanged.targets.add(code.mark());
+    }
+}

@@ -1,0 +1,261 @@
+package io.github.seamline.internal.weave;
+
+import io.github.seamline.internal.flow.GapStep;
+import io.github.seamline.internal.flow.Local;
+import io.github.seamline.internal.flow.Setting;
+import io.github.seamline.internal.match.Edge;
+import io.github.seamline.internal.match.Instruction;
+import io.github.seamline.internal.report.Report;
+import io.github.seamline.internal.report.Vertex;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Puts join points on the edges of one method, with the ways by which an injection returns or jumps from them. */
+final class MethodRewriter {
+    private final Subject subject;
+    private final Graph graph;
+    private final JoinPointCode joinPoints;
+    private final CleanUps cleanUps;
+    private final Map<Integer, Site> sites;
+    private final Map<Integer, SortedSet<Integer>> jumps;
+    private final List<Site> exits;
+    private final Type returnType;
+    private final Map<Integer, List<Stop>> stops = new HashMap<>();
+    private final Map<Map<Local, Integer>, Node> returns = new HashMap<>();
+    private List<Node> order = List.of();
+    private int size;
+
+    /**
+     * Prepares to rewrite a method.
+     *
+     * @param sites the join point of each gap to weave
+     * @param jumps the gaps that each gap jumps to
+     * @param exits the join points of the method's exit; empty if that is not to be woven
+     */
+    MethodRewriter(ClassNode owner, Subject subject, Map<Integer, Site> sites, Map<Integer, SortedSet<Integer>> jumps, List<Site> exits) {
+        this.subject = subject;
+        this.graph = new Graph(subject.match);
+        this.joinPoints = new JoinPointCode(owner, subject.method, !jumps.isEmpty());
+        this.cleanUps = new CleanUps(subject, graph, joinPoints);
+        this.sites = sites;
+        this.jumps = jumps;
+        this.exits = exits;
+        this.returnType = Type.getReturnType(subject.method.desc);
+    }
+
+    /** Returns the rewritten method, without frames or annotations. */
+    MethodNode rewrite() {
+        Map<List<Object>, Node> shared = new HashMap<>();
+        for (Edge edge : graph.code.edges) {
+            Node first = graph.nodeOf(edge.to);
+            for (int i = edge.gaps.size() - 1; i >= 0; i--) {
+                GapStep step = edge.gaps.get(i);
+                Site site = sites.get(step.gap);
+                if (site != null) {
+                    Map<Local, Integer> slots = site.slots(subject.locals().on(edge));
+                    Node next = first;
+                    // Edges that meet share the join points from there on, which keeps the code linear in the labels.
+                    first = shared.computeIfAbsent(List.of(step, slots, next), key -> stop(new Subject.Passage(subject, edge, step), site, slots, next));
+                }
+            }
+            if (first != graph.nodeOf(edge.to)) {
+                graph.redirect(edge, first);
+            }
+        }
+        weaveExits();
+        if (!jumps.isEmpty()) {
+            trackBypassedVariables();
+        }
+        order = graph.reachable();
+        GraphWriter writer = new GraphWriter(graph, order);
+        MethodNode method = writer.write(joinPoints.maxLocals());
+        size = writer.size();
+        return method;
+    }
+
+    /** Returns a bound on the size of the rewritten code, once it is woven. */
+    int size() {
+        return size;
+    }
+
+    /** Adds the rewritten method to a class's flow, if it has jumps. */
+    void describe(List<Vertex> flow) {
+        if (!jumps.isEmpty()) {
+            FlowRecord.add(order, subject.locals(), flow);
+        }
+    }
+
+    private Node stop(Subject.Passage passage, Site site, Map<Local, Integer> slots, Node next) {
+        int gap = passage.step.gap;
+        Stop stop = new Stop(passage, site, slots, new ArrayList<>(jumps.getOrDefault(gap, new TreeSet<>())));
+        stops.computeIfAbsent(gap, key -> new ArrayList<>()).add(stop);
+        Sequence code = sequenceAt(stop, stop.setting());
+        stop.door = joinPoints.write(code, site, slots, next);
+        Node returning = site.layout.whyNoReturn != null ? next : later(stop, () -> leave(stop, null, returning(slots)));
+        Node decision;
+        if (stop.landings.isEmpty()) {
+            code.onHit("leave", "()Z");
+            decision = code.branch(Opcodes.IFNE);
+            decision.targets.add(returning);
+            code.then(next);
+        } else {
+            code.onHit("leaveOrJump", "()I");
+            int[] keys = IntStream.concat(IntStream.of(-1, 0), stop.landings.stream().mapToInt(landing -> landing + 1)).toArray();
+            decision = code.add(new LookupSwitchInsnNode(new LabelNode(), keys, new LabelNode[0]));
+            decision.targets.addAll(List.of(code.mark(), returning, next));
+            stop.landings.forEach(landing -> decision.targets.add(later(stop, () -> jump(stop, landing))));
+            code.load(joinPoints.scratch);
+            code.onHit("stale", "()Ljava/lang/Throwable;");
+            code.op(Opcodes.ATHROW);
+        }
+        decision.decides = stop;
+        return graph.putAhead(passage.edge.to.index, code.nodes);
+    }
+
+    private Sequence sequenceAt(Stop stop, Setting setting) {
+        return new Sequence(stop.site.line, graph.catchesOf(subject.guards().around(setting.guard, stop.passage.edge)), setting);
+    }
+
+    /** A way out may copy a finally block, whose join points must all be in place by then. */
+    private Node later(Stop stop, Supplier<Node> way) {
+        Node start = graph.append(sequenceAt(stop, stop.setting()).nodes);
+        start.completion = () -> {
+            start.next = way.get();
+        };
+        return start;
+    }
+
+    private Node leave(Stop stop, @Nullable Setting destination, Node after) {
+        Sequence code = sequenceAt(stop, stop.setting());
+        code.pop(stop.stack());
+        code.load(joinPoints.scratch);
+        Node first = graph.append(code.nodes);
+        code.then(cleanUps.between(stop, destination, after));
+        return first;
+    }
+
+    /** Returns the node that returns the result of the hit on the stack. */
+    private Node returning(Map<Local, Integer> held) {
+        Site exit = exits.isEmpty() ? null : exits.get(exits.size() - 1);
+        return returns.computeIfAbsent(exit == null ? Map.of() : exit.slots(held), slots -> {
+            Sequence code = new Sequence(subject.match.routine.lines.last, List.of(), null);
+            JoinPointCode.result(code, returnType);
+            Instruction epilogue = subject.guards().epilogue();
+            if (epilogue != null) {
+                if (returnType.getSort() != Type.VOID) {
+                    code.store(returnType, graph.code.instructions.get(subject.returns().get(0).index - 1).slot());
+                }
+                code.then(graph.nodeOf(epilogue));
+            } else {
+                exitAndReturn(code, exit, slots);
+            }
+            return graph.append(code.nodes);
+        });
+    }
+
+    private Node jump(Stop from, int gap) {
+        if (gap == Report.END) {
+            return leave(from, null, returning(from.slots));
+        }
+        Stop to = Jumps.landingFor(from, stops.getOrDefault(from.passage.step.gap, List.of()), stops.getOrDefault(gap, List.of()));
+        Sequence departure = sequenceAt(from, from.setting());
+        Sequence arrival = sequenceAt(to, to.setting());
+        departure.load(joinPoints.scratch);
+        departure.onHit("bypassed", "()Ljava/util/BitSet;");
+        departure.store(joinPoints.bypassed);
+        arrival.onHit("landing", "()L" + Sequence.DOOR + ";").lands = gap;
+        arrival.store(joinPoints.scratch);
+        for (int index : to.site.layout.carried()) {
+            Local local = to.site.locals.get(index);
+            if (!from.slots.containsKey(local)) {
+                // The verifier wants a value, which nothing reads unless the test supplies it. A variable that is in
+                // scope already has its slot to itself, and a finally block on the way may assign it.
+                Sequence code = from.site.locals.contains(local) ? departure : arrival;
+                code.pushZero(to.site.typeOf(index));
+                code.store(to.site.typeOf(index), Objects.requireNonNull(to.slots.get(local)));
+            }
+        }
+        arrival.then(Objects.requireNonNull(to.door));
+        if (to.stack().length > 0) {
+            departure.load(joinPoints.scratch);
+            departure.then(cleanUps.between(from, to.setting(), arrival.first()));
+            graph.putAhead(to.passage.edge.to.index, arrival.nodes);
+            return graph.putAhead(to.passage.edge.to.index, departure.nodes);
+        }
+        graph.append(departure.nodes);
+        departure.then(leave(from, to.setting(), arrival.first()));
+        graph.append(arrival.nodes);
+        return departure.first();
+    }
+
+    private void weaveExits() {
+        List<Instruction> instructions = exits.isEmpty() ? List.of() : subject.returns();
+        for (int i = 0; i < instructions.size(); i++) {
+            Instruction instruction = instructions.get(i);
+            Node node = graph.nodeOf(instruction);
+            Sequence code = new Sequence(node.line, List.of(), node.setting);
+            exitAndReturn(code, exits.get(i), exits.get(i).slots(subject.locals().at(instruction)));
+            node.instruction = new InsnNode(Opcodes.NOP);
+            node.next = graph.append(code.nodes);
+        }
+    }
+
+    /** Returns the value on the stack, unless the exit's join point, if there is one, has another. */
+    private void exitAndReturn(Sequence code, @Nullable Site exit, Map<Local, Integer> slots) {
+        Node unchanged = new Node(new InsnNode(returnType.getOpcode(Opcodes.IRETURN)), code.first().line, List.of(), code.first().setting);
+        if (exit != null) {
+            joinPoints.write(code, exit, slots, unchanged);
+            code.onHit("leave", "()Z");
+            code.branch(Opcodes.IFEQ).targets.add(unchanged);
+            code.pop(returnType.getSort() == Type.VOID ? new int[0] : new int[] {returnType.getSize()});
+            code.load(joinPoints.scratch);
+            JoinPointCode.result(code, returnType);
+        }
+        code.then(unchanged);
+        code.nodes.add(unchanged);
+    }
+
+    /** Has each store to a variable that a jump can bypass say that it has a value again. */
+    private void trackBypassedVariables() {
+        Set<Local> bypassable = new HashSet<>();
+        jumps.forEach((from, landings) -> landings.stream().filter(landing -> landing != Report.END).forEach(landing -> {
+            Set<Local> needed = new HashSet<>(Objects.requireNonNull(sites.get(landing)).carried());
+            needed.removeAll(Objects.requireNonNull(sites.get(from)).carried());
+            bypassable.addAll(needed);
+        }));
+        for (Instruction instruction : graph.code.instructions) {
+            Local local = instruction.isStore() ? subject.locals().accessedBy(instruction) : null;
+            if (local != null && bypassable.contains(local)) {
+                Node store = graph.nodeOf(instruction);
+                Sequence code = new Sequence(store.line, store.handlers, store.setting);
+                code.load(joinPoints.bypassed);
+                code.push(local.id);
+                code.onJoinPoints("assigned", "(Ljava/util/BitSet;I)V");
+                code.then(Objects.requireNonNull(store.next));
+                store.next = graph.putAhead(instruction.index + 1, code.nodes);
+            }
+        }
+        Sequence code = new Sequence(0, List.of(), null);
+        code.op(Opcodes.ACONST_NULL);
+        code.store(joinPoints.bypassed);
+        code.then(Objects.requireNonNull(graph.start.next));
+        graph.start.next = graph.putAhead(0, code.nodes);
+    }
+}

@@ -1,0 +1,35 @@
+package io.github.seamline.internal.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where one switch statement or expression can go. */
+public final class Cases {
+    /** One {@code case} or {@code default} entry. */
+    public static final class Entry {
+        public final List<ConstantExpression> constants = new ArrayList<>();
+        public final List<Local> bindings = new ArrayList<>();
+        public final Step target;
+
+        /** The lines of its label and guard. */
+        public final Lines lines;
+
+        public boolean isPattern;
+        public boolean isNull;
+
+        public Entry(Step target, Lines lines) {
+            this.target = target;
+            this.lines = lines;
+        }
+    }
+
+    public final List<Entry> entries = new ArrayList<>();
+
+    /** Where a value that no entry names goes; null if a switch expression has no default. */
+    public @Nullable Step otherwise;
+
+    public boolean hasPatterns() {
+        return entries.stream().anyMatch(entry -> entry.isPattern);
+    }
+}

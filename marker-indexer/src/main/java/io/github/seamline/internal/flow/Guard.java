@@ -1,0 +1,49 @@
+package io.github.seamline.internal.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A region that has exception handlers, and maybe clean-up that every way out must run. */
+public final class Guard {
+    /** The constructs that guard a region. */
+    public enum Kind {
+        CATCH,
+        FINALLY,
+        RESOURCES,
+        MONITOR
+    }
+
+    public final Kind kind;
+
+    /** The setting of the statement itself. */
+    public final Setting outside;
+
+    /** Where the statement starts in the source's code. */
+    public final int start;
+
+    /** Where it ends, exclusive. */
+    public final int end;
+
+    public final int line;
+
+    /** The pieces that open the resources or take the lock, in order. */
+    public final List<Piece> openers = new ArrayList<>();
+
+    /** The local that holds each resource, or null where that is a field. */
+    public final List<@Nullable Local> resources = new ArrayList<>();
+
+    /** The copy of a {@code finally} block that runs for an exception. */
+    public @Nullable Copy exceptionalCopy;
+
+    /** How many catch blocks it has. */
+    public int catches;
+
+    public Guard(Kind kind, Setting outside, int start, int end, int line) {
+        this.kind = kind;
+        this.outside = outside;
+        this.start = start;
+        this.end = end;
+        this.line = line;
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.seamline.internal.flow;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The flow of all the source that one JVM method is made from. A constructor's includes the initialisers. */
+public final class Routine {
+    /** The JVM name; {@code lambda} for a lambda. */
+    public final String name;
+
+    /** The index of its own body in the outline. */
+    public final int body;
+
+    /** The lines of its declaration. */
+    public final Lines lines;
+
+    public final List<Local> parameters;
+
+    /** The parameters, and for a lambda the locals around it. */
+    public final LocalScope scope;
+
+    public final Link entry = new Link();
+    public final List<Piece> pieces = new ArrayList<>();
+    public final List<GapStep> gaps = new ArrayList<>();
+
+    /** The lambdas directly within it. */
+    public final Set<Routine> lambdas = new LinkedHashSet<>();
+
+    /** The locals in scope at its closing brace. */
+    public LocalScope outermost;
+
+    /** The line of the brace that opens a method or constructor; else 0. */
+    public int openingLine;
+
+    /** Where it starts in the source's code. */
+    public int offset;
+
+    /** False for a lambda in a loop's header or a finally block, whose code a compiler may move or repeat. */
+    public boolean isInSourceOrder = true;
+
+    /** Whether the source has no {@code this} in it. */
+    public boolean isStatic;
+
+    /** Whether the compiler, not the programmer, declares it. */
+    public boolean isImplicit;
+
+    public Routine(String name, int body, Lines lines, List<Local> parameters, LocalScope scope) {
+        this.name = name;
+        this.body = body;
+        this.lines = lines;
+        this.parameters = parameters;
+        this.scope = scope;
+        this.outermost = scope;
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.seamline.internal.parse;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.nodeTypes.NodeWithBody;
+import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
+import com.github.javaparser.ast.stmt.BreakStmt;
+import com.github.javaparser.ast.stmt.ContinueStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.stmt.LabeledStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.SwitchEntry;
+import com.github.javaparser.ast.stmt.SwitchStmt;
+import com.github.javaparser.ast.stmt.TryStmt;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a statement can complete normally, by the rules of the language specification (14.22). */
+final class Completion {
+    private Completion() {}
+
+    static boolean isNormal(Statement statement) {
+        if (statement.isBlockStmt()) {
+            return isNormal(statement.asBlockStmt().getStatements());
+        } else if (statement.isIfStmt()) {
+            IfStmt choice = statement.asIfStmt();
+            return isNormal(choice.getThenStmt()) || choice.getElseStmt().map(Completion::isNormal).orElse(true);
+        } else if (statement.isLabeledStmt()) {
+            return isNormal(statement.asLabeledStmt().getStatement()) || isLeftByBreak(statement);
+        } else if (statement.isSynchronizedStmt()) {
+            return isNormal(statement.asSynchronizedStmt().getBody());
+        } else if (statement.isTryStmt()) {
+            TryStmt attempt = statement.asTryStmt();
+            return attempt.getFinallyBlock().map(Completion::isNormal).orElse(true)
+                    && (isNormal(attempt.getTryBlock()) || attempt.getCatchClauses().stream().anyMatch(clause -> isNormal(clause.getBody())));
+        } else if (statement.isSwitchStmt()) {
+            return isNormal(statement.asSwitchStmt());
+        } else if (statement.isDoStmt() && !isNormal(statement.asDoStmt().getBody())) {
+            return isLeftByBreak(statement) || statement.findFirst(ContinueStmt.class).isPresent();
+        } else if (statement.isWhileStmt() || statement.isDoStmt() || statement.isForStmt()) {
+            Expression condition = conditionOf(statement);
+            return (condition != null && !isTrue(condition)) || isLeftByBreak(statement);
+        }
+        return !(statement.isReturnStmt() || statement.isThrowStmt() || statement.isBreakStmt() || statement.isContinueStmt() || statement.isYieldStmt());
+    }
+
+    /** Returns the condition of a loop, or null if it has none. */
+    static @Nullable Expression conditionOf(Statement loop) {
+        if (loop.isForStmt()) {
+            return loop.asForStmt().getCompare().orElse(null);
+        }
+        return loop instanceof NodeWithCondition ? ((NodeWithCondition<?>) loop).getCondition() : null;
+    }
+
+    /** Returns whether a loop, a switch or a labelled statement is the target of a {@code break}. */
+    static boolean isLeftByBreak(Statement statement) {
+        return statement.findFirst(BreakStmt.class, jump -> targetOf(jump) == statement).isPresent();
+    }
+
+    private static boolean isNormal(NodeList<Statement> statements) {
+        return statements.getLast().map(Completion::isNormal).orElse(true);
+    }
+
+    private static boolean isNormal(SwitchStmt choice) {
+        NodeList<SwitchEntry> entries = choice.getEntries();
+        boolean exhaustive = entries.stream().anyMatch(entry -> entry.isDefault() || entry.getLabels().stream().anyMatch(Expression::isPatternExpr));
+        return !exhaustive || isLeftByBreak(choice) || isNormal(entries.get(entries.size() - 1).getStatements())
+                || entries.stream().anyMatch(entry -> entry.getType() != SwitchEntry.Type.STATEMENT_GROUP && isNormal(entry.getStatements()));
+    }
+
+    private static boolean isTrue(Expression condition) {
+        return condition.isEnclosedExpr() ? isTrue(condition.asEnclosedExpr().getInner()) : condition.isBooleanLiteralExpr() && condition.asBooleanLiteralExpr().getValue();
+    }
+
+    private static @Nullable Node targetOf(BreakStmt jump) {
+        Node at = jump;
+        while (at != null && !(jump.getLabel().isPresent()
+                ? at instanceof LabeledStmt && ((LabeledStmt) at).getLabel().equals(jump.getLabel().get())
+                : at instanceof NodeWithBody || at instanceof SwitchStmt)) {
+            at = at.getParentNode().orElse(null);
+        }
+        return at;
+    }
+}

@@ -1,0 +1,171 @@
+package io.github.seamline.internal.parse;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.LiteralStringValueExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
+import io.github.seamline.internal.flow.ConstantExpression;
+import io.github.seamline.internal.flow.Local;
+import io.github.seamline.internal.flow.LocalScope;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the constant expressions that case labels are made of. */
+final class Constants implements ConstantExpression {
+    private final Expression expression;
+    private final LocalScope scope;
+
+    Constants(Expression expression, LocalScope scope) {
+        this.expression = expression;
+        this.scope = scope;
+    }
+
+    /** Returns false if an expression is surely no compile-time constant. Any field may be one. */
+    static boolean mayBeConstant(Expression expression, LocalScope scope) {
+        if (expression.isNameExpr()) {
+            Local local = scope.find(expression.asNameExpr().getNameAsString());
+            return local == null || local.constant != null;
+        }
+        if (expression.isFieldAccessExpr()) {
+            return true;
+        }
+        boolean operator = expression.isEnclosedExpr() || expression.isUnaryExpr() || expression.isBinaryExpr() || expression.isCastExpr() || expression.isConditionalExpr();
+        if (!operator) {
+            return expression.isLiteralExpr() && !expression.isNullLiteralExpr();
+        }
+        List<Node> operands = expression.getChildNodes();
+        // From the right, since a long chain of operators nests to the left.
+        for (int i = operands.size() - 1; i >= 0; i--) {
+            if (operands.get(i) instanceof Expression && !mayBeConstant((Expression) operands.get(i), scope)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the value of an integer, character or plain string literal; else null. */
+    static @Nullable Object literal(Expression expression) {
+        try {
+            if (expression.isIntegerLiteralExpr()) {
+                return expression.asIntegerLiteralExpr().asNumber().intValue();
+            } else if (expression.isLongLiteralExpr()) {
+                return expression.asLongLiteralExpr().asNumber().longValue();
+            } else if (expression.isCharLiteralExpr() || expression.isStringLiteralExpr()) {
+                String text = unescape(((LiteralStringValueExpr) expression).getValue());
+                return expression.isCharLiteralExpr() ? (Object) (int) text.charAt(0) : text;
+            }
+            return null;
+        } catch (NumberFormatException e) {
+            return null;
+        }
+    }
+
+    @Override
+    public @Nullable Object value(Function<String, @Nullable Object> fields) {
+        return value(expression, fields);
+    }
+
+    @Override
+    public @Nullable String simpleName() {
+        return expression.isNameExpr() || expression.isFieldAccessExpr() ? ((NodeWithSimpleName<?>) expression).getNameAsString() : null;
+    }
+
+    private static String unescape(String written) {
+        StringBuilder text = new StringBuilder();
+        int at = 0;
+        while (at < written.length()) {
+            char c = written.charAt(at++);
+            if (c != '\\') {
+                text.append(c);
+                continue;
+            }
+            int end = at;
+            int most = at + (written.charAt(at) <= '3' ? 3 : 2);
+            while (end < Math.min(most, written.length()) && Character.digit(written.charAt(end), 8) >= 0) {
+                end++;
+            }
+            int named = "btnfrs".indexOf(written.charAt(at));
+            text.append(end > at ? (char) Integer.parseInt(written.substring(at, end), 8) : named >= 0 ? "\b\t\n\f\r ".charAt(named) : written.charAt(at));
+            at = Math.max(end, at + 1);
+        }
+        return text.toString();
+    }
+
+    private static String nameOf(Expression name) {
+        if (name.isFieldAccessExpr()) {
+            return nameOf(name.asFieldAccessExpr().getScope()) + "." + name.asFieldAccessExpr().getNameAsString();
+        }
+        return name.isNameExpr() ? name.asNameExpr().getNameAsString() : "?";
+    }
+
+    private @Nullable Object value(Expression part, Function<String, @Nullable Object> fields) {
+        if (part.isEnclosedExpr()) {
+            return value(part.asEnclosedExpr().getInner(), fields);
+        } else if (part.isNameExpr() || part.isFieldAccessExpr()) {
+            Local local = scope.find(nameOf(part));
+            return local == null ? fields.apply(nameOf(part)) : local.constant == null ? null : local.constant.value(fields);
+        } else if (part.isCastExpr()) {
+            return cast(part.asCastExpr().getType().asString(), value(part.asCastExpr().getExpression(), fields));
+        } else if (part.isUnaryExpr()) {
+            String operator = part.asUnaryExpr().getOperator().asString();
+            Object operand = value(part.asUnaryExpr().getExpression(), fields);
+            return operator.equals("~") ? apply("^", -1, operand) : apply(operator, 0, operand);
+        } else if (part.isBinaryExpr()) {
+            BinaryExpr binary = part.asBinaryExpr();
+            return apply(binary.getOperator().asString(), value(binary.getLeft(), fields), value(binary.getRight(), fields));
+        }
+        return literal(part);
+    }
+
+    private static @Nullable Object cast(String type, @Nullable Object value) {
+        if (!(value instanceof Number)) {
+            return value;
+        }
+        int number = ((Number) value).intValue();
+        switch (type) {
+            case "byte":
+                return (int) (byte) number;
+            case "short":
+                return (int) (short) number;
+            case "char":
+                return (int) (char) number;
+            case "int":
+                return number;
+            default:
+                return null;
+        }
+    }
+
+    private static @Nullable Object apply(String operator, @Nullable Object left, @Nullable Object right) {
+        if (left instanceof String && right instanceof String) {
+            return operator.equals("+") ? (String) left + right : null;
+        }
+        if (!(left instanceof Integer && right instanceof Integer)) {
+            return null;
+        }
+        int a = (Integer) left;
+        int b = (Integer) right;
+        switch (operator) {
+            case "+":
+                return a + b;
+            case "-":
+                return a - b;
+            case "*":
+                return a * b;
+            case "|":
+                return a | b;
+            case "&":
+                return a & b;
+            case "^":
+                return a ^ b;
+            case "<<":
+                return a << b;
+            case ">>":
+                return a >> b;
+            default:
+                return null;
+        }
+    }
+}

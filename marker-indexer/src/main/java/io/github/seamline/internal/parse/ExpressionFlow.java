@@ -1,0 +1,164 @@
+package io.github.seamline.internal.parse;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.UnaryExpr;
+import io.github.seamline.internal.flow.Cases;
+import io.github.seamline.internal.flow.Lines;
+import io.github.seamline.internal.flow.Local;
+import io.github.seamline.internal.flow.LocalScope;
+import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Builds the pieces of expressions and conditions. */
+final class ExpressionFlow {
+    private final RoutineFlow flow;
+
+    ExpressionFlow(RoutineFlow flow) {
+        this.flow = flow;
+    }
+
+    static Expression unwrap(Expression expression) {
+        return expression.isEnclosedExpr() ? unwrap(expression.asEnclosedExpr().getInner()) : expression;
+    }
+
+    static boolean isComparison(BinaryExpr binary) {
+        return List.of("==", "!=", "<", ">", "<=", ">=").contains(binary.getOperator().asString());
+    }
+
+    /** Builds an expression that stands as a statement does: a declaration has a piece for each initialiser. */
+    Step statement(Expression expression, Lines lines, Context context, Step next) {
+        if (!expression.isVariableDeclarationExpr()) {
+            Expression target = expression.isAssignExpr() ? unwrap(expression.asAssignExpr().getTarget()) : null;
+            Local assigned = target != null && target.isNameExpr() ? context.scope().find(target.asNameExpr().getNameAsString()) : null;
+            return piece(Piece.Kind.PLAIN, List.of(expression), lines, context, piece -> {
+                piece.next = next;
+                piece.assigns = assigned;
+            });
+        }
+        Context inner = context.with(flow.declarations.after(expression, context.setting));
+        NodeList<VariableDeclarator> variables = expression.asVariableDeclarationExpr().getVariables();
+        Step first = next;
+        for (int i = variables.size() - 1; i >= 0; i--) {
+            VariableDeclarator variable = variables.get(i);
+            Step following = first;
+            if (variable.getInitializer().isPresent()) {
+                first = piece(Piece.Kind.PLAIN, List.of(variable), lines, inner, piece -> {
+                    piece.next = following;
+                    piece.assigns = inner.scope().find(variable.getNameAsString());
+                });
+            }
+        }
+        return first;
+    }
+
+    Step statements(List<Expression> expressions, Lines lines, Context context, Step next) {
+        Step first = next;
+        for (int i = expressions.size() - 1; i >= 0; i--) {
+            first = statement(expressions.get(i), lines, context, first);
+        }
+        return first;
+    }
+
+    /** Builds a condition, with a test for each operand of {@code &&} and {@code ||}. */
+    Step condition(Expression written, Lines lines, Context context, Step whenTrue, Step whenFalse) {
+        Expression condition = unwrap(written);
+        if (condition.isBooleanLiteralExpr()) {
+            return condition.asBooleanLiteralExpr().getValue() ? whenTrue : whenFalse;
+        }
+        if (condition.isUnaryExpr() && condition.asUnaryExpr().getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT) {
+            return condition(condition.asUnaryExpr().getExpression(), lines, context, whenFalse, whenTrue);
+        }
+        BinaryExpr.Operator operator = condition.isBinaryExpr() ? condition.asBinaryExpr().getOperator() : null;
+        if (operator == BinaryExpr.Operator.AND || operator == BinaryExpr.Operator.OR) {
+            boolean and = operator == BinaryExpr.Operator.AND;
+            Expression left = condition.asBinaryExpr().getLeft();
+            Step right = condition(condition.asBinaryExpr().getRight(), lines, bound(left, and, context), whenTrue, whenFalse);
+            return condition(left, lines, context, and ? right : whenTrue, and ? whenFalse : right);
+        }
+        Piece.Comparison comparison = comparisonOf(condition, context.scope());
+        return piece(Piece.Kind.TEST, List.of(condition), lines, context, piece -> {
+            piece.next = whenTrue;
+            piece.otherwise = whenFalse;
+            piece.comparison = comparison;
+            piece.content.branches |= comparison == Piece.Comparison.UNKNOWN;
+        });
+    }
+
+    /** Returns the context in which a condition has had an outcome. */
+    Context bound(Expression condition, boolean outcome, Context context) {
+        return context.with(context.scope().plus(flow.declarations.bindings(condition, outcome, context.setting.body)));
+    }
+
+    /**
+     * Builds the piece of some nodes. Each switch expression within them splits it: its cases lead to a further piece,
+     * for the rest.
+     *
+     * @param wiring says where the piece goes on, and is applied to each part
+     */
+    Piece piece(Piece.Kind kind, List<? extends Node> nodes, Lines lines, Context outer, Consumer<Piece> wiring) {
+        LocalScope scope = outer.scope();
+        for (Node node : nodes) {
+            for (Node part : node instanceof Expression ? List.of(node) : node.getChildNodes()) {
+                scope = scope.plus(flow.declarations.allBindings(part, outer.setting.body));
+            }
+        }
+        Context context = outer.with(scope);
+        ContentReader reader = new ContentReader(flow.syntax, nodes, scope, kind == Piece.Kind.TEST);
+        nested(reader, context);
+
+        int offset = nodes.isEmpty() ? -1 : flow.syntax.start(nodes.get(0));
+        List<Cases> later = new ArrayList<>();
+        for (int i = reader.switches.size(); ; i--) {
+            Piece piece = flow.piece(kind, context.setting, offset, lines, null);
+            piece.content = reader.content;
+            piece.switches.addAll(later);
+            piece.resumes = i > 0;
+            flow.switches.leaveCasesOut(piece, reader.switches);
+            wiring.accept(piece);
+            if (i == 0) {
+                return piece;
+            }
+            later.add(0, flow.switches.expression(reader.switches.get(i - 1), context, piece));
+        }
+    }
+
+    /** Builds the lambdas and anonymous classes that a reader has met. */
+    void nested(ContentReader reader, Context context) {
+        TypeFlow types = new TypeFlow(flow.file);
+        reader.lambdas.forEach(lambda -> flow.routine.lambdas.add(types.lambda(lambda, flow, context.setting)));
+        reader.classes.forEach(creation -> types.anonymous(creation, creation.getAnonymousClassBody().orElseThrow(), flow.type, context.scope()));
+    }
+
+    private static Piece.Comparison comparisonOf(Expression test, LocalScope scope) {
+        if (test.isMethodCallExpr() || test.isNameExpr() || test.isFieldAccessExpr() || test.isArrayAccessExpr()
+                || (test.isInstanceOfExpr() && test.asInstanceOfExpr().getPattern().isEmpty())) {
+            return Piece.Comparison.TRUTH;
+        }
+        if (!test.isBinaryExpr() || !isComparison(test.asBinaryExpr())) {
+            return Piece.Comparison.UNKNOWN;
+        }
+        BinaryExpr binary = test.asBinaryExpr();
+        String operator = binary.getOperator().asString();
+        if (operator.charAt(0) == '<' || operator.charAt(0) == '>') {
+            return operator.length() == 1 ? Piece.Comparison.STRICT : Piece.Comparison.WEAK;
+        }
+        boolean equal = operator.equals("==");
+        if (isNoBoolean(binary.getLeft(), scope) || isNoBoolean(binary.getRight(), scope)) {
+            return equal ? Piece.Comparison.EQUAL_VALUE : Piece.Comparison.NOT_EQUAL_VALUE;
+        }
+        return equal ? Piece.Comparison.EQUAL : Piece.Comparison.NOT_EQUAL;
+    }
+
+    private static boolean isNoBoolean(Expression written, LocalScope scope) {
+        Expression operand = unwrap(written);
+        Local local = operand.isNameExpr() ? scope.find(operand.asNameExpr().getNameAsString()) : null;
+        return local != null ? List.of("int", "char", "byte", "short").contains(local.type) : operand.isLiteralExpr() && !operand.isBooleanLiteralExpr();
+    }
+}

@@ -1,0 +1,159 @@
+package io.github.seamline.internal.parse;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.AnnotationDeclaration;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.body.ConstructorDeclaration;
+import com.github.javaparser.ast.body.EnumConstantDeclaration;
+import com.github.javaparser.ast.body.EnumDeclaration;
+import com.github.javaparser.ast.body.InitializerDeclaration;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.RecordDeclaration;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import io.github.seamline.internal.flow.Enclosure;
+import io.github.seamline.internal.flow.GapStep;
+import io.github.seamline.internal.flow.Lines;
+import io.github.seamline.internal.flow.LocalScope;
+import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.Routine;
+import io.github.seamline.internal.flow.Setting;
+import io.github.seamline.internal.flow.SourceType;
+import io.github.seamline.internal.flow.Step;
+import io.github.seamline.internal.index.Body;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Builds the constructors and the static initialiser of one class, into which compilers gather its initialisers. */
+final class InitialiserFlow {
+    private static final int AFTER_SUPER = 4;
+
+    private final FileFlow file;
+    private final Syntax syntax;
+    private final Node node;
+    private final List<BodyDeclaration<?>> members;
+    private final SourceType type;
+
+    InitialiserFlow(FileFlow file, Node node, List<BodyDeclaration<?>> members, SourceType type) {
+        this.file = file;
+        this.syntax = file.syntax;
+        this.node = node;
+        this.members = members;
+        this.type = type;
+    }
+
+    void build() {
+        boolean declared = false;
+        for (BodyDeclaration<?> member : members) {
+            if (member.isConstructorDeclaration()) {
+                ConstructorDeclaration constructor = member.asConstructorDeclaration();
+                constructor(constructor, Body.Kind.CONSTRUCTOR, constructor.getParameters(), constructor.getBody());
+                declared = true;
+            } else if (member.isCompactConstructorDeclaration()) {
+                constructor(member, Body.Kind.COMPACT_CONSTRUCTOR, ((RecordDeclaration) node).getParameters(), member.asCompactConstructorDeclaration().getBody());
+                declared = true;
+            }
+        }
+        List<Node> instance = initialisers(false);
+        if (!declared && !instance.isEmpty()) {
+            RoutineFlow flow = implicit("<init>");
+            flow.startAt(flow.piece(Piece.Kind.IMPLICIT_SUPER, flow.tail.setting, -1, Lines.ALL, initialise(flow, instance, flow.end(Lines.ALL))));
+        }
+        List<Node> statics = initialisers(true);
+        if (!statics.isEmpty()) {
+            RoutineFlow flow = implicit("<clinit>");
+            flow.startAt(initialise(flow, statics, flow.end(Lines.ALL)));
+        }
+    }
+
+    private RoutineFlow implicit(String name) {
+        file.model.outline.bodies.add(new Body(Body.Kind.INITIALISER, name, "the initialisers of " + type.title, type.name, List.of(), 0, 0));
+        Routine routine = new Routine(name, file.model.outline.bodies.size() - 1, type.lines, List.of(), LocalScope.EMPTY);
+        routine.isImplicit = true;
+        routine.isStatic = name.equals("<clinit>");
+        type.routines.add(routine);
+        return new RoutineFlow(file, type, routine);
+    }
+
+    private void constructor(Node declaration, Body.Kind kind, List<Parameter> parameters, BlockStmt block) {
+        RoutineFlow flow = new TypeFlow(file).routine(declaration, kind, "<init>", "the constructor of " + type.title, parameters, type, LocalScope.EMPTY);
+        type.routines.add(flow.routine);
+        flow.routine.openingLine = syntax.firstLine(block);
+        int closing = syntax.lastLine(block);
+        Piece end = flow.end(kind == Body.Kind.CONSTRUCTOR ? new Lines(closing, closing) : Lines.ALL);
+        List<Statement> statements = block.getStatements();
+        int call = statements.size() - 1;
+        while (call >= 0 && !statements.get(call).isExplicitConstructorInvocationStmt()) {
+            call--;
+        }
+        List<Statement> rest = statements.subList(call + 1, statements.size());
+        boolean delegates = call >= 0 && statements.get(call).asExplicitConstructorInvocationStmt().isThis();
+        Function<LocalScope, Step> afterSuper = scope -> {
+            GapStep first = flow.statements.sequence(rest, flow.outermost().with(scope), setting -> {
+                flow.routine.outermost = setting.scope;
+                return flow.closingGap(block, syntax.end(block) - 1, setting, end);
+            });
+            flow.body(flow.routine.body).entryGap = first.gap;
+            return delegates ? first : initialise(flow, initialisers(false), first);
+        };
+        Context context = flow.outermost();
+        if (call < 0) {
+            flow.startAt(flow.piece(Piece.Kind.IMPLICIT_SUPER, context.setting, -1, Lines.ALL, afterSuper.apply(context.scope())));
+            return;
+        }
+        Context early = context.with(context.setting.enclosedBy(Enclosure.Kind.BEFORE_SUPER, syntax.start(block), syntax.firstLine(block)));
+        flow.startAt(flow.statements.sequence(statements.subList(0, call + 1), early,
+                setting -> flow.hiddenGap(block, AFTER_SUPER, context.setting.with(setting.scope), afterSuper.apply(setting.scope))));
+    }
+
+    /** Returns the enum constants, field declarators and blocks that run for an instance, or for the class. */
+    private List<Node> initialisers(boolean statics) {
+        boolean inInterface = node instanceof AnnotationDeclaration || (node instanceof ClassOrInterfaceDeclaration && ((ClassOrInterfaceDeclaration) node).isInterface());
+        List<Node> parts = new ArrayList<>();
+        if (statics && node instanceof EnumDeclaration) {
+            parts.addAll(((EnumDeclaration) node).getEntries());
+        }
+        for (BodyDeclaration<?> member : members) {
+            if (member.isInitializerDeclaration() && member.asInitializerDeclaration().isStatic() == statics) {
+                parts.add(member);
+            } else if (member.isFieldDeclaration() && (inInterface || member.asFieldDeclaration().isStatic()) == statics) {
+                member.asFieldDeclaration().getVariables().stream().filter(variable -> variable.getInitializer().isPresent()).forEach(parts::add);
+            }
+        }
+        return parts;
+    }
+
+    private Step initialise(RoutineFlow flow, List<Node> parts, Step next) {
+        Step first = next;
+        for (int i = parts.size() - 1; i >= 0; i--) {
+            first = initialiser(flow, parts.get(i), first);
+        }
+        return first;
+    }
+
+    private Step initialiser(RoutineFlow flow, Node part, Step next) {
+        Lines lines = syntax.lines(part instanceof VariableDeclarator ? part.getParentNode().orElseThrow() : part);
+        int body = file.body(part, () -> new Body(Body.Kind.INITIALISER, flow.routine.name, "an initialiser of " + type.title, type.name, List.of(), lines.first, lines.last));
+        Context context = new Context(new Setting(body, LocalScope.EMPTY));
+        if (part instanceof InitializerDeclaration) {
+            GapStep first = flow.statements.block(((InitializerDeclaration) part).getBody(), context, next);
+            flow.body(body).entryGap = first.gap;
+            return first;
+        }
+        if (part instanceof VariableDeclarator) {
+            return flow.expressions.piece(Piece.Kind.PLAIN, List.of(part), lines, context, piece -> piece.next = next);
+        }
+        EnumConstantDeclaration constant = (EnumConstantDeclaration) part;
+        if (constant.getClassBody().isNonEmpty()) {
+            new TypeFlow(file).anonymous(constant, constant.getClassBody(), type, LocalScope.EMPTY);
+        }
+        return flow.expressions.piece(Piece.Kind.PLAIN, constant.getArguments(), lines, context, piece -> {
+            piece.next = next;
+            piece.content.names.add(constant.getNameAsString());
+            piece.content.hasEffect = true;
+        });
+    }
+}
