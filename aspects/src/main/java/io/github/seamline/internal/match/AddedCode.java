@@ -86,8 +86,7 @@ final class AddedCode {
         for (Instruction instruction : code.instructions) {
             int next = instruction.index + 1;
             boolean leaves = instruction.isReturn() || instruction.opcode == Opcodes.ATHROW;
-            boolean jumps = instruction.opcode == Opcodes.GOTO && instruction.stack.length == 0;
-            if (leaves || jumps || next == code.instructions.size() || code.instructions.get(next).stack.length == 0) {
+            if (leaves || next == code.instructions.size() || (instruction.opcode == Opcodes.GOTO ? instruction : code.instructions.get(next)).stack.length == 0) {
                 runs.add(code.instructions.subList(start, next));
                 start = next;
             }

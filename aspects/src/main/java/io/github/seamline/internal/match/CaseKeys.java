@@ -27,8 +27,9 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** Works out which case of a switch an edge selects, which matters where several cases lead to the same code. */
 final class CaseKeys {
+    final Function<String, @Nullable Object> constants;
+
     private final ClassFiles classes;
-    private final Function<String, @Nullable Object> constants;
     private final Map<Instruction, List<Integer>> keys = new HashMap<>();
     private final Map<Instruction, Map<Integer, Object>> meanings = new HashMap<>();
     private final Map<List<Object>, Map<Object, List<Step>>> tables = new HashMap<>();

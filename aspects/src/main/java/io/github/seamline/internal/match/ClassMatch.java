@@ -12,9 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +116,7 @@ public final class ClassMatch {
     }
 
     private void matchLambdas(MethodMatch host) {
-        Map<List<Routine>, List<Map<Routine, MethodMatch>>> rivals = new LinkedHashMap<>();
+        List<Map<Routine, MethodMatch>> found = new ArrayList<>();
         boolean references = host.routine.pieces.stream().anyMatch(piece -> piece.content.hasMethodReference);
         for (MethodNode method : lambdasOf(host.code)) {
             Map<Routine, MethodMatch> fitting = new LinkedHashMap<>();
@@ -127,25 +128,40 @@ public final class ClassMatch {
                 }
             }
             if (!fitting.isEmpty()) {
-                List<Routine> candidates = new ArrayList<>(fitting.keySet());
-                candidates.sort(Comparator.comparingInt(lambda -> lambda.offset));
-                rivals.computeIfAbsent(candidates, key -> new ArrayList<>()).add(fitting);
+                found.add(fitting);
             } else if (!references) {
                 // Some method references are compiled as lambdas, and fit nothing.
                 mismatches.putAll(failed);
             }
         }
-        rivals.forEach((candidates, found) -> {
-            boolean shared = rivals.keySet().stream().anyMatch(other -> !other.equals(candidates) && !Collections.disjoint(other, candidates));
-            boolean ordered = found.size() == candidates.size() && candidates.stream().allMatch(lambda -> lambda.isInSourceOrder);
-            if (shared || (candidates.size() > 1 && !ordered)) {
-                confusable.addAll(candidates);
-                return;
+        while (!found.isEmpty()) {
+            Set<Routine> rivals = new HashSet<>(found.get(0).keySet());
+            for (int known = 0; known < rivals.size(); ) {
+                known = rivals.size();
+                found.stream().map(Map::keySet).filter(lambdas -> !Collections.disjoint(lambdas, rivals)).forEach(rivals::addAll);
             }
-            for (int i = 0; i < found.size(); i++) {
-                keep(Objects.requireNonNull(found.get(i).get(candidates.get(i % candidates.size()))));
-            }
-        });
+            Predicate<Map<Routine, MethodMatch>> competes = fitting -> rivals.containsAll(fitting.keySet());
+            pairInOrder(rivals, found.stream().filter(competes).collect(Collectors.toList()));
+            found.removeIf(competes);
+        }
+    }
+
+    /** Pairs lambdas with the methods that fit more than one of them: code creates them in the order of the source. */
+    private void pairInOrder(Set<Routine> rivals, List<Map<Routine, MethodMatch>> compiled) {
+        List<Routine> lambdas = new ArrayList<>(rivals);
+        lambdas.sort(Comparator.comparingInt(lambda -> lambda.offset));
+        boolean ordered = lambdas.stream().allMatch(lambda -> lambda.expression == lambdas.get(0).expression)
+                ? compiled.size() % lambdas.size() == 0
+                : compiled.size() == lambdas.size() && lambdas.stream().allMatch(lambda -> lambda.isInSourceOrder);
+        List<MethodMatch> pairs = new ArrayList<>();
+        for (int i = 0; ordered && i < compiled.size(); i++) {
+            Optional.ofNullable(compiled.get(i).get(lambdas.get(i % lambdas.size()))).ifPresent(pairs::add);
+        }
+        if (pairs.size() == compiled.size()) {
+            pairs.forEach(this::keep);
+        } else {
+            confusable.addAll(lambdas);
+        }
     }
 
     /** Returns the methods of the lambdas that some code creates, in order, short of those that are matched. */

@@ -23,12 +23,17 @@ final class Exits {
 
     /** Returns where the flow goes on if a piece has no code. */
     List<Step> around(Piece piece) {
+        Object value = piece.constant == null ? null : piece.constant.value(keys.constants);
+        if (value instanceof Integer && piece.next != null && piece.otherwise != null) {
+            return List.of((Integer) value != 0 ? piece.next : piece.otherwise);
+        }
         return piece.kind == Piece.Kind.END ? List.of(tail) : piece.successors();
     }
 
     boolean mayStay(Piece piece, Instruction from, Edge edge) {
         boolean patterns = piece.switches.stream().anyMatch(Cases::hasPatterns);
-        if (edge.to.index <= from.index && !patterns && piece.kind != Piece.Kind.FOREIGN_HANDLER && piece.kind != Piece.Kind.PROLOGUE) {
+        boolean mayLoop = patterns || piece.kind == Piece.Kind.FOREIGN_HANDLER || piece.kind == Piece.Kind.PROLOGUE || (piece.kind == Piece.Kind.HAS_NEXT && from.opcode == Opcodes.IINC);
+        if (edge.to.index <= from.index && !mayLoop) {
             return false;
         }
         if (from.isSwitch()) {

@@ -34,14 +34,26 @@ final class Fit {
             return piece.kind == Piece.Kind.SPIN && instruction.opcode == Opcodes.GOTO;
         }
         if (piece.isWritten()) {
-            return isOnLines(piece, instruction) && suitsOpcode(piece, instruction) && suitsName(piece, instruction);
+            return (isOnLines(piece, instruction) || (code.isAdvised && piece.covers(instruction.line))) && suitsOpcode(piece, instruction) && suitsName(piece, instruction);
         }
         return (code.isAdvised && takesAdvice(piece, instruction)) || isMadeFor(piece, instruction);
     }
 
     private static boolean isOnLines(Piece piece, Instruction instruction) {
-        // What follows a switch expression keeps the line of the last case, and reloads what was spilled for a try in it.
-        return piece.covers(instruction.line) || (piece.resumes && (!instruction.startsLine || instruction.usesTemporary()));
+        if (isNullTemporary(instruction) || (instruction.previous != null && isNullTemporary(instruction.previous))) {
+            // ECJ starts a try-with-resources by clearing two slots, on whatever line it was.
+            if (piece.serves != null || (piece.kind == Piece.Kind.PLAIN && piece.assigns == null && !piece.content.branches && !piece.content.hasParts && piece.content.hasEffect)) {
+                return piece.serves != null;
+            }
+        }
+        // What follows a switch expression keeps the line of the last case. Operands that were spilled for a try in it
+        // are reloaded anywhere.
+        boolean reloads = instruction.usesTemporary() && (piece.resumes || (instruction.isLoad() && piece.setting.switchExpression() != null));
+        return piece.covers(instruction.line) || reloads || (piece.resumes && !instruction.startsLine) || (instruction.isBranch() && instruction.line == piece.jumpLine);
+    }
+
+    private static boolean isNullTemporary(Instruction push) {
+        return push.opcode == Opcodes.ACONST_NULL && push.stack.length == 0 && push.next != null && push.next.isStore() && push.next.usesTemporary();
     }
 
     private boolean suitsOpcode(Piece piece, Instruction instruction) {

@@ -63,8 +63,9 @@ public final class StepCheck {
         return (method.access & Opcodes.ACC_SYNTHETIC) == 0 && !method.name.contains("_aroundBody") && !method.name.startsWith("ajc$") && !method.name.startsWith("$");
     }
 
+    /** ECJ gives line 1 to the methods that it makes for a record. */
     static boolean isWithin(MethodNode method, Lines lines) {
-        return linesOf(method).stream().allMatch(lines::contains);
+        return linesOf(method).stream().allMatch(line -> lines.contains(line) || line == 1);
     }
 
     static boolean touches(MethodNode method, Lines lines) {

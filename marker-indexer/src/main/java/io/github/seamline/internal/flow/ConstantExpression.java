@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** An expression whose value is known once the constants that it names are. */
 public interface ConstantExpression {
     /**
-     * Returns its value as an Integer, Long or String, or null if that cannot be worked out.
+     * Returns its value as an Integer (1 or 0 for a boolean), a Long or a String, or null if that cannot be worked out.
      *
      * @param fields gives the value of a constant field by its name as written, or null
      */

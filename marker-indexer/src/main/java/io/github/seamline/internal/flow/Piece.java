@@ -68,6 +68,9 @@ public final class Piece extends Step {
     /** The lines that its code may be ascribed to. */
     public final List<Lines> lines = new ArrayList<>(1);
 
+    /** A further line that a test's jump may be ascribed to, or -1. */
+    public int jumpLine = -1;
+
     public Content content = new Content();
 
     /** Where it goes on; for a test, when that is true. Null if it never does. */
@@ -77,6 +80,9 @@ public final class Piece extends Step {
     public @Nullable Step otherwise;
 
     public Comparison comparison = Comparison.UNKNOWN;
+
+    /** A test's condition, if that may be a compile-time constant. */
+    public @Nullable ConstantExpression constant;
 
     /** The switch that it selects for, and the switch expressions that it holds. */
     public final List<Cases> switches = new ArrayList<>(0);

@@ -37,7 +37,10 @@ public final class Routine {
     /** Where it starts in the source's code. */
     public int offset;
 
-    /** False for a lambda in a loop's header or a finally block, whose code a compiler may move or repeat. */
+    /** Where the outermost expression around a lambda starts. */
+    public int expression;
+
+    /** False for a lambda in an initialiser, a loop's header or a finally block, whose code a compiler may move or repeat. */
     public boolean isInSourceOrder = true;
 
     /** Whether the source has no {@code this} in it. */

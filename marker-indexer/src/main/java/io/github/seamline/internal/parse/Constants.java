@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the constant expressions that case labels are made of. */
+/** Works out the constant expressions that case labels and constant conditions are made of. */
 final class Constants implements ConstantExpression {
     private final Expression expression;
     private final LocalScope scope;
@@ -111,12 +111,12 @@ final class Constants implements ConstantExpression {
         } else if (part.isUnaryExpr()) {
             String operator = part.asUnaryExpr().getOperator().asString();
             Object operand = value(part.asUnaryExpr().getExpression(), fields);
-            return operator.equals("~") ? apply("^", -1, operand) : apply(operator, 0, operand);
+            return operator.equals("!") ? apply("^", 1, operand) : operator.equals("~") ? apply("^", -1, operand) : apply(operator, 0, operand);
         } else if (part.isBinaryExpr()) {
             BinaryExpr binary = part.asBinaryExpr();
             return apply(binary.getOperator().asString(), value(binary.getLeft(), fields), value(binary.getRight(), fields));
         }
-        return literal(part);
+        return part.isBooleanLiteralExpr() ? (Object) (part.asBooleanLiteralExpr().getValue() ? 1 : 0) : literal(part);
     }
 
     private static @Nullable Object cast(String type, @Nullable Object value) {
@@ -155,8 +155,10 @@ final class Constants implements ConstantExpression {
             case "*":
                 return a * b;
             case "|":
+            case "||":
                 return a | b;
             case "&":
+            case "&&":
                 return a & b;
             case "^":
                 return a ^ b;
@@ -164,8 +166,14 @@ final class Constants implements ConstantExpression {
                 return a << b;
             case ">>":
                 return a >> b;
+            case "/":
+                return b == 0 ? null : (Object) (a / b);
+            case "%":
+                return b == 0 ? null : (Object) (a % b);
             default:
-                return null;
+                int order = Integer.compare(a, b);
+                boolean holds = operator.equals("!=") ? order != 0 : operator.contains(order < 0 ? "<" : order > 0 ? ">" : "=");
+                return operator.equals(">>>") ? a >>> b : holds ? 1 : 0;
         }
     }
 }

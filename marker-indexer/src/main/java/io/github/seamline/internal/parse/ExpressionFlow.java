@@ -87,6 +87,7 @@ final class ExpressionFlow {
             piece.next = whenTrue;
             piece.otherwise = whenFalse;
             piece.comparison = comparison;
+            piece.constant = Constants.mayBeConstant(condition, context.scope()) ? new Constants(condition, context.scope()) : null;
             piece.content.branches |= comparison == Piece.Comparison.UNKNOWN;
         });
     }
@@ -120,7 +121,7 @@ final class ExpressionFlow {
             piece.content = reader.content;
             piece.switches.addAll(later);
             piece.resumes = i > 0;
-            flow.switches.leaveCasesOut(piece, reader.switches);
+            flow.switches.leaveCasesOut(piece, later.isEmpty() && kind != Piece.Kind.SELECTOR ? List.of() : reader.switches);
             wiring.accept(piece);
             if (i == 0) {
                 return piece;

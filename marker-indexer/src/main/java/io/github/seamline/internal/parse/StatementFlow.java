@@ -181,7 +181,13 @@ final class StatementFlow {
             return forEach(loop.asForEachStmt(), header, context, inner, head, repeat, next);
         }
         Step first = flow.piece(Piece.Kind.SPIN, context.setting, flow.syntax.start(loop), flow.syntax.lines(loop), lone(body, inner, repeat));
+        int built = flow.routine.pieces.size();
         head.next = condition == null ? first : flow.expressions.condition(condition, header, context, first, next);
+        if (loop.isDoStmt()) {
+            // ECJ ascribes the jump back to the line of 'do'.
+            int line = flow.syntax.firstLine(loop);
+            flow.routine.pieces.subList(built, flow.routine.pieces.size()).forEach(test -> test.jumpLine = line);
+        }
         return loop.isDoStmt() ? first : flow.expressions.statements(setUp, header, outer.with(setUp.size() > 1 ? context.scope() : outer.scope()), head);
     }
 

@@ -6,6 +6,8 @@ import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
 import com.github.javaparser.ast.stmt.BlockStmt;
@@ -88,7 +90,10 @@ final class TypeFlow {
         Body host = outer.body(around.body);
         String title = host.kind == Body.Kind.LAMBDA ? host.title : "a lambda in " + host.title;
         RoutineFlow flow = routine(lambda, Body.Kind.LAMBDA, "lambda", title, lambda.getParameters(), outer.type, around.scope);
-        flow.routine.isInSourceOrder = around.copy == null && !isInLoopHeader(lambda);
+        Node expression = outermostExpression(lambda);
+        Node owner = expression.getParentNode().orElse(null);
+        flow.routine.expression = syntax.start(expression);
+        flow.routine.isInSourceOrder = around.copy == null && around.body == outer.routine.body && !(owner instanceof ForStmt || owner instanceof WhileStmt);
         flow.routine.isStatic = outer.routine.isStatic;
         file.lambdas.put(lambda, flow.routine);
         Statement body = lambda.getBody();
@@ -124,12 +129,9 @@ final class TypeFlow {
         flow.startAt(first);
     }
 
-    private static boolean isInLoopHeader(Node lambda) {
-        Node at = lambda;
-        while (at != null && !(at instanceof Statement)) {
-            at = at.getParentNode().orElse(null);
-        }
-        return at instanceof ForStmt || at instanceof WhileStmt;
+    private static Node outermostExpression(Node part) {
+        Node parent = part.getParentNode().orElse(null);
+        return parent instanceof Expression || parent instanceof VariableDeclarator ? outermostExpression(parent) : part;
     }
 
     private SourceType nested(Node node, SourceType outer, String name, String title, LocalScope around) {
