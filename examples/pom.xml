@@ -16,6 +16,7 @@
 
   <modules>
     <module>sum-extraction</module>
+    <module>golden-master</module>
   </modules>
 
   <properties>

@@ -1,0 +1,104 @@
+package io.github.seamline.snapshots;
+
+import static io.github.seamline.Seamline.captureAt;
+import static io.github.seamline.Seamline.label;
+import static io.github.seamline.SeamlineMatchers.hasVariable;
+import static io.github.seamline.SeamlineMatchers.matchesSnapshot;
+import static io.github.seamline.SeamlineMatchers.wasHit;
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.allOf;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.hasSize;
+import static org.hamcrest.Matchers.is;
+
+import io.github.seamline.Capture;
+import io.github.seamline.snapshots.fixtures.Tally;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.testng.annotations.AfterMethod;
+import org.testng.annotations.BeforeClass;
+import org.testng.annotations.BeforeMethod;
+import org.testng.annotations.Test;
+
+/** Captures and snapshots of woven code, in the scopes that the listener opens. */
+public class SnapshotsUnderTheAgentTest {
+    private Capture forTheClass;
+    private Path root;
+
+    @BeforeClass
+    void captureInEveryTest() {
+        forTheClass = captureAt(label(Tally.class, "KEYS"), "name");
+    }
+
+    @BeforeMethod
+    void recordIntoAnEmptyFolder() throws IOException {
+        root = Files.createTempDirectory(Path.of("target"), "snapshots");
+        System.setProperty("seamline.snapshotDir", root.toString());
+        System.setProperty("seamline.snapshots", "record");
+    }
+
+    @AfterMethod(alwaysRun = true)
+    void forgetTheSettings() {
+        System.clearProperty("seamline.snapshotDir");
+        System.clearProperty("seamline.snapshots");
+    }
+
+    private String stored(String name) throws IOException {
+        return Files.readString(root.resolve(getClass().getName()).resolve(name + ".snap"));
+    }
+
+    @Test
+    public void everyHitIsStoredAsItWasInTheFolderOfTheRunningTest() throws IOException {
+        Capture pass = captureAt(label(Tally.class, "PASS"), "seen", "log", "this.total");
+
+        new Tally().count(2);
+
+        assertThat(pass.all("seen"), is(List.of(List.of(1), List.of(1, 2))));
+        assertThat(pass.live("seen"), is(List.of()));
+        SharedChecks.pin(pass);
+        assertThat(stored("pass"), is("""
+                # seamline snapshot, format 1
+                # hit 1
+                log = StringBuilder("1")
+                seen = list
+                seen[0] = 1
+                this.total = 1
+                # hit 2
+                log = StringBuilder("12")
+                seen = list
+                seen[0] = 1
+                seen[1] = 2
+                this.total = 3
+                # end
+                """));
+    }
+
+    @Test
+    public void aCaptureMadeForTheClassMatchesAsTheRunningTestsOwn() throws IOException {
+        Tally.distinct("Ada");
+
+        assertThat(forTheClass, allOf(wasHit(1), hasVariable("name", "Ada"), matchesSnapshot("class")));
+        assertThat(stored("class"), containsString("# hit 1\nname = \"Ada\"\n# end"));
+    }
+
+    @Test
+    public void copyingASetHitsNoLabelInHashCode() {
+        Capture hashed = captureAt(label(Tally.class, "HASH"), "hash");
+        Capture keys = captureAt(label(Tally.class, "KEYS"), "keys");
+
+        Tally.distinct("Ada");
+
+        assertThat(keys.<Set<?>>get("keys"), hasSize(1));
+        assertThat(keys, hasVariable("keys", Set.of(new Tally.Key("Ada"))));
+        assertThat(hashed, wasHit(1));
+    }
+
+    private static final class SharedChecks {
+        static void pin(Capture capture) {
+            assertThat(capture, matchesSnapshot("pass"));
+        }
+    }
+}
