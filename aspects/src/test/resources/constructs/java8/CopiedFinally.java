@@ -47,6 +47,7 @@ class CopiedFinally {
                 try {
                     effects++;
                 } finally {
+                    // Refusable: an empty finally gets no handler.
                 }
             }
         } finally {

@@ -30,8 +30,8 @@ import org.testng.annotations.Test;
 public class WovenClassIT {
     private static final String SOURCE = """
             class Order implements java.io.Serializable {
-                static class Left extends Thread {}
-                static class Right extends Thread {}
+                static class Left {}
+                static class Right {}
 
                 Order(int size) {
                     // <ABOVE_THIS>
@@ -49,7 +49,7 @@ public class WovenClassIT {
                 }
 
                 static int merge(int n) {
-                    Thread either = n == 1 ? new Left() : n == 2 ? new Right() : null;
+                    Object either = n == 1 ? new Left() : n == 2 ? new Right() : null;
                     // <MERGED>
                     return either == null ? 10 / n : 0;
                 }
@@ -83,8 +83,7 @@ public class WovenClassIT {
     @Test
     public void weavingLoadsNoClassOfTheApplication() throws IOException {
         List<String> loaded = new CopyOnWriteArrayList<>();
-        String text = SOURCE.replace("Thread either", "Object either");
-        URL[] classes = {compile(text).classes().toUri().toURL()};
+        URL[] classes = {compile(SOURCE).classes().toUri().toURL()};
         try (URLClassLoader loader = new URLClassLoader(classes) {
                     @Override
                     protected Class<?> findClass(String name) throws ClassNotFoundException {

@@ -27,7 +27,8 @@ import org.testng.annotations.Test;
 
 /**
  * Holds the labels of each construct against its twin: the same hits and values, in the same order, and no refusal. A
- * construct is a file in {@code constructs/java<release>} with a static {@code run()}.
+ * construct is a file in {@code constructs/java<release>} with a static {@code run()}. Where the class file cannot
+ * tell a gap from another, a comment in it that starts with "Refusable" says why.
  */
 public class ConstructsIT {
     private static final Path CONSTRUCTS =
@@ -84,7 +85,10 @@ public class ConstructsIT {
         StringBuilder faults = new StringBuilder();
         for (Gap gap : gaps) {
             String fault = faultAt(gap, valuesAt(gap, expected), valuesAt(gap, actual), refusals.get(gap.id()));
-            if (fault != null) {
+            if (refusals.containsKey(gap.id()) && isRefusable(planting.lineAbove(gap), compiler)) {
+                expected.removeIf(hit -> hit.gap == gap.id());
+                actual.removeIf(hit -> hit.gap == gap.id());
+            } else if (fault != null) {
                 faults.append("\n<" + gap.label() + "> " + fault + "\n" + planting.context(gap));
             }
         }
@@ -99,6 +103,10 @@ public class ConstructsIT {
             return expected.isEmpty() ? null : "is refused: " + refusal;
         }
         return actual.equals(expected) ? null : "saw " + gap.variables() + " as " + actual + ", not " + expected;
+    }
+
+    private static boolean isRefusable(String lineAbove, Compiler compiler) {
+        return lineAbove.startsWith("// Refusable:") || lineAbove.startsWith("// Refusable under " + compiler + ":");
     }
 
     private static List<List<Object>> valuesAt(Gap gap, List<Hit> hits) {

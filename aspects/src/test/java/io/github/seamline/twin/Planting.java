@@ -66,6 +66,12 @@ public final class Planting {
         return project;
     }
 
+    /** Returns the last line of the original text before a gap. */
+    public String lineAbove(Gap gap) {
+        String before = sources.get(gap.file()).substring(0, gap.offset()).stripTrailing();
+        return before.substring(before.lastIndexOf('\n') + 1).strip();
+    }
+
     /** Returns the numbered lines around a gap's label. */
     public String context(Gap gap) {
         List<String> lines =
