@@ -12,4 +12,26 @@
   <artifactId>seamline-sum-extraction</artifactId>
   <name>Seamline example: sum extraction</name>
   <description>Pins a loop in the middle of a legacy method, extracts it, and ends with plain unit tests.</description>
+
+  <dependencies>
+    <!-- Only keeps TestNG from remarking that it has no logger. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.16</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The steps are meant to be read in order. -->
+          <runOrder>alphabetical</runOrder>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -15,6 +15,7 @@ final class Invocation {
     private boolean pastSetUp;
     private boolean passed;
     private @Nullable ITestResult running;
+    private @Nullable ITestResult failed;
 
     /** TestNG has no event for the end of an invocation, so the method that ends it is worked out beforehand. */
     private @Nullable ITestNGMethod lastTearDown;
@@ -40,6 +41,17 @@ final class Invocation {
         boolean entered = running == result;
         running = null;
         return entered;
+    }
+
+    void noteFailure(ITestResult test) {
+        failed = test;
+    }
+
+    /** After a {@code SkipException}, TestNG overwrites a failure that a listener has set. This sets it again. */
+    void upholdFailure(ITestResult test) {
+        if (test == failed && test.getStatus() == ITestResult.SKIP && !test.wasRetried()) {
+            test.setStatus(ITestResult.FAILURE);
+        }
     }
 
     /** Notes the test's result, and returns whether any {@code @AfterMethod} is to follow. */

@@ -83,11 +83,14 @@ public final class Run {
 
     /** Called when a test's result is reported, before its {@code @AfterMethod}s. */
     public void endTest(ITestResult result) {
+        Invocation invocation = invocations.get(Thread.currentThread());
+        if (invocation != null) {
+            invocation.upholdFailure(result);
+        }
         ClassSetUp setUp = setUps.of(result);
         if (setUp != null && !result.isSuccess() && !result.wasRetried()) {
             setUp.waive();
         }
-        Invocation invocation = invocations.get(Thread.currentThread());
         if (invocation != null && !invocation.awaitTearDown(result)) {
             end();
         }
@@ -121,6 +124,9 @@ public final class Run {
             setUp.countPass(result.getMethod(), verdict);
         }
         Outcome.apply(verdict, result);
+        if (!verdict.isClean()) {
+            invocation.noteFailure(result);
+        }
     }
 
     private Invocation begin(Purpose purpose, ITestResult result) {
