@@ -61,7 +61,7 @@ public final class ClassMatch {
     public static List<ClassMatch> of(ClassNode node, SourceModel source, ClassFiles classes) {
         String name = node.name.substring(node.name.lastIndexOf('/') + 1);
         CaseKeys keys = new CaseKeys(classes, new NamedConstants(classes, node.name, source));
-        List<SourceType> named = source.types.stream().filter(type -> Body.fits(type.name, name)).collect(Collectors.toList());
+        List<SourceType> named = source.types.stream().filter(type -> Body.fits(type.name, name) && (node.access & Opcodes.ACC_SYNTHETIC) == 0).collect(Collectors.toList());
         List<ClassMatch> matches = new ArrayList<>();
         for (SourceType type : named) {
             if (type.name.equals(name) || node.methods.stream().allMatch(method -> !StepCheck.isWritten(method) || method.name.equals("<init>") || StepCheck.isWithin(method, type.lines))) {

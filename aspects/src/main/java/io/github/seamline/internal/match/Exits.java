@@ -99,6 +99,8 @@ final class Exits {
             case LOCK:
             case UNLOCK:
                 return true;
+            case CLOSE:
+                return from.isBranch() || from.isFinalEffect();
             default:
                 return piece.setting.switchExpression() != null && (from.isStore() || from.isPop() || from.isFinalEffect() || !from.targets.isEmpty() || from.opcode == Opcodes.IINC);
         }

@@ -4,6 +4,7 @@ import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Routine;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,15 @@ final class Fit {
 
     private final Code code;
     private final int endOfPrologue;
+    private final BitSet writtenLines = new BitSet();
 
     Fit(Code code, Routine routine) {
         this.code = code;
+        for (Piece piece : routine.pieces) {
+            if (piece.isWritten()) {
+                piece.lines.stream().filter(lines -> lines.first <= lines.last).forEach(lines -> writtenLines.set(lines.first, lines.last + 1));
+            }
+        }
         this.endOfPrologue = AddedCode.endOfPrologue(code, routine);
     }
 
@@ -39,7 +46,7 @@ final class Fit {
         return (code.isAdvised && takesAdvice(piece, instruction)) || isMadeFor(piece, instruction);
     }
 
-    private static boolean isOnLines(Piece piece, Instruction instruction) {
+    private boolean isOnLines(Piece piece, Instruction instruction) {
         if (isNullTemporary(instruction) || (instruction.previous != null && isNullTemporary(instruction.previous))) {
             // ECJ starts a try-with-resources by clearing two slots, on whatever line it was.
             if (piece.serves != null || (piece.kind == Piece.Kind.PLAIN && piece.assigns == null && !piece.content.branches && !piece.content.hasParts && piece.content.hasEffect)) {
@@ -49,7 +56,12 @@ final class Fit {
         // What follows a switch expression keeps the line of the last case. Operands that were spilled for a try in it
         // are reloaded anywhere.
         boolean reloads = instruction.usesTemporary() && (piece.resumes || (instruction.isLoad() && piece.setting.switchExpression() != null));
-        return piece.covers(instruction.line) || reloads || (piece.resumes && !instruction.startsLine) || (instruction.isBranch() && instruction.line == piece.jumpLine);
+        return piece.covers(instruction.line) || reloads || leadsIn(instruction) || (piece.resumes && !instruction.startsLine) || (instruction.isBranch() && instruction.line == piece.jumpLine);
+    }
+
+    /** ECJ lets the line of a switch's closing brace run on into the operands of the next statement. */
+    private boolean leadsIn(Instruction instruction) {
+        return !writtenLines.get(instruction.line) && instruction.next != null && instruction.next.stack.length > 0 && !instruction.usesTemporary();
     }
 
     private static boolean isNullTemporary(Instruction push) {

@@ -42,7 +42,7 @@ public final class StepCheck {
             if (!isWritten(method) && !method.name.startsWith("lambda$")) {
                 continue;
             }
-            for (int line : linesOf(method)) {
+            for (int line : exactLinesOf(node, method)) {
                 // AspectJ numbers the lines of inlined advice from past the file's end, and says so in an attribute.
                 boolean mapped = line > source.lineCount() && node.sourceDebug != null;
                 if (!source.hasCode(line) && !mapped && line > 1) {
@@ -76,6 +76,15 @@ public final class StepCheck {
     private static boolean isGenerated(MethodNode method, @Nullable SourceType type) {
         Set<Integer> lines = new HashSet<>(linesOf(method));
         return lines.size() == 1 && type != null && type.routines.stream().noneMatch(routine -> !routine.isImplicit && routine.lines.contains(lines.iterator().next()));
+    }
+
+    /** Leaves out the lines that ECJ puts on comments: an enum constant's first, and a constructor's last. */
+    private static List<Integer> exactLinesOf(ClassNode node, MethodNode method) {
+        List<Integer> lines = linesOf(method);
+        if (method.name.equals("<clinit>") && (node.access & Opcodes.ACC_ENUM) != 0) {
+            return List.of();
+        }
+        return method.name.equals("<init>") && lines.size() > 1 ? lines.subList(0, lines.size() - 1) : lines;
     }
 
     private static List<Integer> linesOf(MethodNode method) {

@@ -82,8 +82,9 @@ final class InitialiserFlow {
         RoutineFlow flow = new TypeFlow(file).routine(declaration, kind, "<init>", "the constructor of " + type.title, parameters, type, LocalScope.EMPTY);
         type.routines.add(flow.routine);
         flow.routine.openingLine = syntax.firstLine(block);
-        int closing = syntax.lastLine(block);
-        Piece end = flow.end(kind == Body.Kind.CONSTRUCTOR ? new Lines(closing, closing) : Lines.ALL);
+        // ECJ ascribes a constructor's return to any line from its last token on.
+        Lines closing = new Lines(syntax.text.lineOf(syntax.text.tokenBefore(syntax.end(block) - 1)), syntax.lastLine(block));
+        Piece end = flow.end(kind == Body.Kind.CONSTRUCTOR ? closing : Lines.ALL);
         List<Statement> statements = block.getStatements();
         int call = statements.size() - 1;
         while (call >= 0 && !statements.get(call).isExplicitConstructorInvocationStmt()) {
@@ -150,7 +151,9 @@ final class InitialiserFlow {
         if (constant.getClassBody().isNonEmpty()) {
             new TypeFlow(file).anonymous(constant, constant.getClassBody(), type, LocalScope.EMPTY);
         }
-        return flow.expressions.piece(Piece.Kind.PLAIN, constant.getArguments(), lines, context, piece -> {
+        // ECJ starts a constant at its Javadoc.
+        Lines withComment = new Lines(syntax.text.lineOf(syntax.text.tokenBefore(syntax.start(part))), lines.last);
+        return flow.expressions.piece(Piece.Kind.PLAIN, constant.getArguments(), withComment, context, piece -> {
             piece.next = next;
             piece.content.names.add(constant.getNameAsString());
             piece.content.hasEffect = true;
