@@ -144,6 +144,14 @@ public final class ClassSetUpSuites {
         }
     }
 
+    public static class OpeningByHand extends LifeCycleSuites.Untouched {
+        @BeforeClass
+        public void inject() {
+            open();
+            assignAt(ECHO, "value", 9);
+        }
+    }
+
     public static class StoppedShort extends NeverReached {
         @Test
         public void fails() {

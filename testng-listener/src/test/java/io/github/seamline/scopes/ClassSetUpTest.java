@@ -68,6 +68,14 @@ public class ClassSetUpTest {
     }
 
     @Test
+    public void aScopeThatTheSetUpLeavesOpenFailsIt() {
+        assertThat(
+                text(NestedRun.of(ClassSetUpSuites.OpeningByHand.class).failureOf("inject")),
+                is("The @BeforeClass method inject left a scope from open() unclosed, and that cannot span tests."
+                        + " Call the verbs without open(), and they apply to each test of the class."));
+    }
+
+    @Test
     public void aRetryDoesNotHideTheFailure() {
         assertThat(
                 NestedRun.of(ClassSetUpSuites.NeverReachedDespiteARetry.class).failed(), contains("test"));

@@ -17,6 +17,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.testng.annotations.Test;
 
 /** What each verb and modifier does. */
@@ -153,6 +155,23 @@ public class VerbsTest {
         new Sums().sum(10);
 
         assertThat(pass.all("i"), contains(6));
+    }
+
+    @Test
+    public void aPointThatWasHitOftenStillNoticesEachChange() {
+        Supplier<List<Integer>> echoes =
+                () -> IntStream.range(0, 100).map(Sums::echo).distinct().boxed().toList();
+        assignAt(ECHO, "value", -1);
+        assertThat(echoes.get(), contains(-1));
+
+        returnAt(ECHO.onHit(50), -2);
+        assertThat(echoes.get(), contains(-1, -2));
+
+        returnAt(ECHO, -3);
+        assertThat(echoes.get(), contains(-3));
+
+        clearAt();
+        assertThat(echoes.get(), hasSize(100));
     }
 
     @Test

@@ -35,6 +35,9 @@ public final class Injection implements Member {
     private volatile boolean live;
     private boolean settled;
 
+    /** Set once hits have nothing more to record. A thread that sees it late only takes the longer way. */
+    private boolean routine;
+
     public Injection(TestScope owner, Place place, Trigger trigger, Action action) {
         this(owner, place, trigger, action, new Request(), false);
     }
@@ -114,6 +117,11 @@ public final class Injection implements Member {
         return live && thread.sees(owner, trigger.anyThread) && (loader == null || loader == type.getClassLoader());
     }
 
+    /** Returns whether this has been reached, and the timeline has all that it keeps of it. */
+    boolean isRoutine() {
+        return routine;
+    }
+
     boolean isLive() {
         return live;
     }
@@ -133,10 +141,14 @@ public final class Injection implements Member {
 
     /** Returns whether this hit is to be described to {@link #note}. */
     boolean wantsNote() {
+        if (routine) {
+            return false;
+        }
         if (notes.get() < Timeline.HITS_KEPT || timeline.isTracing()) {
             return true;
         }
         timeline.omit();
+        routine = true;
         return false;
     }
 

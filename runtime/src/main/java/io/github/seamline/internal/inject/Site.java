@@ -21,6 +21,9 @@ final class Site implements Consumer<Arrival> {
 
     private volatile Stop[] stops = new Stop[0];
 
+    /** The injection, if there is just one and it has no condition: the usual case in a hot loop. */
+    private volatile @Nullable Injection lone;
+
     /** Those of the class that arrived last. Threads may race to set it, as each checks what it reads. */
     private @Nullable Names lastNames;
 
@@ -38,10 +41,13 @@ final class Site implements Consumer<Arrival> {
         try {
             Names names = namesIn(arrival.declaringClass());
             Object luggage = arrival.luggage();
-            if (luggage == null) {
-                visitStops(thread, arrival, names, Integer.MIN_VALUE);
-            } else {
+            Injection only = lone;
+            if (luggage != null) {
                 land((TakeJump.Luggage) luggage, thread, arrival, names);
+            } else if (only != null && only.isRoutine() && only.appliesTo(thread, names.type)) {
+                run(only, arrival, names);
+            } else {
+                visitStops(thread, arrival, names, Integer.MIN_VALUE);
             }
         } finally {
             thread.dispatching = false;
@@ -150,6 +156,7 @@ final class Site implements Consumer<Arrival> {
             }
         }
         stops = grouped.toArray(new Stop[0]);
+        lone = injections.size() == 1 && injections.get(0).trigger.isUnconditional() ? injections.get(0) : null;
     }
 
     private static boolean actsBefore(Injection a, Injection b) {

@@ -6,6 +6,7 @@ import io.github.seamline.internal.spi.JoinPoint;
 import io.github.seamline.internal.spi.Place;
 import io.github.seamline.internal.spi.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,10 +22,15 @@ public final class Names {
         }
     };
 
+    private static final int MOST_FIRST_SLOTS = 4;
+
     public final JoinPoint joinPoint;
     public final Class<?> type;
 
     private final Map<String, Slot> slots = new ConcurrentHashMap<>();
+
+    /** The first few of {@link #slots}, which are found without hashing. */
+    private volatile Slot[] firstSlots = {};
 
     // Threads may race to set these: each refers to an immutable object, and any of the answers will do.
     private @Nullable Conversion returned;
@@ -47,11 +53,24 @@ public final class Names {
     }
 
     /** Resolves a name, or refuses in the name of a place. */
+    @SuppressWarnings("ReferenceEquality") // Only a short cut: a name is nearly always a literal, and so interned.
     public Slot slot(String name, Place place) {
+        for (Slot slot : firstSlots) {
+            if (slot.name == name) {
+                return slot;
+            }
+        }
         Slot slot = slots.get(name);
-        if (slot == null) {
-            slot = new Lookup(joinPoint, type, name, place).resolve();
-            slots.put(name, slot);
+        return slot != null ? slot : resolve(name, place);
+    }
+
+    private Slot resolve(String name, Place place) {
+        Slot slot = new Lookup(joinPoint, type, name, place).resolve();
+        Slot[] first = firstSlots;
+        if (slots.put(name, slot) == null && first.length < MOST_FIRST_SLOTS) {
+            first = Arrays.copyOf(first, first.length + 1);
+            first[first.length - 1] = slot;
+            firstSlots = first;
         }
         return slot;
     }

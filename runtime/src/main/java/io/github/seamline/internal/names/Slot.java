@@ -10,7 +10,7 @@ public abstract class Slot {
     final String name;
 
     Slot(String name) {
-        this.name = name;
+        this.name = name.intern();
     }
 
     /** Refuses if the source alone shows that there is no value to read. */

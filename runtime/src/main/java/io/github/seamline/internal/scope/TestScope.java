@@ -143,6 +143,11 @@ public final class TestScope implements Scope {
         return verdict;
     }
 
+    /** Returns whether a scope that was opened inside this one is still open. */
+    public boolean hasOpenScopeInside() {
+        return !OpenScopes.inside(this).isEmpty();
+    }
+
     /** Clears this scope and those left open inside it, without verifying. */
     public void discard() {
         for (TestScope inner : OpenScopes.inside(this)) {

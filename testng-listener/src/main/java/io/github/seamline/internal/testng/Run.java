@@ -1,5 +1,7 @@
 package io.github.seamline.internal.testng;
 
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.scope.Failure;
 import io.github.seamline.internal.scope.TestScope;
 import io.github.seamline.internal.scope.TestScope.Purpose;
 import io.github.seamline.internal.scope.ThreadState;
@@ -73,10 +75,10 @@ public final class Run {
                 end();
             }
         } else {
-            Outcome.apply(invocation.scope.verify(false), result);
             if (method.isBeforeClassConfiguration()) {
-                setUps.keep(result, invocation.scope.members());
+                keepForTheClass(invocation.scope, result);
             }
+            Outcome.apply(invocation.scope.verify(false), result);
             end();
         }
     }
@@ -115,6 +117,15 @@ public final class Run {
     @SuppressWarnings("ReferenceEquality") // Two runs may have equal descriptions.
     private boolean holds(ITestClass testClass) {
         return testClass.getXmlTest() == context.getCurrentXmlTest();
+    }
+
+    private void keepForTheClass(TestScope scope, ITestResult setUp) {
+        if (scope.hasOpenScopeInside()) {
+            scope.fail(Failure.ofRefusal(new SeamlineException("The @BeforeClass method " + setUp.getName()
+                    + " left a scope from open() unclosed, and that cannot span tests. Call the verbs without open(),"
+                    + " and they apply to each test of the class.")));
+        }
+        setUps.keep(setUp, scope.members());
     }
 
     private void judgeTest(Invocation invocation, ITestResult result) {
