@@ -170,7 +170,10 @@ public final class ClassMatch {
         for (Instruction instruction : code.instructions) {
             for (Object argument : instruction.node instanceof InvokeDynamicInsnNode ? ((InvokeDynamicInsnNode) instruction.node).bsmArgs : new Object[0]) {
                 if (argument instanceof Handle && ((Handle) argument).getOwner().equals(node.name) && ((Handle) argument).getName().startsWith("lambda$")) {
-                    node.methods.stream().filter(method -> method.name.equals(((Handle) argument).getName()) && taken.add(method)).forEach(lambdas::add);
+                    node.methods.stream().filter(method -> method.name.equals(((Handle) argument).getName()) && taken.add(method)).forEach(method -> {
+                        CapturedName.addTo(method, instruction);
+                        lambdas.add(method);
+                    });
                 }
             }
         }

@@ -157,7 +157,9 @@ public final class Code {
             int end = positionOf(variable.end);
             for (Instruction access : bySlot.getOrDefault(variable.index, List.of())) {
                 boolean opens = access.isStore() && access.index + 1 == start;
-                if (opens || (access.variable == null && access.index >= start && access.index < end)) {
+                Instruction after = access.isStore() && access.next != null && access.next.opcode == Opcodes.GOTO ? access.next.targets.get(0) : access;
+                boolean within = (access.index >= start && access.index < end) || (after.index >= start && after.index < end);
+                if (opens || (access.variable == null && within)) {
                     access.variable = variable;
                 }
             }

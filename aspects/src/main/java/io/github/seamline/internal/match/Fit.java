@@ -56,7 +56,7 @@ final class Fit {
         // What follows a switch expression keeps the line of the last case. Operands that were spilled for a try in it
         // are reloaded anywhere.
         boolean reloads = instruction.usesTemporary() && (piece.resumes || (instruction.isLoad() && piece.setting.switchExpression() != null));
-        return piece.covers(instruction.line) || reloads || leadsIn(instruction) || (piece.resumes && !instruction.startsLine) || (instruction.isBranch() && instruction.line == piece.jumpLine);
+        return piece.covers(instruction.line) || reloads || leadsIn(instruction) || (piece.resumes && !(instruction.startsLine && instruction.pushes())) || (instruction.isBranch() && instruction.line == piece.jumpLine);
     }
 
     /** ECJ lets the line of a switch's closing brace run on into the operands of the next statement. */

@@ -8,6 +8,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.LocalVariableNode;
@@ -108,6 +109,13 @@ public final class Instruction {
 
     boolean isSwitch() {
         return opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH;
+    }
+
+    /** Returns whether it can be the first of an expression. */
+    boolean pushes() {
+        return isConstant() || isLoad() || opcode == Opcodes.IINC || opcode == Opcodes.GETSTATIC || opcode == Opcodes.NEW
+                || ((opcode == Opcodes.INVOKESTATIC || opcode == Opcodes.INVOKEDYNAMIC) && next != null && next.stack.length >= stack.length
+                        && (node instanceof MethodInsnNode ? ((MethodInsnNode) node).desc : ((InvokeDynamicInsnNode) node).desc).startsWith("()"));
     }
 
     boolean isPop() {

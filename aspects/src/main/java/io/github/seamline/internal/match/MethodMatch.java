@@ -5,13 +5,16 @@ import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Routine;
+import io.github.seamline.internal.flow.Step;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +38,7 @@ public final class MethodMatch {
         Fit fit = new Fit(code, routine);
         Exits exits = new Exits(code, routine, keys);
         Map<Integer, List<Instruction>> byLine = code.instructions.stream().filter(instruction -> !instruction.isTransparent).collect(Collectors.groupingBy(instruction -> instruction.line));
-        Solver first = solve(fit, exits, piece -> mayBeEmpty(piece) && !showsOnItsLines(piece, byLine));
+        Solver first = solve(fit, exits, piece -> !showsOnItsLines(piece, byLine) && mayBeEmpty(piece));
         // What shows on a piece's lines may have been its neighbour's.
         this.solver = first.stuckAt == null ? first : solve(fit, exits, this::mayBeEmpty);
         this.mismatch = solver.stuckAt != null ? "the code compiled from line " + solver.stuckAt.line + " is not what the source says there" : missingContent();
@@ -89,6 +92,26 @@ public final class MethodMatch {
     }
 
     private boolean mayBeEmpty(Piece piece) {
+        if (!isDispensable(piece)) {
+            return false;
+        }
+        if (piece.kind == Piece.Kind.TEST && piece.constant == null && !piece.resumes && piece.next != null && piece.otherwise != null) {
+            // A test that is no constant is left out only if its outcome makes no difference.
+            Function<Piece, List<Step>> around = passed -> isDispensable(passed) ? passed.successors() : List.of();
+            return piece.content.branches || !Collections.disjoint(new Reach(piece.next, around).pieces, new Reach(piece.otherwise, around).pieces);
+        }
+        return piece.kind != Piece.Kind.PLAIN || piece.content.branches || piece.content.assigned.stream().noneMatch(name -> isKept(name, piece.lines.get(0)));
+    }
+
+    /** Returns whether the class file has a variable around some lines, and so has not dropped it as unused. */
+    private boolean isKept(String name, Lines lines) {
+        return code.method.localVariables.stream().filter(variable -> variable.name.equals(name)).anyMatch(variable -> {
+            List<Instruction> range = code.instructions.subList(Math.max(0, code.positionOf(variable.start) - 1), code.positionOf(variable.end));
+            return range.stream().anyMatch(instruction -> instruction.line < lines.first) && range.stream().anyMatch(instruction -> instruction.line > lines.last);
+        });
+    }
+
+    private boolean isDispensable(Piece piece) {
         switch (piece.kind) {
             case PROLOGUE:
             case SPIN:

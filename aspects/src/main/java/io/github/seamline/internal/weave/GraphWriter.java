@@ -1,5 +1,6 @@
 package io.github.seamline.internal.weave;
 
+import io.github.seamline.internal.match.CapturedName;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -77,7 +78,7 @@ final class GraphWriter {
             // What stands ahead of the first instruction is within the range of the parameters.
             int start = first == 0 ? 0 : starts[first];
             int end = starts[graph.code.positionOf(variable.end)];
-            if (start < end) {
+            if (start < end && !(variable instanceof CapturedName)) {
                 method.localVariables.add(new LocalVariableNode(variable.name, variable.desc, variable.signature, labelAt(start), labelAt(end), variable.index));
             }
         }
@@ -145,10 +146,11 @@ final class GraphWriter {
     private LabelNode labelAt(int position) {
         return positions.computeIfAbsent(position, key -> {
             LabelNode label = new LabelNode();
-            if (position < written.size()) {
-                code.insertBefore(written.get(position), label);
+            // Ahead of the other labels there, or ASM's analyser would count a jump to one of those as within a range.
+            if (position > 0) {
+                code.insert(written.get(position - 1), label);
             } else {
-                code.add(label);
+                code.insert(label);
             }
             return label;
         });

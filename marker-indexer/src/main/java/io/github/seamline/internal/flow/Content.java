@@ -10,6 +10,9 @@ public final class Content {
     /** Every identifier in its text. */
     public final Set<String> names = new HashSet<>();
 
+    /** The locals that it assigns or increments. */
+    public final List<String> assigned = new ArrayList<>(0);
+
     /** The methods that it calls whenever it runs. */
     public final List<String> calls = new ArrayList<>();
 

@@ -23,6 +23,7 @@ import com.github.javaparser.ast.stmt.AssertStmt;
 import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
 import com.github.javaparser.ast.type.Type;
 import io.github.seamline.internal.flow.Content;
+import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.source.SourceText;
 import java.util.ArrayList;
@@ -134,7 +135,11 @@ final class ContentReader {
     private boolean write(Expression target) {
         writes++;
         Expression inner = ExpressionFlow.unwrap(target);
-        return !inner.isNameExpr() || scope.find(inner.asNameExpr().getNameAsString()) == null;
+        Local local = inner.isNameExpr() ? scope.find(inner.asNameExpr().getNameAsString()) : null;
+        if (local != null) {
+            content.assigned.add(local.name);
+        }
+        return local == null;
     }
 
     private static boolean isConditional(Node node) {

@@ -121,7 +121,7 @@ final class ExpressionFlow {
             piece.content = reader.content;
             piece.switches.addAll(later);
             piece.resumes = i > 0;
-            flow.switches.leaveCasesOut(piece, later.isEmpty() && kind != Piece.Kind.SELECTOR ? List.of() : reader.switches);
+            flow.switches.leaveCasesOut(piece, reader.switches);
             wiring.accept(piece);
             if (i == 0) {
                 return piece;
