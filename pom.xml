@@ -266,5 +266,13 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
+
+    <!-- Measures Seamline against Byteman and the plain program: see docs/performance.md. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,108 @@
+package io.github.seamline.benchmarks;
+
+import static io.github.seamline.benchmarks.Row.time;
+
+import io.github.seamline.benchmarks.measure.Quantity;
+import io.github.seamline.benchmarks.measure.Trial;
+import io.github.seamline.benchmarks.micro.AtRest;
+import io.github.seamline.benchmarks.micro.BytemanHits;
+import io.github.seamline.benchmarks.micro.JmhTrial;
+import io.github.seamline.benchmarks.micro.JmhTrial.Agent;
+import io.github.seamline.benchmarks.micro.JmhTrial.Pace;
+import io.github.seamline.benchmarks.micro.SeamlineHits;
+import io.github.seamline.benchmarks.micro.Snapshots;
+import io.github.seamline.benchmarks.process.Listing;
+import io.github.seamline.benchmarks.process.Shop;
+import io.github.seamline.benchmarks.process.TestRun;
+import io.github.seamline.benchmarks.process.TestRun.Cache;
+import io.github.seamline.benchmarks.process.Tool;
+import java.util.List;
+
+/** The cases that are measured, with their targets. The trials of one group take turns. */
+final class Cases {
+    private static final Shop LARGE = new Shop(10_000, 100);
+
+    private final Pace pace;
+    private final Pace snapshotPace;
+
+    Cases(boolean brief) {
+        pace = brief ? new Pace(1, 1, 1, 100) : new Pace(3, 4, 5, 200);
+        snapshotPace = brief ? pace : new Pace(2, 2, 3, 1000);
+    }
+
+    List<List<Row>> groups() {
+        return List.of(atRest(), perHit(), startUp(), projectSize(), snapshots());
+    }
+
+    private List<Row> atRest() {
+        Trial plain = new JmhTrial("plain", AtRest.class, "plain", Agent.NONE, pace);
+        Trial byteman = new JmhTrial("Byteman with a false condition", AtRest.class, "byteman", Agent.BYTEMAN, pace);
+        return List.of(
+                time(
+                        "rest",
+                        "A pass of a labelled loop that sums an `int[]`",
+                        1.05,
+                        seamline(AtRest.class, "labelled"),
+                        plain,
+                        byteman),
+                time(
+                        "cleared",
+                        "The same after an injection there was cleared",
+                        1.05,
+                        seamline(AtRest.class, "cleared"),
+                        plain));
+    }
+
+    private List<Row> perHit() {
+        return List.of(
+                againstByteman("eval", "A hit of `evalAt` that reads one local", 0.25),
+                againstByteman("assign", "A hit of `assignAt`", 0.5),
+                againstByteman("capture", "A hit of `captureAt` of one `int`", 0.5),
+                againstByteman("cycle", "Inject at a label, hit it once, clear", 0.1));
+    }
+
+    private static List<Row> startUp() {
+        Shop unlabelled = new Shop(1, 0);
+        Shop labelled = new Shop(1, 1);
+        Trial plain = new TestRun("plain", unlabelled, Tool.NONE, Cache.UNUSED, 21);
+        Trial floor = new TestRun("an empty agent", unlabelled, Tool.EMPTY_AGENT, Cache.UNUSED, 21);
+        Trial idle = new TestRun("unused", unlabelled, Tool.SEAMLINE_UNUSED, Cache.UNUSED, 21);
+        Trial warm = new TestRun("second run", labelled, Tool.SEAMLINE, Cache.FILLED, 21);
+        Trial cold = new TestRun("first run", labelled, Tool.SEAMLINE, Cache.EMPTY, 11);
+        Trial byteman = new TestRun("Byteman", labelled, Tool.BYTEMAN, Cache.UNUSED, 7);
+        Trial aspectj = new TestRun("AspectJ's stock agent", labelled, Tool.ASPECTJ, Cache.UNUSED, 7);
+        return List.of(
+                time("idle", "A one-test TestNG run, no label used or loaded", 1.10, idle, plain, floor),
+                time("warm", "The same with one injection, second run", 1.25, warm, plain, floor, byteman),
+                time("cold", "The same, first run, empty cache", 2.0, cold, plain, floor, aspectj));
+    }
+
+    private static List<Row> projectSize() {
+        Trial small = new TestRun("1,000 files", new Shop(1_000, 10), Tool.SEAMLINE, Cache.EMPTY, 7);
+        Trial large = new TestRun("10,000 files", LARGE, Tool.SEAMLINE, Cache.EMPTY, 7);
+        return List.of(
+                time("size", "The same among 10,000 source files", 1.10, large, small),
+                time(
+                        "list",
+                        "`list` over 10,000 files, 100 labelled, with `-Xmx256m`",
+                        3e9,
+                        new Listing(LARGE, 256, 5)));
+    }
+
+    private List<Row> snapshots() {
+        Trial small = new JmhTrial("100,000 values", Snapshots.class, "small", Agent.SEAMLINE, snapshotPace);
+        Trial large = new JmhTrial("1,000,000 values", Snapshots.class, "large", Agent.SEAMLINE, snapshotPace);
+        return List.of(
+                time("snapshot", "A snapshot of 1,000,000 values: time", 12, large, small),
+                new Row("memory", "The same: memory allocated", Quantity.MEMORY, 12, large, List.of(small)));
+    }
+
+    private Row againstByteman(String id, String title, double target) {
+        Trial byteman = new JmhTrial("Byteman", BytemanHits.class, id, Agent.BYTEMAN, pace);
+        return time(id, title, target, seamline(SeamlineHits.class, id), byteman);
+    }
+
+    private Trial seamline(Class<?> type, String method) {
+        return new JmhTrial("Seamline", type, method, Agent.SEAMLINE, pace);
+    }
+}
