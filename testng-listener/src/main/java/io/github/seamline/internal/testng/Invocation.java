@@ -58,9 +58,13 @@ final class Invocation {
     boolean awaitTearDown(ITestResult test) {
         pastSetUp = true;
         passed = test.isSuccess();
+        boolean ofThisInstance = false;
         for (ITestNGMethod tearDown : test.getMethod().getTestClass().getAfterTestMethods()) {
-            if (tearDown.getInstance() == test.getInstance() && follows(tearDown, test.getMethod())) {
+            // Older versions of TestNG list the methods for just one of a factory's instances.
+            boolean own = tearDown.getInstance() == test.getInstance();
+            if ((own || !ofThisInstance) && follows(tearDown, test.getMethod())) {
                 lastTearDown = tearDown;
+                ofThisInstance = own;
             }
         }
         return lastTearDown != null;

@@ -5,6 +5,7 @@ import io.github.seamline.internal.scope.Verdict;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.testng.ITestResult;
+import org.testng.SkipException;
 import org.testng.annotations.Test;
 
 /** Writes a scope's verdict into a TestNG result. */
@@ -15,12 +16,20 @@ final class Outcome {
     private Outcome() {}
 
     static void apply(Verdict verdict, ITestResult result) {
-        Throwable own = result.getStatus() == ITestResult.FAILURE ? result.getThrowable() : swallowedRefusal(result);
+        boolean failed = result.getStatus() == ITestResult.FAILURE && !skipped(result);
+        Throwable own = failed ? result.getThrowable() : swallowedRefusal(result);
         Throwable failure = verdict.joinedWith(own);
         if (failure != null) {
             result.setThrowable(failure);
             result.setStatus(ITestResult.FAILURE);
         }
+    }
+
+    /** Older versions of TestNG turn a {@code SkipException} into a skip only after the listeners have seen it. */
+    static boolean skipped(ITestResult result) {
+        Throwable thrown = result.getStatus() == ITestResult.FAILURE ? result.getThrowable() : null;
+        return result.getStatus() == ITestResult.SKIP
+                || (thrown instanceof SkipException && ((SkipException) thrown).isSkip());
     }
 
     static boolean timedOut(ITestResult result) {

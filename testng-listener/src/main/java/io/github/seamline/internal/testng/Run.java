@@ -129,7 +129,7 @@ public final class Run {
     }
 
     private void judgeTest(Invocation invocation, ITestResult result) {
-        Verdict verdict = invocation.scope.verify(result.getStatus() != ITestResult.SKIP);
+        Verdict verdict = invocation.scope.verify(!Outcome.skipped(result));
         ClassSetUp setUp = setUps.of(result);
         if (setUp != null && result.isSuccess() && verdict.isClean()) {
             setUp.countPass(result.getMethod(), verdict);
