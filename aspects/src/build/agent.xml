@@ -57,10 +57,27 @@
         <excludes>
           <exclude>META-INF/**</exclude>
           <exclude>module-info.class</exclude>
+          <exclude>LICENSE*</exclude>
+          <exclude>licenses/**</exclude>
           <!-- With these the weaver would start java.util.logging before the application has configured it. -->
           <exclude>org/aspectj/weaver/tools/Jdk14Trace*</exclude>
           <exclude>org/aspectj/weaver/tools/CommonsTrace*</exclude>
         </excludes>
+      </unpackOptions>
+    </dependencySet>
+    <dependencySet>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>META-INF/licenses</outputDirectory>
+      <includes>
+        <include>org.aspectj:aspectjweaver</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>LICENSE*</include>
+          <include>licenses/**</include>
+        </includes>
       </unpackOptions>
     </dependencySet>
   </dependencySets>

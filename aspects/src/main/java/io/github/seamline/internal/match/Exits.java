@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What an edge can mean for the piece that it starts in: staying within it, or leaving for which steps. */
 final class Exits {
@@ -47,7 +48,7 @@ final class Exits {
         }
         switch (piece.kind) {
             case TEST:
-                return !from.isBranch() || piece.content.branches;
+                return !from.isBranch() || (piece.content.branches && (from.previous == null || !from.previous.calls(piece.lastCall)));
             case HAS_NEXT:
                 return !from.isBranch();
             case NEXT:
@@ -90,7 +91,9 @@ final class Exits {
     }
 
     private static boolean isBetweenStatements(Piece piece, Instruction from, Edge edge) {
-        if (edge.to.stack.length == 0) {
+        // Where a for-each over an array never repeats, ECJ tests the length of the array that it has just stored.
+        boolean testsLength = from.isStore() && edge.to.opcode == Opcodes.ARRAYLENGTH && edge.to.next != null && edge.to.next.isBranch();
+        if (edge.to.stack.length == 0 || testsLength) {
             return true;
         }
         switch (piece.kind) {
@@ -114,6 +117,8 @@ final class Exits {
                 return last.opcode == Opcodes.MONITORENTER;
             case UNLOCK:
                 return last.opcode == Opcodes.MONITOREXIT;
+            case TEST:
+                return piece.lastCall.isEmpty() || code.isAdvised || !last.isBranch() || (last.previous != null && last.previous.node instanceof MethodInsnNode);
             case HAS_NEXT:
                 return last.isBranch();
             case IMPLICIT_SUPER:

@@ -73,7 +73,7 @@ final class Fit {
         if (instruction.isBranch()) {
             return piece.kind == Piece.Kind.TEST || piece.kind == Piece.Kind.ASSERT || piece.content.branches || code.isAdvised;
         } else if (instruction.isSwitch()) {
-            return selects || piece.content.hasParts;
+            return selects;
         } else if (instruction.isReturn()) {
             return piece.kind == Piece.Kind.RETURN && !piece.isDeferred;
         } else if (instruction.opcode == Opcodes.ATHROW) {
@@ -86,6 +86,10 @@ final class Fit {
 
     private boolean suitsName(Piece piece, Instruction instruction) {
         String name = instruction.name();
+        boolean writes = (instruction.isStore() || instruction.opcode == Opcodes.IINC) && !instruction.usesTemporary();
+        if (writes && !piece.content.hasParts && !piece.content.assigned.contains(name) && (piece.assigns == null || !piece.assigns.name.equals(name))) {
+            return false;
+        }
         if (name.isEmpty() || piece.content.names.contains(name) || name.contains("$") || IMPLICIT.contains(name) || instruction.isForeign) {
             return true;
         }
@@ -111,9 +115,9 @@ final class Fit {
                 return instruction.calls("<init>") || instruction.isLoad() || instruction.isPop() || opcode == Opcodes.DUP || opcode == Opcodes.ACONST_NULL
                         || opcode == Opcodes.CHECKCAST || instruction.name().contains("$") || instruction.calls("getClass") || instruction.calls("requireNonNull");
             case HAS_NEXT:
-                return near && ((temporary && !instruction.isStore()) || instruction.isBranch() || instruction.calls("hasNext"));
+                return near && ((temporary && !instruction.isStore()) || instruction.isBranch() || instruction.calls("hasNext") || opcode == Opcodes.ARRAYLENGTH);
             case NEXT:
-                return near && (temporary || instruction.isStore() || instruction.isPop() || instruction.calls("next") || isConversion(instruction) || (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD));
+                return near && (temporary || opcode == Opcodes.ICONST_0 || instruction.isStore() || instruction.isPop() || instruction.calls("next") || isConversion(instruction) || (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD));
             case CATCH:
                 return piece.covers(instruction.line) && (opcode == Opcodes.ASTORE || opcode == Opcodes.POP);
             case SAVE:

@@ -16,6 +16,9 @@ public final class Content {
     /** The methods that it calls whenever it runs. */
     public final List<String> calls = new ArrayList<>();
 
+    /** The methods that it may call. */
+    public final List<String> possibleCalls = new ArrayList<>();
+
     /** The numbers, without sign, and the strings that must stand in its code as they are. */
     public final List<Object> literals = new ArrayList<>();
 

@@ -81,6 +81,9 @@ public final class Piece extends Step {
 
     public Comparison comparison = Comparison.UNKNOWN;
 
+    /** The method whose result a test branches on, if it is called only there; else empty. */
+    public String lastCall = "";
+
     /** A test's condition, if that may be a compile-time constant. */
     public @Nullable ConstantExpression constant;
 

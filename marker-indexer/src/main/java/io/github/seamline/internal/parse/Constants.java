@@ -106,6 +106,9 @@ final class Constants implements ConstantExpression {
         } else if (part.isNameExpr() || part.isFieldAccessExpr()) {
             Local local = scope.find(nameOf(part));
             return local == null ? fields.apply(nameOf(part)) : local.constant == null ? null : local.constant.value(fields);
+        } else if (part.isConditionalExpr()) {
+            Object choice = value(part.asConditionalExpr().getCondition(), fields);
+            return choice == null ? null : value(choice.equals(0) ? part.asConditionalExpr().getElseExpr() : part.asConditionalExpr().getThenExpr(), fields);
         } else if (part.isCastExpr()) {
             return cast(part.asCastExpr().getType().asString(), value(part.asCastExpr().getExpression(), fields));
         } else if (part.isUnaryExpr()) {

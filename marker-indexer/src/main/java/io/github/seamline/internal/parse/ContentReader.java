@@ -27,7 +27,9 @@ import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.source.SourceText;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
@@ -37,6 +39,9 @@ final class ContentReader {
     final List<LambdaExpr> lambdas = new ArrayList<>();
     final List<ObjectCreationExpr> classes = new ArrayList<>();
     final List<SwitchExpr> switches = new ArrayList<>();
+
+    /** The switch expressions that are evaluated whenever the piece is. */
+    final Set<Node> unavoidable = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private final LocalScope scope;
     private int writes;
@@ -84,6 +89,9 @@ final class ContentReader {
             content.captures = true;
         } else if (node instanceof SwitchExpr) {
             switches.add((SwitchExpr) node);
+            if (always) {
+                unavoidable.add(node);
+            }
             content.branches = true;
             read(((SwitchExpr) node).getSelector(), false);
         } else if (!(node instanceof BodyDeclaration || node instanceof Type || node instanceof AnnotationExpr || node instanceof SimpleName)) {
@@ -98,6 +106,7 @@ final class ContentReader {
         boolean effect = false;
         if (node instanceof MethodCallExpr) {
             effect = true;
+            content.possibleCalls.add(((MethodCallExpr) node).getNameAsString());
             if (always) {
                 content.calls.add(((MethodCallExpr) node).getNameAsString());
             }

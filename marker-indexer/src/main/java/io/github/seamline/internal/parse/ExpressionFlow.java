@@ -4,6 +4,7 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import io.github.seamline.internal.flow.Cases;
@@ -13,6 +14,7 @@ import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Step;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -66,7 +68,7 @@ final class ExpressionFlow {
         return first;
     }
 
-    /** Builds a condition, with a test for each operand of {@code &&} and {@code ||}. */
+    /** Builds a condition, with a test for each operand of {@code &&}, {@code ||} and {@code ?:}. */
     Step condition(Expression written, Lines lines, Context context, Step whenTrue, Step whenFalse) {
         Expression condition = unwrap(written);
         if (condition.isBooleanLiteralExpr()) {
@@ -82,11 +84,19 @@ final class ExpressionFlow {
             Step right = condition(condition.asBinaryExpr().getRight(), lines, bound(left, and, context), whenTrue, whenFalse);
             return condition(left, lines, context, and ? right : whenTrue, and ? whenFalse : right);
         }
+        if (condition.isConditionalExpr() && isPrimitiveBoolean(condition)) {
+            ConditionalExpr choice = condition.asConditionalExpr();
+            Step then = condition(choice.getThenExpr(), lines, bound(choice.getCondition(), true, context), whenTrue, whenFalse);
+            Step otherwise = condition(choice.getElseExpr(), lines, bound(choice.getCondition(), false, context), whenTrue, whenFalse);
+            return condition(choice.getCondition(), lines, context, then, otherwise);
+        }
         Piece.Comparison comparison = comparisonOf(condition, context.scope());
         return piece(Piece.Kind.TEST, List.of(condition), lines, context, piece -> {
             piece.next = whenTrue;
             piece.otherwise = whenFalse;
             piece.comparison = comparison;
+            String call = condition.isMethodCallExpr() ? condition.asMethodCallExpr().getNameAsString() : "";
+            piece.lastCall = Collections.frequency(piece.content.possibleCalls, call) == 1 && !piece.content.hasParts ? call : "";
             piece.constant = Constants.mayBeConstant(condition, context.scope()) ? new Constants(condition, context.scope()) : null;
             piece.content.branches |= comparison == Piece.Comparison.UNKNOWN;
         });
@@ -119,10 +129,15 @@ final class ExpressionFlow {
         for (int i = reader.switches.size(); ; i--) {
             Piece piece = flow.piece(kind, context.setting, offset, lines, null);
             piece.content = reader.content;
-            piece.switches.addAll(later);
             piece.resumes = i > 0;
             flow.switches.leaveCasesOut(piece, reader.switches);
             wiring.accept(piece);
+            if (reader.switches.subList(i, reader.switches.size()).stream().anyMatch(reader.unavoidable::contains)) {
+                piece.next = null;
+                piece.otherwise = null;
+                piece.switches.clear();
+            }
+            piece.switches.addAll(later);
             if (i == 0) {
                 return piece;
             }
@@ -135,6 +150,15 @@ final class ExpressionFlow {
         TypeFlow types = new TypeFlow(flow.file);
         reader.lambdas.forEach(lambda -> flow.routine.lambdas.add(types.lambda(lambda, flow, context.setting)));
         reader.classes.forEach(creation -> types.anonymous(creation, creation.getAnonymousClassBody().orElseThrow(), flow.type, context.scope()));
+    }
+
+    /** A choice between two Booleans is compiled to one value and one test, any other to a test on each side. */
+    private static boolean isPrimitiveBoolean(Expression written) {
+        Expression value = unwrap(written);
+        if (value.isConditionalExpr()) {
+            return isPrimitiveBoolean(value.asConditionalExpr().getThenExpr()) || isPrimitiveBoolean(value.asConditionalExpr().getElseExpr());
+        }
+        return value.isBinaryExpr() || value.isUnaryExpr() || value.isBooleanLiteralExpr() || value.isInstanceOfExpr();
     }
 
     private static Piece.Comparison comparisonOf(Expression test, LocalScope scope) {

@@ -64,11 +64,10 @@ final class GuardFlow {
         service(Piece.Kind.UNLOCK_HANDLER, guard, context.setting, Lines.ALL, null);
         Context inner = context.guarded(guard, after -> service(Piece.Kind.UNLOCK, guard, context.setting, Lines.ALL, after));
         Step first = body.apply(inner.with(inner.setting.enclosedBy(Enclosure.Kind.SYNCHRONIZED, guard.start, guard.line)));
-        return flow.expressions.piece(Piece.Kind.LOCK, lock, header, context, piece -> {
-            piece.next = first;
-            piece.content.hasEffect = true;
-            guard.openers.add(piece);
-        });
+        Piece opener = flow.expressions.piece(Piece.Kind.LOCK, lock, header, context, piece -> piece.next = first);
+        opener.content.hasEffect = true;
+        guard.openers.add(opener);
+        return opener;
     }
 
     private Step catching(TryStmt statement, Context context, Step next) {

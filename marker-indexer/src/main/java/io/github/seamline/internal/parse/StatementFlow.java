@@ -85,6 +85,14 @@ final class StatementFlow {
 
     Step yielding(Expression value, Node owner, Context context) {
         Step way = context.take(Context.YIELD);
+        Step rest = way;
+        while (rest instanceof Link) {
+            rest = ((Link) rest).afterCleanUp;
+        }
+        if (rest != way && rest instanceof Piece && Constants.mayBeConstant(value, context.scope())) {
+            // ECJ pushes a constant only after the clean-up.
+            ((Piece) rest).lines.add(flow.syntax.lines(owner));
+        }
         return flow.expressions.piece(Piece.Kind.YIELD, List.of(value), flow.syntax.lines(owner), context, piece -> {
             piece.next = way;
             piece.content.branches = true;
