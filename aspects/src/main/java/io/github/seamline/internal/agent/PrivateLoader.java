@@ -44,9 +44,13 @@ final class PrivateLoader extends ClassLoader {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        ZipEntry entry = name.startsWith("java.") || name.startsWith(BRIDGE) ? null : jar.getEntry(FOLDER + name.replace('.', '/') + ".class");
+        ZipEntry entry = name.startsWith("java.") || name.startsWith(BRIDGE)
+                ? null
+                : jar.getEntry(FOLDER + name.replace('.', '/') + ".class");
         if (entry == null) {
-            return name.startsWith(SEAMLINE) && !name.startsWith(BRIDGE) ? Class.forName(name, false, PrivateLoader.class.getClassLoader()) : getParent().loadClass(name);
+            return name.startsWith(SEAMLINE) && !name.startsWith(BRIDGE)
+                    ? Class.forName(name, false, PrivateLoader.class.getClassLoader())
+                    : getParent().loadClass(name);
         }
         synchronized (getClassLoadingLock(name)) {
             Class<?> loaded = findLoadedClass(name);
@@ -81,7 +85,10 @@ final class PrivateLoader extends ClassLoader {
     @Override
     protected @Nullable URL findResource(String name) {
         try {
-            return jar.getEntry(FOLDER + name) == null ? null : URI.create("jar:" + file.toURI().toString().replace("!", "%21") + "!/" + FOLDER + name).toURL();
+            return jar.getEntry(FOLDER + name) == null
+                    ? null
+                    : URI.create("jar:" + file.toURI().toString().replace("!", "%21") + "!/" + FOLDER + name)
+                            .toURL();
         } catch (MalformedURLException e) {
             return null;
         }

@@ -11,10 +11,13 @@ public final class SeamlineAgent {
     private SeamlineAgent() {}
 
     /** Attaches the agent; a second time changes nothing. */
-    public static void premain(@Nullable String arguments, Instrumentation instrumentation) throws IOException, ReflectiveOperationException {
+    public static void premain(@Nullable String arguments, Instrumentation instrumentation)
+            throws IOException, ReflectiveOperationException {
         if (!AgentLink.isAttached()) {
             PrivateLoader loader = new PrivateLoader();
-            loader.loadClass("io.github.seamline.internal.engine.Transformer").getMethod("install", Instrumentation.class, File.class).invoke(null, instrumentation, loader.file());
+            loader.loadClass("io.github.seamline.internal.engine.Transformer")
+                    .getMethod("install", Instrumentation.class, File.class)
+                    .invoke(null, instrumentation, loader.file());
         }
     }
 
@@ -22,6 +25,8 @@ public final class SeamlineAgent {
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
         PrivateLoader loader = new PrivateLoader();
         Thread.currentThread().setContextClassLoader(loader);
-        loader.loadClass("io.github.seamline.internal.cli.Main").getMethod("main", String[].class).invoke(null, (Object) arguments);
+        loader.loadClass("io.github.seamline.internal.cli.Main")
+                .getMethod("main", String[].class)
+                .invoke(null, (Object) arguments);
     }
 }

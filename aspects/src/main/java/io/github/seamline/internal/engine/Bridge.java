@@ -18,13 +18,27 @@ final class Bridge {
 
     /** Adding a jar to the boot class path would do the same, but makes the JVM warn about class data sharing. */
     static void define(Instrumentation instrumentation) {
-        instrumentation.redefineModule(Object.class.getModule(), Set.of(), Map.of("jdk.internal.misc", Set.of(Bridge.class.getModule())), Map.of(), Set.of(), Map.of());
+        instrumentation.redefineModule(
+                Object.class.getModule(),
+                Set.of(),
+                Map.of("jdk.internal.misc", Set.of(Bridge.class.getModule())),
+                Map.of(),
+                Set.of(),
+                Map.of());
         try {
             Class<?> type = Class.forName("jdk.internal.misc.Unsafe");
             Object unsafe = type.getMethod("getUnsafe").invoke(null);
-            Method define = type.getMethod("defineClass", String.class, byte[].class, int.class, int.class, ClassLoader.class, ProtectionDomain.class);
+            Method define = type.getMethod(
+                    "defineClass",
+                    String.class,
+                    byte[].class,
+                    int.class,
+                    int.class,
+                    ClassLoader.class,
+                    ProtectionDomain.class);
             for (String name : CLASSES) {
-                byte[] bytes = withoutAspectjRuntime(Objects.requireNonNull(ClassOutline.bytesOf(Bridge.class.getClassLoader(), PACKAGE + name), name));
+                byte[] bytes = withoutAspectjRuntime(Objects.requireNonNull(
+                        ClassOutline.bytesOf(Bridge.class.getClassLoader(), PACKAGE + name), name));
                 define.invoke(unsafe, null, bytes, 0, bytes.length, null, null);
             }
         } catch (ReflectiveOperationException e) {
@@ -35,7 +49,9 @@ final class Bridge {
     /** Returns whether woven code in a loader would find the bridge. */
     static boolean isVisibleTo(ClassLoader loader) {
         try {
-            return Class.forName((PACKAGE + "JoinPoints").replace('/', '.'), false, loader).getClassLoader() == null;
+            return Class.forName((PACKAGE + "JoinPoints").replace('/', '.'), false, loader)
+                            .getClassLoader()
+                    == null;
         } catch (ClassNotFoundException e) {
             return false;
         }
@@ -44,7 +60,9 @@ final class Bridge {
     /** The aspect's one tie to AspectJ's runtime is the exception for a failed start; the JDK has one as good. */
     private static byte[] withoutAspectjRuntime(byte[] bytes) {
         return new String(bytes, StandardCharsets.ISO_8859_1)
-                .replace(constant("org/aspectj/lang/NoAspectBoundException"), constant("java/lang/IllegalStateException"))
+                .replace(
+                        constant("org/aspectj/lang/NoAspectBoundException"),
+                        constant("java/lang/IllegalStateException"))
                 .getBytes(StandardCharsets.ISO_8859_1);
     }
 

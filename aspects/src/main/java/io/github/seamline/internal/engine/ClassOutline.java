@@ -27,7 +27,8 @@ final class ClassOutline extends ClassVisitor {
         try {
             new ClassReader(bytes).accept(this, ClassReader.SKIP_FRAMES);
         } catch (IllegalArgumentException e) {
-            throw new SourceException("A class file cannot be read: " + e.getMessage() + ". Compile it for an earlier Java.", e);
+            throw new SourceException(
+                    "A class file cannot be read: " + e.getMessage() + ". Compile it for an earlier Java.", e);
         }
     }
 
@@ -55,7 +56,8 @@ final class ClassOutline extends ClassVisitor {
     }
 
     @Override
-    public @Nullable FieldVisitor visitField(int access, String name, String descriptor, @Nullable String signature, @Nullable Object value) {
+    public @Nullable FieldVisitor visitField(
+            int access, String name, String descriptor, @Nullable String signature, @Nullable Object value) {
         if (value != null) {
             constants.add(name);
         }
@@ -63,7 +65,8 @@ final class ClassOutline extends ClassVisitor {
     }
 
     @Override
-    public MethodVisitor visitMethod(int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
+    public MethodVisitor visitMethod(
+            int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
         return new MethodVisitor(Opcodes.ASM9) {
             @Override
             public void visitLineNumber(int line, org.objectweb.asm.Label start) {

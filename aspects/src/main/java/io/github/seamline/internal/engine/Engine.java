@@ -52,7 +52,8 @@ final class Engine implements Locator {
                 return weave(marker, holders.of(marker, address.type.getClassLoader()), address.type.getClassLoader());
             }
             ClassLoader context = Thread.currentThread().getContextClassLoader();
-            List<ClassLoader> loaders = context == null || context == caller ? List.of(caller) : List.of(context, caller);
+            List<ClassLoader> loaders =
+                    context == null || context == caller ? List.of(caller) : List.of(context, caller);
             if (address.className != null) {
                 Class<?> type = holders.named(address.className, loaders);
                 return weaveEverywhere(markerIn(type, address), List.of(type.getClassLoader()));
@@ -75,32 +76,47 @@ final class Engine implements Locator {
         Marker end = ((WovenPlace) to).marker;
         String subject = "The jump from " + start + " to " + end;
         if (start.request.kind == Request.Kind.EXIT || end.request.kind == Request.Kind.EXIT) {
-            throw new SeamlineException(subject + " is refused: an exit lies behind every statement of its method. Use returnAt, or a label.");
+            throw new SeamlineException(subject
+                    + " is refused: an exit lies behind every statement of its method. Use returnAt, or a label.");
         }
-        if (!start.source.id.equals(end.source.id) || start.body != end.body || Collections.disjoint(((WovenPlace) from).classes, ((WovenPlace) to).classes)) {
-            throw new SeamlineException(subject + " would leave " + start.body().title + " for " + end.body().title + (start.body().title.equals(end.body().title) ? ", which is another body" : "")
+        if (!start.source.id.equals(end.source.id)
+                || start.body != end.body
+                || Collections.disjoint(((WovenPlace) from).classes, ((WovenPlace) to).classes)) {
+            throw new SeamlineException(subject + " would leave " + start.body().title + " for " + end.body().title
+                    + (start.body().title.equals(end.body().title) ? ", which is another body" : "")
                     + ". A jump stays within one method, lambda or initialiser.");
         }
-        return route((WovenPlace) from, new Request(Request.Kind.JUMP, start.request.from, end.request.from), subject, to);
+        return route(
+                (WovenPlace) from, new Request(Request.Kind.JUMP, start.request.from, end.request.from), subject, to);
     }
 
     @Override
     public Route skip(Place from) {
         Marker start = ((WovenPlace) from).marker;
-        int after = start.request.kind == Request.Kind.EXIT ? -1 : start.source.outline().gaps.get(start.request.from).afterStatement;
+        int after = start.request.kind == Request.Kind.EXIT
+                ? -1
+                : start.source.outline().gaps.get(start.request.from).afterStatement;
         if (after < 0) {
-            throw new SeamlineException("There is nothing to skip at " + start + ": no statement follows it in its block. Put the label above the statement to leave out.");
+            throw new SeamlineException("There is nothing to skip at " + start
+                    + ": no statement follows it in its block. Put the label above the statement to leave out.");
         }
-        return route((WovenPlace) from, new Request(Request.Kind.SKIP, start.request.from, after), "The skip at " + start, null);
+        return route(
+                (WovenPlace) from,
+                new Request(Request.Kind.SKIP, start.request.from, after),
+                "The skip at " + start,
+                null);
     }
 
     @Override
     public boolean isConstant(Field field) {
         Class<?> type = field.getDeclaringClass();
-        if (!Modifier.isFinal(field.getModifiers()) || !(field.getType().isPrimitive() || field.getType() == String.class)) {
+        if (!Modifier.isFinal(field.getModifiers())
+                || !(field.getType().isPrimitive() || field.getType() == String.class)) {
             return false;
         }
-        byte[] bytes = ClassOutline.bytesOf(type.getClassLoader() == null ? ClassLoader.getPlatformClassLoader() : type.getClassLoader(), type.getName().replace('.', '/'));
+        byte[] bytes = ClassOutline.bytesOf(
+                type.getClassLoader() == null ? ClassLoader.getPlatformClassLoader() : type.getClassLoader(),
+                type.getName().replace('.', '/'));
         return bytes != null && new ClassOutline(bytes).constants.contains(field.getName());
     }
 
@@ -118,7 +134,9 @@ final class Engine implements Locator {
         } else if (address.kind == Address.Kind.LINE) {
             return Markers.line(source, Integer.parseInt(address.text));
         }
-        return address.kind == Address.Kind.STATEMENT ? Markers.statement(source, address.text) : Methods.find(source, type, address);
+        return address.kind == Address.Kind.STATEMENT
+                ? Markers.statement(source, address.text)
+                : Methods.find(source, type, address);
     }
 
     private Place weaveEverywhere(Marker marker, List<ClassLoader> loaders) {
@@ -130,7 +148,10 @@ final class Engine implements Locator {
             classes.addAll(holders.of(marker, loader));
         }
         if (classes.isEmpty()) {
-            classes.addAll(holders.of(marker, holders.named(marker.source.outline().qualify(Holders.outermost(marker)), loaders).getClassLoader()));
+            classes.addAll(holders.of(
+                    marker,
+                    holders.named(marker.source.outline().qualify(Holders.outermost(marker)), loaders)
+                            .getClassLoader()));
         }
         return weave(marker, new ArrayList<>(classes), null);
     }
@@ -140,7 +161,9 @@ final class Engine implements Locator {
         List<Class<?>> classes = new ArrayList<>();
         Map<JoinPoint, Class<?>> sites = new LinkedHashMap<>();
         for (Class<?> type : candidates) {
-            List<Layout> layouts = require(type, marker, marker.request, subject, loader).joinPoints.get(marker.request.toString());
+            List<Layout> layouts = require(type, marker, marker.request, subject, loader)
+                    .joinPoints
+                    .get(marker.request.toString());
             if (layouts != null) {
                 classes.add(type);
                 for (Layout layout : layouts) {
@@ -149,7 +172,8 @@ final class Engine implements Locator {
             }
         }
         if (classes.isEmpty()) {
-            throw new SeamlineException(subject + " cannot be placed: " + marker.source.name + " is out of step with its class files, which do not have " + marker.body().title
+            throw new SeamlineException(subject + " cannot be placed: " + marker.source.name
+                    + " is out of step with its class files, which do not have " + marker.body().title
                     + " there. Compile it again, or point seamline.sources at the source that was compiled.");
         }
         return new WovenPlace(marker, classes, sites, loader, sources);
@@ -170,18 +194,29 @@ final class Engine implements Locator {
         if (landing == null) {
             int reached = gap == Report.END ? request.from : gap;
             SourceFile source = from.marker.source;
-            Marker after = Marker.at(source, reached, Gap.LANDING, "the end of the statement after " + from.marker.name, source.outline().gaps.get(reached).line);
+            Marker after = Marker.at(
+                    source,
+                    reached,
+                    Gap.LANDING,
+                    "the end of the statement after " + from.marker.name,
+                    source.outline().gaps.get(reached).line);
             landing = weave(after, from.classes, from.loader());
         }
         int landingGap = gap;
-        return new WovenRoute(landing, leaps, site -> new Leap(weavings.current(Objects.requireNonNull(versions.get(site))), request.from, landingGap));
+        return new WovenRoute(
+                landing,
+                leaps,
+                site -> new Leap(
+                        weavings.current(Objects.requireNonNull(versions.get(site))), request.from, landingGap));
     }
 
-    private Report require(Class<?> type, Marker marker, Request request, String subject, @Nullable ClassLoader loader) {
+    private Report require(
+            Class<?> type, Marker marker, Request request, String subject, @Nullable ClassLoader loader) {
         Report report = weavings.require(type, marker.source, request, loader == null);
         String refusal = report.refusals.get(request.toString());
         if (report.problem != null) {
-            throw new SeamlineException(subject + " cannot be used: " + report.problem + Markers.encodingNote(marker.source));
+            throw new SeamlineException(
+                    subject + " cannot be used: " + report.problem + Markers.encodingNote(marker.source));
         } else if (refusal != null && !report.has(request)) {
             throw new SeamlineException(subject + " " + refusal + Markers.encodingNote(marker.source));
         }

@@ -25,7 +25,10 @@ final class Holders {
 
     /** Returns a class by its binary or canonical name, from the first loader that has it, or else from any. */
     Class<?> named(String name, List<ClassLoader> loaders) {
-        for (String binary = name; ; binary = binary.substring(0, binary.lastIndexOf('.')) + "$" + binary.substring(binary.lastIndexOf('.') + 1)) {
+        for (String binary = name;
+                ;
+                binary = binary.substring(0, binary.lastIndexOf('.')) + "$"
+                        + binary.substring(binary.lastIndexOf('.') + 1)) {
             for (ClassLoader loader : loaders) {
                 Class<?> type = load(binary, loader);
                 if (type != null) {
@@ -41,14 +44,17 @@ final class Holders {
                 return loaded;
             }
         }
-        throw new SeamlineException("There is no class " + name + " on the test's class path, and none has been loaded. Give its full name with the package, or compile it.");
+        throw new SeamlineException(
+                "There is no class " + name
+                        + " on the test's class path, and none has been loaded. Give its full name with the package, or compile it.");
     }
 
     /** Returns the loaders that have woven a copy of a marker's class. */
     List<ClassLoader> loadersOf(Marker marker) {
         Set<ClassLoader> loaders = new LinkedHashSet<>();
         for (String name : List.of(marker.body().type, outermost(marker))) {
-            loaders.addAll(weavings.loadersOf(marker.source.outline().qualify(name).replace('.', '/'), marker.source));
+            loaders.addAll(
+                    weavings.loadersOf(marker.source.outline().qualify(name).replace('.', '/'), marker.source));
         }
         return new ArrayList<>(loaders);
     }
@@ -57,7 +63,9 @@ final class Holders {
     List<Class<?>> of(Marker marker, ClassLoader loader) {
         Outline outline = marker.source.outline();
         Body body = marker.body();
-        List<String> names = body.type.indexOf(Body.NUMBER) < 0 ? List.of(outline.qualify(body.type)) : numbered(outline.qualify(outermost(marker)), body, loader);
+        List<String> names = body.type.indexOf(Body.NUMBER) < 0
+                ? List.of(outline.qualify(body.type))
+                : numbered(outline.qualify(outermost(marker)), body, loader);
         List<Class<?>> classes = new ArrayList<>();
         for (String name : names) {
             Class<?> type = load(name, loader);
@@ -86,7 +94,8 @@ final class Holders {
             if (bytes != null) {
                 ClassOutline compiled = new ClassOutline(bytes);
                 open.addAll(compiled.nested);
-                boolean overlaps = compiled.lastLine == 0 || (compiled.firstLine <= body.lastLine && body.firstLine <= compiled.lastLine);
+                boolean overlaps = compiled.lastLine == 0
+                        || (compiled.firstLine <= body.lastLine && body.firstLine <= compiled.lastLine);
                 if (overlaps && Body.fits(body.type, name.substring(name.lastIndexOf('/') + 1))) {
                     names.add(name.replace('/', '.'));
                 }

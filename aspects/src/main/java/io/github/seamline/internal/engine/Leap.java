@@ -26,6 +26,8 @@ final class Leap {
     }
 
     Site siteOf(int wovenGap) {
-        return Site.of(Objects.requireNonNull(report.joinPoints.get(Request.gap(wovenGap).toString())).get(0));
+        return Site.of(Objects.requireNonNull(
+                        report.joinPoints.get(Request.gap(wovenGap).toString()))
+                .get(0));
     }
 }

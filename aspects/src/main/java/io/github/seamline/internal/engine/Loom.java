@@ -46,7 +46,14 @@ final class Loom implements Runnable {
      * @param wanted what to weave where there is room
      * @param urgent what to keep of that where there is not
      */
-    Report weave(ClassLoader loader, String name, byte[] bytes, SourceFile source, SortedSet<Request> wanted, SortedSet<Request> urgent) throws IOException {
+    Report weave(
+            ClassLoader loader,
+            String name,
+            byte[] bytes,
+            SourceFile source,
+            SortedSet<Request> wanted,
+            SortedSet<Request> urgent)
+            throws IOException {
         String slot = source.path() + " " + name + " " + wanted + " " + urgent;
         byte[] sourceId = source.id.getBytes(StandardCharsets.UTF_8);
         byte[] stored = cache.get(slot, sourceId, source.bytes, bytes);
@@ -58,13 +65,15 @@ final class Loom implements Runnable {
         return report;
     }
 
-    private static Report weaveAfresh(ClassLoader loader, byte[] bytes, SourceFile source, Set<Request> wanted, Set<Request> urgent) {
+    private static Report weaveAfresh(
+            ClassLoader loader, byte[] bytes, SourceFile source, Set<Request> wanted, Set<Request> urgent) {
         Map<String, Long> dependencies = new TreeMap<>();
         Report report = new ClassWeaver(bytes, source.model(), other -> {
-            byte[] read = ClassOutline.bytesOf(loader, other);
-            dependencies.put(other, checksumOf(read));
-            return read;
-        }).weave(source.id, wanted, urgent);
+                    byte[] read = ClassOutline.bytesOf(loader, other);
+                    dependencies.put(other, checksumOf(read));
+                    return read;
+                })
+                .weave(source.id, wanted, urgent);
         report.dependencies.putAll(dependencies);
         return report;
     }

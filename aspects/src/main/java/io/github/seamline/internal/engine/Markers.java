@@ -33,10 +33,12 @@ final class Markers {
         }
         Label label = found.get(0);
         if (found.size() > 1) {
-            throw new SeamlineException("The label <" + name + "> is a duplicate: it stands at " + positions(source, found.stream().map(each -> each.line)) + ". Give each a name of its own.");
+            throw new SeamlineException("The label <" + name + "> is a duplicate: it stands at "
+                    + positions(source, found.stream().map(each -> each.line)) + ". Give each a name of its own.");
         }
         if (label.problem != null) {
-            throw new SeamlineException("The label <" + name + "> (" + source.name + ":" + label.line + ") " + label.problem);
+            throw new SeamlineException(
+                    "The label <" + name + "> (" + source.name + ":" + label.line + ") " + label.problem);
         }
         return Marker.at(source, label.gap, label.order, "<" + name + ">", label.line);
     }
@@ -59,7 +61,9 @@ final class Markers {
     static Marker statement(SourceFile source, String start) {
         String wanted = start.replaceAll("\\s+", "");
         String code = source.text().code();
-        List<StatementMarker> found = source.outline().statements.stream().filter(statement -> startsWith(code, statement, wanted)).collect(Collectors.toList());
+        List<StatementMarker> found = source.outline().statements.stream()
+                .filter(statement -> startsWith(code, statement, wanted))
+                .collect(Collectors.toList());
         if (found.stream().anyMatch(statement -> !statement.isLambdaBody)) {
             found.removeIf(statement -> statement.isLambdaBody);
         }
@@ -67,19 +71,31 @@ final class Markers {
             return before(source, found.get(0), "the statement \"" + start + "\"");
         }
         if (found.size() > 1) {
-            throw new SeamlineException(found.size() + " statements start with \"" + start + "\": at " + positions(source, found.stream().map(statement -> statement.line)) + ". Give more of its text, or use line(...) or a label.");
+            throw new SeamlineException(found.size() + " statements start with \"" + start + "\": at "
+                    + positions(source, found.stream().map(statement -> statement.line))
+                    + ". Give more of its text, or use line(...) or a label.");
         }
         Map<String, StatementMarker> starts = new HashMap<>();
-        source.outline().statements.forEach(statement -> starts.putIfAbsent(textOf(code, statement, start.strip().length()), statement));
-        String nearest = Nearest.to(start.strip(), starts.keySet()).stream().map(starts::get)
-                .map(statement -> "\"" + textOf(code, statement, MOST_QUOTED) + "\" (" + source.name + ":" + statement.line + ")").collect(Collectors.joining(", "));
-        throw new SeamlineException("No statement in " + source.name + " starts with \"" + start + "\"." + (nearest.isEmpty() ? "" : " The nearest are " + nearest + ".") + encodingNote(source));
+        source.outline()
+                .statements
+                .forEach(statement ->
+                        starts.putIfAbsent(textOf(code, statement, start.strip().length()), statement));
+        String nearest = Nearest.to(start.strip(), starts.keySet()).stream()
+                .map(starts::get)
+                .map(statement ->
+                        "\"" + textOf(code, statement, MOST_QUOTED) + "\" (" + source.name + ":" + statement.line + ")")
+                .collect(Collectors.joining(", "));
+        throw new SeamlineException("No statement in " + source.name + " starts with \"" + start + "\"."
+                + (nearest.isEmpty() ? "" : " The nearest are " + nearest + ".") + encodingNote(source));
     }
 
     /** Returns a sentence for a file whose charset had to be guessed, or "". */
     static String encodingNote(SourceFile source) {
         String guessed = source.text().guessedCharset();
-        return guessed == null ? "" : " " + source.name + " is not valid UTF-8 and was read as " + guessed + "; if its encoding is another, name that with -Dseamline.encoding=<charset>.";
+        return guessed == null
+                ? ""
+                : " " + source.name + " is not valid UTF-8 and was read as " + guessed
+                        + "; if its encoding is another, name that with -Dseamline.encoding=<charset>.";
     }
 
     private static Marker before(SourceFile source, StatementMarker statement, String name) {
@@ -89,22 +105,38 @@ final class Markers {
     private static SeamlineException noSuchLabel(SourceFile source, String name) {
         Map<String, Label> labels = new HashMap<>();
         source.outline().labels.forEach(label -> labels.putIfAbsent(label.name, label));
-        String nearest = Nearest.to(name, labels.keySet()).stream().map(labels::get).map(label -> "<" + label.name + "> (" + source.name + ":" + label.line + ")").collect(Collectors.joining(", "));
+        String nearest = Nearest.to(name, labels.keySet()).stream()
+                .map(labels::get)
+                .map(label -> "<" + label.name + "> (" + source.name + ":" + label.line + ")")
+                .collect(Collectors.joining(", "));
         return new SeamlineException("There is no label <" + name + "> in " + source.name + "."
-                + (labels.isEmpty() ? " It has no labels. Add the comment // <" + name + "> between two statements of " + source.path() + "." : " The nearest are " + nearest + ". Correct the name, or add the comment // <" + name + ">.")
+                + (labels.isEmpty()
+                        ? " It has no labels. Add the comment // <" + name + "> between two statements of "
+                                + source.path() + "."
+                        : " The nearest are " + nearest + ". Correct the name, or add the comment // <" + name + ">.")
                 + encodingNote(source));
     }
 
-    private static SeamlineException noStatement(SourceFile source, int line, @Nullable StatementMarker before, @Nullable StatementMarker after) {
-        Stream<Integer> near = Stream.concat(Stream.ofNullable(before), Stream.ofNullable(after)).map(statement -> statement.line);
+    private static SeamlineException noStatement(
+            SourceFile source, int line, @Nullable StatementMarker before, @Nullable StatementMarker after) {
+        Stream<Integer> near = Stream.concat(Stream.ofNullable(before), Stream.ofNullable(after))
+                .map(statement -> statement.line);
         int lines = source.text().lineCount();
-        return new SeamlineException("No statement starts at " + source.name + ":" + line + (line < 1 || line > lines ? ", as the file has lines 1 to " + lines : "") + "."
-                + (before == null && after == null ? "" : " The nearest start at " + positions(source, near) + ". Use the line that a statement starts on."));
+        return new SeamlineException("No statement starts at " + source.name + ":" + line
+                + (line < 1 || line > lines ? ", as the file has lines 1 to " + lines : "") + "."
+                + (before == null && after == null
+                        ? ""
+                        : " The nearest start at " + positions(source, near)
+                                + ". Use the line that a statement starts on."));
     }
 
     private static String positions(SourceFile source, Stream<Integer> lines) {
         List<Integer> all = lines.collect(Collectors.toList());
-        return all.stream().limit(MOST_LISTED).map(line -> source.name + ":" + line).collect(Collectors.joining(", ")) + (all.size() > MOST_LISTED ? " and more" : "");
+        return all.stream()
+                        .limit(MOST_LISTED)
+                        .map(line -> source.name + ":" + line)
+                        .collect(Collectors.joining(", "))
+                + (all.size() > MOST_LISTED ? " and more" : "");
     }
 
     private static boolean startsWith(String code, StatementMarker statement, String wanted) {
@@ -118,7 +150,8 @@ final class Markers {
     }
 
     private static String textOf(String code, StatementMarker statement, int most) {
-        String text = code.substring(statement.start, Math.min(statement.end, statement.start + 4 * most)).replaceAll("\\s+", " ");
+        String text = code.substring(statement.start, Math.min(statement.end, statement.start + 4 * most))
+                .replaceAll("\\s+", " ");
         return text.substring(0, Math.min(most, text.length()));
     }
 }

@@ -19,39 +19,69 @@ final class Methods {
     static Marker find(SourceFile source, Class<?> type, Address address) {
         Outline outline = source.outline();
         List<Body> declared = declaredIn(type, outline);
-        boolean constructor = address.text.equals("<init>") || address.text.equals("new")
-                || (address.text.equals(type.getSimpleName()) && declared.stream().noneMatch(body -> body.name.equals(address.text)));
+        boolean constructor = address.text.equals("<init>")
+                || address.text.equals("new")
+                || (address.text.equals(type.getSimpleName())
+                        && declared.stream().noneMatch(body -> body.name.equals(address.text)));
         String name = constructor ? "<init>" : address.text;
-        List<Body> overloads = declared.stream().filter(body -> body.name.equals(name)).collect(Collectors.toList());
+        List<Body> overloads =
+                declared.stream().filter(body -> body.name.equals(name)).collect(Collectors.toList());
         if (overloads.isEmpty()) {
             throw noSuchMethod(source, type, name, declared);
         }
-        int best = overloads.stream().mapToInt(body -> fit(body, address.parameters)).max().orElseThrow();
-        List<Body> fitting = best < 0 && address.parameters.isEmpty() ? overloads
-                : overloads.stream().filter(body -> best >= 0 && fit(body, address.parameters) == best).collect(Collectors.toList());
+        int best = overloads.stream()
+                .mapToInt(body -> fit(body, address.parameters))
+                .max()
+                .orElseThrow();
+        List<Body> fitting = best < 0 && address.parameters.isEmpty()
+                ? overloads
+                : overloads.stream()
+                        .filter(body -> best >= 0 && fit(body, address.parameters) == best)
+                        .collect(Collectors.toList());
         if (fitting.size() != 1) {
             String given = address.parameters.stream().map(Class::getSimpleName).collect(Collectors.joining(", "));
-            throw new SeamlineException((fitting.isEmpty() ? type.getSimpleName() + " has no " + address.text + "(" + given + ")" : address.text + " is overloaded in " + type.getSimpleName())
-                    + ". It has " + overloads.stream().map(body -> address.text + "(" + String.join(", ", body.parameterTypes) + ") at " + source.name + ":" + body.firstLine).collect(Collectors.joining(", "))
+            throw new SeamlineException((fitting.isEmpty()
+                            ? type.getSimpleName() + " has no " + address.text + "(" + given + ")"
+                            : address.text + " is overloaded in " + type.getSimpleName())
+                    + ". It has "
+                    + overloads.stream()
+                            .map(body -> address.text + "(" + String.join(", ", body.parameterTypes) + ") at "
+                                    + source.name + ":" + body.firstLine)
+                            .collect(Collectors.joining(", "))
                     + ". Pick one by passing its parameter types.");
         }
         Body body = fitting.get(0);
         int index = outline.bodies.indexOf(body);
-        return address.kind == Address.Kind.ENTRY ? entryOf(source, index) : new Marker(source, new Request(Request.Kind.EXIT, index, index), index, Gap.ENTRY, "exit of " + body.title, body.lastLine);
+        return address.kind == Address.Kind.ENTRY
+                ? entryOf(source, index)
+                : new Marker(
+                        source,
+                        new Request(Request.Kind.EXIT, index, index),
+                        index,
+                        Gap.ENTRY,
+                        "exit of " + body.title,
+                        body.lastLine);
     }
 
     static Marker entryOf(SourceFile source, int index) {
         Body body = source.outline().bodies.get(index);
         if (body.entryGap < 0) {
-            throw new SeamlineException("A jump cannot start at the entry of " + body.title + " (" + source.name + ":" + body.firstLine + "), which is an expression. Use gotoAt(from, to).");
+            throw new SeamlineException("A jump cannot start at the entry of " + body.title + " (" + source.name + ":"
+                    + body.firstLine + "), which is an expression. Use gotoAt(from, to).");
         }
         return Marker.at(source, body.entryGap, Gap.ENTRY, "entry of " + body.title, body.firstLine);
     }
 
     private static List<Body> declaredIn(Class<?> type, Outline outline) {
         String name = type.getName().substring(type.getName().lastIndexOf('.') + 1);
-        List<Body> bodies = outline.bodies.stream().filter(body -> body.kind != Body.Kind.LAMBDA && body.kind != Body.Kind.INITIALISER && Body.fits(body.type, name)).collect(Collectors.toList());
-        byte[] bytes = bodies.stream().anyMatch(body -> !body.type.equals(name)) ? ClassOutline.bytesOf(type.getClassLoader(), type.getName().replace('.', '/')) : null;
+        List<Body> bodies = outline.bodies.stream()
+                .filter(body -> body.kind != Body.Kind.LAMBDA
+                        && body.kind != Body.Kind.INITIALISER
+                        && Body.fits(body.type, name))
+                .collect(Collectors.toList());
+        byte[] bytes = bodies.stream().anyMatch(body -> !body.type.equals(name))
+                ? ClassOutline.bytesOf(type.getClassLoader(), type.getName().replace('.', '/'))
+                : null;
         if (bytes != null) {
             ClassOutline compiled = new ClassOutline(bytes);
             bodies.removeIf(body -> body.lastLine < compiled.firstLine || body.firstLine > compiled.lastLine);
@@ -77,13 +107,21 @@ final class Methods {
     }
 
     private static SeamlineException noSuchMethod(SourceFile source, Class<?> type, String name, List<Body> declared) {
-        String missing = source.name + " has no " + (name.equals("<init>") ? "constructor" : "method '" + name + "' with a body") + " in " + type.getName() + ".";
-        for (Class<?> parent = type.getSuperclass(); parent != null && parent != Object.class; parent = parent.getSuperclass()) {
-            if (Arrays.stream(parent.getDeclaredMethods()).anyMatch(method -> method.getName().equals(name))) {
-                return new SeamlineException(missing + " It is inherited from " + parent.getName() + ". Name that class instead.");
+        String missing =
+                source.name + " has no " + (name.equals("<init>") ? "constructor" : "method '" + name + "' with a body")
+                        + " in " + type.getName() + ".";
+        for (Class<?> parent = type.getSuperclass();
+                parent != null && parent != Object.class;
+                parent = parent.getSuperclass()) {
+            if (Arrays.stream(parent.getDeclaredMethods())
+                    .anyMatch(method -> method.getName().equals(name))) {
+                return new SeamlineException(
+                        missing + " It is inherited from " + parent.getName() + ". Name that class instead.");
             }
         }
-        List<String> nearest = Nearest.to(name, declared.stream().map(body -> body.name).collect(Collectors.toList()));
-        return new SeamlineException(missing + (nearest.isEmpty() ? "" : " The nearest are " + String.join(", ", nearest) + ". Correct the name."));
+        List<String> nearest =
+                Nearest.to(name, declared.stream().map(body -> body.name).collect(Collectors.toList()));
+        return new SeamlineException(missing
+                + (nearest.isEmpty() ? "" : " The nearest are " + String.join(", ", nearest) + ". Correct the name."));
     }
 }

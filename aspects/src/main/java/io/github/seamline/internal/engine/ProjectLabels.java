@@ -37,7 +37,8 @@ final class ProjectLabels {
     }
 
     synchronized SourceFile fileOf(String name, List<ClassLoader> loaders) {
-        Set<SourceRoot> project = new LinkedHashSet<>(SourceRoots.configured() != null ? roots.near((File) null) : List.of());
+        Set<SourceRoot> project =
+                new LinkedHashSet<>(SourceRoots.configured() != null ? roots.near((File) null) : List.of());
         for (ClassLoader loader : project.isEmpty() ? loaders : List.<ClassLoader>of()) {
             project.addAll(projects.computeIfAbsent(loader, this::rootsOf));
         }
@@ -52,18 +53,31 @@ final class ProjectLabels {
             return files.get(0);
         }
         if (files.size() > 1) {
-            throw new SeamlineException("The label <" + name + "> is not unique in the project: it stands at " + files.stream().map(file -> position(file, name)).collect(Collectors.joining(", "))
-                    + ". Name its class too, as in label(" + files.get(0).name.replace(".java", ".class") + ", \"" + name + "\").");
+            throw new SeamlineException("The label <" + name + "> is not unique in the project: it stands at "
+                    + files.stream().map(file -> position(file, name)).collect(Collectors.joining(", "))
+                    + ". Name its class too, as in label(" + files.get(0).name.replace(".java", ".class") + ", \""
+                    + name + "\").");
         }
-        List<String> names = project.stream().flatMap(root -> scan(root).keySet().stream()).collect(Collectors.toList());
-        String nearest = Nearest.to(name, names).stream().map(near -> "<" + near + "> (" + position(filesOf(near, project).get(0), near) + ")").collect(Collectors.joining(", "));
-        String where = project.stream().limit(8).map(root -> root.location.toString()).collect(Collectors.joining(", "));
-        throw new SeamlineException("There is no label <" + name + "> in the project's sources" + (project.isEmpty() ? ", of which none were found" : " (" + where + ")") + "."
-                + (nearest.isEmpty() ? "" : " The nearest are " + nearest + ".") + " Correct the name, or name the source folders with -Dseamline.sources=<path>.");
+        List<String> names =
+                project.stream().flatMap(root -> scan(root).keySet().stream()).collect(Collectors.toList());
+        String nearest = Nearest.to(name, names).stream()
+                .map(near ->
+                        "<" + near + "> (" + position(filesOf(near, project).get(0), near) + ")")
+                .collect(Collectors.joining(", "));
+        String where =
+                project.stream().limit(8).map(root -> root.location.toString()).collect(Collectors.joining(", "));
+        throw new SeamlineException("There is no label <" + name + "> in the project's sources"
+                + (project.isEmpty() ? ", of which none were found" : " (" + where + ")") + "."
+                + (nearest.isEmpty() ? "" : " The nearest are " + nearest + ".")
+                + " Correct the name, or name the source folders with -Dseamline.sources=<path>.");
     }
 
     private static String position(SourceFile file, String name) {
-        return file.text().labels().stream().filter(label -> label.name.equals(name)).map(label -> file.name + ":" + file.text().lineOf(label.offset)).findFirst().orElse(file.name);
+        return file.text().labels().stream()
+                .filter(label -> label.name.equals(name))
+                .map(label -> file.name + ":" + file.text().lineOf(label.offset))
+                .findFirst()
+                .orElse(file.name);
     }
 
     private List<SourceFile> filesOf(String name, Set<SourceRoot> project) {
@@ -85,7 +99,11 @@ final class ProjectLabels {
                 try {
                     byte[] bytes = root.read(entry);
                     if (LabelScan.mayHoldLabel(bytes)) {
-                        sources.open(root, entry, bytes).text().labels().forEach(label -> labels.computeIfAbsent(label.name, name -> new TreeSet<>()).add(entry));
+                        sources.open(root, entry, bytes)
+                                .text()
+                                .labels()
+                                .forEach(label -> labels.computeIfAbsent(label.name, name -> new TreeSet<>())
+                                        .add(entry));
                     }
                 } catch (SourceException e) {
                     // A file that cannot be read concerns only the tests that name its class.
@@ -101,11 +119,16 @@ final class ProjectLabels {
             classPath.add(new File(path).getAbsoluteFile());
         }
         try {
-            Collections.list(loader.getResources("")).stream().map(SourceRoots::fileOf).filter(Objects::nonNull).forEach(classPath::add);
+            Collections.list(loader.getResources("")).stream()
+                    .map(SourceRoots::fileOf)
+                    .filter(Objects::nonNull)
+                    .forEach(classPath::add);
         } catch (IOException e) {
             throw new SeamlineException("The class path cannot be read: " + e.getMessage(), e);
         }
-        return classPath.stream().flatMap(classes -> roots.near(normalised(classes)).stream()).collect(Collectors.toCollection(LinkedHashSet::new));
+        return classPath.stream()
+                .flatMap(classes -> roots.near(normalised(classes)).stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private static File normalised(File file) {

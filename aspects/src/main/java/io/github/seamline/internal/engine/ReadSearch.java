@@ -66,7 +66,10 @@ final class ReadSearch {
                 decide(vertex, way);
             } else {
                 boolean lands = way.flying != null && vertex.lands == way.flying.gap();
-                add(vertex.next, lands ? null : way.flying, lands ? Objects.requireNonNull(way.flying).landing().order() : way.firstOrder);
+                add(
+                        vertex.next,
+                        lands ? null : way.flying,
+                        lands ? Objects.requireNonNull(way.flying).landing().order() : way.firstOrder);
                 add(vertex.handlers, way.flying, Integer.MIN_VALUE);
             }
         }

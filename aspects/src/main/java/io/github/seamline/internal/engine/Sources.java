@@ -48,7 +48,8 @@ final class Sources {
 
     /** Returns the file with some content; the same instance as before if the content is. */
     SourceFile open(SourceRoot root, String entry, byte[] bytes) {
-        SourceFile fresh = new SourceFile(root, entry, bytes, System.getProperty("seamline.encoding"), cache, beforeParsing);
+        SourceFile fresh =
+                new SourceFile(root, entry, bytes, System.getProperty("seamline.encoding"), cache, beforeParsing);
         synchronized (files) {
             SoftReference<SourceFile> held = files.get(fresh.path());
             SourceFile known = held == null ? null : held.get();
@@ -63,7 +64,9 @@ final class Sources {
     /** Returns the source of a class as it is on disk now. */
     SourceFile of(Class<?> type) {
         Found known = found.get(type);
-        if (known == null || known.stamp != known.file.root.stamp(known.file.entry) || !known.settings.equals(settings())) {
+        if (known == null
+                || known.stamp != known.file.root.stamp(known.file.entry)
+                || !known.settings.equals(settings())) {
             known = find(type);
             found.put(type, known);
         }
@@ -77,7 +80,9 @@ final class Sources {
     private Found find(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
         if (loader == null || loader == ClassLoader.getPlatformClassLoader() || type.isArray()) {
-            throw new SeamlineException(type.getName() + " is not a class of the application or its dependencies, so it cannot be woven. Use a place in the code that calls it.");
+            throw new SeamlineException(
+                    type.getName()
+                            + " is not a class of the application or its dependencies, so it cannot be woven. Use a place in the code that calls it.");
         }
         String name = type.getName().replace('.', '/');
         File classes = SourceRoots.fileOf(SourceRoots.locationOf(type.getProtectionDomain()));
@@ -90,7 +95,9 @@ final class Sources {
             entry = bytes == null ? entry : SourceRoots.declaredEntry(name, bytes);
             root = SourceRoots.holding(places, entry);
         }
-        return root != null ? read(root, entry) : search(type, places, entry.substring(entry.lastIndexOf('/') + 1), classes);
+        return root != null
+                ? read(root, entry)
+                : search(type, places, entry.substring(entry.lastIndexOf('/') + 1), classes);
     }
 
     private Found read(SourceRoot root, String entry) {
@@ -113,16 +120,21 @@ final class Sources {
             return fitting.values().iterator().next();
         }
         if (fitting.size() > 1) {
-            throw new SeamlineException("Several files may be the source of " + type.getName() + ": " + String.join(", ", fitting.keySet()) + ". Name the folder of the right one with -Dseamline.sources=<folder>.");
+            throw new SeamlineException(
+                    "Several files may be the source of " + type.getName() + ": " + String.join(", ", fitting.keySet())
+                            + ". Name the folder of the right one with -Dseamline.sources=<folder>.");
         }
         String looked = places.isEmpty()
                 ? "there is no source folder or -sources.jar beside " + (classes == null ? "its class file" : classes)
-                : "it is not in " + places.stream().map(root -> root.location.toString()).collect(Collectors.joining(", "));
-        throw new SeamlineException("The source of " + type.getName() + ", " + fileName + ", was not found: " + looked + ". Name its source folder or sources jar with -Dseamline.sources=<path>.");
+                : "it is not in "
+                        + places.stream().map(root -> root.location.toString()).collect(Collectors.joining(", "));
+        throw new SeamlineException("The source of " + type.getName() + ", " + fileName + ", was not found: " + looked
+                + ". Name its source folder or sources jar with -Dseamline.sources=<path>.");
     }
 
     private static String packageOf(SourceFile file) {
-        Matcher declaration = Pattern.compile("\\bpackage\\s+([^;\"]+);").matcher(file.text().code());
+        Matcher declaration =
+                Pattern.compile("\\bpackage\\s+([^;\"]+);").matcher(file.text().code());
         return declaration.find() ? declaration.group(1).replaceAll("\\s", "") : "";
     }
 }

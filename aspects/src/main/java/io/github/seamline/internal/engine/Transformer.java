@@ -38,7 +38,12 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
     }
 
     @Override
-    public byte @Nullable [] transform(@Nullable ClassLoader loader, @Nullable String name, @Nullable Class<?> redefined, @Nullable ProtectionDomain domain, byte[] bytes) {
+    public byte @Nullable [] transform(
+            @Nullable ClassLoader loader,
+            @Nullable String name,
+            @Nullable Class<?> redefined,
+            @Nullable ProtectionDomain domain,
+            byte[] bytes) {
         if (loader == null || name == null || loader == Transformer.class.getClassLoader()) {
             return null;
         }
@@ -62,7 +67,8 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
                 return null;
             }
             byte[] source = root.read(entry);
-            if (!LabelScan.mayHoldLabel(source) && (running == null || !running.weavings.awaits(name, root.describe(entry)))) {
+            if (!LabelScan.mayHoldLabel(source)
+                    && (running == null || !running.weavings.awaits(name, root.describe(entry)))) {
                 return null;
             }
             return engine().weavings.transform(loader, name, engine().sources.open(root, entry, source), bytes);

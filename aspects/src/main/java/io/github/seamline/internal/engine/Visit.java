@@ -30,6 +30,7 @@ final class Visit extends Hit implements Arrival {
         final Map<Integer, @Nullable Object> early = new HashMap<>();
 
         int action = CONTINUE;
+
         @Nullable
         Throwable error;
 
@@ -50,7 +51,9 @@ final class Visit extends Hit implements Arrival {
     }
 
     Visit(Site site, Class<?> declaringClass) {
-        super(site.primitives == 0 ? NO_PRIMITIVES : new long[site.primitives], site.references == 0 ? NO_REFERENCES : new Object[site.references]);
+        super(
+                site.primitives == 0 ? NO_PRIMITIVES : new long[site.primitives],
+                site.references == 0 ? NO_REFERENCES : new Object[site.references]);
         this.site = site;
         this.declaringClass = declaringClass;
     }

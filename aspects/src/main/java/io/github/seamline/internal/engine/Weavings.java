@@ -70,7 +70,9 @@ final class Weavings {
 
     /** Returns what is woven into a class now. */
     Report current(Class<?> type) {
-        return Objects.requireNonNull(stateOf(type.getClassLoader(), type.getName().replace('.', '/'))).report;
+        return Objects.requireNonNull(
+                        stateOf(type.getClassLoader(), type.getName().replace('.', '/')))
+                .report;
     }
 
     /** Returns the loaders in which a class has been woven from a source. */
@@ -128,7 +130,9 @@ final class Weavings {
         String name = type.getName().replace('.', '/');
         State state = stateOf(type.getClassLoader(), name);
         Report report = state == null || !state.source.id.equals(source.id) ? null : state.report;
-        if (report != null && (report.has(request) || report.refusals.containsKey(request.toString())) && (!everywhere || !isAsked(state, request))) {
+        if (report != null
+                && (report.has(request) || report.refusals.containsKey(request.toString()))
+                && (!everywhere || !isAsked(state, request))) {
             return report;
         }
         synchronized (retransforming) {
@@ -157,13 +161,17 @@ final class Weavings {
             instrumentation.retransformClasses(type);
         } catch (UnmodifiableClassException | LinkageError | UnsupportedOperationException | InternalError e) {
             state.report = before;
-            throw new SeamlineException(type.getName() + " is not woven: the JVM would not take the change (" + e + "). Use another place.", e);
+            throw new SeamlineException(
+                    type.getName() + " is not woven: the JVM would not take the change (" + e + "). Use another place.",
+                    e);
         } finally {
             state.pending = null;
         }
         Report attempt = state.attempt;
         if (attempt == null) {
-            throw new SeamlineException(type.getName() + " is not woven: the JVM did not hand it to the agent. Inject before or after the loading of a class, not during it.");
+            throw new SeamlineException(
+                    type.getName()
+                            + " is not woven: the JVM did not hand it to the agent. Inject before or after the loading of a class, not during it.");
         }
         if (attempt.has(request)) {
             add(state, request);
@@ -171,7 +179,13 @@ final class Weavings {
         return attempt;
     }
 
-    private Report weave(ClassLoader loader, String name, byte[] bytes, State state, SortedSet<Request> requests, @Nullable Request pending) {
+    private Report weave(
+            ClassLoader loader,
+            String name,
+            byte[] bytes,
+            State state,
+            SortedSet<Request> requests,
+            @Nullable Request pending) {
         Report failed = new Report();
         try {
             SortedSet<Request> wanted = labelsOf(state.source, name);
@@ -182,13 +196,15 @@ final class Weavings {
             if (Bridge.isVisibleTo(loader)) {
                 return loom.weave(loader, name, bytes, state.source, wanted, inUse(state, wanted, pending));
             }
-            failed.problem = name.replace('/', '.') + " is not woven: its class loader, " + loader.getClass().getName()
+            failed.problem = name.replace('/', '.') + " is not woven: its class loader, "
+                    + loader.getClass().getName()
                     + ", does not pass the package io.github.seamline.internal.bridge on to the boot class loader. Have it delegate that package.";
         } catch (SourceException e) {
             failed.problem = e.getMessage();
         } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
             StackTraceElement[] trace = e.getStackTrace();
-            failed.problem = name.replace('/', '.') + " is not woven, through a fault in Seamline: " + e + (trace.length == 0 ? "" : " at " + trace[0]) + ". Please report it, with the source.";
+            failed.problem = name.replace('/', '.') + " is not woven, through a fault in Seamline: " + e
+                    + (trace.length == 0 ? "" : " at " + trace[0]) + ". Please report it, with the source.";
         }
         return failed;
     }

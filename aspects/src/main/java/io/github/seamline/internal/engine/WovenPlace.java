@@ -20,7 +20,12 @@ final class WovenPlace implements Place {
     private final @Nullable ClassLoader loader;
     private final Sources sources;
 
-    WovenPlace(Marker marker, List<Class<?>> classes, Map<JoinPoint, Class<?>> sites, @Nullable ClassLoader loader, Sources sources) {
+    WovenPlace(
+            Marker marker,
+            List<Class<?>> classes,
+            Map<JoinPoint, Class<?>> sites,
+            @Nullable ClassLoader loader,
+            Sources sources) {
         this.marker = marker;
         this.classes = classes;
         this.sites = sites;
@@ -62,7 +67,8 @@ final class WovenPlace implements Place {
     @Override
     public boolean isIn(Class<?> type) {
         try {
-            return (loader == null || loader == type.getClassLoader()) && sources.of(type).path().equals(marker.source.path());
+            return (loader == null || loader == type.getClassLoader())
+                    && sources.of(type).path().equals(marker.source.path());
         } catch (SeamlineException | SourceException e) {
             return false;
         }
@@ -74,7 +80,9 @@ final class WovenPlace implements Place {
             return false;
         }
         WovenPlace place = (WovenPlace) other;
-        return place.classes.get(0) == classes.get(0) && place.marker.request.equals(marker.request) && place.marker.order == marker.order;
+        return place.classes.get(0) == classes.get(0)
+                && place.marker.request.equals(marker.request)
+                && place.marker.order == marker.order;
     }
 
     @Override

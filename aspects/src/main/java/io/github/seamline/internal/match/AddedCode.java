@@ -21,7 +21,8 @@ final class AddedCode {
             Instruction last = run.get(run.size() - 1);
             boolean opensProbes = probes < 0 && last.opcode == Opcodes.ASTORE && any(run, AddedCode::isJacoco);
             probes = opensProbes ? last.slot() : probes;
-            boolean bookkeeping = opensProbes || (isBookkeeping(run) && !any(run, instruction -> !instruction.targets.isEmpty()));
+            boolean bookkeeping =
+                    opensProbes || (isBookkeeping(run) && !any(run, instruction -> !instruction.targets.isEmpty()));
             boolean foreign = any(run, AddedCode::isAdvice);
             advised |= foreign;
             for (Instruction instruction : run) {
@@ -32,7 +33,9 @@ final class AddedCode {
         for (Instruction instruction : code.instructions) {
             if (instruction.opcode == Opcodes.ALOAD && instruction.slot() == probes) {
                 // A probe: load the array, push an index, push true, store.
-                code.instructions.subList(instruction.index, instruction.index + 4).forEach(part -> part.isTransparent = true);
+                code.instructions
+                        .subList(instruction.index, instruction.index + 4)
+                        .forEach(part -> part.isTransparent = true);
             }
         }
         return advised;
@@ -48,10 +51,21 @@ final class AddedCode {
             }
             boolean written = any(run, instruction -> isMentioned(instruction, routine));
             boolean superCall = routine.name.equals("<init>") && last.calls("<init>");
-            boolean added = any(run, instruction -> instruction.name().equals("$assertionsDisabled") && instruction.opcode == Opcodes.PUTSTATIC)
-                    || (last.isBranch() && routine.name.equals("<clinit>") && !written && any(run, instruction -> instruction.calls("desiredAssertionStatus")))
+            boolean added = any(
+                            run,
+                            instruction -> instruction.name().equals("$assertionsDisabled")
+                                    && instruction.opcode == Opcodes.PUTSTATIC)
+                    || (last.isBranch()
+                            && routine.name.equals("<clinit>")
+                            && !written
+                            && any(run, instruction -> instruction.calls("desiredAssertionStatus")))
                     || (last.isForeign && !written && !last.isReturn() && !superCall)
-                    || (!last.isReturn() && !superCall && !routine.isImplicit && !any(run, instruction -> !instruction.isTransparent && !isAboveBody(instruction, routine)));
+                    || (!last.isReturn()
+                            && !superCall
+                            && !routine.isImplicit
+                            && !any(
+                                    run,
+                                    instruction -> !instruction.isTransparent && !isAboveBody(instruction, routine)));
             if (!added) {
                 break;
             }
@@ -68,7 +82,10 @@ final class AddedCode {
 
     /** Lombok's null checks carry the line of the parameter. */
     private static boolean isAboveBody(Instruction instruction, Routine routine) {
-        return instruction.line <= routine.openingLine && routine.pieces.stream().noneMatch(piece -> (piece.isWritten() || piece.kind == Piece.Kind.SPIN) && piece.covers(instruction.line));
+        return instruction.line <= routine.openingLine
+                && routine.pieces.stream()
+                        .noneMatch(piece ->
+                                (piece.isWritten() || piece.kind == Piece.Kind.SPIN) && piece.covers(instruction.line));
     }
 
     private static boolean isMentioned(Instruction instruction, Routine routine) {
@@ -76,7 +93,9 @@ final class AddedCode {
             return false;
         }
         String name = instruction.name().replaceFirst("_aroundBody.*", "");
-        return routine.pieces.stream().anyMatch(piece -> piece.isWritten() && piece.covers(instruction.line) && piece.content.names.contains(name));
+        return routine.pieces.stream()
+                .anyMatch(piece ->
+                        piece.isWritten() && piece.covers(instruction.line) && piece.content.names.contains(name));
     }
 
     /** Splits the code wherever the operand stack is empty. */
@@ -86,7 +105,10 @@ final class AddedCode {
         for (Instruction instruction : code.instructions) {
             int next = instruction.index + 1;
             boolean leaves = instruction.isReturn() || instruction.opcode == Opcodes.ATHROW;
-            if (leaves || next == code.instructions.size() || (instruction.opcode == Opcodes.GOTO ? instruction : code.instructions.get(next)).stack.length == 0) {
+            if (leaves
+                    || next == code.instructions.size()
+                    || (instruction.opcode == Opcodes.GOTO ? instruction : code.instructions.get(next)).stack.length
+                            == 0) {
                 runs.add(code.instructions.subList(start, next));
                 start = next;
             }
@@ -103,14 +125,20 @@ final class AddedCode {
         }
         if (last.opcode == Opcodes.POP) {
             // An unused outer instance is still checked for null.
-            return run.size() == 3 && run.get(0).name().startsWith("this$") && run.get(0).isLoad() && run.get(1).calls("requireNonNull");
+            return run.size() == 3
+                    && run.get(0).name().startsWith("this$")
+                    && run.get(0).isLoad()
+                    && run.get(1).calls("requireNonNull");
         }
-        return last.opcode == Opcodes.PUTSTATIC && (name.endsWith("$VALUES") || name.startsWith("$SWITCH_TABLE$") || name.equals("$LOCK"));
+        return last.opcode == Opcodes.PUTSTATIC
+                && (name.endsWith("$VALUES") || name.startsWith("$SWITCH_TABLE$") || name.equals("$LOCK"));
     }
 
     private static boolean isJacoco(Instruction instruction) {
         Object constant = instruction.constant();
-        return instruction.name().startsWith("$jacoco") || (constant instanceof ConstantDynamic && ((ConstantDynamic) constant).getName().startsWith("$jacoco"));
+        return instruction.name().startsWith("$jacoco")
+                || (constant instanceof ConstantDynamic
+                        && ((ConstantDynamic) constant).getName().startsWith("$jacoco"));
     }
 
     private static boolean isAdvice(Instruction instruction) {
@@ -119,8 +147,14 @@ final class AddedCode {
         }
         String name = instruction.name();
         String owner = instruction.node instanceof MethodInsnNode ? ((MethodInsnNode) instruction.node).owner : "";
-        return name.startsWith("ajc$") || name.contains("_aroundBody") || name.equals("aspectOf") || name.startsWith("$$$reportNull") || name.startsWith("__$")
-                || owner.startsWith("org/aspectj/runtime/") || owner.contains("$AjcClosure") || owner.endsWith("/MockMethodDispatcher");
+        return name.startsWith("ajc$")
+                || name.contains("_aroundBody")
+                || name.equals("aspectOf")
+                || name.startsWith("$$$reportNull")
+                || name.startsWith("__$")
+                || owner.startsWith("org/aspectj/runtime/")
+                || owner.contains("$AjcClosure")
+                || owner.endsWith("/MockMethodDispatcher");
     }
 
     private static boolean any(List<Instruction> run, Predicate<Instruction> test) {

@@ -50,7 +50,8 @@ final class CaseKeys {
         }
         Object value = null;
         if (from.isSwitch() && edge.branch > 0) {
-            value = meanings.computeIfAbsent(from, this::meaningOf).get(keys.computeIfAbsent(from, CaseKeys::keysOf).get(edge.branch - 1));
+            value = meanings.computeIfAbsent(from, this::meaningOf)
+                    .get(keys.computeIfAbsent(from, CaseKeys::keysOf).get(edge.branch - 1));
             if (value == null && from.targets.get(edge.branch) != from.targets.get(0)) {
                 cases.entries.forEach(entry -> steps.add(entry.target));
                 return;
@@ -89,13 +90,19 @@ final class CaseKeys {
     /** Returns the cases by their values. Values that the switch does not bear out count as unknown. */
     private Map<Object, List<Step>> tableOf(Cases cases, Instruction from, Object sample) {
         return tables.computeIfAbsent(List.of(cases, from.isSwitch() ? from : cases, sample.getClass()), key -> {
-            Set<Object> present = from.isSwitch() ? new HashSet<>(meanings.computeIfAbsent(from, this::meaningOf).values()) : null;
+            Set<Object> present = from.isSwitch()
+                    ? new HashSet<>(
+                            meanings.computeIfAbsent(from, this::meaningOf).values())
+                    : null;
             Map<Object, List<Step>> table = new HashMap<>();
             for (Cases.Entry entry : cases.entries) {
                 for (ConstantExpression constant : entry.constants) {
-                    Object value = sample instanceof EnumConstant ? new EnumConstant(String.valueOf(constant.simpleName())) : constant.value(constants);
+                    Object value = sample instanceof EnumConstant
+                            ? new EnumConstant(String.valueOf(constant.simpleName()))
+                            : constant.value(constants);
                     boolean known = value != null && (present == null || present.contains(value));
-                    table.computeIfAbsent(known ? value : unknown, v -> new ArrayList<>()).add(entry.target);
+                    table.computeIfAbsent(known ? value : unknown, v -> new ArrayList<>())
+                            .add(entry.target);
                 }
                 if (entry.isNull) {
                     table.computeIfAbsent(unknown, v -> new ArrayList<>()).add(entry.target);
@@ -109,7 +116,10 @@ final class CaseKeys {
     private Map<Integer, Object> meaningOf(Instruction choice) {
         Instruction operand = choice.previous;
         Map<Integer, Object> meaning = new HashMap<>();
-        if (operand != null && operand.opcode == Opcodes.IALOAD && operand.previous != null && operand.previous.calls("ordinal")) {
+        if (operand != null
+                && operand.opcode == Opcodes.IALOAD
+                && operand.previous != null
+                && operand.previous.calls("ordinal")) {
             readEnumTable(operand, meaning);
         } else if (operand != null && operand.calls("ordinal")) {
             // The source may switch on the ordinal itself; its numbers are then unknown values, which is safe.
@@ -143,7 +153,9 @@ final class CaseKeys {
                     table = ((FieldInsnNode) node).name.startsWith("$SwitchMap$") ? ((FieldInsnNode) node).name : table;
                     constant = ((FieldInsnNode) node).name;
                 }
-                Object key = node.getOpcode() == Opcodes.IASTORE && table.equals(name) ? new Instruction(0, node.getPrevious()).constant() : null;
+                Object key = node.getOpcode() == Opcodes.IASTORE && table.equals(name)
+                        ? new Instruction(0, node.getPrevious()).constant()
+                        : null;
                 if (key instanceof Integer) {
                     meaning.put((Integer) key, new EnumConstant(constant));
                 }
@@ -162,10 +174,16 @@ final class CaseKeys {
 
     /** javac first turns a string into a position, with {@code if (s.equals("a")) position = 0}. */
     private static void readStringPositions(Instruction load, Map<Integer, Object> meaning) {
-        for (AbstractInsnNode node = load.node; node != null && !(node instanceof TableSwitchInsnNode || node instanceof LookupSwitchInsnNode); node = node.getPrevious()) {
-            Object position = node.getOpcode() == Opcodes.ISTORE && ((VarInsnNode) node).var == load.slot() ? new Instruction(0, node.getPrevious()).constant() : null;
+        for (AbstractInsnNode node = load.node;
+                node != null && !(node instanceof TableSwitchInsnNode || node instanceof LookupSwitchInsnNode);
+                node = node.getPrevious()) {
+            Object position = node.getOpcode() == Opcodes.ISTORE && ((VarInsnNode) node).var == load.slot()
+                    ? new Instruction(0, node.getPrevious()).constant()
+                    : null;
             AbstractInsnNode text = node;
-            while (position != null && text != null && !(text instanceof LdcInsnNode && ((LdcInsnNode) text).cst instanceof String)) {
+            while (position != null
+                    && text != null
+                    && !(text instanceof LdcInsnNode && ((LdcInsnNode) text).cst instanceof String)) {
                 text = text.getPrevious();
             }
             if (position instanceof Integer && text != null) {

@@ -48,7 +48,8 @@ public final class ClassFiles {
     /** Returns whether code in a class may cast to a type. */
     public boolean isAccessible(Type type, String from) {
         Type element = type.getSort() == Type.ARRAY ? type.getElementType() : type;
-        if (element.getSort() != Type.OBJECT || packageOf(element.getInternalName()).equals(packageOf(from))) {
+        if (element.getSort() != Type.OBJECT
+                || packageOf(element.getInternalName()).equals(packageOf(from))) {
             return true;
         }
         Class<?> platform = platformClass(element.getInternalName());
@@ -65,7 +66,9 @@ public final class ClassFiles {
 
     @Nullable
     ClassNode read(String name) {
-        return read.computeIfAbsent(name, key -> Optional.ofNullable(resources.apply(key)).flatMap(ClassFiles::parse)).orElse(null);
+        return read.computeIfAbsent(
+                        name, key -> Optional.ofNullable(resources.apply(key)).flatMap(ClassFiles::parse))
+                .orElse(null);
     }
 
     private static Optional<ClassNode> parse(byte[] bytes) {
@@ -90,7 +93,9 @@ public final class ClassFiles {
     /** The JDK's own classes are quicker to load than to read. */
     private static @Nullable Class<?> platformClass(String name) {
         try {
-            return name.startsWith("java/") ? Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader()) : null;
+            return name.startsWith("java/")
+                    ? Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader())
+                    : null;
         } catch (ClassNotFoundException e) {
             return null;
         }

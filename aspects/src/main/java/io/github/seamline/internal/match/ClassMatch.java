@@ -61,10 +61,16 @@ public final class ClassMatch {
     public static List<ClassMatch> of(ClassNode node, SourceModel source, ClassFiles classes) {
         String name = node.name.substring(node.name.lastIndexOf('/') + 1);
         CaseKeys keys = new CaseKeys(classes, new NamedConstants(classes, node.name, source));
-        List<SourceType> named = source.types.stream().filter(type -> Body.fits(type.name, name) && (node.access & Opcodes.ACC_SYNTHETIC) == 0).collect(Collectors.toList());
+        List<SourceType> named = source.types.stream()
+                .filter(type -> Body.fits(type.name, name) && (node.access & Opcodes.ACC_SYNTHETIC) == 0)
+                .collect(Collectors.toList());
         List<ClassMatch> matches = new ArrayList<>();
         for (SourceType type : named) {
-            if (type.name.equals(name) || node.methods.stream().allMatch(method -> !StepCheck.isWritten(method) || method.name.equals("<init>") || StepCheck.isWithin(method, type.lines))) {
+            if (type.name.equals(name)
+                    || node.methods.stream()
+                            .allMatch(method -> !StepCheck.isWritten(method)
+                                    || method.name.equals("<init>")
+                                    || StepCheck.isWithin(method, type.lines))) {
                 matches.add(new ClassMatch(node, type, keys));
             }
         }
@@ -80,14 +86,23 @@ public final class ClassMatch {
 
     private void matchDeclared(Routine routine) {
         List<MethodNode> candidates = node.methods.stream()
-                .filter(method -> method.name.equals(routine.name) && method.instructions.size() > 0 && !taken.contains(method) && (method.access & Opcodes.ACC_SYNTHETIC) == 0)
-                .filter(method -> routine.isImplicit || (hasParameters(method, routine) && StepCheck.touches(method, routine.lines)))
+                .filter(method -> method.name.equals(routine.name)
+                        && method.instructions.size() > 0
+                        && !taken.contains(method)
+                        && (method.access & Opcodes.ACC_SYNTHETIC) == 0)
+                .filter(method -> routine.isImplicit
+                        || (hasParameters(method, routine) && StepCheck.touches(method, routine.lines)))
                 .collect(Collectors.toList());
         if (candidates.isEmpty() && !routine.gaps.isEmpty()) {
-            mismatches.put(routine, routine.isImplicit ? "the class has no code for its initialisers" : "the class has no such method at line " + routine.lines.first);
+            mismatches.put(
+                    routine,
+                    routine.isImplicit
+                            ? "the class has no code for its initialisers"
+                            : "the class has no such method at line " + routine.lines.first);
         }
         // Overloads that share a line are in the order of the source. Lombok may make several constructors.
-        for (MethodNode method : routine.isImplicit ? candidates : candidates.subList(0, Math.min(1, candidates.size()))) {
+        for (MethodNode method :
+                routine.isImplicit ? candidates : candidates.subList(0, Math.min(1, candidates.size()))) {
             taken.add(method);
             List<MethodNode> homes = movedBodiesOf(method);
             homes.add(method);
@@ -110,8 +125,10 @@ public final class ClassMatch {
         String start = "(" + self + method.desc.substring(1, method.desc.indexOf(')'));
         Pattern name = Pattern.compile(Pattern.quote(method.name) + "_aroundBody\\d+");
         return node.methods.stream()
-                .filter(moved -> moved.name.contains("_aroundBody") && name.matcher(moved.name).matches())
-                .filter(moved -> moved.desc.startsWith(start + ")") || moved.desc.startsWith(start + "Lorg/aspectj/lang/JoinPoint;)"))
+                .filter(moved -> moved.name.contains("_aroundBody")
+                        && name.matcher(moved.name).matches())
+                .filter(moved -> moved.desc.startsWith(start + ")")
+                        || moved.desc.startsWith(start + "Lorg/aspectj/lang/JoinPoint;)"))
                 .collect(Collectors.toList());
     }
 
@@ -122,7 +139,9 @@ public final class ClassMatch {
             Map<Routine, MethodMatch> fitting = new LinkedHashMap<>();
             Map<Routine, String> failed = new LinkedHashMap<>();
             for (Routine lambda : host.routine.lambdas) {
-                String mismatch = StepCheck.isWithin(method, lambda.lines) && hasParameters(method, lambda) ? attempt(method, lambda, match -> fitting.put(lambda, match)) : null;
+                String mismatch = StepCheck.isWithin(method, lambda.lines) && hasParameters(method, lambda)
+                        ? attempt(method, lambda, match -> fitting.put(lambda, match))
+                        : null;
                 if (mismatch != null) {
                     failed.put(lambda, mismatch);
                 }
@@ -138,7 +157,10 @@ public final class ClassMatch {
             Set<Routine> rivals = new HashSet<>(found.get(0).keySet());
             for (int known = 0; known < rivals.size(); ) {
                 known = rivals.size();
-                found.stream().map(Map::keySet).filter(lambdas -> !Collections.disjoint(lambdas, rivals)).forEach(rivals::addAll);
+                found.stream()
+                        .map(Map::keySet)
+                        .filter(lambdas -> !Collections.disjoint(lambdas, rivals))
+                        .forEach(rivals::addAll);
             }
             Predicate<Map<Routine, MethodMatch>> competes = fitting -> rivals.containsAll(fitting.keySet());
             pairInOrder(rivals, found.stream().filter(competes).collect(Collectors.toList()));
@@ -155,7 +177,8 @@ public final class ClassMatch {
                 : compiled.size() == lambdas.size() && lambdas.stream().allMatch(lambda -> lambda.isInSourceOrder);
         List<MethodMatch> pairs = new ArrayList<>();
         for (int i = 0; ordered && i < compiled.size(); i++) {
-            Optional.ofNullable(compiled.get(i).get(lambdas.get(i % lambdas.size()))).ifPresent(pairs::add);
+            Optional.ofNullable(compiled.get(i).get(lambdas.get(i % lambdas.size())))
+                    .ifPresent(pairs::add);
         }
         if (pairs.size() == compiled.size()) {
             pairs.forEach(this::keep);
@@ -168,12 +191,18 @@ public final class ClassMatch {
     private List<MethodNode> lambdasOf(Code code) {
         List<MethodNode> lambdas = new ArrayList<>();
         for (Instruction instruction : code.instructions) {
-            for (Object argument : instruction.node instanceof InvokeDynamicInsnNode ? ((InvokeDynamicInsnNode) instruction.node).bsmArgs : new Object[0]) {
-                if (argument instanceof Handle && ((Handle) argument).getOwner().equals(node.name) && ((Handle) argument).getName().startsWith("lambda$")) {
-                    node.methods.stream().filter(method -> method.name.equals(((Handle) argument).getName()) && taken.add(method)).forEach(method -> {
-                        CapturedName.addTo(method, instruction);
-                        lambdas.add(method);
-                    });
+            for (Object argument : instruction.node instanceof InvokeDynamicInsnNode
+                    ? ((InvokeDynamicInsnNode) instruction.node).bsmArgs
+                    : new Object[0]) {
+                if (argument instanceof Handle
+                        && ((Handle) argument).getOwner().equals(node.name)
+                        && ((Handle) argument).getName().startsWith("lambda$")) {
+                    node.methods.stream()
+                            .filter(method -> method.name.equals(((Handle) argument).getName()) && taken.add(method))
+                            .forEach(method -> {
+                                CapturedName.addTo(method, instruction);
+                                lambdas.add(method);
+                            });
                 }
             }
         }
@@ -209,14 +238,21 @@ public final class ClassMatch {
         List<String> names = new ArrayList<>();
         int slot = (method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0;
         for (Type type : types) {
-            names.add(LocalFlow.parameterAt(method, slot).map(variable -> variable.name).orElse("_"));
+            names.add(LocalFlow.parameterAt(method, slot)
+                    .map(variable -> variable.name)
+                    .orElse("_"));
             slot += type.getSize();
         }
-        List<String> written = routine.parameters.stream().map(parameter -> parameter.name).collect(Collectors.toList());
+        List<String> written =
+                routine.parameters.stream().map(parameter -> parameter.name).collect(Collectors.toList());
         if (routine.name.equals("lambda") && method.name.startsWith("lambda$")) {
             int captured = names.size() - written.size();
-            return captured >= 0 && fits(names.subList(captured, names.size()), written)
-                    && names.subList(0, captured).stream().allMatch(name -> routine.scope.find(name) != null ? !written.contains(name) : name.equals("_") || name.contains("$"));
+            return captured >= 0
+                    && fits(names.subList(captured, names.size()), written)
+                    && names.subList(0, captured).stream()
+                            .allMatch(name -> routine.scope.find(name) != null
+                                    ? !written.contains(name)
+                                    : name.equals("_") || name.contains("$"));
         }
         if (method.name.equals("<init>")) {
             names.removeIf(name -> (name.equals("_") || name.contains("$")) && !written.contains(name));
@@ -226,7 +262,9 @@ public final class ClassMatch {
 
     private static boolean fits(List<String> compiled, List<String> written) {
         for (int i = 0; i < Math.min(compiled.size(), written.size()); i++) {
-            if (!compiled.get(i).equals(written.get(i)) && !compiled.get(i).equals("_") && !written.get(i).equals("_")) {
+            if (!compiled.get(i).equals(written.get(i))
+                    && !compiled.get(i).equals("_")
+                    && !written.get(i).equals("_")) {
                 return false;
             }
         }

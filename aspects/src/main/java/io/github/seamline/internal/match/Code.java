@@ -80,7 +80,9 @@ public final class Code {
     }
 
     public static boolean fallsThrough(int opcode) {
-        return opcode != Opcodes.GOTO && opcode != Opcodes.ATHROW && (opcode < Opcodes.TABLESWITCH || opcode > Opcodes.RETURN);
+        return opcode != Opcodes.GOTO
+                && opcode != Opcodes.ATHROW
+                && (opcode < Opcodes.TABLESWITCH || opcode > Opcodes.RETURN);
     }
 
     /** Returns the index of the first instruction at or after a label. */
@@ -149,7 +151,8 @@ public final class Code {
         Map<Integer, List<Instruction>> bySlot = new HashMap<>();
         for (Instruction instruction : instructions) {
             if (instruction.slot() >= 0) {
-                bySlot.computeIfAbsent(instruction.slot(), slot -> new ArrayList<>()).add(instruction);
+                bySlot.computeIfAbsent(instruction.slot(), slot -> new ArrayList<>())
+                        .add(instruction);
             }
         }
         for (LocalVariableNode variable : method.localVariables) {
@@ -157,8 +160,11 @@ public final class Code {
             int end = positionOf(variable.end);
             for (Instruction access : bySlot.getOrDefault(variable.index, List.of())) {
                 boolean opens = access.isStore() && access.index + 1 == start;
-                Instruction after = access.isStore() && access.next != null && access.next.opcode == Opcodes.GOTO ? access.next.targets.get(0) : access;
-                boolean within = (access.index >= start && access.index < end) || (after.index >= start && after.index < end);
+                Instruction after = access.isStore() && access.next != null && access.next.opcode == Opcodes.GOTO
+                        ? access.next.targets.get(0)
+                        : access;
+                boolean within =
+                        (access.index >= start && access.index < end) || (after.index >= start && after.index < end);
                 if (opens || (access.variable == null && within)) {
                     access.variable = variable;
                 }

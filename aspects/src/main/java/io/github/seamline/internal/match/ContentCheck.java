@@ -35,12 +35,16 @@ final class ContentCheck {
         for (Instruction instruction : code) {
             Object constant = instruction.constant();
             if (constant != null) {
-                constants.add(constant instanceof Number ? (Object) Math.abs(((Number) constant).doubleValue()) : constant);
+                constants.add(
+                        constant instanceof Number ? (Object) Math.abs(((Number) constant).doubleValue()) : constant);
             }
         }
         for (Object literal : piece.content.literals) {
-            if (!constants.contains(literal) && constants.stream().noneMatch(constant -> isRounded(literal, constant))) {
-                return literal instanceof String ? "the string \"" + literal + "\"" : "the number " + literal.toString().replaceFirst("\\.0$", "");
+            if (!constants.contains(literal)
+                    && constants.stream().noneMatch(constant -> isRounded(literal, constant))) {
+                return literal instanceof String
+                        ? "the string \"" + literal + "\""
+                        : "the number " + literal.toString().replaceFirst("\\.0$", "");
             }
         }
         return null;
@@ -48,15 +52,20 @@ final class ContentCheck {
 
     /** Concatenation merges literals, and ECJ drops values that nothing uses or pushes a returned one later. */
     private static boolean keepsValues(Piece piece, List<Instruction> code) {
-        boolean concatenates = code.stream().anyMatch(instruction -> instruction.calls("append")
-                || (instruction.node instanceof InvokeDynamicInsnNode && ((InvokeDynamicInsnNode) instruction.node).name.startsWith("makeConcat")));
-        boolean unused = piece.assigns != null && code.stream().noneMatch(instruction -> instruction.isStore() || instruction.opcode == Opcodes.IINC);
+        boolean concatenates = code.stream()
+                .anyMatch(instruction -> instruction.calls("append")
+                        || (instruction.node instanceof InvokeDynamicInsnNode
+                                && ((InvokeDynamicInsnNode) instruction.node).name.startsWith("makeConcat")));
+        boolean unused = piece.assigns != null
+                && code.stream().noneMatch(instruction -> instruction.isStore() || instruction.opcode == Opcodes.IINC);
         boolean untested = piece.kind == Piece.Kind.TEST && code.stream().noneMatch(Instruction::isBranch);
         return !concatenates && !unused && !untested && !piece.isDeferred && piece.kind != Piece.Kind.YIELD;
     }
 
     private static boolean isRounded(Object literal, Object constant) {
-        return literal instanceof Double && constant instanceof Double
-                && (Math.abs((Double) literal - (Double) constant) <= ROUNDING * (Double) literal || ((Double) literal).floatValue() == (Double) constant);
+        return literal instanceof Double
+                && constant instanceof Double
+                && (Math.abs((Double) literal - (Double) constant) <= ROUNDING * (Double) literal
+                        || ((Double) literal).floatValue() == (Double) constant);
     }
 }

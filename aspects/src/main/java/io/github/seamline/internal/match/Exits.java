@@ -18,7 +18,10 @@ final class Exits {
 
     Exits(Code code, Routine routine, CaseKeys keys) {
         this.code = code;
-        this.tail = routine.pieces.stream().filter(piece -> piece.kind == Piece.Kind.TAIL).findFirst().orElseThrow();
+        this.tail = routine.pieces.stream()
+                .filter(piece -> piece.kind == Piece.Kind.TAIL)
+                .findFirst()
+                .orElseThrow();
         this.keys = keys;
     }
 
@@ -33,14 +36,20 @@ final class Exits {
 
     boolean mayStay(Piece piece, Instruction from, Edge edge) {
         boolean patterns = piece.switches.stream().anyMatch(Cases::hasPatterns);
-        boolean mayLoop = patterns || piece.kind == Piece.Kind.FOREIGN_HANDLER || piece.kind == Piece.Kind.PROLOGUE || (piece.kind == Piece.Kind.HAS_NEXT && from.opcode == Opcodes.IINC);
+        boolean mayLoop = patterns
+                || piece.kind == Piece.Kind.FOREIGN_HANDLER
+                || piece.kind == Piece.Kind.PROLOGUE
+                || (piece.kind == Piece.Kind.HAS_NEXT && from.opcode == Opcodes.IINC);
         if (edge.to.index <= from.index && !mayLoop) {
             return false;
         }
         if (from.isSwitch()) {
             // Strings and patterns take a switch of the compiler's own, and so does a default that it adds.
-            boolean addsDefault = piece.kind == Piece.Kind.SELECTOR || piece.switches.stream().anyMatch(cases -> cases.otherwise == null);
-            return patterns || piece.switches.isEmpty() || (from.previous != null && from.previous.calls("hashCode"))
+            boolean addsDefault = piece.kind == Piece.Kind.SELECTOR
+                    || piece.switches.stream().anyMatch(cases -> cases.otherwise == null);
+            return patterns
+                    || piece.switches.isEmpty()
+                    || (from.previous != null && from.previous.calls("hashCode"))
                     || (addsDefault && from.targets.get(edge.branch) == from.targets.get(0));
         }
         if (code.isAdvised) {
@@ -48,7 +57,8 @@ final class Exits {
         }
         switch (piece.kind) {
             case TEST:
-                return !from.isBranch() || (piece.content.branches && (from.previous == null || !from.previous.calls(piece.lastCall)));
+                return !from.isBranch()
+                        || (piece.content.branches && (from.previous == null || !from.previous.calls(piece.lastCall)));
             case HAS_NEXT:
                 return !from.isBranch();
             case NEXT:
@@ -62,7 +72,8 @@ final class Exits {
             case IMPLICIT_SUPER:
                 return !from.calls("<init>");
             case PLAIN:
-                boolean ends = (from.isStore() && !from.usesTemporary()) || (from.isFinalEffect() && !from.calls("<init>"));
+                boolean ends =
+                        (from.isStore() && !from.usesTemporary()) || (from.isFinalEffect() && !from.calls("<init>"));
                 return !ends || edge.to.stack.length > 0 || piece.content.hasParts;
             default:
                 return true;
@@ -92,7 +103,10 @@ final class Exits {
 
     private static boolean isBetweenStatements(Piece piece, Instruction from, Edge edge) {
         // Where a for-each over an array never repeats, ECJ tests the length of the array that it has just stored.
-        boolean testsLength = from.isStore() && edge.to.opcode == Opcodes.ARRAYLENGTH && edge.to.next != null && edge.to.next.isBranch();
+        boolean testsLength = from.isStore()
+                && edge.to.opcode == Opcodes.ARRAYLENGTH
+                && edge.to.next != null
+                && edge.to.next.isBranch();
         if (edge.to.stack.length == 0 || testsLength) {
             return true;
         }
@@ -105,7 +119,12 @@ final class Exits {
             case CLOSE:
                 return from.isBranch() || from.isFinalEffect();
             default:
-                return piece.setting.switchExpression() != null && (from.isStore() || from.isPop() || from.isFinalEffect() || !from.targets.isEmpty() || from.opcode == Opcodes.IINC);
+                return piece.setting.switchExpression() != null
+                        && (from.isStore()
+                                || from.isPop()
+                                || from.isFinalEffect()
+                                || !from.targets.isEmpty()
+                                || from.opcode == Opcodes.IINC);
         }
     }
 
@@ -118,7 +137,10 @@ final class Exits {
             case UNLOCK:
                 return last.opcode == Opcodes.MONITOREXIT;
             case TEST:
-                return piece.lastCall.isEmpty() || code.isAdvised || !last.isBranch() || (last.previous != null && last.previous.node instanceof MethodInsnNode);
+                return piece.lastCall.isEmpty()
+                        || code.isAdvised
+                        || !last.isBranch()
+                        || (last.previous != null && last.previous.node instanceof MethodInsnNode);
             case HAS_NEXT:
                 return last.isBranch();
             case IMPLICIT_SUPER:
@@ -137,9 +159,18 @@ final class Exits {
     private static @Nullable Boolean whenTaken(Piece test, Instruction branch) {
         int opcode = branch.opcode;
         boolean againstZero = opcode == Opcodes.IFEQ || opcode == Opcodes.IFNE;
-        boolean equal = opcode == Opcodes.IFEQ || opcode == Opcodes.IF_ICMPEQ || opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IFNULL;
-        boolean unequal = opcode == Opcodes.IFNE || opcode == Opcodes.IF_ICMPNE || opcode == Opcodes.IF_ACMPNE || opcode == Opcodes.IFNONNULL;
-        boolean strict = opcode == Opcodes.IFLT || opcode == Opcodes.IFGT || opcode == Opcodes.IF_ICMPLT || opcode == Opcodes.IF_ICMPGT;
+        boolean equal = opcode == Opcodes.IFEQ
+                || opcode == Opcodes.IF_ICMPEQ
+                || opcode == Opcodes.IF_ACMPEQ
+                || opcode == Opcodes.IFNULL;
+        boolean unequal = opcode == Opcodes.IFNE
+                || opcode == Opcodes.IF_ICMPNE
+                || opcode == Opcodes.IF_ACMPNE
+                || opcode == Opcodes.IFNONNULL;
+        boolean strict = opcode == Opcodes.IFLT
+                || opcode == Opcodes.IFGT
+                || opcode == Opcodes.IF_ICMPLT
+                || opcode == Opcodes.IF_ICMPGT;
         if (test.kind == Piece.Kind.HAS_NEXT) {
             return opcode == Opcodes.IFNE || strict;
         }
@@ -155,7 +186,9 @@ final class Exits {
             case EQUAL:
             case NOT_EQUAL:
                 // ECJ reduces a comparison with a boolean constant to a test of the other side.
-                boolean compared = branch.previous != null && branch.previous.opcode >= Opcodes.LCMP && branch.previous.opcode <= Opcodes.DCMPG;
+                boolean compared = branch.previous != null
+                        && branch.previous.opcode >= Opcodes.LCMP
+                        && branch.previous.opcode <= Opcodes.DCMPG;
                 boolean sure = (equal || unequal) && !test.content.branches && (compared || !againstZero);
                 return sure ? (Boolean) (equal == (test.comparison == Piece.Comparison.EQUAL)) : null;
             default:

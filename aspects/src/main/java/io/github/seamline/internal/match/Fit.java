@@ -16,8 +16,28 @@ import org.objectweb.asm.tree.TypeInsnNode;
 /** Which instructions a piece can have been compiled to. It errs towards yes: a wrong no could misplace a gap. */
 final class Fit {
     /** What compilers call without the source naming it. */
-    private static final Set<String> IMPLICIT = Set.of("<init>", "this", "valueOf", "toString", "append", "iterator", "ordinal", "hashCode", "equals", "getClass", "requireNonNull", "TYPE", "concat",
-            "booleanValue", "byteValue", "charValue", "shortValue", "intValue", "longValue", "floatValue", "doubleValue");
+    private static final Set<String> IMPLICIT = Set.of(
+            "<init>",
+            "this",
+            "valueOf",
+            "toString",
+            "append",
+            "iterator",
+            "ordinal",
+            "hashCode",
+            "equals",
+            "getClass",
+            "requireNonNull",
+            "TYPE",
+            "concat",
+            "booleanValue",
+            "byteValue",
+            "charValue",
+            "shortValue",
+            "intValue",
+            "longValue",
+            "floatValue",
+            "doubleValue");
 
     private final Code code;
     private final int endOfPrologue;
@@ -27,7 +47,9 @@ final class Fit {
         this.code = code;
         for (Piece piece : routine.pieces) {
             if (piece.isWritten()) {
-                piece.lines.stream().filter(lines -> lines.first <= lines.last).forEach(lines -> writtenLines.set(lines.first, lines.last + 1));
+                piece.lines.stream()
+                        .filter(lines -> lines.first <= lines.last)
+                        .forEach(lines -> writtenLines.set(lines.first, lines.last + 1));
             }
         }
         this.endOfPrologue = AddedCode.endOfPrologue(code, routine);
@@ -41,7 +63,9 @@ final class Fit {
             return piece.kind == Piece.Kind.SPIN && instruction.opcode == Opcodes.GOTO;
         }
         if (piece.isWritten()) {
-            return (isOnLines(piece, instruction) || (code.isAdvised && piece.covers(instruction.line))) && suitsOpcode(piece, instruction) && suitsName(piece, instruction);
+            return (isOnLines(piece, instruction) || (code.isAdvised && piece.covers(instruction.line)))
+                    && suitsOpcode(piece, instruction)
+                    && suitsName(piece, instruction);
         }
         return (code.isAdvised && takesAdvice(piece, instruction)) || isMadeFor(piece, instruction);
     }
@@ -49,29 +73,49 @@ final class Fit {
     private boolean isOnLines(Piece piece, Instruction instruction) {
         if (isNullTemporary(instruction) || (instruction.previous != null && isNullTemporary(instruction.previous))) {
             // ECJ starts a try-with-resources by clearing two slots, on whatever line it was.
-            if (piece.serves != null || (piece.kind == Piece.Kind.PLAIN && piece.assigns == null && !piece.content.branches && !piece.content.hasParts && piece.content.hasEffect)) {
+            if (piece.serves != null
+                    || (piece.kind == Piece.Kind.PLAIN
+                            && piece.assigns == null
+                            && !piece.content.branches
+                            && !piece.content.hasParts
+                            && piece.content.hasEffect)) {
                 return piece.serves != null;
             }
         }
         // What follows a switch expression keeps the line of the last case. Operands that were spilled for a try in it
         // are reloaded anywhere.
-        boolean reloads = instruction.usesTemporary() && (piece.resumes || (instruction.isLoad() && piece.setting.switchExpression() != null));
-        return piece.covers(instruction.line) || reloads || leadsIn(instruction) || (piece.resumes && !(instruction.startsLine && instruction.pushes())) || (instruction.isBranch() && instruction.line == piece.jumpLine);
+        boolean reloads = instruction.usesTemporary()
+                && (piece.resumes || (instruction.isLoad() && piece.setting.switchExpression() != null));
+        return piece.covers(instruction.line)
+                || reloads
+                || leadsIn(instruction)
+                || (piece.resumes && !(instruction.startsLine && instruction.pushes()))
+                || (instruction.isBranch() && instruction.line == piece.jumpLine);
     }
 
     /** ECJ lets the line of a switch's closing brace run on into the operands of the next statement. */
     private boolean leadsIn(Instruction instruction) {
-        return !writtenLines.get(instruction.line) && instruction.next != null && instruction.next.stack.length > 0 && !instruction.usesTemporary();
+        return !writtenLines.get(instruction.line)
+                && instruction.next != null
+                && instruction.next.stack.length > 0
+                && !instruction.usesTemporary();
     }
 
     private static boolean isNullTemporary(Instruction push) {
-        return push.opcode == Opcodes.ACONST_NULL && push.stack.length == 0 && push.next != null && push.next.isStore() && push.next.usesTemporary();
+        return push.opcode == Opcodes.ACONST_NULL
+                && push.stack.length == 0
+                && push.next != null
+                && push.next.isStore()
+                && push.next.usesTemporary();
     }
 
     private boolean suitsOpcode(Piece piece, Instruction instruction) {
         boolean selects = !piece.switches.isEmpty();
         if (instruction.isBranch()) {
-            return piece.kind == Piece.Kind.TEST || piece.kind == Piece.Kind.ASSERT || piece.content.branches || code.isAdvised;
+            return piece.kind == Piece.Kind.TEST
+                    || piece.kind == Piece.Kind.ASSERT
+                    || piece.content.branches
+                    || code.isAdvised;
         } else if (instruction.isSwitch()) {
             return selects;
         } else if (instruction.isReturn()) {
@@ -87,23 +131,41 @@ final class Fit {
     private boolean suitsName(Piece piece, Instruction instruction) {
         String name = instruction.name();
         boolean writes = (instruction.isStore() || instruction.opcode == Opcodes.IINC) && !instruction.usesTemporary();
-        if (writes && !piece.content.hasParts && !piece.content.assigned.contains(name) && (piece.assigns == null || !piece.assigns.name.equals(name))) {
+        if (writes
+                && !piece.content.hasParts
+                && !piece.content.assigned.contains(name)
+                && (piece.assigns == null || !piece.assigns.name.equals(name))) {
             return false;
         }
-        if (name.isEmpty() || piece.content.names.contains(name) || name.contains("$") || IMPLICIT.contains(name) || instruction.isForeign) {
+        if (name.isEmpty()
+                || piece.content.names.contains(name)
+                || name.contains("$")
+                || IMPLICIT.contains(name)
+                || instruction.isForeign) {
             return true;
         }
         // A record pattern calls accessors that it does not name.
-        boolean deconstructs = piece.content.hasParts && piece.content.branches && !instruction.handlers.isEmpty() && instruction.opcode == Opcodes.INVOKEVIRTUAL
-                && ((MethodInsnNode) instruction.node).desc.startsWith("()") && isForeignHandler(instruction.handlers.get(0));
+        boolean deconstructs = piece.content.hasParts
+                && piece.content.branches
+                && !instruction.handlers.isEmpty()
+                && instruction.opcode == Opcodes.INVOKEVIRTUAL
+                && ((MethodInsnNode) instruction.node).desc.startsWith("()")
+                && isForeignHandler(instruction.handlers.get(0));
         return deconstructs || (instruction.isLoad() && (piece.content.captures || code.isAdvised));
     }
 
     private static boolean takesAdvice(Piece piece, Instruction instruction) {
         if (piece.kind == Piece.Kind.TAIL) {
-            return instruction.isForeign || instruction.isLoad() || instruction.usesTemporary() || instruction.isBranch() || instruction.opcode == Opcodes.DUP || instruction.opcode == Opcodes.DUP2;
+            return instruction.isForeign
+                    || instruction.isLoad()
+                    || instruction.usesTemporary()
+                    || instruction.isBranch()
+                    || instruction.opcode == Opcodes.DUP
+                    || instruction.opcode == Opcodes.DUP2;
         }
-        return piece.kind != Piece.Kind.END && piece.covers(instruction.line) && (instruction.isForeign || instruction.usesTemporary());
+        return piece.kind != Piece.Kind.END
+                && piece.covers(instruction.line)
+                && (instruction.isForeign || instruction.usesTemporary());
     }
 
     private boolean isMadeFor(Piece piece, Instruction instruction) {
@@ -112,12 +174,30 @@ final class Fit {
         boolean temporary = instruction.usesTemporary();
         switch (piece.kind) {
             case IMPLICIT_SUPER:
-                return instruction.calls("<init>") || instruction.isLoad() || instruction.isPop() || opcode == Opcodes.DUP || opcode == Opcodes.ACONST_NULL
-                        || opcode == Opcodes.CHECKCAST || instruction.name().contains("$") || instruction.calls("getClass") || instruction.calls("requireNonNull");
+                return instruction.calls("<init>")
+                        || instruction.isLoad()
+                        || instruction.isPop()
+                        || opcode == Opcodes.DUP
+                        || opcode == Opcodes.ACONST_NULL
+                        || opcode == Opcodes.CHECKCAST
+                        || instruction.name().contains("$")
+                        || instruction.calls("getClass")
+                        || instruction.calls("requireNonNull");
             case HAS_NEXT:
-                return near && ((temporary && !instruction.isStore()) || instruction.isBranch() || instruction.calls("hasNext") || opcode == Opcodes.ARRAYLENGTH);
+                return near
+                        && ((temporary && !instruction.isStore())
+                                || instruction.isBranch()
+                                || instruction.calls("hasNext")
+                                || opcode == Opcodes.ARRAYLENGTH);
             case NEXT:
-                return near && (temporary || opcode == Opcodes.ICONST_0 || instruction.isStore() || instruction.isPop() || instruction.calls("next") || isConversion(instruction) || (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD));
+                return near
+                        && (temporary
+                                || opcode == Opcodes.ICONST_0
+                                || instruction.isStore()
+                                || instruction.isPop()
+                                || instruction.calls("next")
+                                || isConversion(instruction)
+                                || (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD));
             case CATCH:
                 return piece.covers(instruction.line) && (opcode == Opcodes.ASTORE || opcode == Opcodes.POP);
             case SAVE:
@@ -133,9 +213,15 @@ final class Fit {
             case CLOSE_HANDLER:
                 return near && (closes(piece, instruction) || opcode == Opcodes.ATHROW);
             case END:
-                return !code.isAdvised && near && (opcode == Opcodes.RETURN || (piece.lines.get(0) == Lines.ALL && endsUnusually(instruction)));
+                return !code.isAdvised
+                        && near
+                        && (opcode == Opcodes.RETURN
+                                || (piece.lines.get(0) == Lines.ALL && endsUnusually(instruction)));
             case TAIL:
-                return instruction.isReturn() || instruction.isConstant() || isConversion(instruction) || (temporary && instruction.isLoad());
+                return instruction.isReturn()
+                        || instruction.isConstant()
+                        || isConversion(instruction)
+                        || (temporary && instruction.isLoad());
             default:
                 return piece.kind == Piece.Kind.FOREIGN_HANDLER;
         }
@@ -146,21 +232,30 @@ final class Fit {
         if (code.method.name.equals("<init>")) {
             return instruction.isLoad() || instruction.opcode == Opcodes.PUTFIELD;
         }
-        return code.method.desc.endsWith(")Ljava/lang/Void;") && (instruction.opcode == Opcodes.ACONST_NULL || instruction.opcode == Opcodes.ARETURN);
+        return code.method.desc.endsWith(")Ljava/lang/Void;")
+                && (instruction.opcode == Opcodes.ACONST_NULL || instruction.opcode == Opcodes.ARETURN);
     }
 
     private static boolean closes(Piece piece, Instruction instruction) {
         if (instruction.slot() >= 0) {
-            return instruction.usesTemporary() || (instruction.isLoad() && (instruction.name().equals("this") || piece.content.names.contains(instruction.name())));
+            return instruction.usesTemporary()
+                    || (instruction.isLoad()
+                            && (instruction.name().equals("this") || piece.content.names.contains(instruction.name())));
         }
-        return instruction.isBranch() || instruction.opcode == Opcodes.ACONST_NULL || instruction.opcode == Opcodes.CHECKCAST || instruction.calls("close")
-                || instruction.calls("addSuppressed") || instruction.calls("$closeResource")
+        return instruction.isBranch()
+                || instruction.opcode == Opcodes.ACONST_NULL
+                || instruction.opcode == Opcodes.CHECKCAST
+                || instruction.calls("close")
+                || instruction.calls("addSuppressed")
+                || instruction.calls("$closeResource")
                 || (instruction.node instanceof FieldInsnNode && piece.content.names.contains(instruction.name()));
     }
 
     private static boolean isConversion(Instruction instruction) {
-        return instruction.opcode == Opcodes.CHECKCAST || (instruction.opcode >= Opcodes.I2L && instruction.opcode <= Opcodes.I2S)
-                || instruction.calls("valueOf") || (instruction.name().endsWith("Value") && IMPLICIT.contains(instruction.name()));
+        return instruction.opcode == Opcodes.CHECKCAST
+                || (instruction.opcode >= Opcodes.I2L && instruction.opcode <= Opcodes.I2S)
+                || instruction.calls("valueOf")
+                || (instruction.name().endsWith("Value") && IMPLICIT.contains(instruction.name()));
     }
 
     /** Returns the pieces that a handler can start. */
@@ -174,15 +269,21 @@ final class Fit {
         }
         if (isForeignHandler(handler) && started.stream().noneMatch(piece -> piece.kind == Piece.Kind.CATCH)) {
             started.clear();
-            handlerPieces.stream().filter(piece -> piece.kind == Piece.Kind.FOREIGN_HANDLER).forEach(started::add);
+            handlerPieces.stream()
+                    .filter(piece -> piece.kind == Piece.Kind.FOREIGN_HANDLER)
+                    .forEach(started::add);
         }
         return started;
     }
 
     private static boolean catches(Piece piece, @Nullable String type) {
         if (piece.kind == Piece.Kind.CATCH) {
-            return type != null && piece.content.names.stream().anyMatch(name -> type.endsWith(name)
-                    && (type.length() == name.length() || "/$0123456789".indexOf(type.charAt(type.length() - name.length() - 1)) >= 0));
+            return type != null
+                    && piece.content.names.stream()
+                            .anyMatch(name -> type.endsWith(name)
+                                    && (type.length() == name.length()
+                                            || "/$0123456789".indexOf(type.charAt(type.length() - name.length() - 1))
+                                                    >= 0));
         }
         boolean closes = piece.kind == Piece.Kind.CLOSE || piece.kind == Piece.Kind.CLOSE_HANDLER;
         return type == null ? piece.kind != Piece.Kind.CLOSE : closes && type.equals("java/lang/Throwable");
@@ -194,7 +295,9 @@ final class Fit {
             return handler.type != null;
         }
         for (Instruction at = handler.entry; at != null && !at.calls("close"); at = at.next) {
-            if (at.isForeign || at.calls("sneakyThrow") || (at.opcode == Opcodes.NEW && ((TypeInsnNode) at.node).desc.equals("java/lang/MatchException"))) {
+            if (at.isForeign
+                    || at.calls("sneakyThrow")
+                    || (at.opcode == Opcodes.NEW && ((TypeInsnNode) at.node).desc.equals("java/lang/MatchException"))) {
                 return true;
             }
         }

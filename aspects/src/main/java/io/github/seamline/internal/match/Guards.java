@@ -26,16 +26,23 @@ public final class Guards {
     public Guards(MethodMatch match) {
         this.match = match;
         List<Instruction> written = match.code.instructions.stream()
-                .filter(instruction -> !instruction.isReturn() && !instruction.isTransparent && match.ownersOf(instruction).stream().allMatch(Piece::isWritten))
+                .filter(instruction -> !instruction.isReturn()
+                        && !instruction.isTransparent
+                        && match.ownersOf(instruction).stream().allMatch(Piece::isWritten))
                 .collect(Collectors.toList());
         for (Handler handler : match.code.handlers) {
             // The handlers that close nested resources look alike; one that covers only the inner statement is its.
-            Piece piece = Collections.max(match.ownersOf(Code.entryOf(handler)), Comparator.comparingInt(owner -> owner.offset));
+            Piece piece = Collections.max(
+                    match.ownersOf(Code.entryOf(handler)), Comparator.comparingInt(owner -> owner.offset));
             Guard guard = piece.serves;
             if (guard == null && written.stream().allMatch(instruction -> handler.distanceTo(instruction.index) == 0)) {
                 aroundAll.add(handler);
-            } else if (guard != null && piece.kind != Piece.Kind.CLOSE && (piece.kind != Piece.Kind.CLOSE_HANDLER || coversBody(handler, guard))) {
-                handlers.computeIfAbsent(guard, key -> new LinkedHashMap<>()).computeIfAbsent(piece, key -> new ArrayList<>()).add(handler);
+            } else if (guard != null
+                    && piece.kind != Piece.Kind.CLOSE
+                    && (piece.kind != Piece.Kind.CLOSE_HANDLER || coversBody(handler, guard))) {
+                handlers.computeIfAbsent(guard, key -> new LinkedHashMap<>())
+                        .computeIfAbsent(piece, key -> new ArrayList<>())
+                        .add(handler);
             }
         }
     }
@@ -54,22 +61,35 @@ public final class Guards {
     public List<Handler> of(Guard guard, Edge near) {
         List<Handler> own = new ArrayList<>();
         for (List<Handler> copies : handlers.getOrDefault(guard, Map.of()).values()) {
-            int nearest = copies.stream().mapToInt(handler -> distance(handler, near)).min().orElseThrow();
-            Handler first = copies.stream().filter(handler -> distance(handler, near) == nearest).findFirst().orElseThrow();
+            int nearest = copies.stream()
+                    .mapToInt(handler -> distance(handler, near))
+                    .min()
+                    .orElseThrow();
+            Handler first = copies.stream()
+                    .filter(handler -> distance(handler, near) == nearest)
+                    .findFirst()
+                    .orElseThrow();
             boolean single = guard.outside.copy == null;
-            copies.stream().filter(handler -> single || handler.entry == first.entry || (guard.kind == Guard.Kind.RESOURCES && overlap(handler, first))).forEach(own::add);
+            copies.stream()
+                    .filter(handler -> single
+                            || handler.entry == first.entry
+                            || (guard.kind == Guard.Kind.RESOURCES && overlap(handler, first)))
+                    .forEach(own::add);
         }
         return own;
     }
 
     /** Returns whether the compiler kept every handler that an exception within a guard would need. */
     public boolean isComplete(Guard guard) {
-        return handlers.getOrDefault(guard, Map.of()).size() >= Math.max(1, guard.catches) || (guard.kind == Guard.Kind.FINALLY && isEmpty(guard));
+        return handlers.getOrDefault(guard, Map.of()).size() >= Math.max(1, guard.catches)
+                || (guard.kind == Guard.Kind.FINALLY && isEmpty(guard));
     }
 
     /** Returns whether a {@code finally} block has no code. */
     public boolean isEmpty(Guard guard) {
-        return match.routine.pieces.stream().noneMatch(piece -> piece.isWritten() && piece.setting.isWithin(Objects.requireNonNull(guard.exceptionalCopy)));
+        return match.routine.pieces.stream()
+                .noneMatch(piece ->
+                        piece.isWritten() && piece.setting.isWithin(Objects.requireNonNull(guard.exceptionalCopy)));
     }
 
     /** Returns the gaps of the {@code finally} blocks that an exception can pass by, as their handlers were left out. */
@@ -84,8 +104,14 @@ public final class Guards {
         BitSet gaps = new BitSet();
         for (Piece save : match.routine.pieces) {
             Guard guard = save.serves;
-            if (save.kind == Piece.Kind.SAVE && guard != null && !handlers.containsKey(guard) && match.code.instructions.stream().anyMatch(instruction -> instruction.mayThrow() && isWithin(instruction, guard))) {
-                match.routine.gaps.stream().filter(step -> step.setting.isWithin(Objects.requireNonNull(guard.exceptionalCopy))).forEach(step -> gaps.set(step.gap));
+            if (save.kind == Piece.Kind.SAVE
+                    && guard != null
+                    && !handlers.containsKey(guard)
+                    && match.code.instructions.stream()
+                            .anyMatch(instruction -> instruction.mayThrow() && isWithin(instruction, guard))) {
+                match.routine.gaps.stream()
+                        .filter(step -> step.setting.isWithin(Objects.requireNonNull(guard.exceptionalCopy)))
+                        .forEach(step -> gaps.set(step.gap));
             }
         }
         return gaps;
@@ -110,7 +136,8 @@ public final class Guards {
 
     /** Returns where the advice starts that a tool has put ahead of the method's one return, or null. */
     public @Nullable Instruction epilogue() {
-        List<Instruction> returns = match.code.instructions.stream().filter(Instruction::isReturn).collect(Collectors.toList());
+        List<Instruction> returns =
+                match.code.instructions.stream().filter(Instruction::isReturn).collect(Collectors.toList());
         if (returns.size() != 1) {
             return null;
         }
@@ -118,7 +145,9 @@ public final class Guards {
         int slot = returns.get(0).opcode == Opcodes.RETURN ? -1 : value == null || !value.isLoad() ? -2 : value.slot();
         Instruction start = null;
         boolean advice = false;
-        for (Instruction at = value; slot > -2 && at != null && isTail(at) && !(at.isStore() && at.slot() == slot); at = at.previous) {
+        for (Instruction at = value;
+                slot > -2 && at != null && isTail(at) && !(at.isStore() && at.slot() == slot);
+                at = at.previous) {
             advice |= at.isForeign;
             start = advice && at.stack.length == 0 ? at : start;
         }
@@ -126,7 +155,8 @@ public final class Guards {
     }
 
     private boolean isTail(Instruction instruction) {
-        return instruction.isTransparent || match.ownersOf(instruction).stream().anyMatch(piece -> piece.kind == Piece.Kind.TAIL);
+        return instruction.isTransparent
+                || match.ownersOf(instruction).stream().anyMatch(piece -> piece.kind == Piece.Kind.TAIL);
     }
 
     private @Nullable Integer lastStore(Piece opener, Edge near) {
@@ -135,7 +165,9 @@ public final class Guards {
             Instruction store = match.code.instructions.get(i);
             // A null beside a resource is the compiler's own slot for the first exception.
             boolean isNull = store.previous != null && store.previous.opcode == Opcodes.ACONST_NULL;
-            if (store.opcode == Opcodes.ASTORE && !isNull && match.ownersOf(store).stream().anyMatch(piece -> piece.content == opener.content)) {
+            if (store.opcode == Opcodes.ASTORE
+                    && !isNull
+                    && match.ownersOf(store).stream().anyMatch(piece -> piece.content == opener.content)) {
                 return store.slot();
             }
         }

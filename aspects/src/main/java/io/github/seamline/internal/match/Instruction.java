@@ -63,7 +63,9 @@ public final class Instruction {
 
     /** Returns the slot that it reads or writes, or -1. */
     public int slot() {
-        return node instanceof VarInsnNode ? ((VarInsnNode) node).var : node instanceof IincInsnNode ? ((IincInsnNode) node).var : -1;
+        return node instanceof VarInsnNode
+                ? ((VarInsnNode) node).var
+                : node instanceof IincInsnNode ? ((IincInsnNode) node).var : -1;
     }
 
     public boolean isLoad() {
@@ -83,7 +85,10 @@ public final class Instruction {
         return (opcode >= Opcodes.GETSTATIC && opcode <= Opcodes.MULTIANEWARRAY && opcode != Opcodes.INSTANCEOF)
                 || (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD)
                 || (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE)
-                || opcode == Opcodes.IDIV || opcode == Opcodes.LDIV || opcode == Opcodes.IREM || opcode == Opcodes.LREM;
+                || opcode == Opcodes.IDIV
+                || opcode == Opcodes.LDIV
+                || opcode == Opcodes.IREM
+                || opcode == Opcodes.LREM;
     }
 
     /** Returns the name of the method, field or variable that it uses, or "". */
@@ -113,9 +118,18 @@ public final class Instruction {
 
     /** Returns whether it can be the first of an expression. */
     boolean pushes() {
-        return isConstant() || isLoad() || opcode == Opcodes.IINC || opcode == Opcodes.GETSTATIC || opcode == Opcodes.NEW
-                || ((opcode == Opcodes.INVOKESTATIC || opcode == Opcodes.INVOKEDYNAMIC) && next != null && next.stack.length >= stack.length
-                        && (node instanceof MethodInsnNode ? ((MethodInsnNode) node).desc : ((InvokeDynamicInsnNode) node).desc).startsWith("()"));
+        return isConstant()
+                || isLoad()
+                || opcode == Opcodes.IINC
+                || opcode == Opcodes.GETSTATIC
+                || opcode == Opcodes.NEW
+                || ((opcode == Opcodes.INVOKESTATIC || opcode == Opcodes.INVOKEDYNAMIC)
+                        && next != null
+                        && next.stack.length >= stack.length
+                        && (node instanceof MethodInsnNode
+                                        ? ((MethodInsnNode) node).desc
+                                        : ((InvokeDynamicInsnNode) node).desc)
+                                .startsWith("()"));
     }
 
     boolean isPop() {
@@ -128,7 +142,9 @@ public final class Instruction {
 
     /** Returns whether it stores into the heap or calls a method that returns nothing. */
     boolean isFinalEffect() {
-        return opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC || (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE)
+        return opcode == Opcodes.PUTFIELD
+                || opcode == Opcodes.PUTSTATIC
+                || (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE)
                 || (node instanceof MethodInsnNode && ((MethodInsnNode) node).desc.endsWith(")V"));
     }
 
@@ -138,10 +154,15 @@ public final class Instruction {
         if (opcode >= Opcodes.ICONST_M1 && opcode <= Opcodes.ICONST_5) {
             return opcode - Opcodes.ICONST_0;
         } else if (opcode >= Opcodes.LCONST_0 && opcode <= Opcodes.DCONST_1) {
-            return opcode - (opcode >= Opcodes.DCONST_0 ? Opcodes.DCONST_0 : opcode >= Opcodes.FCONST_0 ? Opcodes.FCONST_0 : Opcodes.LCONST_0);
+            return opcode
+                    - (opcode >= Opcodes.DCONST_0
+                            ? Opcodes.DCONST_0
+                            : opcode >= Opcodes.FCONST_0 ? Opcodes.FCONST_0 : Opcodes.LCONST_0);
         } else if (opcode == Opcodes.BIPUSH || opcode == Opcodes.SIPUSH) {
             return ((IntInsnNode) node).operand;
         }
-        return node instanceof LdcInsnNode ? ((LdcInsnNode) node).cst : node instanceof IincInsnNode ? (Object) ((IincInsnNode) node).incr : null;
+        return node instanceof LdcInsnNode
+                ? ((LdcInsnNode) node).cst
+                : node instanceof IincInsnNode ? (Object) ((IincInsnNode) node).incr : null;
     }
 }

@@ -24,7 +24,9 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Which source variable each slot holds, on every edge of a matched method. */
 public final class LocalFlow {
-    private static final Map<String, String> PRIMITIVES = Map.of("boolean", "Z", "byte", "B", "char", "C", "short", "S", "int", "I", "long", "J", "float", "F", "double", "D");
+    private static final Map<String, String> PRIMITIVES = Map.of(
+            "boolean", "Z", "byte", "B", "char", "C", "short", "S", "int", "I", "long", "J", "float", "F", "double",
+            "D");
 
     private final MethodMatch match;
     private final Map<Instruction, Local> accessed = new HashMap<>();
@@ -37,7 +39,8 @@ public final class LocalFlow {
         this.match = match;
         MethodNode method = match.code.method;
         atEntry = new Local[method.maxLocals];
-        int parameterSlots = (Type.getArgumentsAndReturnSizes(method.desc) >> 2) - ((method.access & Opcodes.ACC_STATIC) == 0 ? 0 : 1);
+        int parameterSlots = (Type.getArgumentsAndReturnSizes(method.desc) >> 2)
+                - ((method.access & Opcodes.ACC_STATIC) == 0 ? 0 : 1);
         for (int slot = 0; slot < parameterSlots; slot++) {
             LocalVariableNode variable = parameterAt(method, slot).orElse(null);
             Local local = variable == null ? null : match.routine.scope.find(variable.name);
@@ -46,7 +49,9 @@ public final class LocalFlow {
                 descriptors.put(local, variable.desc);
             }
         }
-        match.code.instructions.stream().filter(instruction -> instruction.slot() >= 0 && !instruction.isTransparent).forEach(this::resolve);
+        match.code.instructions.stream()
+                .filter(instruction -> instruction.slot() >= 0 && !instruction.isTransparent)
+                .forEach(this::resolve);
         accessed.forEach((instruction, local) -> {
             if (instruction.isStore() && !descriptors.containsKey(local)) {
                 inferDescriptor(local, instruction).ifPresent(descriptor -> descriptors.put(local, descriptor));
@@ -56,7 +61,9 @@ public final class LocalFlow {
     }
 
     static Optional<LocalVariableNode> parameterAt(MethodNode method, int slot) {
-        return method.localVariables.stream().filter(variable -> variable.index == slot).min(Comparator.comparingInt(variable -> method.instructions.indexOf(variable.start)));
+        return method.localVariables.stream()
+                .filter(variable -> variable.index == slot)
+                .min(Comparator.comparingInt(variable -> method.instructions.indexOf(variable.start)));
     }
 
     /** Returns the slot of each variable that is assigned on every way to the end of an edge. */
@@ -98,7 +105,10 @@ public final class LocalFlow {
     private void resolve(Instruction access) {
         Set<@Nullable Local> found = new HashSet<>();
         for (Piece piece : match.ownersOf(access)) {
-            found.add(access.variable != null ? named(piece, access.variable.name, access.line) : isLastStore(access, piece) ? piece.assigns : null);
+            found.add(
+                    access.variable != null
+                            ? named(piece, access.variable.name, access.line)
+                            : isLastStore(access, piece) ? piece.assigns : null);
         }
         Local local = found.size() == 1 ? found.iterator().next() : null;
         if (local != null) {
@@ -107,7 +117,11 @@ public final class LocalFlow {
                 descriptors.put(local, access.variable.desc);
             }
             Instruction value = access.previous;
-            if (local.constant != null && access.isStore() && (value == null || !value.isConstant() || match.code.edges.stream().anyMatch(edge -> edge.to == access && edge.from != value))) {
+            if (local.constant != null
+                    && access.isStore()
+                    && (value == null
+                            || !value.isConstant()
+                            || match.code.edges.stream().anyMatch(edge -> edge.to == access && edge.from != value))) {
                 computed.add(local);
             }
         }
@@ -118,7 +132,9 @@ public final class LocalFlow {
         List<Local> onLine = new ArrayList<>();
         for (Cases cases : piece.switches) {
             for (Cases.Entry entry : cases.entries) {
-                entry.bindings.stream().filter(binding -> binding.name.equals(name)).forEach(entry.lines.contains(line) ? onLine::add : bindings::add);
+                entry.bindings.stream()
+                        .filter(binding -> binding.name.equals(name))
+                        .forEach(entry.lines.contains(line) ? onLine::add : bindings::add);
             }
         }
         // The cases of one switch often bind the same name.
@@ -129,7 +145,11 @@ public final class LocalFlow {
     /** A variable that the last statement of its block assigns has no range in the debug information. */
     private boolean isLastStore(Instruction access, Piece piece) {
         boolean opensResource = piece.serves != null && piece.isWritten();
-        return access.isStore() && !opensResource && access.edges.stream().allMatch(edge -> !edge.gaps.isEmpty() || !match.ownersOf(edge.to).contains(piece));
+        return access.isStore()
+                && !opensResource
+                && access.edges.stream()
+                        .allMatch(edge ->
+                                !edge.gaps.isEmpty() || !match.ownersOf(edge.to).contains(piece));
     }
 
     private static Optional<String> inferDescriptor(Local local, Instruction store) {
@@ -137,14 +157,17 @@ public final class LocalFlow {
             return Optional.of(local.type.equals("String") ? "Ljava/lang/String;" : "Ljava/lang/Object;");
         }
         if (store.opcode != Opcodes.ISTORE || PRIMITIVES.containsKey(local.type)) {
-            return Optional.of(PRIMITIVES.getOrDefault(local.type, "IJFD".substring(store.opcode - Opcodes.ISTORE).substring(0, 1)));
+            return Optional.of(PRIMITIVES.getOrDefault(
+                    local.type, "IJFD".substring(store.opcode - Opcodes.ISTORE).substring(0, 1)));
         }
         // After 'var', an int, a boolean and a char look alike unless a declaration gives the type.
         AbstractInsnNode value = store.previous == null ? null : store.previous.node;
         if (value instanceof MethodInsnNode) {
             return Optional.of(Type.getReturnType(((MethodInsnNode) value).desc).getDescriptor());
         }
-        return value instanceof FieldInsnNode ? Optional.of(((FieldInsnNode) value).desc) : Optional.ofNullable(PRIMITIVES.get(local.evidentType));
+        return value instanceof FieldInsnNode
+                ? Optional.of(((FieldInsnNode) value).desc)
+                : Optional.ofNullable(PRIMITIVES.get(local.evidentType));
     }
 
     private void propagate() {
@@ -174,8 +197,11 @@ public final class LocalFlow {
         @Nullable Local[] after = state.clone();
         for (int other = 0; other < after.length; other++) {
             Local held = after[other];
-            boolean overlaps = (other == slot + 1 && (instruction.opcode == Opcodes.LSTORE || instruction.opcode == Opcodes.DSTORE))
-                    || (other == slot - 1 && held != null && Type.getType(descriptors.getOrDefault(held, "I")).getSize() == 2);
+            boolean overlaps = (other == slot + 1
+                            && (instruction.opcode == Opcodes.LSTORE || instruction.opcode == Opcodes.DSTORE))
+                    || (other == slot - 1
+                            && held != null
+                            && Type.getType(descriptors.getOrDefault(held, "I")).getSize() == 2);
             after[other] = held == stored || overlaps ? null : held;
         }
         after[slot] = stored;

@@ -37,11 +37,15 @@ public final class MethodMatch {
         this.routine = routine;
         Fit fit = new Fit(code, routine);
         Exits exits = new Exits(code, routine, keys);
-        Map<Integer, List<Instruction>> byLine = code.instructions.stream().filter(instruction -> !instruction.isTransparent).collect(Collectors.groupingBy(instruction -> instruction.line));
+        Map<Integer, List<Instruction>> byLine = code.instructions.stream()
+                .filter(instruction -> !instruction.isTransparent)
+                .collect(Collectors.groupingBy(instruction -> instruction.line));
         Solver first = solve(fit, exits, piece -> !showsOnItsLines(piece, byLine) && mayBeEmpty(piece));
         // What shows on a piece's lines may have been its neighbour's.
         this.solver = first.stuckAt == null ? first : solve(fit, exits, this::mayBeEmpty);
-        this.mismatch = solver.stuckAt != null ? "the code compiled from line " + solver.stuckAt.line + " is not what the source says there" : missingContent();
+        this.mismatch = solver.stuckAt != null
+                ? "the code compiled from line " + solver.stuckAt.line + " is not what the source says there"
+                : missingContent();
     }
 
     /** Returns the pieces that an instruction can belong to; none if it is transparent. */
@@ -95,20 +99,32 @@ public final class MethodMatch {
         if (!isDispensable(piece)) {
             return false;
         }
-        if (piece.kind == Piece.Kind.TEST && piece.constant == null && !piece.resumes && piece.next != null && piece.otherwise != null) {
+        if (piece.kind == Piece.Kind.TEST
+                && piece.constant == null
+                && !piece.resumes
+                && piece.next != null
+                && piece.otherwise != null) {
             // A test that is no constant is left out only if its outcome makes no difference.
             Function<Piece, List<Step>> around = passed -> isDispensable(passed) ? passed.successors() : List.of();
-            return piece.content.branches || !Collections.disjoint(new Reach(piece.next, around).pieces, new Reach(piece.otherwise, around).pieces);
+            return piece.content.branches
+                    || !Collections.disjoint(
+                            new Reach(piece.next, around).pieces, new Reach(piece.otherwise, around).pieces);
         }
-        return piece.kind != Piece.Kind.PLAIN || piece.content.branches || piece.content.assigned.stream().noneMatch(name -> isKept(name, piece.lines.get(0)));
+        return piece.kind != Piece.Kind.PLAIN
+                || piece.content.branches
+                || piece.content.assigned.stream().noneMatch(name -> isKept(name, piece.lines.get(0)));
     }
 
     /** Returns whether the class file has a variable around some lines, and so has not dropped it as unused. */
     private boolean isKept(String name, Lines lines) {
-        return code.method.localVariables.stream().filter(variable -> variable.name.equals(name)).anyMatch(variable -> {
-            List<Instruction> range = code.instructions.subList(Math.max(0, code.positionOf(variable.start) - 1), code.positionOf(variable.end));
-            return range.stream().anyMatch(instruction -> instruction.line < lines.first) && range.stream().anyMatch(instruction -> instruction.line > lines.last);
-        });
+        return code.method.localVariables.stream()
+                .filter(variable -> variable.name.equals(name))
+                .anyMatch(variable -> {
+                    List<Instruction> range = code.instructions.subList(
+                            Math.max(0, code.positionOf(variable.start) - 1), code.positionOf(variable.end));
+                    return range.stream().anyMatch(instruction -> instruction.line < lines.first)
+                            && range.stream().anyMatch(instruction -> instruction.line > lines.last);
+                });
     }
 
     private boolean isDispensable(Piece piece) {
@@ -156,7 +172,8 @@ public final class MethodMatch {
         Map<Content, Piece> compiled = new LinkedHashMap<>();
         for (Instruction instruction : code.isAdvised ? List.<Instruction>of() : code.instructions) {
             for (Piece piece : ownersOf(instruction)) {
-                parts.computeIfAbsent(piece.content, content -> new ArrayList<>()).add(instruction);
+                parts.computeIfAbsent(piece.content, content -> new ArrayList<>())
+                        .add(instruction);
                 if (ownersOf(instruction).size() == 1 && piece.switches.isEmpty() && !piece.resumes) {
                     compiled.put(piece.content, piece);
                 }

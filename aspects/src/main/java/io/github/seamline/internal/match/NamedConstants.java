@@ -37,7 +37,8 @@ final class NamedConstants implements Function<String, @Nullable Object> {
 
     private List<String> holdersOf(String field) {
         List<String> holders = enclosingClasses();
-        imported(source.staticImports, field).forEach(name -> holders.addAll(spellings(name.substring(0, name.lastIndexOf('.')))));
+        imported(source.staticImports, field)
+                .forEach(name -> holders.addAll(spellings(name.substring(0, name.lastIndexOf('.')))));
         return holders;
     }
 
@@ -46,7 +47,8 @@ final class NamedConstants implements Function<String, @Nullable Object> {
         String nested = written.replace('.', '$');
         enclosingClasses().forEach(outer -> types.add(outer + "$" + nested));
         String first = written.split("\\.", 2)[0];
-        imported(source.imports, first).forEach(name -> types.addAll(spellings(name + written.substring(first.length()))));
+        imported(source.imports, first)
+                .forEach(name -> types.addAll(spellings(name + written.substring(first.length()))));
         types.add(ClassFiles.packageOf(owner) + nested);
         types.add("java/lang/" + nested);
         types.addAll(spellings(written));
@@ -86,7 +88,10 @@ final class NamedConstants implements Function<String, @Nullable Object> {
         if (type == null) {
             return null;
         }
-        FieldNode found = type.fields.stream().filter(field -> field.name.equals(name)).findFirst().orElse(null);
+        FieldNode found = type.fields.stream()
+                .filter(field -> field.name.equals(name))
+                .findFirst()
+                .orElse(null);
         List<String> parents = new ArrayList<>(type.interfaces);
         if (type.superName != null && !type.superName.equals("java/lang/Object")) {
             parents.add(0, type.superName);

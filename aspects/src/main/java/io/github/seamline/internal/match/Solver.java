@@ -76,7 +76,8 @@ final class Solver {
             return false;
         }
         Map<Instruction, List<Edge>> incoming = new HashMap<>();
-        code.edges.forEach(edge -> incoming.computeIfAbsent(edge.to, to -> new ArrayList<>(1)).add(edge));
+        code.edges.forEach(edge ->
+                incoming.computeIfAbsent(edge.to, to -> new ArrayList<>(1)).add(edge));
         do {
             Set<Edge> open = new LinkedHashSet<>(code.edges);
             while (!open.isEmpty()) {
@@ -104,14 +105,26 @@ final class Solver {
     }
 
     private boolean isStuck() {
-        stuckAt = code.instructions.stream().filter(instruction -> !instruction.isTransparent && ownersOf(instruction).isEmpty()).findFirst().orElse(null);
+        stuckAt = code.instructions.stream()
+                .filter(instruction ->
+                        !instruction.isTransparent && ownersOf(instruction).isEmpty())
+                .findFirst()
+                .orElse(null);
         return stuckAt != null;
     }
 
     private void explore() {
         leave(code.edges.get(0), null, routine.entry);
-        Set<Piece.Kind> kinds = EnumSet.of(Piece.Kind.CATCH, Piece.Kind.SAVE, Piece.Kind.UNLOCK_HANDLER, Piece.Kind.CLOSE, Piece.Kind.CLOSE_HANDLER, Piece.Kind.FOREIGN_HANDLER);
-        List<Piece> handlerPieces = routine.pieces.stream().filter(piece -> kinds.contains(piece.kind)).collect(Collectors.toList());
+        Set<Piece.Kind> kinds = EnumSet.of(
+                Piece.Kind.CATCH,
+                Piece.Kind.SAVE,
+                Piece.Kind.UNLOCK_HANDLER,
+                Piece.Kind.CLOSE,
+                Piece.Kind.CLOSE_HANDLER,
+                Piece.Kind.FOREIGN_HANDLER);
+        List<Piece> handlerPieces = routine.pieces.stream()
+                .filter(piece -> kinds.contains(piece.kind))
+                .collect(Collectors.toList());
         for (Handler handler : code.handlers) {
             fit.startedBy(handler, handlerPieces).forEach(piece -> add(Code.entryOf(handler), piece));
         }
@@ -128,7 +141,9 @@ final class Solver {
     }
 
     private void leave(Edge edge, @Nullable Piece piece, Step step) {
-        Reach reach = reaches.computeIfAbsent(step, start -> new Reach(start, passed -> mayBeEmpty.contains(passed) ? exits.around(passed) : List.of()));
+        Reach reach = reaches.computeIfAbsent(
+                step,
+                start -> new Reach(start, passed -> mayBeEmpty.contains(passed) ? exits.around(passed) : List.of()));
         boolean loopsBack = edge.from != null && edge.to.index <= edge.from.index;
         for (Piece next : reach.pieces) {
             if (next != piece || loopsBack) {
@@ -155,12 +170,14 @@ final class Solver {
     private List<Instruction> narrow(Edge edge) {
         Instruction from = edge.from;
         List<Reading> left = readingsOf(edge);
-        left.removeIf(reading -> (from != null && !ownersOf(from).contains(reading.from)) || !ownersOf(edge.to).contains(reading.to));
+        left.removeIf(reading -> (from != null && !ownersOf(from).contains(reading.from))
+                || !ownersOf(edge.to).contains(reading.to));
         List<Instruction> narrowed = new ArrayList<>(0);
         if (ownersOf(edge.to).removeIf(piece -> left.stream().noneMatch(reading -> reading.to == piece))) {
             narrowed.add(edge.to);
         }
-        if (from != null && ownersOf(from).removeIf(piece -> left.stream().noneMatch(reading -> reading.from == piece))) {
+        if (from != null
+                && ownersOf(from).removeIf(piece -> left.stream().noneMatch(reading -> reading.from == piece))) {
             narrowed.add(from);
         }
         return narrowed;
@@ -171,14 +188,17 @@ final class Solver {
         boolean narrowed = false;
         for (Handler handler : code.handlers) {
             Set<Piece> pieces = ownersOf(Code.entryOf(handler));
-            narrowed |= pieces.size() > 1 && pieces.removeIf(piece -> piece.serves != null && !covers(handler, piece.serves));
+            narrowed |= pieces.size() > 1
+                    && pieces.removeIf(piece -> piece.serves != null && !covers(handler, piece.serves));
         }
         return narrowed;
     }
 
     private boolean covers(Handler handler, Guard guard) {
         for (Instruction instruction : handler.covered) {
-            if (!instruction.isTransparent && ownersOf(instruction).stream().noneMatch(piece -> piece.kind == Piece.Kind.TAIL || isPartOf(piece, guard))) {
+            if (!instruction.isTransparent
+                    && ownersOf(instruction).stream()
+                            .noneMatch(piece -> piece.kind == Piece.Kind.TAIL || isPartOf(piece, guard))) {
                 return false;
             }
         }
@@ -187,7 +207,9 @@ final class Solver {
 
     private static boolean isPartOf(Piece piece, Guard guard) {
         Copy copy = guard.outside.copy;
-        boolean inText = piece.offset >= guard.start && piece.offset < guard.end && (copy == null || piece.setting.isWithin(copy));
+        boolean inText = piece.offset >= guard.start
+                && piece.offset < guard.end
+                && (copy == null || piece.setting.isWithin(copy));
         return inText || piece.setting.isWithin(guard) || piece.resumes;
     }
 }

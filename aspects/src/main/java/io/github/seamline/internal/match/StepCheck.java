@@ -30,7 +30,8 @@ public final class StepCheck {
             if (method.instructions.size() > 0) {
                 lines |= !linesOf(method).isEmpty();
                 names |= !method.localVariables.isEmpty();
-                needsNames |= isWritten(method) && ((method.access & Opcodes.ACC_STATIC) == 0 || !method.desc.startsWith("()"));
+                needsNames |= isWritten(method)
+                        && ((method.access & Opcodes.ACC_STATIC) == 0 || !method.desc.startsWith("()"));
             }
         }
         return lines && (names || !needsNames);
@@ -49,18 +50,28 @@ public final class StepCheck {
                     return "the class has code for line " + line + ", where the source has none";
                 }
             }
-            List<Routine> namesakes = type == null || method.name.startsWith("<") ? List.of() : type.routines.stream()
-                    .filter(routine -> routine.name.equals(method.name) && routine.parameters.size() == Type.getArgumentTypes(method.desc).length)
-                    .collect(Collectors.toList());
-            if (!namesakes.isEmpty() && node.sourceDebug == null && namesakes.stream().noneMatch(routine -> isWithin(method, routine.lines)) && !isGenerated(method, type)) {
-                return "the class has " + method.name + "() at line " + linesOf(method).get(0) + ", and the source at line " + namesakes.get(0).lines.first;
+            List<Routine> namesakes = type == null || method.name.startsWith("<")
+                    ? List.of()
+                    : type.routines.stream()
+                            .filter(routine -> routine.name.equals(method.name)
+                                    && routine.parameters.size() == Type.getArgumentTypes(method.desc).length)
+                            .collect(Collectors.toList());
+            if (!namesakes.isEmpty()
+                    && node.sourceDebug == null
+                    && namesakes.stream().noneMatch(routine -> isWithin(method, routine.lines))
+                    && !isGenerated(method, type)) {
+                return "the class has " + method.name + "() at line "
+                        + linesOf(method).get(0) + ", and the source at line " + namesakes.get(0).lines.first;
             }
         }
         return null;
     }
 
     static boolean isWritten(MethodNode method) {
-        return (method.access & Opcodes.ACC_SYNTHETIC) == 0 && !method.name.contains("_aroundBody") && !method.name.startsWith("ajc$") && !method.name.startsWith("$");
+        return (method.access & Opcodes.ACC_SYNTHETIC) == 0
+                && !method.name.contains("_aroundBody")
+                && !method.name.startsWith("ajc$")
+                && !method.name.startsWith("$");
     }
 
     /** ECJ gives line 1 to the methods that it makes for a record. */
@@ -75,7 +86,11 @@ public final class StepCheck {
     /** A method made for a record, an enum or Lombok has the one line of what it was made for. */
     private static boolean isGenerated(MethodNode method, @Nullable SourceType type) {
         Set<Integer> lines = new HashSet<>(linesOf(method));
-        return lines.size() == 1 && type != null && type.routines.stream().noneMatch(routine -> !routine.isImplicit && routine.lines.contains(lines.iterator().next()));
+        return lines.size() == 1
+                && type != null
+                && type.routines.stream()
+                        .noneMatch(routine -> !routine.isImplicit
+                                && routine.lines.contains(lines.iterator().next()));
     }
 
     /** Leaves out the lines that ECJ puts on comments: an enum constant's first, and a constructor's last. */

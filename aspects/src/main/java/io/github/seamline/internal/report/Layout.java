@@ -54,7 +54,8 @@ public final class Layout {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        key = Long.toString(Records.checksum(bytes.toByteArray(), bytes.size()), Character.MAX_RADIX) + place.substring(place.lastIndexOf('#'));
+        key = Long.toString(Records.checksum(bytes.toByteArray(), bytes.size()), Character.MAX_RADIX)
+                + place.substring(place.lastIndexOf('#'));
     }
 
     void write(DataOutputStream out) throws IOException {
@@ -82,7 +83,8 @@ public final class Layout {
         Layout layout = new Layout();
         layout.key = in.readUTF();
         for (int n = in.readInt(); n > 0; n--) {
-            layout.variables.add(new Variable(in.readUTF(), in.readUTF(), Records.readOptional(in), Records.readOptional(in)));
+            layout.variables.add(
+                    new Variable(in.readUTF(), in.readUTF(), Records.readOptional(in), Records.readOptional(in)));
         }
         layout.ids = Records.readInts(in);
         layout.whyNoThis = Records.readOptional(in);

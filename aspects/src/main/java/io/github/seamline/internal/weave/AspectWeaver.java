@@ -72,9 +72,12 @@ public final class AspectWeaver extends ClassLoaderWeavingAdaptor {
         result.methods.forEach(method -> woven.put(method.name + method.desc, method));
         for (MethodNode method : methods) {
             MethodNode advised = woven.get(method.name + method.desc);
-            if (advised == null || count(advised, instruction -> calls(instruction, ASPECT, "ajc$before")) != count(method, AspectWeaver::isJoinPoint)) {
+            if (advised == null
+                    || count(advised, instruction -> calls(instruction, ASPECT, "ajc$before"))
+                            != count(method, AspectWeaver::isJoinPoint)) {
                 throw new Refusal("AspectJ did not apply Seamline's advice to " + method.name + "()" + complaints()
-                        + ". The agent jar's aop.xml must declare " + ASPECT.replace('/', '.') + "; install the agent again.");
+                        + ". The agent jar's aop.xml must declare " + ASPECT.replace('/', '.')
+                        + "; install the agent again.");
             }
             // The weaver takes a new slot at each join point, and one will do.
             for (AbstractInsnNode instruction : advised.instructions) {
@@ -114,11 +117,16 @@ public final class AspectWeaver extends ClassLoaderWeavingAdaptor {
 
     private static synchronized String complaints() {
         IMessage[] errors = instance == null ? new IMessage[0] : instance.messages.getMessages(IMessage.ERROR, true);
-        return errors.length == 0 ? "" : " (" + errors[0].getMessage().lines().findFirst().orElse("") + " " + Objects.toString(errors[0].getThrown(), "") + ")";
+        return errors.length == 0
+                ? ""
+                : " (" + errors[0].getMessage().lines().findFirst().orElse("") + " "
+                        + Objects.toString(errors[0].getThrown(), "") + ")";
     }
 
     private static boolean calls(AbstractInsnNode instruction, String owner, String prefix) {
-        return instruction instanceof MethodInsnNode && ((MethodInsnNode) instruction).owner.equals(owner) && ((MethodInsnNode) instruction).name.startsWith(prefix);
+        return instruction instanceof MethodInsnNode
+                && ((MethodInsnNode) instruction).owner.equals(owner)
+                && ((MethodInsnNode) instruction).name.startsWith(prefix);
     }
 
     private static long count(MethodNode method, Predicate<AbstractInsnNode> test) {

@@ -29,33 +29,50 @@ final class ClassAssembler {
     byte[] assemble(Map<MethodNode, MethodNode> rewritten) {
         Map<String, MethodNode> woven = AspectWeaver.weave(node, rewritten.values());
         Map<String, MethodNode> replacements = new HashMap<>();
-        rewritten.keySet().forEach(method -> replacements.put(method.name + method.desc, withCode(method, Objects.requireNonNull(woven.get(method.name + method.desc)))));
+        rewritten
+                .keySet()
+                .forEach(method -> replacements.put(
+                        method.name + method.desc,
+                        withCode(method, Objects.requireNonNull(woven.get(method.name + method.desc)))));
 
         ClassReader reader = new ClassReader(original);
-        ClassWriter writer = new ClassWriter(reader, (node.version & 0xFFFF) >= Opcodes.V1_6 ? ClassWriter.COMPUTE_FRAMES : ClassWriter.COMPUTE_MAXS) {
-            @Override
-            protected String getCommonSuperClass(String first, String second) {
-                return classes.commonSuperclass(first, second);
-            }
-        };
-        reader.accept(new ClassVisitor(Opcodes.ASM9, writer) {
-            @Override
-            public @Nullable MethodVisitor visitMethod(int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
-                MethodVisitor target = super.visitMethod(access, name, descriptor, signature, exceptions);
-                MethodNode replacement = replacements.get(name + descriptor);
-                if (replacement == null) {
-                    return target;
-                }
-                replacement.accept(target);
-                return null;
-            }
-        }, 0);
+        ClassWriter writer =
+                new ClassWriter(
+                        reader,
+                        (node.version & 0xFFFF) >= Opcodes.V1_6
+                                ? ClassWriter.COMPUTE_FRAMES
+                                : ClassWriter.COMPUTE_MAXS) {
+                    @Override
+                    protected String getCommonSuperClass(String first, String second) {
+                        return classes.commonSuperclass(first, second);
+                    }
+                };
+        reader.accept(
+                new ClassVisitor(Opcodes.ASM9, writer) {
+                    @Override
+                    public @Nullable MethodVisitor visitMethod(
+                            int access,
+                            String name,
+                            String descriptor,
+                            @Nullable String signature,
+                            String @Nullable [] exceptions) {
+                        MethodVisitor target = super.visitMethod(access, name, descriptor, signature, exceptions);
+                        MethodNode replacement = replacements.get(name + descriptor);
+                        if (replacement == null) {
+                            return target;
+                        }
+                        replacement.accept(target);
+                        return null;
+                    }
+                },
+                0);
         return writer.toByteArray();
     }
 
     /** Returns a method with the annotations and attributes of one, and the code of another. */
     private static MethodNode withCode(MethodNode declaration, MethodNode code) {
-        MethodNode method = new MethodNode(declaration.access, declaration.name, declaration.desc, declaration.signature, null);
+        MethodNode method =
+                new MethodNode(declaration.access, declaration.name, declaration.desc, declaration.signature, null);
         declaration.accept(method);
         method.instructions = code.instructions;
         method.tryCatchBlocks = code.tryCatchBlocks;

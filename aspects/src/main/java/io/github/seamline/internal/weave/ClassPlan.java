@@ -34,7 +34,8 @@ final class ClassPlan {
         }
     }
 
-    private static final String OWN_LINES = " Put each statement, lambda and class there on lines of its own, and compile again.";
+    private static final String OWN_LINES =
+            " Put each statement, lambda and class there on lines of its own, and compile again.";
 
     private final SourceModel source;
     private final List<ClassMatch> matches;
@@ -54,7 +55,12 @@ final class ClassPlan {
             while (!open.isEmpty()) {
                 Routine routine = open.pop();
                 open.addAll(routine.lambdas);
-                routine.gaps.stream().map(step -> step.gap).distinct().forEach(gap -> routinesOfGap.computeIfAbsent(gap, key -> new ArrayList<>(1)).add(routine));
+                routine.gaps.stream()
+                        .map(step -> step.gap)
+                        .distinct()
+                        .forEach(gap -> routinesOfGap
+                                .computeIfAbsent(gap, key -> new ArrayList<>(1))
+                                .add(routine));
             }
         }
     }
@@ -81,9 +87,13 @@ final class ClassPlan {
             try {
                 need.sites.put(need.landing, siteOf(need.landing, need.subjects));
             } catch (Refusal e) {
-                throw new Refusal("would land at line " + source.outline.gaps.get(need.landing).line + ", on a place that " + e.getMessage());
+                throw new Refusal("would land at line " + source.outline.gaps.get(need.landing).line
+                        + ", on a place that " + e.getMessage());
             }
-            Jumps.check(passagesOf(request.from, need.subjects).get(0), passagesOf(need.landing, need.subjects).get(0), skips);
+            Jumps.check(
+                    passagesOf(request.from, need.subjects).get(0),
+                    passagesOf(need.landing, need.subjects).get(0),
+                    skips);
         } else if (Jumps.isBeforeSuper(passagesOf(request.from, need.subjects).get(0).step.setting)) {
             throw new Refusal("would bypass super(...) or this(...), which the JVM does not allow.");
         }
@@ -97,7 +107,8 @@ final class ClassPlan {
     private List<Subject> subjectsOf(int gap) {
         List<Routine> routines = routinesOfGap.getOrDefault(gap, List.of());
         if (matches.size() > 1) {
-            throw new Refusal("is in one of several classes on the same line, which the class files do not tell apart." + OWN_LINES);
+            throw new Refusal("is in one of several classes on the same line, which the class files do not tell apart."
+                    + OWN_LINES);
         }
         ClassMatch match = matches.get(0);
         for (Routine routine : routines) {
@@ -106,14 +117,20 @@ final class ClassPlan {
                 at = hostOf(at);
             }
             if (at != null && match.confusable.contains(at)) {
-                throw new Refusal("is in one of several lambdas on the same line, which the class file does not tell apart." + OWN_LINES);
+                throw new Refusal(
+                        "is in one of several lambdas on the same line, which the class file does not tell apart."
+                                + OWN_LINES);
             } else if (at != null) {
-                throw new Refusal("cannot be placed: " + ClassWeaver.outOfStep(source, String.valueOf(match.mismatches.get(at))));
+                throw new Refusal(
+                        "cannot be placed: " + ClassWeaver.outOfStep(source, String.valueOf(match.mismatches.get(at))));
             }
         }
-        List<Subject> found = subjects.stream().filter(subject -> routines.contains(subject.match.routine)).collect(Collectors.toList());
+        List<Subject> found = subjects.stream()
+                .filter(subject -> routines.contains(subject.match.routine))
+                .collect(Collectors.toList());
         if (found.isEmpty()) {
-            throw new Refusal("is in a lambda that the class file does not have: it is in dead code, or the source is out of step with the class. Compile again, or use another place.");
+            throw new Refusal(
+                    "is in a lambda that the class file does not have: it is in dead code, or the source is out of step with the class. Compile again, or use another place.");
         }
         return found;
     }
@@ -123,7 +140,10 @@ final class ClassPlan {
         if (!lambda.name.equals("lambda") || subjects.stream().anyMatch(subject -> subject.match.routine == lambda)) {
             return null;
         }
-        return source.routines.stream().filter(routine -> routine.lambdas.contains(lambda)).findFirst().orElse(null);
+        return source.routines.stream()
+                .filter(routine -> routine.lambdas.contains(lambda))
+                .findFirst()
+                .orElse(null);
     }
 
     private Site siteOf(int gap, List<Subject> holders) {
@@ -132,15 +152,19 @@ final class ClassPlan {
             return known;
         }
         if (holders.stream().anyMatch(subject -> subject.match.doubtful.get(gap))) {
-            throw new Refusal("cannot be told from another place: the class file has the same code for both, or none. Put the statements around it on lines of their own,"
-                    + " or move it next to a statement that has code, and compile again.");
+            throw new Refusal(
+                    "cannot be told from another place: the class file has the same code for both, or none. Put the statements around it on lines of their own,"
+                            + " or move it next to a statement that has code, and compile again.");
         }
-        if (holders.stream().anyMatch(subject -> subject.guards().bypassedByExceptions().get(gap))) {
-            throw new Refusal("is in a finally block that the compiler left out because it is empty, so an exception would pass it by. Move it after the try statement, or put a statement in the block.");
+        if (holders.stream()
+                .anyMatch(subject -> subject.guards().bypassedByExceptions().get(gap))) {
+            throw new Refusal(
+                    "is in a finally block that the compiler left out because it is empty, so an exception would pass it by. Move it after the try statement, or put a statement in the block.");
         }
         List<Subject.Passage> passages = passagesOf(gap, holders);
         if (passages.isEmpty()) {
-            throw new Refusal("is in dead code: the compiler left that part out, as under a constant condition or in the catch block of an empty try. Move it to code that can run.");
+            throw new Refusal(
+                    "is in dead code: the compiler left that part out, as under a constant condition or in the catch block of an empty try. Move it to code that can run.");
         }
         Site site = sites.ofGap(gap, passages);
         laidOut.put(gap, site);
@@ -148,6 +172,8 @@ final class ClassPlan {
     }
 
     private static List<Subject.Passage> passagesOf(int gap, List<Subject> holders) {
-        return holders.stream().flatMap(subject -> subject.passagesOf(gap).stream()).collect(Collectors.toList());
+        return holders.stream()
+                .flatMap(subject -> subject.passagesOf(gap).stream())
+                .collect(Collectors.toList());
     }
 }

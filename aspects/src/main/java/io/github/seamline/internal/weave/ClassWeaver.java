@@ -52,7 +52,8 @@ public final class ClassWeaver {
     }
 
     static String outOfStep(SourceModel source, String sign) {
-        return source.text.fileName() + " is out of step with its class file: " + sign + ". Compile it again, or point seamline.sources at the source that was compiled.";
+        return source.text.fileName() + " is out of step with its class file: " + sign
+                + ". Compile it again, or point seamline.sources at the source that was compiled.";
     }
 
     /**
@@ -67,7 +68,8 @@ public final class ClassWeaver {
         if (matches.isEmpty()) {
             return report;
         }
-        ClassPlan plan = new ClassPlan(source, matches, new Sites(node, source, matches.get(0).type, classes, sourceId));
+        ClassPlan plan =
+                new ClassPlan(source, matches, new Sites(node, source, matches.get(0).type, classes, sourceId));
         for (Request request : wanted) {
             try {
                 if (plan.concerns(request)) {
@@ -94,7 +96,8 @@ public final class ClassWeaver {
         if ((node.version & 0xFFFF) < Opcodes.V1_5) {
             report.problem = name + " is compiled for a Java older than 5. Compile it with a later target.";
         } else if (!StepCheck.hasDebugInformation(node)) {
-            report.problem = name + " was compiled without -g, so its class file lacks the line numbers or the names of variables. Compile it with -g, as Maven and Gradle do by default.";
+            report.problem = name
+                    + " was compiled without -g, so its class file lacks the line numbers or the names of variables. Compile it with -g, as Maven and Gradle do by default.";
         } else {
             List<ClassMatch> matches = ClassMatch.of(node, source, classes);
             String moved = StepCheck.movedLines(node, source.text, matches.size() == 1 ? matches.get(0).type : null);
@@ -108,7 +111,8 @@ public final class ClassWeaver {
 
     private void assemble(Set<Request> urgent) {
         Map<Subject, List<Request>> bySubject = new LinkedHashMap<>();
-        needs.forEach((request, need) -> need.subjects.forEach(subject -> bySubject.computeIfAbsent(subject, key -> new ArrayList<>()).add(request)));
+        needs.forEach((request, need) -> need.subjects.forEach(subject ->
+                bySubject.computeIfAbsent(subject, key -> new ArrayList<>()).add(request)));
         Map<MethodNode, MethodNode> rewritten = new LinkedHashMap<>();
         report.flow.clear();
         bySubject.forEach((subject, requests) -> {
@@ -135,7 +139,8 @@ public final class ClassWeaver {
             if (requests.isEmpty()) {
                 return null;
             }
-            String refusal = "would take " + title + " past the JVM's limit of 64 KB of code. Use fewer points there at a time, or extract a part of the method.";
+            String refusal = "would take " + title
+                    + " past the JVM's limit of 64 KB of code. Use fewer points there at a time, or extract a part of the method.";
             try {
                 MethodRewriter rewriter = rewriter(subject, requests);
                 MethodNode method = rewriter.rewrite();
@@ -147,7 +152,8 @@ public final class ClassWeaver {
             } catch (Refusal e) {
                 refusal = String.valueOf(e.getMessage());
             } catch (AnalyzerException e) {
-                refusal = "cannot be woven into " + title + ": the result would not pass the JVM's verifier (" + e.getMessage() + "). Use another place.";
+                refusal = "cannot be woven into " + title + ": the result would not pass the JVM's verifier ("
+                        + e.getMessage() + "). Use another place.";
             }
             if (!crowdOut(requests, urgent)) {
                 for (Request request : requests) {
@@ -160,7 +166,8 @@ public final class ClassWeaver {
 
     /** Leaves out the requests that are not urgent, and returns whether there were any. */
     private boolean crowdOut(List<Request> requests, Set<Request> urgent) {
-        List<Request> idle = requests.stream().filter(request -> !urgent.contains(request)).collect(Collectors.toList());
+        List<Request> idle =
+                requests.stream().filter(request -> !urgent.contains(request)).collect(Collectors.toList());
         idle.forEach(needs::remove);
         return !idle.isEmpty();
     }
@@ -183,7 +190,9 @@ public final class ClassWeaver {
     private void record(Request request, ClassPlan.Need need) {
         need.sites.forEach((gap, site) -> report.joinPoints.put(Request.gap(gap).toString(), List.of(site.layout)));
         if (request.kind == Request.Kind.EXIT) {
-            report.joinPoints.put(request.toString(), need.exits.stream().map(site -> site.layout).collect(Collectors.toList()));
+            report.joinPoints.put(
+                    request.toString(),
+                    need.exits.stream().map(site -> site.layout).collect(Collectors.toList()));
         } else if (need.landing >= 0) {
             report.landings.put(request.toString(), need.landing);
         }

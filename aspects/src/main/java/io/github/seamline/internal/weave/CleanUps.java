@@ -37,7 +37,9 @@ final class CleanUps {
      */
     Node between(Stop from, @Nullable Setting destination, Node after) {
         List<Guard> left = new ArrayList<>();
-        for (Guard guard = from.setting().guard; guard != null && (destination == null || !destination.isWithin(guard)); guard = guard.outside.guard) {
+        for (Guard guard = from.setting().guard;
+                guard != null && (destination == null || !destination.isWithin(guard));
+                guard = guard.outside.guard) {
             left.add(guard);
         }
         Node first = after;
@@ -56,7 +58,8 @@ final class CleanUps {
         if (guard.kind == Guard.Kind.CATCH || (guard.kind == Guard.Kind.FINALLY && own.isEmpty())) {
             return after;
         }
-        List<Integer> slots = Objects.requireNonNull(subject.guards().slotsOf(guard, from.edge, subject.locals().on(from.edge)));
+        List<Integer> slots = Objects.requireNonNull(
+                subject.guards().slotsOf(guard, from.edge, subject.locals().on(from.edge)));
         List<Handler> outer = subject.guards().around(guard.outside.guard, from.edge);
         List<Object> key = List.of(guard, own, slots, outer, after);
         Node known = built.get(key);
@@ -109,7 +112,9 @@ final class CleanUps {
         while (!open.isEmpty()) {
             Node node = open.pop();
             boolean transparent = node.origin != null && node.origin.isTransparent;
-            if (copies.containsKey(node) || node == save || !(transparent || (node.setting != null && node.setting.isWithin(block)))) {
+            if (copies.containsKey(node)
+                    || node == save
+                    || !(transparent || (node.setting != null && node.setting.isWithin(block)))) {
                 continue;
             }
             if (rethrows(node, guard)) {
@@ -139,12 +144,17 @@ final class CleanUps {
                 copy.next = copy.next == null ? null : copies.getOrDefault(copy.next, copy.next);
                 copy.targets.replaceAll(target -> copies.getOrDefault(target, target));
                 copy.handlers = new ArrayList<>(copy.handlers);
-                copy.handlers.replaceAll(handler -> copies.containsKey(handler.entry) ? catches.computeIfAbsent(handler, key -> new Node.Catch(copies.getOrDefault(key.entry, key.entry), key.type)) : handler);
+                copy.handlers.replaceAll(handler -> copies.containsKey(handler.entry)
+                        ? catches.computeIfAbsent(
+                                handler, key -> new Node.Catch(copies.getOrDefault(key.entry, key.entry), key.type))
+                        : handler);
             }
         }
     }
 
     private boolean rethrows(Node node, Guard guard) {
-        return node.origin != null && subject.match.ownersOf(node.origin).stream().anyMatch(piece -> piece.kind == Piece.Kind.RETHROW && piece.serves == guard);
+        return node.origin != null
+                && subject.match.ownersOf(node.origin).stream()
+                        .anyMatch(piece -> piece.kind == Piece.Kind.RETHROW && piece.serves == guard);
     }
 }

@@ -29,14 +29,19 @@ final class FlowRecord {
                 vertex.reads = origin.isStore() ? Vertex.NONE : local.id;
                 vertex.writes = origin.isStore() ? local.id : Vertex.NONE;
             }
-            boolean closes = node.instruction instanceof MethodInsnNode && ((MethodInsnNode) node.instruction).name.equals("close");
+            boolean closes = node.instruction instanceof MethodInsnNode
+                    && ((MethodInsnNode) node.instruction).name.equals("close");
             if (node.decides != null || closes || (origin != null && origin.mayThrow())) {
-                vertex.handlers = node.handlers.stream().mapToInt(handler -> index.apply(handler.entry)).toArray();
+                vertex.handlers = node.handlers.stream()
+                        .mapToInt(handler -> index.apply(handler.entry))
+                        .toArray();
             }
             if (node.decides != null) {
                 describeDecision(node, node.decides, vertex, index);
             } else {
-                vertex.next = Stream.concat(Stream.ofNullable(node.next), node.targets.stream()).mapToInt(index::apply).toArray();
+                vertex.next = Stream.concat(Stream.ofNullable(node.next), node.targets.stream())
+                        .mapToInt(index::apply)
+                        .toArray();
             }
             if (node.guards) {
                 // Whether a join point is armed is the outlook's business, so the way leads through its decision.

@@ -32,7 +32,10 @@ final class Graph {
     Graph(MethodMatch match) {
         this.code = match.code;
         for (Instruction instruction : code.instructions) {
-            Setting setting = match.ownersOf(instruction).stream().findFirst().map(piece -> piece.setting).orElse(null);
+            Setting setting = match.ownersOf(instruction).stream()
+                    .findFirst()
+                    .map(piece -> piece.setting)
+                    .orElse(null);
             Node node = new Node(instruction.node, instruction.line, List.of(), setting);
             node.origin = instruction;
             compiled.add(node);
@@ -53,7 +56,8 @@ final class Graph {
 
     List<Node.Catch> catchesOf(List<Handler> handlers) {
         List<Node.Catch> list = new ArrayList<>(handlers.size());
-        handlers.forEach(handler -> list.add(catches.computeIfAbsent(handler, key -> new Node.Catch(nodeOf(key.entry), key.type))));
+        handlers.forEach(handler ->
+                list.add(catches.computeIfAbsent(handler, key -> new Node.Catch(nodeOf(key.entry), key.type))));
         return list;
     }
 

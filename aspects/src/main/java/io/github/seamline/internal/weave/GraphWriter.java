@@ -79,7 +79,13 @@ final class GraphWriter {
             int start = first == 0 ? 0 : starts[first];
             int end = starts[graph.code.positionOf(variable.end)];
             if (start < end && !(variable instanceof CapturedName)) {
-                method.localVariables.add(new LocalVariableNode(variable.name, variable.desc, variable.signature, labelAt(start), labelAt(end), variable.index));
+                method.localVariables.add(new LocalVariableNode(
+                        variable.name,
+                        variable.desc,
+                        variable.signature,
+                        labelAt(start),
+                        labelAt(end),
+                        variable.index));
             }
         }
         return method;
@@ -91,7 +97,9 @@ final class GraphWriter {
         int opcode = instruction.getOpcode();
         LabelNode[] targets = node.targets.stream().map(this::labelOf).toArray(LabelNode[]::new);
         LabelNode[] cases = Arrays.copyOfRange(targets, Math.min(1, targets.length), targets.length);
-        if (instruction instanceof JumpInsnNode && opcode != Opcodes.GOTO && Math.abs(offsetOf(node.targets.get(0)) - offsetOf(node)) > NEAR) {
+        if (instruction instanceof JumpInsnNode
+                && opcode != Opcodes.GOTO
+                && Math.abs(offsetOf(node.targets.get(0)) - offsetOf(node)) > NEAR) {
             LabelNode past = new LabelNode();
             emit(new JumpInsnNode(opcode >= Opcodes.IFNULL ? opcode ^ 1 : ((opcode + 1) ^ 1) - 1, past), node);
             emit(new JumpInsnNode(Opcodes.GOTO, targets[0]), node);
@@ -99,9 +107,21 @@ final class GraphWriter {
         } else if (instruction instanceof JumpInsnNode) {
             emit(new JumpInsnNode(opcode, targets[0]), node);
         } else if (instruction instanceof TableSwitchInsnNode) {
-            emit(new TableSwitchInsnNode(((TableSwitchInsnNode) instruction).min, ((TableSwitchInsnNode) instruction).max, targets[0], cases), node);
+            emit(
+                    new TableSwitchInsnNode(
+                            ((TableSwitchInsnNode) instruction).min,
+                            ((TableSwitchInsnNode) instruction).max,
+                            targets[0],
+                            cases),
+                    node);
         } else if (instruction instanceof LookupSwitchInsnNode) {
-            emit(new LookupSwitchInsnNode(targets[0], ((LookupSwitchInsnNode) instruction).keys.stream().mapToInt(key -> key).toArray(), cases), node);
+            emit(
+                    new LookupSwitchInsnNode(
+                            targets[0],
+                            ((LookupSwitchInsnNode) instruction)
+                                    .keys.stream().mapToInt(key -> key).toArray(),
+                            cases),
+                    node);
         } else if (opcode != Opcodes.NOP) {
             emit(instruction.clone(Map.of()), node);
         }
@@ -120,7 +140,9 @@ final class GraphWriter {
         code.add(instruction);
         written.add(instruction);
         handlers.add(node.handlers);
-        boolean far = instruction.getOpcode() == Opcodes.GOTO && node.targets.size() == 1 && Math.abs(offsetOf(node.targets.get(0)) - offsetOf(node)) > NEAR;
+        boolean far = instruction.getOpcode() == Opcodes.GOTO
+                && node.targets.size() == 1
+                && Math.abs(offsetOf(node.targets.get(0)) - offsetOf(node)) > NEAR;
         size += sizeOf(instruction) + (far ? 2 : 0);
     }
 
@@ -134,7 +156,8 @@ final class GraphWriter {
                 Node.Catch here = covering.size() >= level ? covering.get(covering.size() - level) : null;
                 if (here != open) {
                     if (open != null) {
-                        method.tryCatchBlocks.add(new TryCatchBlockNode(labelAt(start), labelAt(i), labelOf(open.entry), open.type));
+                        method.tryCatchBlocks.add(
+                                new TryCatchBlockNode(labelAt(start), labelAt(i), labelOf(open.entry), open.type));
                     }
                     open = here;
                     start = i;
@@ -173,9 +196,13 @@ final class GraphWriter {
             case AbstractInsnNode.INT_INSN:
                 return instruction.getOpcode() == Opcodes.SIPUSH ? 3 : 2;
             case AbstractInsnNode.IINC_INSN:
-                return ((IincInsnNode) instruction).var < 256 && Math.abs(((IincInsnNode) instruction).incr) < 128 ? 3 : 6;
+                return ((IincInsnNode) instruction).var < 256 && Math.abs(((IincInsnNode) instruction).incr) < 128
+                        ? 3
+                        : 6;
             case AbstractInsnNode.METHOD_INSN:
-                return AspectWeaver.isJoinPoint(instruction) ? 3 + ADVICE_BYTES : instruction.getOpcode() == Opcodes.INVOKEINTERFACE ? 5 : 3;
+                return AspectWeaver.isJoinPoint(instruction)
+                        ? 3 + ADVICE_BYTES
+                        : instruction.getOpcode() == Opcodes.INVOKEINTERFACE ? 5 : 3;
             case AbstractInsnNode.INVOKE_DYNAMIC_INSN:
             case AbstractInsnNode.MULTIANEWARRAY_INSN:
                 return 5;

@@ -17,8 +17,12 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Writes the code of a join point: the guard, the call that carries the locals, and the way back for them. */
 final class JoinPointCode {
-    private static final Handle BOOTSTRAP = new Handle(Opcodes.H_INVOKESTATIC, Sequence.JOIN_POINTS, "guard",
-            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/String;)Ljava/lang/invoke/CallSite;", false);
+    private static final Handle BOOTSTRAP = new Handle(
+            Opcodes.H_INVOKESTATIC,
+            Sequence.JOIN_POINTS,
+            "guard",
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/String;)Ljava/lang/invoke/CallSite;",
+            false);
     private static final String RETURNS_HIT = ")L" + Sequence.HIT + ";";
     private static final List<String> PUT = List.of("I", "J", "F", "D", "Ljava/lang/Object;");
     private static final List<String> TAKE = List.of("takeInt", "takeLong", "takeFloat", "takeDouble", "takeObject");
@@ -76,7 +80,8 @@ final class JoinPointCode {
         Node door = code.mark();
         code.load(scratch);
         code.add(new LdcInsnNode(Type.getObjectType(owner.name)));
-        code.add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, Sequence.DOOR, "open", "(Ljava/lang/Class;" + RETURNS_HIT, false));
+        code.add(new MethodInsnNode(
+                Opcodes.INVOKEVIRTUAL, Sequence.DOOR, "open", "(Ljava/lang/Class;" + RETURNS_HIT, false));
         put(code, site, slots);
         code.op(Opcodes.DUP);
         code.store(scratch);
@@ -97,9 +102,11 @@ final class JoinPointCode {
             code.cast(type);
             return;
         }
-        String wrapper = "java/lang/" + (type.getSort() == Type.BOOLEAN ? "Boolean" : type.getSort() == Type.CHAR ? "Character" : "Number");
+        String wrapper = "java/lang/"
+                + (type.getSort() == Type.BOOLEAN ? "Boolean" : type.getSort() == Type.CHAR ? "Character" : "Number");
         code.cast(Type.getObjectType(wrapper));
-        code.add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, wrapper, type.getClassName() + "Value", "()" + type.getDescriptor(), false));
+        code.add(new MethodInsnNode(
+                Opcodes.INVOKEVIRTUAL, wrapper, type.getClassName() + "Value", "()" + type.getDescriptor(), false));
     }
 
     private void put(Sequence code, Site site, Map<Local, Integer> slots) {
@@ -126,7 +133,9 @@ final class JoinPointCode {
     }
 
     private void takeBack(Sequence code, Site site, Map<Local, Integer> slots) {
-        int[] writable = Arrays.stream(site.layout.carried()).filter(index -> site.layout.variables.get(index).whyUnwritable == null).toArray();
+        int[] writable = Arrays.stream(site.layout.carried())
+                .filter(index -> site.layout.variables.get(index).whyUnwritable == null)
+                .toArray();
         if (writable.length == 0) {
             return;
         }

@@ -34,7 +34,10 @@ final class Jumps {
      * this is the first that the flow comes to and the class file has.
      */
     static int landingOfSkip(Subject subject, int afterStatement) {
-        Step step = subject.match.routine.gaps.stream().filter(gap -> gap.gap == afterStatement).findFirst().orElse(null);
+        Step step = subject.match.routine.gaps.stream()
+                .filter(gap -> gap.gap == afterStatement)
+                .findFirst()
+                .orElse(null);
         Set<Step> seen = new HashSet<>();
         while (step != null && seen.add(step)) {
             if (step instanceof GapStep) {
@@ -51,7 +54,8 @@ final class Jumps {
                 if (subject.method.desc.endsWith(")V")) {
                     return Report.END;
                 }
-                throw new Refusal("would run off the end of a method that must return a value. Use returnAt with the value instead.");
+                throw new Refusal(
+                        "would run off the end of a method that must return a value. Use returnAt with the value instead.");
             } else {
                 throw new Refusal("would come to the code at line " + ((Piece) step).lines.get(0).first
                         + ", which the compiler left out because nothing leads there. Use gotoAt or returnAt instead.");
@@ -69,29 +73,39 @@ final class Jumps {
             entered = at;
         }
         if (entered != null) {
-            throw new Refusal("would enter " + entered.kind.title + " (line " + entered.line + ") from outside, without the state that it keeps. Jump to a place above that statement, and jump again from within it.");
+            throw new Refusal(
+                    "would enter " + entered.kind.title + " (line " + entered.line
+                            + ") from outside, without the state that it keeps. Jump to a place above that statement, and jump again from within it.");
         }
         if (isBeforeSuper(start) && !(isSkip && isBeforeSuper(end))) {
-            throw new Refusal("would bypass super(...) or this(...), which the JVM does not allow. Start from a place after that call.");
+            throw new Refusal(
+                    "would bypass super(...) or this(...), which the JVM does not allow. Start from a place after that call.");
         }
         int[] stack = to.edge.to.stack;
         Enclosure expression = end.switchExpression();
-        boolean sameExpression = expression != null && Objects.requireNonNull(start.switchExpression()).holds(expression);
+        boolean sameExpression = expression != null
+                && Objects.requireNonNull(start.switchExpression()).holds(expression);
         if (stack.length > 0 && !(sameExpression && Arrays.equals(stack, from.edge.to.stack))) {
-            throw new Refusal("would land in the middle of an expression, whose operands it does not have. Jump to a place outside that expression.");
+            throw new Refusal(
+                    "would land in the middle of an expression, whose operands it does not have. Jump to a place outside that expression.");
         }
     }
 
     /** Returns the copy of a landing that goes with a copy of the departure, where a finally block has several. */
     static Stop landingFor(Stop from, List<Stop> departures, List<Stop> landings) {
-        List<Stop> fitting = landings.stream().filter(stop -> stop.setting().copy == null || from.setting().isWithin(stop.setting().copy)).collect(Collectors.toList());
+        List<Stop> fitting = landings.stream()
+                .filter(stop -> stop.setting().copy == null || from.setting().isWithin(stop.setting().copy))
+                .collect(Collectors.toList());
         if (fitting.size() == 1 || (!fitting.isEmpty() && fitting.get(0).setting().copy == null)) {
             return fitting.get(0);
         }
         // The compiler has repeated one copy, as for several returns. Its repetitions do not interleave.
-        List<Stop> rivals = departures.stream().filter(stop -> stop.setting().copy == from.setting().copy).collect(Collectors.toList());
+        List<Stop> rivals = departures.stream()
+                .filter(stop -> stop.setting().copy == from.setting().copy)
+                .collect(Collectors.toList());
         if (rivals.size() != fitting.size()) {
-            throw new Refusal("lies in a finally block whose copies the class file does not tell apart. Move the block's code into a method, or use evalAt.");
+            throw new Refusal(
+                    "lies in a finally block whose copies the class file does not tell apart. Move the block's code into a method, or use evalAt.");
         }
         rivals.sort(Comparator.comparingInt(Jumps::position));
         fitting.sort(Comparator.comparingInt(Jumps::position));
@@ -101,7 +115,9 @@ final class Jumps {
     private static int position(Stop stop) {
         Edge edge = stop.passage.edge;
         Copy copy = stop.setting().copy;
-        boolean leaves = copy != null && stop.passage.subject.match.ownersOf(edge.to).stream().noneMatch(piece -> piece.setting.isWithin(copy));
+        boolean leaves = copy != null
+                && stop.passage.subject.match.ownersOf(edge.to).stream()
+                        .noneMatch(piece -> piece.setting.isWithin(copy));
         return leaves && edge.from != null ? edge.from.index : edge.to.index;
     }
 }

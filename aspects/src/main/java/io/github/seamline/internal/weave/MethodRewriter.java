@@ -49,7 +49,12 @@ final class MethodRewriter {
      * @param jumps the gaps that each gap jumps to
      * @param exits the join points of the method's exit; empty if that is not to be woven
      */
-    MethodRewriter(ClassNode owner, Subject subject, Map<Integer, Site> sites, Map<Integer, SortedSet<Integer>> jumps, List<Site> exits) {
+    MethodRewriter(
+            ClassNode owner,
+            Subject subject,
+            Map<Integer, Site> sites,
+            Map<Integer, SortedSet<Integer>> jumps,
+            List<Site> exits) {
         this.subject = subject;
         this.graph = new Graph(subject.match);
         this.joinPoints = new JoinPointCode(owner, subject.method, !jumps.isEmpty());
@@ -72,7 +77,9 @@ final class MethodRewriter {
                     Map<Local, Integer> slots = site.slots(subject.locals().on(edge));
                     Node next = first;
                     // Edges that meet share the join points from there on, which keeps the code linear in the labels.
-                    first = shared.computeIfAbsent(List.of(step, slots, next), key -> stop(new Subject.Passage(subject, edge, step), site, slots, next));
+                    first = shared.computeIfAbsent(
+                            List.of(step, slots, next),
+                            key -> stop(new Subject.Passage(subject, edge, step), site, slots, next));
                 }
             }
             if (first != graph.nodeOf(edge.to)) {
@@ -108,7 +115,8 @@ final class MethodRewriter {
         stops.computeIfAbsent(gap, key -> new ArrayList<>()).add(stop);
         Sequence code = sequenceAt(stop, stop.setting());
         stop.door = joinPoints.write(code, site, slots, next);
-        Node returning = site.layout.whyNoReturn != null ? next : later(stop, () -> leave(stop, null, returning(slots)));
+        Node returning =
+                site.layout.whyNoReturn != null ? next : later(stop, () -> leave(stop, null, returning(slots)));
         Node decision;
         if (stop.landings.isEmpty()) {
             code.onHit("leave", "()Z");
@@ -117,7 +125,9 @@ final class MethodRewriter {
             code.then(next);
         } else {
             code.onHit("leaveOrJump", "()I");
-            int[] keys = IntStream.concat(IntStream.of(-1, 0), stop.landings.stream().mapToInt(landing -> landing + 1)).toArray();
+            int[] keys = IntStream.concat(
+                            IntStream.of(-1, 0), stop.landings.stream().mapToInt(landing -> landing + 1))
+                    .toArray();
             decision = code.add(new LookupSwitchInsnNode(new LabelNode(), keys, new LabelNode[0]));
             decision.targets.addAll(List.of(code.mark(), returning, next));
             stop.landings.forEach(landing -> decision.targets.add(later(stop, () -> jump(stop, landing))));
@@ -130,7 +140,8 @@ final class MethodRewriter {
     }
 
     private Sequence sequenceAt(Stop stop, Setting setting) {
-        return new Sequence(stop.site.line, graph.catchesOf(subject.guards().around(setting.guard, stop.passage.edge)), setting);
+        return new Sequence(
+                stop.site.line, graph.catchesOf(subject.guards().around(setting.guard, stop.passage.edge)), setting);
     }
 
     /** A way out may copy a finally block, whose join points must all be in place by then. */
@@ -160,7 +171,12 @@ final class MethodRewriter {
             Instruction epilogue = subject.guards().epilogue();
             if (epilogue != null) {
                 if (returnType.getSort() != Type.VOID) {
-                    code.store(returnType, graph.code.instructions.get(subject.returns().get(0).index - 1).slot());
+                    code.store(
+                            returnType,
+                            graph.code
+                                    .instructions
+                                    .get(subject.returns().get(0).index - 1)
+                                    .slot());
                 }
                 code.then(graph.nodeOf(epilogue));
             } else {
@@ -174,7 +190,8 @@ final class MethodRewriter {
         if (gap == Report.END) {
             return leave(from, null, returning(from.slots));
         }
-        Stop to = Jumps.landingFor(from, stops.getOrDefault(from.passage.step.gap, List.of()), stops.getOrDefault(gap, List.of()));
+        Stop to = Jumps.landingFor(
+                from, stops.getOrDefault(from.passage.step.gap, List.of()), stops.getOrDefault(gap, List.of()));
         Sequence departure = sequenceAt(from, from.setting());
         Sequence arrival = sequenceAt(to, to.setting());
         departure.load(joinPoints.scratch);
@@ -211,7 +228,8 @@ final class MethodRewriter {
             Instruction instruction = instructions.get(i);
             Node node = graph.nodeOf(instruction);
             Sequence code = new Sequence(node.line, List.of(), node.setting);
-            exitAndReturn(code, exits.get(i), exits.get(i).slots(subject.locals().at(instruction)));
+            exitAndReturn(
+                    code, exits.get(i), exits.get(i).slots(subject.locals().at(instruction)));
             node.instruction = new InsnNode(Opcodes.NOP);
             node.next = graph.append(code.nodes);
         }
@@ -219,7 +237,11 @@ final class MethodRewriter {
 
     /** Returns the value on the stack, unless the exit's join point, if there is one, has another. */
     private void exitAndReturn(Sequence code, @Nullable Site exit, Map<Local, Integer> slots) {
-        Node unchanged = new Node(new InsnNode(returnType.getOpcode(Opcodes.IRETURN)), code.first().line, List.of(), code.first().setting);
+        Node unchanged = new Node(
+                new InsnNode(returnType.getOpcode(Opcodes.IRETURN)),
+                code.first().line,
+                List.of(),
+                code.first().setting);
         if (exit != null) {
             joinPoints.write(code, exit, slots, unchanged);
             code.onHit("leave", "()Z");
@@ -235,11 +257,14 @@ final class MethodRewriter {
     /** Has each store to a variable that a jump can bypass say that it has a value again. */
     private void trackBypassedVariables() {
         Set<Local> bypassable = new HashSet<>();
-        jumps.forEach((from, landings) -> landings.stream().filter(landing -> landing != Report.END).forEach(landing -> {
-            Set<Local> needed = new HashSet<>(Objects.requireNonNull(sites.get(landing)).carried());
-            needed.removeAll(Objects.requireNonNull(sites.get(from)).carried());
-            bypassable.addAll(needed);
-        }));
+        jumps.forEach((from, landings) -> landings.stream()
+                .filter(landing -> landing != Report.END)
+                .forEach(landing -> {
+                    Set<Local> needed = new HashSet<>(
+                            Objects.requireNonNull(sites.get(landing)).carried());
+                    needed.removeAll(Objects.requireNonNull(sites.get(from)).carried());
+                    bypassable.addAll(needed);
+                }));
         for (Instruction instruction : graph.code.instructions) {
             Local local = instruction.isStore() ? subject.locals().accessedBy(instruction) : null;
             if (local != null && bypassable.contains(local)) {

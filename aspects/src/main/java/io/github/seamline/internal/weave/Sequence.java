@@ -86,7 +86,10 @@ final class Sequence {
     }
 
     void push(int value) {
-        add(value == (short) value ? new IntInsnNode(value == (byte) value ? Opcodes.BIPUSH : Opcodes.SIPUSH, value) : new LdcInsnNode(value));
+        add(
+                value == (short) value
+                        ? new IntInsnNode(value == (byte) value ? Opcodes.BIPUSH : Opcodes.SIPUSH, value)
+                        : new LdcInsnNode(value));
     }
 
     void pushZero(Type type) {

@@ -46,21 +46,26 @@ final class Sites {
         Subject.Passage first = passages.get(0);
         Setting setting = first.step.setting;
         Set<Local> held = new HashSet<>(setting.scope.locals());
-        passages.forEach(passage -> held.retainAll(passage.subject.locals().on(passage.edge).keySet()));
+        passages.forEach(passage ->
+                held.retainAll(passage.subject.locals().on(passage.edge).keySet()));
         Site site = site(first.subject, setting, held);
         site.line = source.outline.gaps.get(gap).line;
         Layout layout = site.layout;
         Body.Kind kind = source.outline.bodyOf(gap).kind;
         if (Jumps.isBeforeSuper(setting)) {
             layout.whyNoThis = "it comes before super(...) or this(...)";
-            layout.whyNoReturn = "A constructor cannot return before it has called super(...) or this(...). Use a place after that call, or throwAt.";
+            layout.whyNoReturn =
+                    "A constructor cannot return before it has called super(...) or this(...). Use a place after that call, or throwAt.";
         } else if (kind == Body.Kind.INITIALISER || kind == Body.Kind.COMPACT_CONSTRUCTOR) {
-            layout.whyNoReturn = "Java allows no return in " + (kind == Body.Kind.INITIALISER ? "an initialiser" : "a compact constructor") + ". Use gotoAt with a label at the end of the block.";
+            layout.whyNoReturn = "Java allows no return in "
+                    + (kind == Body.Kind.INITIALISER ? "an initialiser" : "a compact constructor")
+                    + ". Use gotoAt with a label at the end of the block.";
         }
         for (Subject.Passage passage : passages) {
             for (Guard guard = passage.step.setting.guard; guard != null; guard = guard.outside.guard) {
                 if (!passage.subject.guards().isComplete(guard)) {
-                    layout.whyNoThrow = "The compiler saw that nothing in the statement at line " + guard.line + " can throw, and left out its handler." + ADD_STATEMENT;
+                    layout.whyNoThrow = "The compiler saw that nothing in the statement at line " + guard.line
+                            + " can throw, and left out its handler." + ADD_STATEMENT;
                 }
                 if (layout.whyNoReturn == null) {
                     layout.whyNoReturn = whyNoCleanUp(passage, guard);
@@ -96,10 +101,12 @@ final class Sites {
     static @Nullable String whyNoCleanUp(Subject.Passage passage, Guard guard) {
         Guards guards = passage.subject.guards();
         if (guard.kind == Guard.Kind.FINALLY && !guards.isComplete(guard)) {
-            return "The try block at line " + guard.line + " has no code, so the class file has no copy of its finally block to run." + ADD_STATEMENT;
+            return "The try block at line " + guard.line
+                    + " has no code, so the class file has no copy of its finally block to run." + ADD_STATEMENT;
         }
         if (guards.slotsOf(guard, passage.edge, passage.subject.locals().on(passage.edge)) == null) {
-            return "The class file does not keep the " + (guard.kind == Guard.Kind.MONITOR ? "lock" : "resource") + " of the statement at line " + guard.line
+            return "The class file does not keep the " + (guard.kind == Guard.Kind.MONITOR ? "lock" : "resource")
+                    + " of the statement at line " + guard.line
                     + " in a variable, so it could not be released. Use a place outside that statement.";
         }
         return null;
@@ -115,8 +122,10 @@ final class Sites {
         }
         layout.ids = locals.stream().mapToInt(local -> local.id).toArray();
         if (!subject.hasThis()) {
-            boolean lambda = source.outline.bodies.get(setting.body).kind == Body.Kind.LAMBDA && !subject.match.routine.isStatic;
-            layout.whyNoThis = lambda ? "the lambda does not use it, so the compiler did not pass it in" : "the code is static";
+            boolean lambda =
+                    source.outline.bodies.get(setting.body).kind == Body.Kind.LAMBDA && !subject.match.routine.isStatic;
+            layout.whyNoThis =
+                    lambda ? "the lambda does not use it, so the compiler did not pass it in" : "the code is static";
         }
         layout.enclosingLocals.addAll(type.enclosingLocals);
         layout.staticImports.addAll(source.staticImports);
@@ -129,7 +138,9 @@ final class Sites {
         String unreadable = null;
         String unwritable = null;
         if (descriptor == null) {
-            unreadable = captured ? "the lambda does not use it, so the compiler did not pass it in" : "the code does not use it, so the compiler kept no record of it";
+            unreadable = captured
+                    ? "the lambda does not use it, so the compiler did not pass it in"
+                    : "the code does not use it, so the compiler kept no record of it";
             unwritable = unreadable;
         } else if (!held) {
             unreadable = "it is not assigned yet";

@@ -60,7 +60,8 @@ final class Subject {
             passages = new HashMap<>();
             for (Edge edge : match.code.edges) {
                 for (GapStep step : edge.gaps) {
-                    passages.computeIfAbsent(step.gap, key -> new ArrayList<>(1)).add(new Passage(this, edge, step));
+                    passages.computeIfAbsent(step.gap, key -> new ArrayList<>(1))
+                            .add(new Passage(this, edge, step));
                 }
             }
         }
@@ -73,6 +74,7 @@ final class Subject {
 
     /** Returns whether slot 0 holds the instance. It does in a body that AspectJ has moved to a static method too. */
     boolean hasThis() {
-        return (method.access & Opcodes.ACC_STATIC) == 0 || (method.name.contains("_aroundBody") && !match.routine.isStatic);
+        return (method.access & Opcodes.ACC_STATIC) == 0
+                || (method.name.contains("_aroundBody") && !match.routine.isStatic);
     }
 }

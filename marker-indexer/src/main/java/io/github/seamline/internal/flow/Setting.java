@@ -22,7 +22,8 @@ public final class Setting {
         this(body, scope, null, null, null);
     }
 
-    private Setting(int body, LocalScope scope, @Nullable Guard guard, @Nullable Copy copy, @Nullable Enclosure enclosure) {
+    private Setting(
+            int body, LocalScope scope, @Nullable Guard guard, @Nullable Copy copy, @Nullable Enclosure enclosure) {
         this.body = body;
         this.scope = scope;
         this.guard = guard;

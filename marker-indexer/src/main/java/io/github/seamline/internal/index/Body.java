@@ -36,7 +36,14 @@ public final class Body {
     /** The gap where it starts, which in a constructor follows {@code super(...)}; -1 if it has none. */
     public int entryGap = -1;
 
-    public Body(Kind kind, String name, String title, String type, List<String> parameterTypes, int firstLine, int lastLine) {
+    public Body(
+            Kind kind,
+            String name,
+            String title,
+            String type,
+            List<String> parameterTypes,
+            int firstLine,
+            int lastLine) {
         this.kind = kind;
         this.name = name;
         this.title = title;

@@ -62,10 +62,15 @@ public final class FileCache {
     /** Stores a result, atomically, and returns whether it could. */
     public boolean put(String slot, byte[] result, byte[]... inputs) {
         File target = fileOf(slot);
-        File draft = new File(folder, target.getName() + "." + System.nanoTime() + "." + ThreadLocalRandom.current().nextInt() + ".tmp");
+        File draft = new File(
+                folder,
+                target.getName() + "." + System.nanoTime() + "."
+                        + ThreadLocalRandom.current().nextInt() + ".tmp");
         try {
             byte[] key = key(slot, inputs);
-            ByteBuffer entry = ByteBuffer.allocate(key.length + result.length + Long.BYTES).put(key).put(result);
+            ByteBuffer entry = ByteBuffer.allocate(key.length + result.length + Long.BYTES)
+                    .put(key)
+                    .put(result);
             entry.putLong(Records.checksum(entry.array(), entry.position()));
             Files.createDirectories(folder.toPath());
             try (OutputStream out = new FileOutputStream(draft)) {

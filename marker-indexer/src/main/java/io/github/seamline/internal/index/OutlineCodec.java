@@ -45,19 +45,28 @@ public final class OutlineCodec {
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
         Outline outline = new Outline(in.readUTF());
         for (int n = in.readInt(); n > 0; n--) {
-            outline.labels.add(new Label(in.readUTF(), in.readInt(), in.readInt(), in.readInt(), Records.readOptional(in)));
+            outline.labels.add(
+                    new Label(in.readUTF(), in.readInt(), in.readInt(), in.readInt(), Records.readOptional(in)));
         }
         for (int n = in.readInt(); n > 0; n--) {
             outline.gaps.add(new Gap(in.readInt(), in.readInt(), in.readInt()));
         }
         Body.Kind[] kinds = Body.Kind.values();
         for (int n = in.readInt(); n > 0; n--) {
-            Body body = new Body(kinds[in.readByte()], in.readUTF(), in.readUTF(), in.readUTF(), Records.readStrings(in), in.readInt(), in.readInt());
+            Body body = new Body(
+                    kinds[in.readByte()],
+                    in.readUTF(),
+                    in.readUTF(),
+                    in.readUTF(),
+                    Records.readStrings(in),
+                    in.readInt(),
+                    in.readInt());
             body.entryGap = in.readInt();
             outline.bodies.add(body);
         }
         for (int n = in.readInt(); n > 0; n--) {
-            outline.statements.add(new StatementMarker(in.readInt(), in.readInt(), in.readInt(), in.readInt(), in.readBoolean()));
+            outline.statements.add(
+                    new StatementMarker(in.readInt(), in.readInt(), in.readInt(), in.readInt(), in.readBoolean()));
         }
         return outline;
     }

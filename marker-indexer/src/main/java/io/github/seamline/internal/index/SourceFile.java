@@ -39,7 +39,13 @@ public final class SourceFile {
      * @param encoding the charset that the user has named, if any
      * @param beforeParsing is told when the slow part starts, so that other slow work can run beside it
      */
-    public SourceFile(SourceRoot root, String entry, byte[] bytes, @Nullable String encoding, @Nullable FileCache cache, Runnable beforeParsing) {
+    public SourceFile(
+            SourceRoot root,
+            String entry,
+            byte[] bytes,
+            @Nullable String encoding,
+            @Nullable FileCache cache,
+            Runnable beforeParsing) {
         this.root = root;
         this.entry = entry;
         this.name = entry.substring(entry.lastIndexOf('/') + 1);

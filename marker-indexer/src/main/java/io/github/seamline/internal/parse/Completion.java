@@ -24,7 +24,8 @@ final class Completion {
             return isNormal(statement.asBlockStmt().getStatements());
         } else if (statement.isIfStmt()) {
             IfStmt choice = statement.asIfStmt();
-            return isNormal(choice.getThenStmt()) || choice.getElseStmt().map(Completion::isNormal).orElse(true);
+            return isNormal(choice.getThenStmt())
+                    || choice.getElseStmt().map(Completion::isNormal).orElse(true);
         } else if (statement.isLabeledStmt()) {
             return isNormal(statement.asLabeledStmt().getStatement()) || isLeftByBreak(statement);
         } else if (statement.isSynchronizedStmt()) {
@@ -32,16 +33,22 @@ final class Completion {
         } else if (statement.isTryStmt()) {
             TryStmt attempt = statement.asTryStmt();
             return attempt.getFinallyBlock().map(Completion::isNormal).orElse(true)
-                    && (isNormal(attempt.getTryBlock()) || attempt.getCatchClauses().stream().anyMatch(clause -> isNormal(clause.getBody())));
+                    && (isNormal(attempt.getTryBlock())
+                            || attempt.getCatchClauses().stream().anyMatch(clause -> isNormal(clause.getBody())));
         } else if (statement.isSwitchStmt()) {
             return isNormal(statement.asSwitchStmt());
         } else if (statement.isDoStmt() && !isNormal(statement.asDoStmt().getBody())) {
-            return isLeftByBreak(statement) || statement.findFirst(ContinueStmt.class).isPresent();
+            return isLeftByBreak(statement)
+                    || statement.findFirst(ContinueStmt.class).isPresent();
         } else if (statement.isWhileStmt() || statement.isDoStmt() || statement.isForStmt()) {
             Expression condition = conditionOf(statement);
             return (condition != null && !isTrue(condition)) || isLeftByBreak(statement);
         }
-        return !(statement.isReturnStmt() || statement.isThrowStmt() || statement.isBreakStmt() || statement.isContinueStmt() || statement.isYieldStmt());
+        return !(statement.isReturnStmt()
+                || statement.isThrowStmt()
+                || statement.isBreakStmt()
+                || statement.isContinueStmt()
+                || statement.isYieldStmt());
     }
 
     /** Returns the condition of a loop, or null if it has none. */
@@ -54,7 +61,9 @@ final class Completion {
 
     /** Returns whether a loop, a switch or a labelled statement is the target of a {@code break}. */
     static boolean isLeftByBreak(Statement statement) {
-        return statement.findFirst(BreakStmt.class, jump -> targetOf(jump) == statement).isPresent();
+        return statement
+                .findFirst(BreakStmt.class, jump -> targetOf(jump) == statement)
+                .isPresent();
     }
 
     private static boolean isNormal(NodeList<Statement> statements) {
@@ -63,20 +72,33 @@ final class Completion {
 
     private static boolean isNormal(SwitchStmt choice) {
         NodeList<SwitchEntry> entries = choice.getEntries();
-        boolean exhaustive = entries.stream().anyMatch(entry -> entry.isDefault() || entry.getLabels().stream().anyMatch(Expression::isPatternExpr));
-        return !exhaustive || isLeftByBreak(choice) || isNormal(entries.get(entries.size() - 1).getStatements())
-                || entries.stream().anyMatch(entry -> entry.getType() != SwitchEntry.Type.STATEMENT_GROUP && isNormal(entry.getStatements()));
+        boolean exhaustive = entries.stream()
+                .anyMatch(
+                        entry -> entry.isDefault() || entry.getLabels().stream().anyMatch(Expression::isPatternExpr));
+        return !exhaustive
+                || isLeftByBreak(choice)
+                || isNormal(entries.get(entries.size() - 1).getStatements())
+                || entries.stream()
+                        .anyMatch(entry ->
+                                entry.getType() != SwitchEntry.Type.STATEMENT_GROUP && isNormal(entry.getStatements()));
     }
 
     private static boolean isTrue(Expression condition) {
-        return condition.isEnclosedExpr() ? isTrue(condition.asEnclosedExpr().getInner()) : condition.isBooleanLiteralExpr() && condition.asBooleanLiteralExpr().getValue();
+        return condition.isEnclosedExpr()
+                ? isTrue(condition.asEnclosedExpr().getInner())
+                : condition.isBooleanLiteralExpr()
+                        && condition.asBooleanLiteralExpr().getValue();
     }
 
     private static @Nullable Node targetOf(BreakStmt jump) {
         Node at = jump;
-        while (at != null && !(jump.getLabel().isPresent()
-                ? at instanceof LabeledStmt && ((LabeledStmt) at).getLabel().equals(jump.getLabel().get())
-                : at instanceof NodeWithBody || at instanceof SwitchStmt)) {
+        while (at != null
+                && !(jump.getLabel().isPresent()
+                        ? at instanceof LabeledStmt
+                                && ((LabeledStmt) at)
+                                        .getLabel()
+                                        .equals(jump.getLabel().get())
+                        : at instanceof NodeWithBody || at instanceof SwitchStmt)) {
             at = at.getParentNode().orElse(null);
         }
         return at;

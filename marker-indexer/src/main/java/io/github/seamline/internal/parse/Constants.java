@@ -31,7 +31,11 @@ final class Constants implements ConstantExpression {
         if (expression.isFieldAccessExpr()) {
             return true;
         }
-        boolean operator = expression.isEnclosedExpr() || expression.isUnaryExpr() || expression.isBinaryExpr() || expression.isCastExpr() || expression.isConditionalExpr();
+        boolean operator = expression.isEnclosedExpr()
+                || expression.isUnaryExpr()
+                || expression.isBinaryExpr()
+                || expression.isCastExpr()
+                || expression.isConditionalExpr();
         if (!operator) {
             return expression.isLiteralExpr() && !expression.isNullLiteralExpr();
         }
@@ -69,7 +73,9 @@ final class Constants implements ConstantExpression {
 
     @Override
     public @Nullable String simpleName() {
-        return expression.isNameExpr() || expression.isFieldAccessExpr() ? ((NodeWithSimpleName<?>) expression).getNameAsString() : null;
+        return expression.isNameExpr() || expression.isFieldAccessExpr()
+                ? ((NodeWithSimpleName<?>) expression).getNameAsString()
+                : null;
     }
 
     private static String unescape(String written) {
@@ -87,7 +93,10 @@ final class Constants implements ConstantExpression {
                 end++;
             }
             int named = "btnfrs".indexOf(written.charAt(at));
-            text.append(end > at ? (char) Integer.parseInt(written.substring(at, end), 8) : named >= 0 ? "\b\t\n\f\r ".charAt(named) : written.charAt(at));
+            text.append(
+                    end > at
+                            ? (char) Integer.parseInt(written.substring(at, end), 8)
+                            : named >= 0 ? "\b\t\n\f\r ".charAt(named) : written.charAt(at));
             at = Math.max(end, at + 1);
         }
         return text.toString();
@@ -95,7 +104,8 @@ final class Constants implements ConstantExpression {
 
     private static String nameOf(Expression name) {
         if (name.isFieldAccessExpr()) {
-            return nameOf(name.asFieldAccessExpr().getScope()) + "." + name.asFieldAccessExpr().getNameAsString();
+            return nameOf(name.asFieldAccessExpr().getScope()) + "."
+                    + name.asFieldAccessExpr().getNameAsString();
         }
         return name.isNameExpr() ? name.asNameExpr().getNameAsString() : "?";
     }
@@ -105,21 +115,36 @@ final class Constants implements ConstantExpression {
             return value(part.asEnclosedExpr().getInner(), fields);
         } else if (part.isNameExpr() || part.isFieldAccessExpr()) {
             Local local = scope.find(nameOf(part));
-            return local == null ? fields.apply(nameOf(part)) : local.constant == null ? null : local.constant.value(fields);
+            return local == null
+                    ? fields.apply(nameOf(part))
+                    : local.constant == null ? null : local.constant.value(fields);
         } else if (part.isConditionalExpr()) {
             Object choice = value(part.asConditionalExpr().getCondition(), fields);
-            return choice == null ? null : value(choice.equals(0) ? part.asConditionalExpr().getElseExpr() : part.asConditionalExpr().getThenExpr(), fields);
+            return choice == null
+                    ? null
+                    : value(
+                            choice.equals(0)
+                                    ? part.asConditionalExpr().getElseExpr()
+                                    : part.asConditionalExpr().getThenExpr(),
+                            fields);
         } else if (part.isCastExpr()) {
-            return cast(part.asCastExpr().getType().asString(), value(part.asCastExpr().getExpression(), fields));
+            return cast(
+                    part.asCastExpr().getType().asString(),
+                    value(part.asCastExpr().getExpression(), fields));
         } else if (part.isUnaryExpr()) {
             String operator = part.asUnaryExpr().getOperator().asString();
             Object operand = value(part.asUnaryExpr().getExpression(), fields);
-            return operator.equals("!") ? apply("^", 1, operand) : operator.equals("~") ? apply("^", -1, operand) : apply(operator, 0, operand);
+            return operator.equals("!")
+                    ? apply("^", 1, operand)
+                    : operator.equals("~") ? apply("^", -1, operand) : apply(operator, 0, operand);
         } else if (part.isBinaryExpr()) {
             BinaryExpr binary = part.asBinaryExpr();
-            return apply(binary.getOperator().asString(), value(binary.getLeft(), fields), value(binary.getRight(), fields));
+            return apply(
+                    binary.getOperator().asString(), value(binary.getLeft(), fields), value(binary.getRight(), fields));
         }
-        return part.isBooleanLiteralExpr() ? (Object) (part.asBooleanLiteralExpr().getValue() ? 1 : 0) : literal(part);
+        return part.isBooleanLiteralExpr()
+                ? (Object) (part.asBooleanLiteralExpr().getValue() ? 1 : 0)
+                : literal(part);
     }
 
     private static @Nullable Object cast(String type, @Nullable Object value) {
@@ -175,7 +200,8 @@ final class Constants implements ConstantExpression {
                 return b == 0 ? null : (Object) (a % b);
             default:
                 int order = Integer.compare(a, b);
-                boolean holds = operator.equals("!=") ? order != 0 : operator.contains(order < 0 ? "<" : order > 0 ? ">" : "=");
+                boolean holds =
+                        operator.equals("!=") ? order != 0 : operator.contains(order < 0 ? "<" : order > 0 ? ">" : "=");
                 return operator.equals(">>>") ? a >>> b : holds ? 1 : 0;
         }
     }

@@ -94,7 +94,10 @@ final class ContentReader {
             }
             content.branches = true;
             read(((SwitchExpr) node).getSelector(), false);
-        } else if (!(node instanceof BodyDeclaration || node instanceof Type || node instanceof AnnotationExpr || node instanceof SimpleName)) {
+        } else if (!(node instanceof BodyDeclaration
+                || node instanceof Type
+                || node instanceof AnnotationExpr
+                || node instanceof SimpleName)) {
             note(node, always);
             for (Node child : node.getChildNodes()) {
                 read(child, always && !isConditional(node));
@@ -113,7 +116,8 @@ final class ContentReader {
         } else if (node instanceof ObjectCreationExpr || node instanceof ExplicitConstructorInvocationStmt) {
             effect = true;
             content.captures = true;
-            if (node instanceof ObjectCreationExpr && ((ObjectCreationExpr) node).getAnonymousClassBody().isPresent()) {
+            if (node instanceof ObjectCreationExpr
+                    && ((ObjectCreationExpr) node).getAnonymousClassBody().isPresent()) {
                 classes.add((ObjectCreationExpr) node);
             }
         } else if (node instanceof MethodReferenceExpr) {
@@ -130,7 +134,9 @@ final class ContentReader {
                 content.hasParts = true;
             }
         } else if (node instanceof BinaryExpr) {
-            content.branches |= isConditional(node) || ExpressionFlow.isComparison((BinaryExpr) node) || ((BinaryExpr) node).getOperator() == BinaryExpr.Operator.XOR;
+            content.branches |= isConditional(node)
+                    || ExpressionFlow.isComparison((BinaryExpr) node)
+                    || ((BinaryExpr) node).getOperator() == BinaryExpr.Operator.XOR;
         } else if (node instanceof ConditionalExpr || node instanceof PatternExpr) {
             content.branches = true;
             content.hasParts |= node instanceof PatternExpr;
@@ -153,11 +159,16 @@ final class ContentReader {
 
     private static boolean isConditional(Node node) {
         BinaryExpr.Operator operator = node instanceof BinaryExpr ? ((BinaryExpr) node).getOperator() : null;
-        return node instanceof ConditionalExpr || node instanceof AssertStmt || operator == BinaryExpr.Operator.AND || operator == BinaryExpr.Operator.OR;
+        return node instanceof ConditionalExpr
+                || node instanceof AssertStmt
+                || operator == BinaryExpr.Operator.AND
+                || operator == BinaryExpr.Operator.OR;
     }
 
     private void noteLiteral(LiteralExpr literal) {
-        Object value = literal.isDoubleLiteralExpr() ? (Object) literal.asDoubleLiteralExpr().asDouble() : Constants.literal(literal);
+        Object value = literal.isDoubleLiteralExpr()
+                ? (Object) literal.asDoubleLiteralExpr().asDouble()
+                : Constants.literal(literal);
         if (value == null || mayBeFolded(literal)) {
             return;
         }
@@ -172,7 +183,8 @@ final class ContentReader {
 
     private boolean mayBeFolded(Expression literal) {
         Node parent = literal.getParentNode().orElseThrow();
-        if (parent instanceof EnclosedExpr || (parent instanceof UnaryExpr && ((UnaryExpr) parent).getOperator() == UnaryExpr.Operator.MINUS)) {
+        if (parent instanceof EnclosedExpr
+                || (parent instanceof UnaryExpr && ((UnaryExpr) parent).getOperator() == UnaryExpr.Operator.MINUS)) {
             return mayBeFolded((Expression) parent);
         }
         if (parent instanceof BinaryExpr) {

@@ -30,7 +30,12 @@ final class Context {
         this(setting, null, null, null, null);
     }
 
-    private Context(Setting setting, @Nullable Context outer, @Nullable String key, @Nullable Step target, @Nullable UnaryOperator<Step> cleanUp) {
+    private Context(
+            Setting setting,
+            @Nullable Context outer,
+            @Nullable String key,
+            @Nullable Step target,
+            @Nullable UnaryOperator<Step> cleanUp) {
         this.setting = setting;
         this.outer = outer;
         this.key = key;

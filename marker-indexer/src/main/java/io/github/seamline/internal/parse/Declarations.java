@@ -37,20 +37,26 @@ final class Declarations {
             IfStmt choice = statement.asIfStmt();
             if (!allBindings(choice.getCondition(), before.body).isEmpty()) {
                 when = Completion.isNormal(choice.getThenStmt());
-                condition = when == choice.getElseStmt().map(Completion::isNormal).orElse(true) ? null : choice.getCondition();
+                condition =
+                        when == choice.getElseStmt().map(Completion::isNormal).orElse(true)
+                                ? null
+                                : choice.getCondition();
             }
         } else if (statement instanceof NodeWithBody) {
             condition = Completion.conditionOf(statement);
         }
         List<Local> bindings = condition == null ? List.of() : bindings(condition, when, before.body);
-        return bindings.isEmpty() || (!statement.isIfStmt() && Completion.isLeftByBreak(statement)) ? before.scope : before.scope.plus(bindings);
+        return bindings.isEmpty() || (!statement.isIfStmt() && Completion.isLeftByBreak(statement))
+                ? before.scope
+                : before.scope.plus(bindings);
     }
 
     /** Returns the scope after an expression that may be a declaration. */
     LocalScope after(Expression expression, Setting before) {
         LocalScope scope = before.scope;
         if (expression.isVariableDeclarationExpr()) {
-            for (VariableDeclarator variable : expression.asVariableDeclarationExpr().getVariables()) {
+            for (VariableDeclarator variable :
+                    expression.asVariableDeclarationExpr().getVariables()) {
                 scope = scope.plus(local(variable, before.with(scope)));
             }
         }
@@ -60,7 +66,8 @@ final class Declarations {
     Local local(VariableDeclarator variable, Setting before) {
         Local local = file.local(variable, variable.getNameAsString(), variable.getType(), before.body);
         boolean isFinal = ((VariableDeclarationExpr) variable.getParentNode().orElseThrow()).isFinal();
-        boolean constantType = variable.getType().isPrimitiveType() || List.of("String", "java.lang.String", "var").contains(local.type);
+        boolean constantType = variable.getType().isPrimitiveType()
+                || List.of("String", "java.lang.String", "var").contains(local.type);
         Expression value = variable.getInitializer().orElse(null);
         if (isFinal && constantType && value != null && Constants.mayBeConstant(value, before.scope)) {
             local.constant = new Constants(value, before.scope);
@@ -77,10 +84,18 @@ final class Declarations {
         } else if (value.isCastExpr()) {
             return value.asCastExpr().getType().asString();
         } else if (value.isBinaryExpr() || value.isUnaryExpr()) {
-            String operator = value.isBinaryExpr() ? value.asBinaryExpr().getOperator().asString() : value.asUnaryExpr().getOperator().asString();
-            return List.of("&", "|", "^", "++", "--").contains(operator) ? "" : List.of("+", "-", "*", "/", "%", "~", "<<", ">>", ">>>").contains(operator) ? "int" : "boolean";
+            String operator = value.isBinaryExpr()
+                    ? value.asBinaryExpr().getOperator().asString()
+                    : value.asUnaryExpr().getOperator().asString();
+            return List.of("&", "|", "^", "++", "--").contains(operator)
+                    ? ""
+                    : List.of("+", "-", "*", "/", "%", "~", "<<", ">>", ">>>").contains(operator) ? "int" : "boolean";
         }
-        return value.isIntegerLiteralExpr() ? "int" : value.isCharLiteralExpr() ? "char" : value.isBooleanLiteralExpr() || value.isInstanceOfExpr() ? "boolean" : "";
+        return value.isIntegerLiteralExpr()
+                ? "int"
+                : value.isCharLiteralExpr()
+                        ? "char"
+                        : value.isBooleanLiteralExpr() || value.isInstanceOfExpr() ? "boolean" : "";
     }
 
     /** Returns the pattern variables that are bound when a condition has an outcome. */
@@ -100,9 +115,12 @@ final class Declarations {
     private void collect(Expression condition, boolean outcome, int body, List<Local> bound) {
         if (condition.isEnclosedExpr()) {
             collect(condition.asEnclosedExpr().getInner(), outcome, body, bound);
-        } else if (condition.isUnaryExpr() && condition.asUnaryExpr().getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT) {
+        } else if (condition.isUnaryExpr()
+                && condition.asUnaryExpr().getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT) {
             collect(condition.asUnaryExpr().getExpression(), !outcome, body, bound);
-        } else if (condition.isBinaryExpr() && condition.asBinaryExpr().getOperator() == (outcome ? BinaryExpr.Operator.AND : BinaryExpr.Operator.OR)) {
+        } else if (condition.isBinaryExpr()
+                && condition.asBinaryExpr().getOperator()
+                        == (outcome ? BinaryExpr.Operator.AND : BinaryExpr.Operator.OR)) {
             collect(condition.asBinaryExpr().getLeft(), outcome, body, bound);
             collect(condition.asBinaryExpr().getRight(), outcome, body, bound);
         } else if (condition.isInstanceOfExpr() && outcome) {

@@ -31,21 +31,26 @@ final class ExpressionFlow {
     }
 
     static boolean isComparison(BinaryExpr binary) {
-        return List.of("==", "!=", "<", ">", "<=", ">=").contains(binary.getOperator().asString());
+        return List.of("==", "!=", "<", ">", "<=", ">=")
+                .contains(binary.getOperator().asString());
     }
 
     /** Builds an expression that stands as a statement does: a declaration has a piece for each initialiser. */
     Step statement(Expression expression, Lines lines, Context context, Step next) {
         if (!expression.isVariableDeclarationExpr()) {
-            Expression target = expression.isAssignExpr() ? unwrap(expression.asAssignExpr().getTarget()) : null;
-            Local assigned = target != null && target.isNameExpr() ? context.scope().find(target.asNameExpr().getNameAsString()) : null;
+            Expression target =
+                    expression.isAssignExpr() ? unwrap(expression.asAssignExpr().getTarget()) : null;
+            Local assigned = target != null && target.isNameExpr()
+                    ? context.scope().find(target.asNameExpr().getNameAsString())
+                    : null;
             return piece(Piece.Kind.PLAIN, List.of(expression), lines, context, piece -> {
                 piece.next = next;
                 piece.assigns = assigned;
             });
         }
         Context inner = context.with(flow.declarations.after(expression, context.setting));
-        NodeList<VariableDeclarator> variables = expression.asVariableDeclarationExpr().getVariables();
+        NodeList<VariableDeclarator> variables =
+                expression.asVariableDeclarationExpr().getVariables();
         Step first = next;
         for (int i = variables.size() - 1; i >= 0; i--) {
             VariableDeclarator variable = variables.get(i);
@@ -77,17 +82,21 @@ final class ExpressionFlow {
         if (condition.isUnaryExpr() && condition.asUnaryExpr().getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT) {
             return condition(condition.asUnaryExpr().getExpression(), lines, context, whenFalse, whenTrue);
         }
-        BinaryExpr.Operator operator = condition.isBinaryExpr() ? condition.asBinaryExpr().getOperator() : null;
+        BinaryExpr.Operator operator =
+                condition.isBinaryExpr() ? condition.asBinaryExpr().getOperator() : null;
         if (operator == BinaryExpr.Operator.AND || operator == BinaryExpr.Operator.OR) {
             boolean and = operator == BinaryExpr.Operator.AND;
             Expression left = condition.asBinaryExpr().getLeft();
-            Step right = condition(condition.asBinaryExpr().getRight(), lines, bound(left, and, context), whenTrue, whenFalse);
+            Step right = condition(
+                    condition.asBinaryExpr().getRight(), lines, bound(left, and, context), whenTrue, whenFalse);
             return condition(left, lines, context, and ? right : whenTrue, and ? whenFalse : right);
         }
         if (condition.isConditionalExpr() && isPrimitiveBoolean(condition)) {
             ConditionalExpr choice = condition.asConditionalExpr();
-            Step then = condition(choice.getThenExpr(), lines, bound(choice.getCondition(), true, context), whenTrue, whenFalse);
-            Step otherwise = condition(choice.getElseExpr(), lines, bound(choice.getCondition(), false, context), whenTrue, whenFalse);
+            Step then = condition(
+                    choice.getThenExpr(), lines, bound(choice.getCondition(), true, context), whenTrue, whenFalse);
+            Step otherwise = condition(
+                    choice.getElseExpr(), lines, bound(choice.getCondition(), false, context), whenTrue, whenFalse);
             return condition(choice.getCondition(), lines, context, then, otherwise);
         }
         Piece.Comparison comparison = comparisonOf(condition, context.scope());
@@ -95,9 +104,14 @@ final class ExpressionFlow {
             piece.next = whenTrue;
             piece.otherwise = whenFalse;
             piece.comparison = comparison;
-            String call = condition.isMethodCallExpr() ? condition.asMethodCallExpr().getNameAsString() : "";
-            piece.lastCall = Collections.frequency(piece.content.possibleCalls, call) == 1 && !piece.content.hasParts ? call : "";
-            piece.constant = Constants.mayBeConstant(condition, context.scope()) ? new Constants(condition, context.scope()) : null;
+            String call =
+                    condition.isMethodCallExpr() ? condition.asMethodCallExpr().getNameAsString() : "";
+            piece.lastCall = Collections.frequency(piece.content.possibleCalls, call) == 1 && !piece.content.hasParts
+                    ? call
+                    : "";
+            piece.constant = Constants.mayBeConstant(condition, context.scope())
+                    ? new Constants(condition, context.scope())
+                    : null;
             piece.content.branches |= comparison == Piece.Comparison.UNKNOWN;
         });
     }
@@ -149,21 +163,27 @@ final class ExpressionFlow {
     void nested(ContentReader reader, Context context) {
         TypeFlow types = new TypeFlow(flow.file);
         reader.lambdas.forEach(lambda -> flow.routine.lambdas.add(types.lambda(lambda, flow, context.setting)));
-        reader.classes.forEach(creation -> types.anonymous(creation, creation.getAnonymousClassBody().orElseThrow(), flow.type, context.scope()));
+        reader.classes.forEach(creation ->
+                types.anonymous(creation, creation.getAnonymousClassBody().orElseThrow(), flow.type, context.scope()));
     }
 
     /** A choice between two Booleans is compiled to one value and one test, any other to a test on each side. */
     private static boolean isPrimitiveBoolean(Expression written) {
         Expression value = unwrap(written);
         if (value.isConditionalExpr()) {
-            return isPrimitiveBoolean(value.asConditionalExpr().getThenExpr()) || isPrimitiveBoolean(value.asConditionalExpr().getElseExpr());
+            return isPrimitiveBoolean(value.asConditionalExpr().getThenExpr())
+                    || isPrimitiveBoolean(value.asConditionalExpr().getElseExpr());
         }
         return value.isBinaryExpr() || value.isUnaryExpr() || value.isBooleanLiteralExpr() || value.isInstanceOfExpr();
     }
 
     private static Piece.Comparison comparisonOf(Expression test, LocalScope scope) {
-        if (test.isMethodCallExpr() || test.isNameExpr() || test.isFieldAccessExpr() || test.isArrayAccessExpr()
-                || (test.isInstanceOfExpr() && test.asInstanceOfExpr().getPattern().isEmpty())) {
+        if (test.isMethodCallExpr()
+                || test.isNameExpr()
+                || test.isFieldAccessExpr()
+                || test.isArrayAccessExpr()
+                || (test.isInstanceOfExpr()
+                        && test.asInstanceOfExpr().getPattern().isEmpty())) {
             return Piece.Comparison.TRUTH;
         }
         if (!test.isBinaryExpr() || !isComparison(test.asBinaryExpr())) {
@@ -184,6 +204,8 @@ final class ExpressionFlow {
     private static boolean isNoBoolean(Expression written, LocalScope scope) {
         Expression operand = unwrap(written);
         Local local = operand.isNameExpr() ? scope.find(operand.asNameExpr().getNameAsString()) : null;
-        return local != null ? List.of("int", "char", "byte", "short").contains(local.type) : operand.isLiteralExpr() && !operand.isBooleanLiteralExpr();
+        return local != null
+                ? List.of("int", "char", "byte", "short").contains(local.type)
+                : operand.isLiteralExpr() && !operand.isBooleanLiteralExpr();
     }
 }

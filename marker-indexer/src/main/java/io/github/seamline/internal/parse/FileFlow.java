@@ -43,7 +43,10 @@ final class FileFlow {
 
     FileFlow(Syntax syntax) {
         this.syntax = syntax;
-        String packageName = syntax.unit.getPackageDeclaration().map(PackageDeclaration::getNameAsString).orElse("");
+        String packageName = syntax.unit
+                .getPackageDeclaration()
+                .map(PackageDeclaration::getNameAsString)
+                .orElse("");
         this.model = new SourceModel(syntax.text, new Outline(packageName));
     }
 
@@ -73,10 +76,13 @@ final class FileFlow {
     void statement(Statement statement, int gap, boolean isLambdaBody) {
         int end = syntax.end(statement);
         int following = syntax.text.tokenAtOrAfter(end);
-        if (statement.getParentNode().orElse(null) instanceof SwitchEntry && statement.isExpressionStmt() && syntax.text.code().charAt(end - 1) != ';') {
+        if (statement.getParentNode().orElse(null) instanceof SwitchEntry
+                && statement.isExpressionStmt()
+                && syntax.text.code().charAt(end - 1) != ';') {
             end = following + 1;
         }
-        statementAfterGap.putIfAbsent(gap, new StatementMarker(syntax.start(statement), end, syntax.firstLine(statement), gap, isLambdaBody));
+        statementAfterGap.putIfAbsent(
+                gap, new StatementMarker(syntax.start(statement), end, syntax.firstLine(statement), gap, isLambdaBody));
     }
 
     Local local(Node declaration, String name, Type type, int body) {
@@ -95,7 +101,8 @@ final class FileFlow {
     /** Counts a step. Each level of {@code finally} within {@code finally} multiplies them. */
     void count() {
         if (++steps > MAX_STEPS) {
-            throw new SourceException(syntax.text.fileName() + " has more than " + MAX_STEPS + " statements once its finally blocks are copied, which is past the limit. Split it.");
+            throw new SourceException(syntax.text.fileName() + " has more than " + MAX_STEPS
+                    + " statements once its finally blocks are copied, which is past the limit. Split it.");
         }
     }
 

@@ -35,7 +35,8 @@ final class GuardFlow {
         }
         BlockStmt block = statement.getFinallyBlock().get();
         Guard guard = guard(Guard.Kind.FINALLY, statement, context);
-        Setting inBlock = context.setting.enclosedBy(Enclosure.Kind.FINALLY, flow.syntax.start(block), flow.syntax.firstLine(block));
+        Setting inBlock = context.setting.enclosedBy(
+                Enclosure.Kind.FINALLY, flow.syntax.start(block), flow.syntax.firstLine(block));
         Copy exceptional = new Copy(context.setting.copy);
         guard.exceptionalCopy = exceptional;
         Setting inHandler = inBlock.with(exceptional);
@@ -45,12 +46,21 @@ final class GuardFlow {
 
         // A block that never reaches its end forgets why it was entered, so one copy stands for all.
         boolean completes = Completion.isNormal(block);
-        Context inner = context.guarded(guard, after -> completes ? flow.statements.block(block, context.with(inBlock.with(new Copy(context.setting.copy))), after) : handling);
+        Context inner = context.guarded(
+                guard,
+                after -> completes
+                        ? flow.statements.block(
+                                block, context.with(inBlock.with(new Copy(context.setting.copy))), after)
+                        : handling);
         return catching(statement, inner, inner.leaveTo(next));
     }
 
     Step synchronizedBlock(SynchronizedStmt statement, Context context, Step next) {
-        return locking(statement, List.of(statement.getExpression()), flow.syntax.header(statement, statement.getBody()), context,
+        return locking(
+                statement,
+                List.of(statement.getExpression()),
+                flow.syntax.header(statement, statement.getBody()),
+                context,
                 inner -> flow.statements.block(statement.getBody(), inner, inner.leaveTo(next)));
     }
 
@@ -62,8 +72,10 @@ final class GuardFlow {
     Step locking(Node statement, List<Expression> lock, Lines header, Context context, Function<Context, Step> body) {
         Guard guard = guard(Guard.Kind.MONITOR, statement, context);
         service(Piece.Kind.UNLOCK_HANDLER, guard, context.setting, Lines.ALL, null);
-        Context inner = context.guarded(guard, after -> service(Piece.Kind.UNLOCK, guard, context.setting, Lines.ALL, after));
-        Step first = body.apply(inner.with(inner.setting.enclosedBy(Enclosure.Kind.SYNCHRONIZED, guard.start, guard.line)));
+        Context inner =
+                context.guarded(guard, after -> service(Piece.Kind.UNLOCK, guard, context.setting, Lines.ALL, after));
+        Step first =
+                body.apply(inner.with(inner.setting.enclosedBy(Enclosure.Kind.SYNCHRONIZED, guard.start, guard.line)));
         Piece opener = flow.expressions.piece(Piece.Kind.LOCK, lock, header, context, piece -> piece.next = first);
         opener.content.hasEffect = true;
         guard.openers.add(opener);
@@ -79,11 +91,21 @@ final class GuardFlow {
         for (CatchClause clause : statement.getCatchClauses()) {
             int start = flow.syntax.start(clause);
             Local caught = flow.file.local(clause.getParameter(), context.setting.body);
-            Setting inClause = context.setting.with(context.scope().plus(caught)).enclosedBy(Enclosure.Kind.CATCH, start, flow.syntax.firstLine(clause));
-            Lines lines = new Lines(flow.syntax.text.lineOf(flow.syntax.text.tokenBefore(start)), flow.syntax.firstLine(clause.getBody()));
-            Piece entry = service(Piece.Kind.CATCH, guard, inClause, lines, flow.statements.block(clause.getBody(), context.with(inClause), next));
+            Setting inClause = context.setting
+                    .with(context.scope().plus(caught))
+                    .enclosedBy(Enclosure.Kind.CATCH, start, flow.syntax.firstLine(clause));
+            Lines lines = new Lines(
+                    flow.syntax.text.lineOf(flow.syntax.text.tokenBefore(start)),
+                    flow.syntax.firstLine(clause.getBody()));
+            Piece entry = service(
+                    Piece.Kind.CATCH,
+                    guard,
+                    inClause,
+                    lines,
+                    flow.statements.block(clause.getBody(), context.with(inClause), next));
             entry.assigns = caught;
-            ContentReader.addNames(flow.syntax.text.code(), start, flow.syntax.start(clause.getBody()), entry.content.names);
+            ContentReader.addNames(
+                    flow.syntax.text.code(), start, flow.syntax.start(clause.getBody()), entry.content.names);
         }
         return closing(statement, context.with(context.setting.with(guard)), next);
     }
@@ -105,8 +127,12 @@ final class GuardFlow {
         Step first = flow.statements.block(block, inner, inner.leaveTo(next));
         for (int i = statement.getResources().size() - 1; i >= 0; i--) {
             Expression resource = statement.getResources().get(i);
-            Node node = resource.isVariableDeclarationExpr() ? resource.asVariableDeclarationExpr().getVariable(0) : resource;
-            Local local = node instanceof VariableDeclarator || node instanceof NameExpr ? declared.scope().find(((NodeWithSimpleName<?>) node).getNameAsString()) : null;
+            Node node = resource.isVariableDeclarationExpr()
+                    ? resource.asVariableDeclarationExpr().getVariable(0)
+                    : resource;
+            Local local = node instanceof VariableDeclarator || node instanceof NameExpr
+                    ? declared.scope().find(((NodeWithSimpleName<?>) node).getNameAsString())
+                    : null;
             Step following = first;
             Piece opener = flow.expressions.piece(Piece.Kind.PLAIN, List.of(node), header, declared, piece -> {
                 piece.next = following;
@@ -126,14 +152,22 @@ final class GuardFlow {
         Piece piece = service(kind, guard, guard.outside, new Lines(guard.line, flow.syntax.firstLine(block)), next);
         piece.lines.add(new Lines(flow.syntax.lastLine(block), flow.syntax.lastLine(block)));
         for (Expression resource : statement.getResources()) {
-            Node name = resource.isVariableDeclarationExpr() ? resource.asVariableDeclarationExpr().getVariable(0).getName() : resource;
-            ContentReader.addNames(flow.syntax.text.code(), flow.syntax.start(name), flow.syntax.end(name), piece.content.names);
+            Node name = resource.isVariableDeclarationExpr()
+                    ? resource.asVariableDeclarationExpr().getVariable(0).getName()
+                    : resource;
+            ContentReader.addNames(
+                    flow.syntax.text.code(), flow.syntax.start(name), flow.syntax.end(name), piece.content.names);
         }
         return piece;
     }
 
     private Guard guard(Guard.Kind kind, Node statement, Context context) {
-        return new Guard(kind, context.setting, flow.syntax.start(statement), flow.syntax.end(statement), flow.syntax.firstLine(statement));
+        return new Guard(
+                kind,
+                context.setting,
+                flow.syntax.start(statement),
+                flow.syntax.end(statement),
+                flow.syntax.firstLine(statement));
     }
 
     private Piece service(Piece.Kind kind, Guard guard, Setting setting, Lines lines, @Nullable Step next) {

@@ -37,7 +37,8 @@ public final class Indexer {
     /** Runs work that recurses over a file's syntax, on a thread whose stack is large enough. */
     public static <T> T onDeepStack(SourceText text, Supplier<T> work) {
         if (text.deepestNesting() > MAX_NESTING) {
-            throw new SourceException(text.fileName() + " nests brackets " + text.deepestNesting() + " deep, past the limit of " + MAX_NESTING + ". Split the expression or method.");
+            throw new SourceException(text.fileName() + " nests brackets " + text.deepestNesting()
+                    + " deep, past the limit of " + MAX_NESTING + ". Split the expression or method.");
         }
         FutureTask<T> task = new FutureTask<>(work::get);
         Thread thread = new Thread(null, task, "seamline-indexer", STACK_BYTES, false);
@@ -67,7 +68,8 @@ public final class Indexer {
             return (SourceException) cause;
         }
         if (cause instanceof StackOverflowError) {
-            return new SourceException(text.fileName() + " has a chain of statements or operators past the limit of nesting. Split it.");
+            return new SourceException(
+                    text.fileName() + " has a chain of statements or operators past the limit of nesting. Split it.");
         }
         return new SourceException(text.fileName() + " could not be indexed: " + cause, cause);
     }

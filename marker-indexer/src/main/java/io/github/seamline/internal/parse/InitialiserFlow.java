@@ -53,14 +53,23 @@ final class InitialiserFlow {
                 constructor(constructor, Body.Kind.CONSTRUCTOR, constructor.getParameters(), constructor.getBody());
                 declared = true;
             } else if (member.isCompactConstructorDeclaration()) {
-                constructor(member, Body.Kind.COMPACT_CONSTRUCTOR, ((RecordDeclaration) node).getParameters(), member.asCompactConstructorDeclaration().getBody());
+                constructor(
+                        member,
+                        Body.Kind.COMPACT_CONSTRUCTOR,
+                        ((RecordDeclaration) node).getParameters(),
+                        member.asCompactConstructorDeclaration().getBody());
                 declared = true;
             }
         }
         List<Node> instance = initialisers(false);
         if (!declared && !instance.isEmpty()) {
             RoutineFlow flow = implicit("<init>");
-            flow.startAt(flow.piece(Piece.Kind.IMPLICIT_SUPER, flow.tail.setting, -1, Lines.ALL, initialise(flow, instance, flow.end(Lines.ALL))));
+            flow.startAt(flow.piece(
+                    Piece.Kind.IMPLICIT_SUPER,
+                    flow.tail.setting,
+                    -1,
+                    Lines.ALL,
+                    initialise(flow, instance, flow.end(Lines.ALL))));
         }
         List<Node> statics = initialisers(true);
         if (!statics.isEmpty()) {
@@ -70,8 +79,10 @@ final class InitialiserFlow {
     }
 
     private RoutineFlow implicit(String name) {
-        file.model.outline.bodies.add(new Body(Body.Kind.INITIALISER, name, "the initialisers of " + type.title, type.name, List.of(), 0, 0));
-        Routine routine = new Routine(name, file.model.outline.bodies.size() - 1, type.lines, List.of(), LocalScope.EMPTY);
+        file.model.outline.bodies.add(
+                new Body(Body.Kind.INITIALISER, name, "the initialisers of " + type.title, type.name, List.of(), 0, 0));
+        Routine routine =
+                new Routine(name, file.model.outline.bodies.size() - 1, type.lines, List.of(), LocalScope.EMPTY);
         routine.isImplicit = true;
         routine.isStatic = name.equals("<clinit>");
         type.routines.add(routine);
@@ -79,11 +90,20 @@ final class InitialiserFlow {
     }
 
     private void constructor(Node declaration, Body.Kind kind, List<Parameter> parameters, BlockStmt block) {
-        RoutineFlow flow = new TypeFlow(file).routine(declaration, kind, "<init>", "the constructor of " + type.title, parameters, type, LocalScope.EMPTY);
+        RoutineFlow flow = new TypeFlow(file)
+                .routine(
+                        declaration,
+                        kind,
+                        "<init>",
+                        "the constructor of " + type.title,
+                        parameters,
+                        type,
+                        LocalScope.EMPTY);
         type.routines.add(flow.routine);
         flow.routine.openingLine = syntax.firstLine(block);
         // ECJ ascribes a constructor's return to any line from its last token on.
-        Lines closing = new Lines(syntax.text.lineOf(syntax.text.tokenBefore(syntax.end(block) - 1)), syntax.lastLine(block));
+        Lines closing =
+                new Lines(syntax.text.lineOf(syntax.text.tokenBefore(syntax.end(block) - 1)), syntax.lastLine(block));
         Piece end = flow.end(kind == Body.Kind.CONSTRUCTOR ? closing : Lines.ALL);
         List<Statement> statements = block.getStatements();
         int call = statements.size() - 1;
@@ -91,7 +111,8 @@ final class InitialiserFlow {
             call--;
         }
         List<Statement> rest = statements.subList(call + 1, statements.size());
-        boolean delegates = call >= 0 && statements.get(call).asExplicitConstructorInvocationStmt().isThis();
+        boolean delegates = call >= 0
+                && statements.get(call).asExplicitConstructorInvocationStmt().isThis();
         Function<LocalScope, Step> afterSuper = scope -> {
             GapStep first = flow.statements.sequence(rest, flow.outermost().with(scope), setting -> {
                 flow.routine.outermost = setting.scope;
@@ -102,26 +123,36 @@ final class InitialiserFlow {
         };
         Context context = flow.outermost();
         if (call < 0) {
-            flow.startAt(flow.piece(Piece.Kind.IMPLICIT_SUPER, context.setting, -1, Lines.ALL, afterSuper.apply(context.scope())));
+            flow.startAt(flow.piece(
+                    Piece.Kind.IMPLICIT_SUPER, context.setting, -1, Lines.ALL, afterSuper.apply(context.scope())));
             return;
         }
-        Context early = context.with(context.setting.enclosedBy(Enclosure.Kind.BEFORE_SUPER, syntax.start(block), syntax.firstLine(block)));
-        flow.startAt(flow.statements.sequence(statements.subList(0, call + 1), early,
-                setting -> flow.hiddenGap(block, AFTER_SUPER, context.setting.with(setting.scope), afterSuper.apply(setting.scope))));
+        Context early = context.with(
+                context.setting.enclosedBy(Enclosure.Kind.BEFORE_SUPER, syntax.start(block), syntax.firstLine(block)));
+        flow.startAt(flow.statements.sequence(
+                statements.subList(0, call + 1),
+                early,
+                setting -> flow.hiddenGap(
+                        block, AFTER_SUPER, context.setting.with(setting.scope), afterSuper.apply(setting.scope))));
     }
 
     /** Returns the enum constants, field declarators and blocks that run for an instance, or for the class. */
     private List<Node> initialisers(boolean statics) {
-        boolean inInterface = node instanceof AnnotationDeclaration || (node instanceof ClassOrInterfaceDeclaration && ((ClassOrInterfaceDeclaration) node).isInterface());
+        boolean inInterface = node instanceof AnnotationDeclaration
+                || (node instanceof ClassOrInterfaceDeclaration && ((ClassOrInterfaceDeclaration) node).isInterface());
         List<Node> parts = new ArrayList<>();
         if (statics && node instanceof EnumDeclaration) {
             parts.addAll(((EnumDeclaration) node).getEntries());
         }
         for (BodyDeclaration<?> member : members) {
-            if (member.isInitializerDeclaration() && member.asInitializerDeclaration().isStatic() == statics) {
+            if (member.isInitializerDeclaration()
+                    && member.asInitializerDeclaration().isStatic() == statics) {
                 parts.add(member);
-            } else if (member.isFieldDeclaration() && (inInterface || member.asFieldDeclaration().isStatic()) == statics) {
-                member.asFieldDeclaration().getVariables().stream().filter(variable -> variable.getInitializer().isPresent()).forEach(parts::add);
+            } else if (member.isFieldDeclaration()
+                    && (inInterface || member.asFieldDeclaration().isStatic()) == statics) {
+                member.asFieldDeclaration().getVariables().stream()
+                        .filter(variable -> variable.getInitializer().isPresent())
+                        .forEach(parts::add);
             }
         }
         return parts;
@@ -136,8 +167,18 @@ final class InitialiserFlow {
     }
 
     private Step initialiser(RoutineFlow flow, Node part, Step next) {
-        Lines lines = syntax.lines(part instanceof VariableDeclarator ? part.getParentNode().orElseThrow() : part);
-        int body = file.body(part, () -> new Body(Body.Kind.INITIALISER, flow.routine.name, "an initialiser of " + type.title, type.name, List.of(), lines.first, lines.last));
+        Lines lines = syntax.lines(
+                part instanceof VariableDeclarator ? part.getParentNode().orElseThrow() : part);
+        int body = file.body(
+                part,
+                () -> new Body(
+                        Body.Kind.INITIALISER,
+                        flow.routine.name,
+                        "an initialiser of " + type.title,
+                        type.name,
+                        List.of(),
+                        lines.first,
+                        lines.last));
         Context context = new Context(new Setting(body, LocalScope.EMPTY));
         if (part instanceof InitializerDeclaration) {
             GapStep first = flow.statements.block(((InitializerDeclaration) part).getBody(), context, next);

@@ -43,19 +43,28 @@ final class LabelPlacement {
             return;
         }
         for (StatementMarker statement : model.outline.statements) {
-            statementsByEnd.computeIfAbsent(statement.end, end -> new ArrayList<>()).add(statement);
+            statementsByEnd
+                    .computeIfAbsent(statement.end, end -> new ArrayList<>())
+                    .add(statement);
         }
         BitSet reachable = reachableGaps();
         Map<Integer, Integer> counts = new HashMap<>();
         for (LabelComment comment : text.labels()) {
             int line = text.lineOf(comment.offset);
             StatementMarker trailed = trailedBy(comment, line);
-            int gap = trailed != null ? trailed.gap : gapBeforeToken.getOrDefault(text.tokenAtOrAfter(comment.offset), -1);
+            int gap = trailed != null
+                    ? trailed.gap
+                    : gapBeforeToken.getOrDefault(text.tokenAtOrAfter(comment.offset), -1);
             if (gap < 0) {
                 model.outline.labels.add(new Label(comment.name, line, -1, 0, whyMisplaced(comment, line)));
             } else if (!reachable.get(gap)) {
-                model.outline.labels.add(new Label(comment.name, line, -1, 0,
-                        "is in dead code: a statement in its place would be unreachable. Move it above the statement that leaves."));
+                model.outline.labels.add(
+                        new Label(
+                                comment.name,
+                                line,
+                                -1,
+                                0,
+                                "is in dead code: a statement in its place would be unreachable. Move it above the statement that leaves."));
             } else {
                 int order = trailed != null ? Gap.BEFORE_STATEMENT : counts.merge(gap, 1, Integer::sum);
                 model.outline.labels.add(new Label(comment.name, line, gap, order, null));
@@ -67,7 +76,10 @@ final class LabelPlacement {
     private @Nullable StatementMarker trailedBy(LabelComment comment, int line) {
         int previous = text.tokenBefore(comment.offset);
         int next = text.tokenAtOrAfter(comment.offset);
-        if (previous < 0 || text.code().charAt(previous) != ';' || text.lineOf(previous) != line || text.lineOf(next) == line) {
+        if (previous < 0
+                || text.code().charAt(previous) != ';'
+                || text.lineOf(previous) != line
+                || text.lineOf(next) == line) {
             return null;
         }
         StatementMarker trailed = null;
@@ -84,20 +96,29 @@ final class LabelPlacement {
         int next = text.tokenAtOrAfter(comment.offset);
         for (String keyword : List.of("else", "catch", "finally", "case", "default")) {
             int end = next + keyword.length();
-            if (text.code().startsWith(keyword, next) && end < text.code().length() && !Character.isJavaIdentifierPart(text.code().charAt(end)) && isInStatement(comment)) {
+            if (text.code().startsWith(keyword, next)
+                    && end < text.code().length()
+                    && !Character.isJavaIdentifierPart(text.code().charAt(end))
+                    && isInStatement(comment)) {
                 return "stands before '" + keyword + "', where no statement could. Move it into one of the blocks.";
             }
         }
         int previous = text.tokenBefore(comment.offset);
         boolean betweenMembers = previous < 0 || ";{}".indexOf(text.code().charAt(previous)) >= 0;
-        if (isInStatement(comment) || (!betweenMembers && model.outline.bodies.stream().anyMatch(body -> body.kind == Body.Kind.INITIALISER && body.firstLine <= line && line <= body.lastLine))) {
+        if (isInStatement(comment)
+                || (!betweenMembers
+                        && model.outline.bodies.stream()
+                                .anyMatch(body -> body.kind == Body.Kind.INITIALISER
+                                        && body.firstLine <= line
+                                        && line <= body.lastLine))) {
             return "is inside an expression or a statement's header, where no statement could stand." + MOVE;
         }
         return "is outside any method, constructor, lambda or initialiser block." + MOVE;
     }
 
     private boolean isInStatement(LabelComment comment) {
-        return model.outline.statements.stream().anyMatch(statement -> statement.start < comment.offset && comment.offset < statement.end);
+        return model.outline.statements.stream()
+                .anyMatch(statement -> statement.start < comment.offset && comment.offset < statement.end);
     }
 
     private BitSet reachableGaps() {
@@ -105,7 +126,9 @@ final class LabelPlacement {
         for (Routine routine : model.routines) {
             Set<Step> seen = new HashSet<>();
             Deque<Step> open = new ArrayDeque<>(List.of(routine.entry));
-            routine.pieces.stream().filter(piece -> piece.kind == Piece.Kind.CATCH || piece.kind == Piece.Kind.SAVE).forEach(open::add);
+            routine.pieces.stream()
+                    .filter(piece -> piece.kind == Piece.Kind.CATCH || piece.kind == Piece.Kind.SAVE)
+                    .forEach(open::add);
             while (!open.isEmpty()) {
                 Step step = open.pop();
                 if (!seen.add(step)) {

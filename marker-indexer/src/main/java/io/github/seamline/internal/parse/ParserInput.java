@@ -47,7 +47,10 @@ final class ParserInput {
             start--;
         }
         int open = code.indexOf('{', at);
-        if (open < 0 || !Pattern.compile("[^=]*\\benum\\s+[^=;]+").matcher(code.substring(start, open)).matches()) {
+        if (open < 0
+                || !Pattern.compile("[^=]*\\benum\\s+[^=;]+")
+                        .matcher(code.substring(start, open))
+                        .matches()) {
             return false;
         }
         while (code.charAt(start) <= ' ') {
@@ -109,7 +112,9 @@ final class ParserInput {
             return SourceText.endOfLiteral(code, at);
         }
         int end = at + 1;
-        while (Character.isJavaIdentifierPart(c) && end < code.length() && Character.isJavaIdentifierPart(code.charAt(end))) {
+        while (Character.isJavaIdentifierPart(c)
+                && end < code.length()
+                && Character.isJavaIdentifierPart(code.charAt(end))) {
             end++;
         }
         return end;

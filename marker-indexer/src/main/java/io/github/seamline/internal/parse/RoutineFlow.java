@@ -71,12 +71,19 @@ final class RoutineFlow {
 
     /** Returns the gap before a closing brace or the next case. */
     GapStep closingGap(Node owner, int token, Setting setting, Step next) {
-        return gap(file.gap(owner, StatementFlow.CLOSING, token, new Gap(syntax.text.lineOf(token), setting.body, -1)), setting, next);
+        return gap(
+                file.gap(owner, StatementFlow.CLOSING, token, new Gap(syntax.text.lineOf(token), setting.body, -1)),
+                setting,
+                next);
     }
 
     /** Returns the gap before a statement. */
     GapStep gapBefore(Statement statement, Setting setting, Step code, GapStep after) {
-        int id = file.gap(statement, StatementFlow.BEFORE, syntax.start(statement), new Gap(syntax.firstLine(statement), setting.body, after.gap));
+        int id = file.gap(
+                statement,
+                StatementFlow.BEFORE,
+                syntax.start(statement),
+                new Gap(syntax.firstLine(statement), setting.body, after.gap));
         if (!statement.isBlockStmt()) {
             file.statement(statement, id, statement.getParentNode().orElse(null) instanceof LambdaExpr);
         }

@@ -41,7 +41,10 @@ final class StatementFlow {
     }
 
     GapStep block(BlockStmt block, Context context, Step next) {
-        return sequence(block.getStatements(), context, setting -> flow.closingGap(block, flow.syntax.end(block) - 1, setting, next));
+        return sequence(
+                block.getStatements(),
+                context,
+                setting -> flow.closingGap(block, flow.syntax.end(block) - 1, setting, next));
     }
 
     /**
@@ -58,7 +61,8 @@ final class StatementFlow {
         GapStep gap = last.apply(contexts.get(statements.size()).setting);
         for (int i = statements.size() - 1; i >= 0; i--) {
             Context before = contexts.get(i);
-            gap = flow.gapBefore(statements.get(i), before.setting, code(statements.get(i), List.of(), before, gap), gap);
+            gap = flow.gapBefore(
+                    statements.get(i), before.setting, code(statements.get(i), List.of(), before, gap), gap);
         }
         return gap;
     }
@@ -70,7 +74,8 @@ final class StatementFlow {
 
     GapStep lone(Statement statement, Context context, Step next, UnaryOperator<Step> code) {
         // Sharing the gap that follows keeps the ways out of a long else-if chain short.
-        GapStep after = next instanceof GapStep ? (GapStep) next : flow.hiddenGap(statement, AFTER, context.setting, next);
+        GapStep after =
+                next instanceof GapStep ? (GapStep) next : flow.hiddenGap(statement, AFTER, context.setting, next);
         return flow.gapBefore(statement, context.setting, code.apply(after), after);
     }
 
@@ -122,18 +127,30 @@ final class StatementFlow {
         } else if (statement.isContinueStmt()) {
             return jump(Context.CONTINUE, statement.asContinueStmt().getLabel(), context);
         } else if (statement.isReturnStmt()) {
-            return returning(statement.asReturnStmt().getExpression().map(List::of).orElse(List.of()), statement, context, null);
+            return returning(
+                    statement.asReturnStmt().getExpression().map(List::of).orElse(List.of()), statement, context, null);
         } else if (statement.isThrowStmt()) {
-            return flow.expressions.piece(Piece.Kind.THROW, List.of(statement.asThrowStmt().getExpression()), lines, context, piece -> piece.content.hasEffect = true);
+            return flow.expressions.piece(
+                    Piece.Kind.THROW,
+                    List.of(statement.asThrowStmt().getExpression()),
+                    lines,
+                    context,
+                    piece -> piece.content.hasEffect = true);
         } else if (statement.isYieldStmt() && context.setting.switchExpression() != null) {
             return yielding(statement.asYieldStmt().getExpression(), statement, context);
         } else if (statement.isYieldStmt()) {
             // Before Java 14 this is a call of a method named yield.
             Piece call = flow.piece(Piece.Kind.PLAIN, context.setting, flow.syntax.start(statement), lines, next);
-            ContentReader.addNames(flow.syntax.text.code(), call.offset, flow.syntax.end(statement), call.content.names);
+            ContentReader.addNames(
+                    flow.syntax.text.code(), call.offset, flow.syntax.end(statement), call.content.names);
             return call;
         } else if (statement.isAssertStmt() || statement.isExplicitConstructorInvocationStmt()) {
-            return flow.expressions.piece(statement.isAssertStmt() ? Piece.Kind.ASSERT : Piece.Kind.PLAIN, List.of(statement), lines, context, piece -> piece.next = next);
+            return flow.expressions.piece(
+                    statement.isAssertStmt() ? Piece.Kind.ASSERT : Piece.Kind.PLAIN,
+                    List.of(statement),
+                    lines,
+                    context,
+                    piece -> piece.next = next);
         }
         for (Node child : statement.getChildNodes()) {
             if (child instanceof TypeDeclaration) {
@@ -152,14 +169,18 @@ final class StatementFlow {
         List<String> labels = new ArrayList<>(outer);
         labels.add(statement.getLabel().asString());
         Context inner = context.leading(Context.BREAK + statement.getLabel().asString(), next);
-        return lone(statement.getStatement(), inner, next, after -> code(statement.getStatement(), labels, inner, after));
+        return lone(
+                statement.getStatement(), inner, next, after -> code(statement.getStatement(), labels, inner, after));
     }
 
     private Step choice(IfStmt statement, Context context, Step next) {
         Expression condition = statement.getCondition();
         Step then = lone(statement.getThenStmt(), flow.expressions.bound(condition, true, context), next);
-        Step otherwise = statement.getElseStmt().isEmpty() ? next : lone(statement.getElseStmt().get(), flow.expressions.bound(condition, false, context), next);
-        return flow.expressions.condition(condition, flow.syntax.header(statement, statement.getThenStmt()), context, then, otherwise);
+        Step otherwise = statement.getElseStmt().isEmpty()
+                ? next
+                : lone(statement.getElseStmt().get(), flow.expressions.bound(condition, false, context), next);
+        return flow.expressions.condition(
+                condition, flow.syntax.header(statement, statement.getThenStmt()), context, then, otherwise);
     }
 
     private Step loop(Statement loop, List<String> labels, Context outer, Step next) {
@@ -173,13 +194,17 @@ final class StatementFlow {
             context = context.with(flow.declarations.after(expression, context.setting));
         }
         Expression condition = Completion.conditionOf(loop);
-        Context inner = condition == null || loop.isDoStmt() ? context : flow.expressions.bound(condition, true, context);
+        Context inner =
+                condition == null || loop.isDoStmt() ? context : flow.expressions.bound(condition, true, context);
         if (loop.isForEachStmt()) {
-            inner = inner.with(inner.setting.enclosedBy(Enclosure.Kind.FOR_EACH, flow.syntax.start(loop), header.first));
+            inner = inner.with(
+                    inner.setting.enclosedBy(Enclosure.Kind.FOR_EACH, flow.syntax.start(loop), header.first));
         }
 
         Link head = new Link();
-        Step update = loop.isForStmt() ? flow.expressions.statements(loop.asForStmt().getUpdate(), header, inner, head) : head;
+        Step update = loop.isForStmt()
+                ? flow.expressions.statements(loop.asForStmt().getUpdate(), header, inner, head)
+                : head;
         Step repeat = flow.hiddenGap(loop, REPEAT, inner.setting, update);
         inner = inner.leading(Context.CONTINUE, repeat);
         for (String label : labels) {
@@ -188,7 +213,12 @@ final class StatementFlow {
         if (loop.isForEachStmt()) {
             return forEach(loop.asForEachStmt(), header, context, inner, head, repeat, next);
         }
-        Step first = flow.piece(Piece.Kind.SPIN, context.setting, flow.syntax.start(loop), flow.syntax.lines(loop), lone(body, inner, repeat));
+        Step first = flow.piece(
+                Piece.Kind.SPIN,
+                context.setting,
+                flow.syntax.start(loop),
+                flow.syntax.lines(loop),
+                lone(body, inner, repeat));
         int built = flow.routine.pieces.size();
         head.next = condition == null ? first : flow.expressions.condition(condition, header, context, first, next);
         if (loop.isDoStmt()) {
@@ -196,14 +226,19 @@ final class StatementFlow {
             int line = flow.syntax.firstLine(loop);
             flow.routine.pieces.subList(built, flow.routine.pieces.size()).forEach(test -> test.jumpLine = line);
         }
-        return loop.isDoStmt() ? first : flow.expressions.statements(setUp, header, outer.with(setUp.size() > 1 ? context.scope() : outer.scope()), head);
+        return loop.isDoStmt()
+                ? first
+                : flow.expressions.statements(
+                        setUp, header, outer.with(setUp.size() > 1 ? context.scope() : outer.scope()), head);
     }
 
-    private Step forEach(ForEachStmt loop, Lines header, Context outer, Context inner, Link head, Step repeat, Step next) {
+    private Step forEach(
+            ForEachStmt loop, Lines header, Context outer, Context inner, Link head, Step repeat, Step next) {
         int offset = flow.syntax.start(loop);
         Local variable = flow.declarations.local(loop.getVariableDeclarator(), inner.setting);
         Context inBody = inner.with(inner.scope().plus(variable));
-        Piece element = flow.piece(Piece.Kind.NEXT, inBody.setting, offset, header, lone(loop.getBody(), inBody, repeat));
+        Piece element =
+                flow.piece(Piece.Kind.NEXT, inBody.setting, offset, header, lone(loop.getBody(), inBody, repeat));
         element.assigns = variable;
         Piece test = flow.piece(Piece.Kind.HAS_NEXT, outer.setting, offset, header, element);
         test.otherwise = next;

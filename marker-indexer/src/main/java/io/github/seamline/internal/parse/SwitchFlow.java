@@ -31,7 +31,9 @@ final class SwitchFlow {
         if (cases.otherwise == null) {
             cases.otherwise = next;
         }
-        Lines header = statement.getEntries().isEmpty() ? flow.syntax.lines(statement) : flow.syntax.header(statement, statement.getEntry(0));
+        Lines header = statement.getEntries().isEmpty()
+                ? flow.syntax.lines(statement)
+                : flow.syntax.header(statement, statement.getEntry(0));
         return flow.expressions.piece(Piece.Kind.SELECTOR, List.of(statement.getSelector()), header, context, piece -> {
             piece.switches.add(cases);
             piece.content.branches = true;
@@ -42,7 +44,8 @@ final class SwitchFlow {
 
     /** Builds the cases of a switch expression, which yield to the rest of the expression around it. */
     Cases expression(SwitchExpr expression, Context context, Step rest) {
-        Setting inside = context.setting.enclosedBy(Enclosure.Kind.SWITCH_EXPRESSION, flow.syntax.start(expression), flow.syntax.firstLine(expression));
+        Setting inside = context.setting.enclosedBy(
+                Enclosure.Kind.SWITCH_EXPRESSION, flow.syntax.start(expression), flow.syntax.firstLine(expression));
         return cases(expression.getEntries(), context.with(inside).leading(Context.YIELD, rest), new Link(), true);
     }
 
@@ -68,7 +71,11 @@ final class SwitchFlow {
             if (entry.getLabels().stream().anyMatch(Expression::isPatternExpr)) {
                 piece.lines.add(labelLines(entry));
                 piece.content.captures = true;
-                ContentReader.addNames(flow.syntax.text.code(), flow.syntax.start(entry), flow.syntax.end(lastOfLabel(entry)), piece.content.names);
+                ContentReader.addNames(
+                        flow.syntax.text.code(),
+                        flow.syntax.start(entry),
+                        flow.syntax.end(lastOfLabel(entry)),
+                        piece.content.names);
             }
         }
     }
@@ -89,7 +96,9 @@ final class SwitchFlow {
         for (int i = entries.size() - 1; i >= 0; i--) {
             SwitchEntry entry = entries.get(i);
             Context inner = contexts.get(i);
-            following = entry.getType() == SwitchEntry.Type.STATEMENT_GROUP ? group(entry, inner, following) : rule(entry, inner, end, yields);
+            following = entry.getType() == SwitchEntry.Type.STATEMENT_GROUP
+                    ? group(entry, inner, following)
+                    : rule(entry, inner, end, yields);
             cases.entries.add(describe(entry, inner, following));
             if (entry.isDefault() || entry.getLabels().isEmpty()) {
                 cases.otherwise = following;
@@ -101,13 +110,18 @@ final class SwitchFlow {
 
     private Step group(SwitchEntry entry, Context context, Step following) {
         int token = flow.syntax.text.tokenAtOrAfter(flow.syntax.end(entry));
-        return flow.statements.sequence(entry.getStatements(), context, setting -> flow.closingGap(entry, token, setting, following));
+        return flow.statements.sequence(
+                entry.getStatements(), context, setting -> flow.closingGap(entry, token, setting, following));
     }
 
     private Step rule(SwitchEntry entry, Context context, Step end, boolean yields) {
         Statement body = entry.getStatement(0);
         if (yields && body.isExpressionStmt()) {
-            return flow.statements.lone(body, context, end, after -> flow.statements.yielding(body.asExpressionStmt().getExpression(), entry, context));
+            return flow.statements.lone(
+                    body,
+                    context,
+                    end,
+                    after -> flow.statements.yielding(body.asExpressionStmt().getExpression(), entry, context));
         }
         return flow.statements.lone(body, context, end);
     }
@@ -122,7 +136,9 @@ final class SwitchFlow {
             }
         }
         described.bindings.addAll(bindingsOf(entry, context.setting.body));
-        entry.getGuard().ifPresent(guard -> flow.expressions.nested(new ContentReader(flow.syntax, List.of(guard), context.scope(), false), context));
+        entry.getGuard()
+                .ifPresent(guard -> flow.expressions.nested(
+                        new ContentReader(flow.syntax, List.of(guard), context.scope(), false), context));
         return described;
     }
 

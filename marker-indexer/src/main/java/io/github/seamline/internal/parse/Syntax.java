@@ -56,8 +56,11 @@ public final class Syntax {
     }
 
     private static CompilationUnit parse(SourceText text, ParserInput input) {
-        ParserConfiguration configuration = new ParserConfiguration().setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_25).setTabSize(1);
-        // The compiler has accepted the file at its own language level; validation would only cost time and reject some.
+        ParserConfiguration configuration = new ParserConfiguration()
+                .setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_25)
+                .setTabSize(1);
+        // The compiler has accepted the file at its own language level; validation would only cost time and reject
+        // some.
         configuration.getProcessors().clear();
         while (true) {
             ParseResult<CompilationUnit> result = new JavaParser(configuration).parse(input.text());
@@ -65,7 +68,9 @@ public final class Syntax {
                 return result.getResult().orElseThrow();
             }
             Problem problem = result.getProblems().get(0);
-            Optional<Position> position = problem.getLocation().flatMap(tokens -> tokens.getBegin().getRange()).map(range -> range.begin);
+            Optional<Position> position = problem.getLocation()
+                    .flatMap(tokens -> tokens.getBegin().getRange())
+                    .map(range -> range.begin);
             if (position.isEmpty() || !input.wrapEnumAt(position.get())) {
                 throw new SourceException(describe(text, problem, position));
             }
@@ -73,7 +78,12 @@ public final class Syntax {
     }
 
     private static String describe(SourceText text, Problem problem, Optional<Position> position) {
-        String message = problem.getMessage().lines().findFirst().orElse("").replaceFirst(", expected one of.*", "").replaceFirst("\\.$", "");
+        String message = problem.getMessage()
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceFirst(", expected one of.*", "")
+                .replaceFirst("\\.$", "");
         return text.fileName() + position.map(at -> ":" + at.line).orElse("") + " does not parse: " + message
                 + ". Fix the source, or restore the version that was compiled.";
     }

@@ -44,7 +44,8 @@ final class TypeFlow {
 
     /** Returns a parameter's type as written, erased. */
     static String typeOf(Parameter parameter) {
-        return erase(parameter.getType().getElementType()) + "[]".repeat(parameter.getType().getArrayLevel() + (parameter.isVarArgs() ? 1 : 0));
+        return erase(parameter.getType().getElementType())
+                + "[]".repeat(parameter.getType().getArrayLevel() + (parameter.isVarArgs() ? 1 : 0));
     }
 
     private static String erase(Type type) {
@@ -53,9 +54,14 @@ final class TypeFlow {
         }
         String name = type.asClassOrInterfaceType().getNameWithScope();
         for (Node at = type; at != null; at = at.getParentNode().orElse(null)) {
-            for (TypeParameter variable : at instanceof NodeWithTypeParameters ? ((NodeWithTypeParameters<?>) at).getTypeParameters() : List.<TypeParameter>of()) {
+            for (TypeParameter variable : at instanceof NodeWithTypeParameters
+                    ? ((NodeWithTypeParameters<?>) at).getTypeParameters()
+                    : List.<TypeParameter>of()) {
                 if (variable.getNameAsString().equals(name)) {
-                    return variable.getTypeBound().getFirst().map(TypeFlow::erase).orElse("Object");
+                    return variable.getTypeBound()
+                            .getFirst()
+                            .map(TypeFlow::erase)
+                            .orElse("Object");
                 }
             }
         }
@@ -64,18 +70,28 @@ final class TypeFlow {
 
     void compilationUnit() {
         for (ImportDeclaration declaration : syntax.unit.getImports()) {
-            (declaration.isStatic() ? file.model.staticImports : file.model.imports).add(declaration.getNameAsString() + (declaration.isAsterisk() ? ".*" : ""));
+            (declaration.isStatic() ? file.model.staticImports : file.model.imports)
+                    .add(declaration.getNameAsString() + (declaration.isAsterisk() ? ".*" : ""));
         }
         for (TypeDeclaration<?> type : syntax.unit.getTypes()) {
-            boolean compact = type.isClassOrInterfaceDeclaration() && type.asClassOrInterfaceDeclaration().isCompact();
+            boolean compact = type.isClassOrInterfaceDeclaration()
+                    && type.asClassOrInterfaceDeclaration().isCompact();
             String name = compact ? syntax.text.fileName().replaceFirst("\\.java$", "") : type.getNameAsString();
-            members(type, type.getMembers(), new SourceType(name, name, compact ? Lines.ALL : syntax.lines(type), List.of(Set.of())));
+            members(
+                    type,
+                    type.getMembers(),
+                    new SourceType(name, name, compact ? Lines.ALL : syntax.lines(type), List.of(Set.of())));
         }
     }
 
     void local(TypeDeclaration<?> written, SourceType outer, LocalScope around) {
-        TypeDeclaration<?> type = written.getNameAsString().equals(ParserInput.ENUM_WRAPPER) ? written.getMember(0).asTypeDeclaration() : written;
-        members(type, type.getMembers(), nested(type, outer, Body.NUMBER + type.getNameAsString(), type.getNameAsString(), around));
+        TypeDeclaration<?> type = written.getNameAsString().equals(ParserInput.ENUM_WRAPPER)
+                ? written.getMember(0).asTypeDeclaration()
+                : written;
+        members(
+                type,
+                type.getMembers(),
+                nested(type, outer, Body.NUMBER + type.getNameAsString(), type.getNameAsString(), around));
     }
 
     void anonymous(Node creation, List<BodyDeclaration<?>> members, SourceType outer, LocalScope around) {
@@ -89,26 +105,45 @@ final class TypeFlow {
         }
         Body host = outer.body(around.body);
         String title = host.kind == Body.Kind.LAMBDA ? host.title : "a lambda in " + host.title;
-        RoutineFlow flow = routine(lambda, Body.Kind.LAMBDA, "lambda", title, lambda.getParameters(), outer.type, around.scope);
+        RoutineFlow flow =
+                routine(lambda, Body.Kind.LAMBDA, "lambda", title, lambda.getParameters(), outer.type, around.scope);
         Node expression = outermostExpression(lambda);
         Node owner = expression.getParentNode().orElse(null);
         flow.routine.expression = syntax.start(expression);
-        flow.routine.isInSourceOrder = around.copy == null && around.body == outer.routine.body && !(owner instanceof ForStmt || owner instanceof WhileStmt);
+        flow.routine.isInSourceOrder = around.copy == null
+                && around.body == outer.routine.body
+                && !(owner instanceof ForStmt || owner instanceof WhileStmt);
         flow.routine.isStatic = outer.routine.isStatic;
         file.lambdas.put(lambda, flow.routine);
         Statement body = lambda.getBody();
         Context context = flow.outermost();
         Piece end = flow.end(Lines.ALL);
-        start(flow, body.isBlockStmt()
-                ? outerBlock(flow, body.asBlockStmt(), context, end)
-                : flow.statements.lone(body, context, end, after -> flow.statements.returning(List.of(body.asExpressionStmt().getExpression()), lambda, context, end)));
+        start(
+                flow,
+                body.isBlockStmt()
+                        ? outerBlock(flow, body.asBlockStmt(), context, end)
+                        : flow.statements.lone(
+                                body,
+                                context,
+                                end,
+                                after -> flow.statements.returning(
+                                        List.of(body.asExpressionStmt().getExpression()), lambda, context, end)));
         return flow.routine;
     }
 
     /** Starts the routine of a declaration. */
-    RoutineFlow routine(Node node, Body.Kind kind, String name, String title, List<Parameter> parameters, SourceType type, LocalScope around) {
+    RoutineFlow routine(
+            Node node,
+            Body.Kind kind,
+            String name,
+            String title,
+            List<Parameter> parameters,
+            SourceType type,
+            LocalScope around) {
         Lines lines = syntax.lines(node);
-        List<String> types = kind == Body.Kind.LAMBDA ? List.of() : parameters.stream().map(TypeFlow::typeOf).collect(Collectors.toList());
+        List<String> types = kind == Body.Kind.LAMBDA
+                ? List.of()
+                : parameters.stream().map(TypeFlow::typeOf).collect(Collectors.toList());
         int body = file.body(node, () -> new Body(kind, name, title, type.name, types, lines.first, lines.last));
         List<Local> locals = new ArrayList<>();
         parameters.forEach(parameter -> locals.add(file.local(parameter, body)));
@@ -131,12 +166,15 @@ final class TypeFlow {
 
     private static Node outermostExpression(Node part) {
         Node parent = part.getParentNode().orElse(null);
-        return parent instanceof Expression || parent instanceof VariableDeclarator ? outermostExpression(parent) : part;
+        return parent instanceof Expression || parent instanceof VariableDeclarator
+                ? outermostExpression(parent)
+                : part;
     }
 
     private SourceType nested(Node node, SourceType outer, String name, String title, LocalScope around) {
         List<Set<String>> enclosing = new ArrayList<>();
-        enclosing.add(around.locals().stream().map(local -> local.name).collect(Collectors.toCollection(LinkedHashSet::new)));
+        enclosing.add(
+                around.locals().stream().map(local -> local.name).collect(Collectors.toCollection(LinkedHashSet::new)));
         enclosing.addAll(outer.enclosingLocals);
         return new SourceType(outer.name + "$" + name, outer.title + "." + title, syntax.lines(node), enclosing);
     }
@@ -148,10 +186,15 @@ final class TypeFlow {
         file.model.types.add(type);
         for (BodyDeclaration<?> member : members) {
             if (member.isMethodDeclaration()) {
-                member.asMethodDeclaration().getBody().ifPresent(block -> method(member.asMethodDeclaration(), block, type));
+                member.asMethodDeclaration()
+                        .getBody()
+                        .ifPresent(block -> method(member.asMethodDeclaration(), block, type));
             } else if (member.isTypeDeclaration()) {
                 TypeDeclaration<?> inner = member.asTypeDeclaration();
-                members(inner, inner.getMembers(), nested(inner, type, inner.getNameAsString(), inner.getNameAsString(), LocalScope.EMPTY));
+                members(
+                        inner,
+                        inner.getMembers(),
+                        nested(inner, type, inner.getNameAsString(), inner.getNameAsString(), LocalScope.EMPTY));
             }
         }
         new InitialiserFlow(file, node, members, type).build();
@@ -159,12 +202,20 @@ final class TypeFlow {
 
     private void method(MethodDeclaration method, BlockStmt block, SourceType type) {
         String name = method.getNameAsString();
-        RoutineFlow flow = routine(method, Body.Kind.METHOD, name, type.title + "." + name, method.getParameters(), type, LocalScope.EMPTY);
+        RoutineFlow flow = routine(
+                method,
+                Body.Kind.METHOD,
+                name,
+                type.title + "." + name,
+                method.getParameters(),
+                type,
+                LocalScope.EMPTY);
         type.routines.add(flow.routine);
         flow.routine.isStatic = method.isStatic();
         flow.routine.openingLine = syntax.firstLine(block);
         int closing = syntax.lastLine(block);
-        if (method.getAnnotations().stream().noneMatch(annotation -> annotation.getName().getIdentifier().equals("Synchronized"))) {
+        if (method.getAnnotations().stream()
+                .noneMatch(annotation -> annotation.getName().getIdentifier().equals("Synchronized"))) {
             start(flow, outerBlock(flow, block, flow.outermost(), flow.end(new Lines(closing, closing))));
             return;
         }

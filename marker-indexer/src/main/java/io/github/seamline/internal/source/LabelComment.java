@@ -27,13 +27,17 @@ public final class LabelComment {
         while (at < to && isNamePart(Character.codePointAt(text, at))) {
             at += Character.charCount(Character.codePointAt(text, at));
         }
-        return at > start && at < to && text.charAt(at) == '>' ? text.subSequence(start, at).toString() : null;
+        return at > start && at < to && text.charAt(at) == '>'
+                ? text.subSequence(start, at).toString()
+                : null;
     }
 
     /** Returns whether a character may stand in a label's name. */
     public static boolean isNamePart(int c) {
         int type = Character.getType(c);
-        return Character.isLetterOrDigit(c) || "_.:!-".indexOf(c) >= 0
-                || type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+        return Character.isLetterOrDigit(c)
+                || "_.:!-".indexOf(c) >= 0
+                || type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK;
     }
 }

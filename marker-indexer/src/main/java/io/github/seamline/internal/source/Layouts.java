@@ -18,11 +18,16 @@ public final class Layouts {
         List<File> folders = new ArrayList<>();
         File output = classes.getParentFile();
         boolean jar = classes.getName().endsWith(".jar");
-        if (output == null || (jar && !output.getName().equals("target") && !output.getName().equals("libs"))) {
+        if (output == null
+                || (jar
+                        && !output.getName().equals("target")
+                        && !output.getName().equals("libs"))) {
             return folders;
         }
         File project = output;
-        boolean tests = classes.getName().startsWith("test") || classes.getName().endsWith("-tests.jar") || output.getName().equals("test");
+        boolean tests = classes.getName().startsWith("test")
+                || classes.getName().endsWith("-tests.jar")
+                || output.getName().equals("test");
         for (int up = 1; project != null && up < DEEPEST && !new File(project, "src").isDirectory(); up++) {
             project = project.getParentFile();
         }
@@ -53,12 +58,14 @@ public final class Layouts {
             String sources = name.replaceFirst("(-test)s\\.jar$|\\.jar$", "$1-sources.jar");
             add(new File(output, sources), places);
             // Gradle's cache keeps each file of a version in a folder of its own.
-            for (File sibling : output.getName().matches("[0-9a-f]{30,40}") ? children(output.getParentFile()) : new File[0]) {
+            for (File sibling :
+                    output.getName().matches("[0-9a-f]{30,40}") ? children(output.getParentFile()) : new File[0]) {
                 add(new File(sibling, sources), places);
             }
             // A module of the same build may come from the local repository.
             File module = new File("").getAbsoluteFile().getParentFile();
-            for (File sibling : module != null && new File(module, "pom.xml").isFile() ? children(module) : new File[0]) {
+            for (File sibling :
+                    module != null && new File(module, "pom.xml").isFile() ? children(module) : new File[0]) {
                 add(new File(sibling, "src/main/java"), places);
             }
         }

@@ -25,7 +25,8 @@ public final class SourceDecoder {
      */
     public static SourceText read(String fileName, byte[] bytes, @Nullable String encoding) {
         if (bytes.length > MAX_BYTES) {
-            throw new SourceException(fileName + " is larger than the limit of " + (MAX_BYTES >> 20) + " MB for a source file. Split it.");
+            throw new SourceException(fileName + " is larger than the limit of " + (MAX_BYTES >> 20)
+                    + " MB for a source file. Split it.");
         }
         Charset marked = markedCharset(bytes);
         String text = decode(bytes, marked == null ? StandardCharsets.UTF_8 : marked);
@@ -33,7 +34,8 @@ public final class SourceDecoder {
             return new SourceText(fileName, text, null);
         }
         if (marked != null) {
-            throw new SourceException(fileName + " starts as " + marked + " text but is not valid " + marked + ". Save it again.");
+            throw new SourceException(
+                    fileName + " starts as " + marked + " text but is not valid " + marked + ". Save it again.");
         }
         return encoding == null ? guess(fileName, bytes) : declared(fileName, bytes, encoding);
     }
@@ -43,11 +45,15 @@ public final class SourceDecoder {
         try {
             charset = Charset.forName(encoding);
         } catch (IllegalArgumentException e) {
-            throw new SourceException("seamline.encoding is '" + encoding + "', which is no charset of this JVM. Use a name such as windows-1252, GBK or Shift_JIS.", e);
+            throw new SourceException(
+                    "seamline.encoding is '" + encoding
+                            + "', which is no charset of this JVM. Use a name such as windows-1252, GBK or Shift_JIS.",
+                    e);
         }
         String text = decode(bytes, charset);
         if (text == null) {
-            throw new SourceException(fileName + " is neither valid UTF-8 nor valid " + charset + ", which seamline.encoding names. Name the charset that it is compiled with.");
+            throw new SourceException(fileName + " is neither valid UTF-8 nor valid " + charset
+                    + ", which seamline.encoding names. Name the charset that it is compiled with.");
         }
         return new SourceText(fileName, text, null);
     }
@@ -62,7 +68,9 @@ public final class SourceDecoder {
                 }
             }
         }
-        throw new SourceException(fileName + " is not valid UTF-8, and its encoding cannot be told from its bytes. Name it with -Dseamline.encoding=<charset>.");
+        throw new SourceException(
+                fileName
+                        + " is not valid UTF-8, and its encoding cannot be told from its bytes. Name it with -Dseamline.encoding=<charset>.");
     }
 
     /** Knows UTF-16 and UTF-32 by a byte-order mark, or by the zeros beside the ASCII that a source file starts with. */

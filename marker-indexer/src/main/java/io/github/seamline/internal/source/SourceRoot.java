@@ -38,7 +38,9 @@ public final class SourceRoot {
 
     /** Reads an entry, but no more of it than shows that it is past {@link SourceDecoder#MAX_BYTES}. */
     public byte[] read(String entry) {
-        try (InputStream in = isArchive ? archive().getInputStream(archive().getEntry(entry)) : new FileInputStream(new File(location, entry))) {
+        try (InputStream in = isArchive
+                ? archive().getInputStream(archive().getEntry(entry))
+                : new FileInputStream(new File(location, entry))) {
             return in.readNBytes(SourceDecoder.MAX_BYTES + 1);
         } catch (IOException e) {
             throw new SourceException(describe(entry) + " cannot be read: " + e.getMessage(), e);
@@ -49,7 +51,10 @@ public final class SourceRoot {
     public List<String> entries() {
         List<String> entries = new ArrayList<>();
         if (isArchive) {
-            archive().stream().map(ZipEntry::getName).filter(name -> name.endsWith(".java")).forEach(entries::add);
+            archive().stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.endsWith(".java"))
+                    .forEach(entries::add);
         } else {
             list(location, "", new HashSet<>(), entries);
         }

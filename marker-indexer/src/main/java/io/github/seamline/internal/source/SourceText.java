@@ -124,7 +124,10 @@ public final class SourceText {
     }
 
     private static boolean isTripleQuote(CharSequence text, int at) {
-        return at + 2 < text.length() && text.charAt(at) == '"' && text.charAt(at + 1) == '"' && text.charAt(at + 2) == '"';
+        return at + 2 < text.length()
+                && text.charAt(at) == '"'
+                && text.charAt(at + 1) == '"'
+                && text.charAt(at + 2) == '"';
     }
 
     private static StringBuilder unescape(String raw) {
