@@ -85,6 +85,15 @@
   <build>
     <finalName>seamline-agent</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <!-- Linking each invokedynamic concatenation would add to the start-up of every test run. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <!-- Runs after javac, and compiles the aspects alone. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

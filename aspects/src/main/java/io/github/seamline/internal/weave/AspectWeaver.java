@@ -2,6 +2,7 @@ package io.github.seamline.internal.weave;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
 import java.net.URL;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.aspectj.bridge.IMessage;
 import org.aspectj.bridge.MessageHandler;
+import org.aspectj.bridge.Version;
 import org.aspectj.weaver.Dump;
 import org.aspectj.weaver.loadtime.ClassLoaderWeavingAdaptor;
 import org.aspectj.weaver.loadtime.DefaultWeavingContext;
@@ -102,6 +104,7 @@ public final class AspectWeaver extends ClassLoaderWeavingAdaptor {
         byte[] bytes = writer.toByteArray();
         if (instance == null) {
             Dump.setDumpOnException(false);
+            forgetBuildTime();
             ClassLoader loader = AspectWeaver.class.getClassLoader();
             instance = new AspectWeaver();
             instance.initialize(loader, new Context(loader));
@@ -112,6 +115,20 @@ public final class AspectWeaver extends ClassLoaderWeavingAdaptor {
             return woven == null ? bytes : woven;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * The weaver would parse the date of its own build, for an attribute that is dropped. That loads the names of all
+     * time zones, and fixes the default zone before the application can set {@code user.timezone}.
+     */
+    private static void forgetBuildTime() {
+        try {
+            Field time = Version.class.getDeclaredField("time");
+            time.setAccessible(true);
+            time.setLong(null, Version.NOTIME);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The embedded AspectJ is not the one that the agent was written for", e);
         }
     }
 

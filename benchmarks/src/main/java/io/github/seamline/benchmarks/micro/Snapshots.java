@@ -8,6 +8,8 @@ import io.github.seamline.Capture;
 import io.github.seamline.benchmarks.measure.Check;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,6 +67,8 @@ public class Snapshots {
             folder = Files.createTempDirectory(Path.of("target", "work"), "snapshots");
             System.setProperty("seamline.snapshotDir", folder.toString());
             System.setProperty("seamline.snapshots", "record");
+            // Each recording is announced, which would bury the table.
+            System.setOut(new PrintStream(OutputStream.nullOutputStream()));
             for (int i = 0; i < values() / VALUES_PER_LINE; i++) {
                 lines.add(new Line(i, "item " + i, i * 0.25, i % 3 == 0));
             }
