@@ -25,6 +25,7 @@ class EmptyBlocks {
                 nothing();
             } catch (RuntimeException e) {
             } finally {
+                // Refusable under ECJ: an empty finally gets no handler.
             }
             switch (i) {
             }
