@@ -48,5 +48,12 @@
         </configuration>
       </plugin>
     </plugins>
+    <resources>
+      <!-- Gives the command line its version. -->
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
   </build>
 </project>

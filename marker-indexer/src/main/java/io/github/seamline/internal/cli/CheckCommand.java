@@ -1,0 +1,89 @@
+package io.github.seamline.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Fails on labels that no test could use. */
+@Command(
+        name = "check",
+        description = "Fail on duplicate, misplaced or dead labels, and labelled files that do not parse.")
+final class CheckCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    CommonOptions options = new CommonOptions();
+
+    @Parameters(paramLabel = "PATH", description = ListCommand.PATHS)
+    List<Path> paths = new ArrayList<>();
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException, ExecutionException {
+        Survey survey = Survey.of(paths, options.encoding, terminal);
+        List<Problem> problems = problemsOf(survey);
+        long errors = problems.stream().filter(problem -> problem.kind.isError).count();
+        long warnings = problems.size() - errors;
+        if (options.json) {
+            terminal.out.println(Json.text(Json.object(
+                    "files",
+                    survey.files,
+                    "labels",
+                    survey.labels.size(),
+                    "errors",
+                    errors,
+                    "warnings",
+                    warnings,
+                    "problems",
+                    Json.array(problems, Problem::json))));
+        } else {
+            problems.forEach(problem ->
+                    terminal.out.println(problem.text(problem.kind.isError ? terminal::red : terminal::yellow)));
+            terminal.out.println(survey.summary() + ": " + Survey.count(errors, "error") + ", "
+                    + Survey.count(warnings, "warning") + ".");
+        }
+        return errors > 0 ? Main.FAULT : Main.DONE;
+    }
+
+    private static List<Problem> problemsOf(Survey survey) {
+        List<Problem> problems = new ArrayList<>(survey.problems);
+        Map<String, FoundLabel> firstAnywhere = new HashMap<>();
+        Map<List<String>, FoundLabel> firstInFile = new HashMap<>();
+        for (FoundLabel label : survey.labels) {
+            String subject = "The label <" + label.name + "> ";
+            FoundLabel namesake = firstAnywhere.putIfAbsent(label.name, label);
+            FoundLabel twin = firstInFile.putIfAbsent(List.of(label.file, label.name), label);
+            if (label.problem != null) {
+                problems.add(new Problem(Problem.Kind.MISPLACED, label.file, label.line, subject + label.problem));
+            }
+            if (twin != null) {
+                problems.add(new Problem(
+                        Problem.Kind.DUPLICATE,
+                        label.file,
+                        label.line,
+                        subject + "is a duplicate of the one on line " + twin.line + ". Give each a name of its own."));
+            } else if (namesake != null) {
+                problems.add(new Problem(
+                        Problem.Kind.SHARED,
+                        label.file,
+                        label.line,
+                        subject + "is also at " + namesake.position()
+                                + ". Tests must name its class, as in label(Class, name)."));
+            }
+        }
+        problems.sort(Comparator.<Problem, String>comparing(problem -> problem.file)
+                .thenComparingInt(problem -> problem.line));
+        return problems;
+    }
+}

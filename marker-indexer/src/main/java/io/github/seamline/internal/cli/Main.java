@@ -1,0 +1,80 @@
+package io.github.seamline.internal.cli;
+
+import io.github.seamline.internal.source.SourceException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.IVersionProvider;
+
+/** The command line's entry point, and its exit codes. */
+@Command(
+        name = "seamline",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        description = "Lists and checks the labels in Java sources, and explains the code between two points.",
+        synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:Done, and nothing is wrong.",
+            "1:A label, a file or a region is at fault.",
+            "2:An argument is wrong, or a path does not exist.",
+            "3:Seamline itself has failed."
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int FAULT = 1;
+    static final int USAGE = 2;
+    static final int CRASH = 3;
+
+    private Main() {}
+
+    /** Runs a command, and ends the process with its exit code. */
+    public static void main(String[] arguments) {
+        System.exit(run(Terminal.ofProcess(), arguments));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        CommandLine line = new CommandLine(new Main())
+                .addSubcommand(new ListCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ExplainCommand(terminal))
+                .setOut(terminal.out)
+                .setErr(terminal.err)
+                .setExpandAtFiles(false)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.hasColour ? Ansi.ON : Ansi.OFF))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            terminal.err.println("seamline: Out of memory. Give Java more, as in java -Xmx2g -jar ...");
+            return CRASH;
+        } finally {
+            terminal.out.flush();
+            terminal.err.flush();
+        }
+    }
+
+    private static int report(Exception failure, Terminal terminal) {
+        if (failure instanceof UsageException || failure instanceof SourceException) {
+            terminal.err.println("seamline: " + CommonOptions.messageOf(failure));
+            return failure instanceof UsageException ? USAGE : FAULT;
+        }
+        failure.printStackTrace(terminal.err);
+        return CRASH;
+    }
+
+    /** Reads the version that the build has written. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+                return new String[] {"Seamline " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()};
+            }
+        }
+    }
+}

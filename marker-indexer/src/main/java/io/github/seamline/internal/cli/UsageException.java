@@ -1,0 +1,10 @@
+package io.github.seamline.internal.cli;
+
+/** An argument names something that is not there. */
+final class UsageException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    UsageException(String message) {
+        super(message);
+    }
+}

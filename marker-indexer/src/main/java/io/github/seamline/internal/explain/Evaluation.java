@@ -1,0 +1,228 @@
+package io.github.seamline.internal.explain;
+
+import com.github.javaparser.ast.ArrayCreationLevel;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.CallableDeclaration;
+import com.github.javaparser.ast.body.InitializerDeclaration;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.AnnotationExpr;
+import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.MethodReferenceExpr;
+import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.stmt.Statement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Builds the flow within expressions, in Java's order of evaluation. */
+final class Evaluation {
+    /** Methods that by convention leave their object and their arguments as they are. */
+    private static final Pattern QUERY = Pattern.compile(
+            "(get(?!And)|is|has|contains|to|as|compare|equals|index|lastIndex)([A-Z].*)?|size|length|hashCode|stream|charAt|keySet|values|entrySet|valueOf|format|print(ln|f)?|name|ordinal|\\w+Value");
+
+    private final Flow flow;
+
+    Evaluation(Flow flow) {
+        this.flow = flow;
+    }
+
+    Use all(List<? extends Expression> expressions, Use next) {
+        Use first = next;
+        for (int i = expressions.size() - 1; i >= 0; i--) {
+            first = of(expressions.get(i), first);
+        }
+        return first;
+    }
+
+    /** Evaluates the expressions directly within a node, from left to right. */
+    Use parts(Node node, Use next) {
+        List<Expression> parts = new ArrayList<>();
+        for (Node child : node.getChildNodes()) {
+            if (child instanceof ArrayCreationLevel) {
+                ((ArrayCreationLevel) child).getDimension().ifPresent(parts::add);
+            } else if (child instanceof Expression && !(child instanceof AnnotationExpr)) {
+                parts.add((Expression) child);
+            }
+        }
+        parts.sort(Comparator.comparingInt(flow.source.syntax::start));
+        return all(parts, next);
+    }
+
+    Use condition(Expression test, Use yes, Use no) {
+        if (test.isEnclosedExpr()) {
+            return condition(test.asEnclosedExpr().getInner(), yes, no);
+        } else if (test.isBooleanLiteralExpr()) {
+            return test.asBooleanLiteralExpr().getValue() ? yes : no;
+        } else if (test.isUnaryExpr() && test.asUnaryExpr().getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT) {
+            return condition(test.asUnaryExpr().getExpression(), no, yes);
+        } else if (isShortCircuit(test)) {
+            BinaryExpr both = test.asBinaryExpr();
+            Use right = condition(both.getRight(), yes, no);
+            return both.getOperator() == BinaryExpr.Operator.AND
+                    ? condition(both.getLeft(), right, no)
+                    : condition(both.getLeft(), yes, right);
+        }
+        return of(test, flow.fork(test, yes, no));
+    }
+
+    Use of(Expression value, Use next) {
+        Variable named = variables().namedBy(value);
+        if (named != null) {
+            return flow.step(Use.Kind.READ, value, named, next);
+        } else if (value.isAssignExpr()) {
+            AssignExpr assignment = value.asAssignExpr();
+            Use stored = of(assignment.getValue(), store(assignment.getTarget(), next));
+            boolean plain = assignment.getOperator() == AssignExpr.Operator.ASSIGN
+                    && variables().namedBy(assignment.getTarget()) != null;
+            return plain ? stored : of(assignment.getTarget(), stored);
+        } else if (value.isUnaryExpr()
+                && value.asUnaryExpr().getOperator().name().endsWith("CREMENT")) {
+            return parts(value, store(value.asUnaryExpr().getExpression(), next));
+        } else if (isShortCircuit(value)) {
+            return condition(value, next, next);
+        } else if (value.isConditionalExpr()) {
+            ConditionalExpr choice = value.asConditionalExpr();
+            return condition(choice.getCondition(), of(choice.getThenExpr(), next), of(choice.getElseExpr(), next));
+        } else if (value.isSwitchExpr()) {
+            return flow.choice(value.asSwitchExpr(), next);
+        } else if (value.isVariableDeclarationExpr()) {
+            return declare(value.asVariableDeclarationExpr().getVariables(), next);
+        } else if (value.isTypePatternExpr()) {
+            return flow.step(Use.Kind.WRITE, value, variables().declaredBy(value), next);
+        } else if (value.isLambdaExpr()) {
+            return deferred(value, next);
+        } else if (value.isMethodReferenceExpr()) {
+            return reference(value.asMethodReferenceExpr(), next);
+        } else if (value.isMethodCallExpr()) {
+            return parts(value, call(value.asMethodCallExpr(), next));
+        } else if (value.isObjectCreationExpr()) {
+            Use created = flow.step(Use.Kind.CALL, value, null, next);
+            for (Node member :
+                    value.asObjectCreationExpr().getAnonymousClassBody().orElseGet(NodeList::new)) {
+                created = deferred(member, created);
+            }
+            return parts(value, created);
+        }
+        return parts(value, next);
+    }
+
+    /** Builds a lambda or a class's member, which may run now, later or never, for its uses of what lies outside. */
+    Use deferred(Node code, Use next) {
+        Use fork = flow.fork(code, next);
+        Use nowhere = flow.fork(code);
+        List<Use> starts = new ArrayList<>();
+        if (code instanceof LambdaExpr
+                || code instanceof CallableDeclaration
+                || code instanceof InitializerDeclaration) {
+            Flow inner = new Flow(flow.source, code);
+            code.getChildNodes().stream()
+                    .filter(Statement.class::isInstance)
+                    .forEach(body -> starts.addAll(inner.gapAt(flow.source.syntax.start(body))));
+        } else {
+            code.getChildNodes()
+                    .forEach(part -> starts.add(
+                            part instanceof Expression ? of((Expression) part, nowhere) : deferred(part, nowhere)));
+        }
+        Node whole = code instanceof BodyDeclaration ? Source.parent(code) : code;
+        for (Use use : Use.reach(starts, any -> true, any -> true)) {
+            Variable variable = use.variable;
+            boolean outside =
+                    variable != null && (variable.declaration == null || !Source.isWithin(variable.declaration, whole));
+            if (outside || use.kind == Use.Kind.CALL) {
+                fork.next.add(flow.step(use.kind, use.node, variable, next));
+            }
+        }
+        return fork;
+    }
+
+    private Use declare(List<VariableDeclarator> declarators, Use next) {
+        Use first = next;
+        for (int i = declarators.size() - 1; i >= 0; i--) {
+            VariableDeclarator declarator = declarators.get(i);
+            first = parts(
+                    declarator,
+                    flow.step(
+                            declarator.getInitializer().isPresent() ? Use.Kind.WRITE : Use.Kind.DECLARE,
+                            declarator,
+                            variables().declaredBy(declarator),
+                            first));
+        }
+        return first;
+    }
+
+    private Use call(MethodCallExpr call, Use next) {
+        Use first = flow.step(Use.Kind.CALL, call, null, next);
+        if (!QUERY.matcher(call.getNameAsString()).matches()) {
+            for (Expression argument : call.getArguments()) {
+                first = variables().namedBy(argument) == null ? first : change(argument, first);
+            }
+            first = call.getScope().isPresent() ? change(call.getScope().get(), first) : first;
+        }
+        return first;
+    }
+
+    private Use reference(MethodReferenceExpr reference, Use next) {
+        Use call = flow.step(Use.Kind.CALL, reference, null, next);
+        Expression scope = reference.getScope();
+        Variable target = scope.isTypeExpr()
+                ? variables().namedBy(scope.asTypeExpr())
+                : variables().namedBy(scope);
+        if (target == null) {
+            return of(scope, call);
+        }
+        return flow.step(
+                Use.Kind.READ,
+                scope,
+                target,
+                QUERY.matcher(reference.getIdentifier()).matches()
+                        ? call
+                        : flow.step(Use.Kind.CHANGE, scope, target, call));
+    }
+
+    private Use store(Expression target, Use next) {
+        Variable variable = variables().namedBy(target);
+        return variable != null ? flow.step(Use.Kind.WRITE, target, variable, next) : change(target, next);
+    }
+
+    /** Notes a change of the object that a chain such as {@code order.lines().get(0)} starts from. */
+    private Use change(Expression chain, Use next) {
+        Variable variable = variables().namedBy(chain);
+        if (variable != null) {
+            return flow.step(Use.Kind.CHANGE, chain, variable, next);
+        } else if (chain.isArrayAccessExpr()) {
+            return change(chain.asArrayAccessExpr().getName(), next);
+        } else if (chain.isEnclosedExpr()) {
+            return change(chain.asEnclosedExpr().getInner(), next);
+        } else if (chain.isCastExpr()) {
+            return change(chain.asCastExpr().getExpression(), next);
+        } else if (chain.isFieldAccessExpr()) {
+            return change(chain.asFieldAccessExpr().getScope(), next);
+        }
+        boolean leadsIn = chain.isMethodCallExpr()
+                && !chain.asMethodCallExpr().getNameAsString().equals("stream");
+        return leadsIn
+                ? chain.asMethodCallExpr()
+                        .getScope()
+                        .map(scope -> change(scope, next))
+                        .orElse(next)
+                : next;
+    }
+
+    private static boolean isShortCircuit(Expression value) {
+        return value.isBinaryExpr()
+                && (value.asBinaryExpr().getOperator() == BinaryExpr.Operator.AND
+                        || value.asBinaryExpr().getOperator() == BinaryExpr.Operator.OR);
+    }
+
+    private Variables variables() {
+        return flow.source.variables;
+    }
+}

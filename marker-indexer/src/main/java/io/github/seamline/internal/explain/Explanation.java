@@ -1,0 +1,60 @@
+package io.github.seamline.internal.explain;
+
+import io.github.seamline.internal.parse.Indexer;
+import io.github.seamline.internal.source.SourceText;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the code between two points does, and a test for it. */
+public final class Explanation {
+    public final String method;
+    public final End from;
+    public final End to;
+
+    /** The variables whose value at the start the region may use. */
+    public final List<Finding> reads;
+
+    /** The variables that it assigns and that may be read after its end. */
+    public final List<Finding> writes;
+
+    /** The variables whose objects it may change, and that are still of use after its end. */
+    public final List<Finding> changes;
+
+    public final List<Finding> calls;
+    public final List<Finding> exits;
+
+    /** What a person may have to add before the test passes. The test has them as comments. */
+    public final List<String> notes;
+
+    public final String testClass;
+    public final String test;
+
+    private Explanation(Region region) {
+        TestWriter writer = new TestWriter(region);
+        this.method = region.source.model.outline.bodies.get(region.from.body).title;
+        this.from = region.from;
+        this.to = region.to;
+        this.reads = region.findings(region.reads, Use.Kind.READ);
+        this.writes = region.findings(region.writes, Use.Kind.WRITE);
+        this.changes = region.findings(region.changes, Use.Kind.CHANGE);
+        this.calls = region.calls();
+        this.exits = region.exitFindings();
+        this.test = writer.write();
+        this.testClass = writer.className;
+        this.notes = List.copyOf(writer.draft.notes);
+    }
+
+    /**
+     * Explains the region between two labels or lines.
+     *
+     * @throws SourceException if the file cannot be read, or the two do not bound a region
+     */
+    public static Explanation of(Path file, @Nullable String encoding, String from, String to) {
+        SourceText text = Source.read(file, encoding);
+        return Indexer.onDeepStack(text, () -> {
+            Source source = new Source(file, text, encoding);
+            return new Explanation(new Region(source, End.of(source, from), End.of(source, to)));
+        });
+    }
+}

@@ -1,0 +1,29 @@
+package io.github.seamline.internal.explain;
+
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A variable, call or exit of a region, and the lines that it occurs on. */
+public final class Finding {
+    public final String name;
+
+    /** A variable's type as written; null where the source does not give it, and for a call or an exit. */
+    public final @Nullable String type;
+
+    /** Such as "parameter", "field", "constructor" or "return". */
+    public final String kind;
+
+    public final SortedSet<Integer> lines = new TreeSet<>();
+
+    Finding(String name, @Nullable String type, String kind) {
+        this.name = name;
+        this.type = type;
+        this.kind = kind;
+    }
+
+    /** Returns the name, after the type if there is one. */
+    public String text() {
+        return type == null ? name : type + " " + name;
+    }
+}

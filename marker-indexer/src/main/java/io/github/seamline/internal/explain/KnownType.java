@@ -1,0 +1,74 @@
+package io.github.seamline.internal.explain;
+
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** A class, and what could be learnt of it: from its source, from the JDK, or its name alone. */
+final class KnownType {
+    /** Null if only an import on demand could tell. */
+    final @Nullable String packageName;
+
+    /** Its name within the package, such as {@code Map.Entry}. */
+    final String name;
+
+    final @Nullable TypeDeclaration<?> declaration;
+    final @Nullable Class<?> jdk;
+
+    KnownType(@Nullable String packageName, String name) {
+        this(packageName, name, null, null);
+    }
+
+    private KnownType(
+            @Nullable String packageName,
+            String name,
+            @Nullable TypeDeclaration<?> declaration,
+            @Nullable Class<?> jdk) {
+        this.packageName = packageName;
+        this.name = name;
+        this.declaration = declaration;
+        this.jdk = jdk;
+    }
+
+    static KnownType of(TypeDeclaration<?> declaration) {
+        Node parent = Source.parent(declaration);
+        String outer = parent instanceof TypeDeclaration ? of((TypeDeclaration<?>) parent).name + "." : "";
+        return new KnownType(Types.packageOf(declaration), outer + declaration.getNameAsString(), declaration, null);
+    }
+
+    static KnownType of(Class<?> jdk) {
+        return new KnownType(
+                jdk.getPackageName(),
+                jdk.getName().substring(jdk.getPackageName().length() + 1).replace('$', '.'),
+                null,
+                jdk);
+    }
+
+    boolean isFound() {
+        return declaration != null || jdk != null;
+    }
+
+    /** Returns whether it is declared within code, so that only the compiler knows its name. */
+    boolean isLocal() {
+        return declaration != null
+                && Source.around(declaration, at -> !(at instanceof TypeDeclaration || at instanceof CompilationUnit))
+                        != null;
+    }
+
+    boolean isVisibleFrom(String otherPackage) {
+        for (Node at = declaration; at instanceof TypeDeclaration; at = Source.parent(at)) {
+            TypeDeclaration<?> type = (TypeDeclaration<?>) at;
+            if (type.isPrivate()
+                    || !(type.isPublic() || otherPackage.equals(packageName) || Types.isInterface(Source.parent(at)))) {
+                return false;
+            }
+        }
+        return !isLocal() && (jdk == null || Modifier.isPublic(jdk.getModifiers()));
+    }
+
+    String binaryName() {
+        return (packageName == null || packageName.isEmpty() ? "" : packageName + ".") + name.replace('.', '$');
+    }
+}

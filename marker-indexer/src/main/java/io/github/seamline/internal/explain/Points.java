@@ -1,0 +1,93 @@
+package io.github.seamline.internal.explain;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.nodeTypes.NodeWithStatements;
+import com.github.javaparser.ast.stmt.Statement;
+import io.github.seamline.internal.index.StatementMarker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the points that a test needs besides the region's own ends. */
+final class Points {
+    private final Source source;
+
+    /** The code of a class literal for the file. */
+    private final String owner;
+
+    Points(Source source, String owner) {
+        this.source = source;
+        this.owner = owner;
+    }
+
+    /** Returns the points where the flow has missed a region's end, and would go on into the code outside it. */
+    List<String> strays(Region region) {
+        List<String> strays = new ArrayList<>();
+        for (Statement exit : region.exits) {
+            boolean goesOn = (exit.isBreakStmt() || exit.isContinueStmt())
+                    && source.surrounds(Flow.targetOf(exit), region.from.offset);
+            String point = goesOn ? before(exit) : null;
+            if (point != null) {
+                strays.add(point + ".optional()");
+            }
+        }
+        Statement outermost = null;
+        for (Node at = source.nodeAround(region.to.offset);
+                !source.surrounds(at, region.from.offset);
+                at = Source.parent(at)) {
+            outermost = at instanceof Statement ? (Statement) at : outermost;
+        }
+        String below = outermost == null ? null : after(outermost);
+        if (below != null) {
+            strays.add(below);
+        }
+        return strays;
+    }
+
+    /** Returns the point before a statement, or null if neither its line nor its text names it alone. */
+    @Nullable
+    String before(Statement statement) {
+        int start = source.syntax.start(statement);
+        int line = source.syntax.firstLine(statement);
+        List<StatementMarker> all = source.model.outline.statements;
+        if (all.stream()
+                .filter(each -> each.line == line)
+                .findFirst()
+                .filter(first -> first.start == start)
+                .isPresent()) {
+            return "line(" + owner + ", " + line + ")";
+        }
+        String code = source.code(statement);
+        String wanted = code.replace(" ", "");
+        long alike = all.stream()
+                .filter(each -> source.syntax
+                        .text
+                        .code()
+                        .substring(each.start, Math.min(each.end, each.start + 4 * code.length()))
+                        .replaceAll("\\s", "")
+                        .startsWith(wanted))
+                .count();
+        return alike == 1 ? "statement(" + owner + ", " + Draft.literal(code) + ")" : null;
+    }
+
+    /** Returns an optional point before the first statement below one, in its block or a block around that; or null. */
+    @Nullable
+    String after(Statement statement) {
+        Node body = Source.bodyAround(statement);
+        for (Node at = statement; !Source.isSame(at, body); at = Source.parent(at)) {
+            int end = source.syntax.end(at);
+            Node parent = Source.parent(at);
+            List<Statement> siblings =
+                    parent instanceof NodeWithStatements ? ((NodeWithStatements<?>) parent).getStatements() : List.of();
+            Optional<Statement> next = siblings.stream()
+                    .filter(each -> source.syntax.start(each) >= end)
+                    .findFirst();
+            if (next.isPresent()) {
+                String point = before(next.get());
+                return point == null ? null : point + ".optional()";
+            }
+        }
+        return null;
+    }
+}

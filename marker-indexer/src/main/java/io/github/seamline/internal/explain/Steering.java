@@ -1,0 +1,149 @@
+package io.github.seamline.internal.explain;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.ArrayAccessExpr;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Picks numbers and booleans that lead past a region's simple early exits, and indexes that its samples have. */
+final class Steering {
+    private final Source source;
+    private final Map<Variable, List<Predicate<Double>>> demands = new HashMap<>();
+    private final Map<Variable, Set<Double>> candidates = new HashMap<>();
+
+    Steering(Region region) {
+        this.source = region.source;
+        for (NameExpr name : region.body.findAll(NameExpr.class, each -> region.holds(each) && isIndex(each))) {
+            Variable index = source.variables.namedBy(name);
+            if (index != null) {
+                candidates.computeIfAbsent(index, key -> new LinkedHashSet<>()).add(0.0);
+            }
+        }
+        for (Node at = source.nodeAround(region.to.offset);
+                !source.surrounds(at, region.from.offset);
+                at = Source.parent(at)) {
+            steer(at, true);
+        }
+        for (Statement exit : region.exits) {
+            Node branch = exit;
+            while (Source.parent(branch) instanceof BlockStmt) {
+                branch = Source.parent(branch);
+            }
+            if (!source.surrounds(branch, region.from.offset)) {
+                steer(branch, false);
+            }
+        }
+    }
+
+    /** Returns the code of a value that meets the conditions on a variable, or null if it is free or there is none. */
+    @Nullable
+    String valueOf(Variable variable) {
+        Type declared = variable.type();
+        String type = declared == null || variable.isVarArgs()
+                ? ""
+                : declared.asString().toLowerCase(Locale.ROOT);
+        List<Predicate<Double>> tests = demands.getOrDefault(variable, List.of());
+        for (double value : candidates.getOrDefault(variable, Set.of())) {
+            if (!tests.stream().allMatch(test -> test.test(value))) {
+                continue;
+            }
+            if (type.equals("boolean")) {
+                return String.valueOf(value != 0);
+            } else if (type.equals("double") || type.equals("float")) {
+                return value + (type.equals("float") ? "f" : "");
+            } else if (type.equals("long") && value == Math.rint(value)) {
+                return (long) value + "L";
+            } else if (type.matches("int(eger)?") && value == (int) value) {
+                return String.valueOf((int) value);
+            }
+        }
+        return null;
+    }
+
+    private static boolean isIndex(NameExpr name) {
+        Node use = Source.parent(name) instanceof UnaryExpr ? Source.parent(name) : name;
+        Node holder = Source.parent(use);
+        return holder instanceof ArrayAccessExpr
+                || (holder instanceof MethodCallExpr
+                        && ((MethodCallExpr) holder).getNameAsString().matches("get|set|charAt|elementAt")
+                        && Source.isSame(
+                                ((MethodCallExpr) holder)
+                                        .getArguments()
+                                        .getFirst()
+                                        .orElse(null),
+                                use));
+    }
+
+    private void steer(Node branch, boolean taken) {
+        if (Source.parent(branch) instanceof IfStmt) {
+            IfStmt choice = (IfStmt) Source.parent(branch);
+            demand(choice.getCondition(), taken == Source.isSame(choice.getThenStmt(), branch));
+        }
+    }
+
+    private void demand(Expression condition, boolean outcome) {
+        Variable flag = source.variables.namedBy(condition);
+        if (flag != null) {
+            add(flag, 0, value -> (value != 0) == outcome);
+        } else if (condition.isEnclosedExpr()) {
+            demand(condition.asEnclosedExpr().getInner(), outcome);
+        } else if (condition.isUnaryExpr()) {
+            demand(condition.asUnaryExpr().getExpression(), !outcome);
+        } else if (condition.isBinaryExpr()) {
+            BinaryExpr both = condition.asBinaryExpr();
+            String operator = both.getOperator().asString();
+            if (operator.equals("&&") || operator.equals("||")) {
+                demand(both.getLeft(), outcome);
+                demand(both.getRight(), outcome);
+            } else if (operator.matches("[<>]=?|[=!]=")) {
+                compare(both.getLeft(), operator, both.getRight(), outcome);
+                compare(
+                        both.getRight(),
+                        operator.contains("<") ? operator.replace('<', '>') : operator.replace('>', '<'),
+                        both.getLeft(),
+                        outcome);
+            }
+        }
+    }
+
+    private void compare(Expression left, String operator, Expression right, boolean outcome) {
+        Variable variable = source.variables.namedBy(left);
+        Variable named = source.variables.namedBy(right);
+        String text = (named != null && named.isFinal() ? named.initialiser().orElse(right) : right)
+                .toString()
+                .replace("_", "");
+        if (variable != null && text.matches("-?(0|[1-9]\\d{0,14})(\\.\\d+)?[lLfFdD]?")) {
+            double limit = Double.parseDouble(text.replaceFirst("[lL]", ""));
+            add(
+                    variable,
+                    limit,
+                    value -> outcome
+                            == (operator.equals("!=")
+                                    ? value != limit
+                                    : operator.contains(value < limit ? "<" : value > limit ? ">" : "=")));
+        }
+    }
+
+    private void add(Variable variable, double limit, Predicate<Double> test) {
+        demands.computeIfAbsent(variable, key -> new ArrayList<>()).add(test);
+        candidates
+                .computeIfAbsent(variable, key -> new LinkedHashSet<>())
+                .addAll(List.of(1.0, limit + 1, limit - 1, limit));
+    }
+}
