@@ -1,0 +1,12 @@
+package shop;
+
+public class Unlabelled {
+    public int twice() {
+        int base = base();
+        return 2 * base;
+    }
+
+    public int base() {
+        return 1;
+    }
+}
