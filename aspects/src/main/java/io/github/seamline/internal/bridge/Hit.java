@@ -13,8 +13,11 @@ public abstract class Hit {
 
     public static final int RETURN = -1;
 
-    protected final long[] primitives;
-    protected final @Nullable Object[] references;
+    private static final int PRIMITIVE_FIELDS = 4;
+    private static final int REFERENCE_FIELDS = 2;
+    private static final long[] NO_PRIMITIVES = {};
+    private static final Object[] NO_REFERENCES = {};
+
     protected @Nullable Object instance;
 
     /** The variables, by their numbers in the source file, that jumps have left without a value in this call. */
@@ -24,9 +27,20 @@ public abstract class Hit {
     private int nextPrimitive;
     private int nextReference;
 
-    protected Hit(long[] primitives, @Nullable Object[] references) {
-        this.primitives = primitives;
-        this.references = references;
+    // The first few values are fields, so that most hits allocate no array.
+    private long primitive0;
+    private long primitive1;
+    private long primitive2;
+    private long primitive3;
+    private @Nullable Object reference0;
+    private @Nullable Object reference1;
+    private final long[] morePrimitives;
+    private final @Nullable Object[] moreReferences;
+
+    /** Makes room for so many values. */
+    protected Hit(int primitives, int references) {
+        morePrimitives = primitives > PRIMITIVE_FIELDS ? new long[primitives - PRIMITIVE_FIELDS] : NO_PRIMITIVES;
+        moreReferences = references > REFERENCE_FIELDS ? new Object[references - REFERENCE_FIELDS] : NO_REFERENCES;
     }
 
     /** Hands the hit to the registry. Only the aspect calls this. */
@@ -65,12 +79,12 @@ public abstract class Hit {
     }
 
     public final Hit put(int value) {
-        primitives[nextPrimitive++] = value;
+        setPrimitive(nextPrimitive++, value);
         return this;
     }
 
     public final Hit put(long value) {
-        primitives[nextPrimitive++] = value;
+        setPrimitive(nextPrimitive++, value);
         return this;
     }
 
@@ -83,7 +97,7 @@ public abstract class Hit {
     }
 
     public final Hit put(@Nullable Object value) {
-        references[nextReference++] = value;
+        setReference(nextReference++, value);
         return this;
     }
 
@@ -99,7 +113,7 @@ public abstract class Hit {
     }
 
     public final long takeLong() {
-        return primitives[nextPrimitive++];
+        return primitive(nextPrimitive++);
     }
 
     public final float takeFloat() {
@@ -111,6 +125,47 @@ public abstract class Hit {
     }
 
     public final @Nullable Object takeObject() {
-        return references[nextReference++];
+        return reference(nextReference++);
+    }
+
+    protected final long primitive(int position) {
+        if (position < 2) {
+            return position == 0 ? primitive0 : primitive1;
+        }
+        if (position < PRIMITIVE_FIELDS) {
+            return position == 2 ? primitive2 : primitive3;
+        }
+        return morePrimitives[position - PRIMITIVE_FIELDS];
+    }
+
+    protected final void setPrimitive(int position, long bits) {
+        if (position == 0) {
+            primitive0 = bits;
+        } else if (position == 1) {
+            primitive1 = bits;
+        } else if (position == 2) {
+            primitive2 = bits;
+        } else if (position == 3) {
+            primitive3 = bits;
+        } else {
+            morePrimitives[position - PRIMITIVE_FIELDS] = bits;
+        }
+    }
+
+    protected final @Nullable Object reference(int position) {
+        if (position < REFERENCE_FIELDS) {
+            return position == 0 ? reference0 : reference1;
+        }
+        return moreReferences[position - REFERENCE_FIELDS];
+    }
+
+    protected final void setReference(int position, @Nullable Object value) {
+        if (position == 0) {
+            reference0 = value;
+        } else if (position == 1) {
+            reference1 = value;
+        } else {
+            moreReferences[position - REFERENCE_FIELDS] = value;
+        }
     }
 }

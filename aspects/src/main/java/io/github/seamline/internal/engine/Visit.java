@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One hit: what woven code has put into it, as the runtime wants to see it. */
 final class Visit extends Hit implements Arrival {
-    private static final long[] NO_PRIMITIVES = {};
-    private static final Object[] NO_REFERENCES = {};
-
     final Site site;
     private final Class<?> declaringClass;
 
@@ -51,9 +48,7 @@ final class Visit extends Hit implements Arrival {
     }
 
     Visit(Site site, Class<?> declaringClass) {
-        super(
-                site.primitives == 0 ? NO_PRIMITIVES : new long[site.primitives],
-                site.references == 0 ? NO_REFERENCES : new Object[site.references]);
+        super(site.primitives, site.references);
         this.site = site;
         this.declaringClass = declaringClass;
     }
@@ -97,7 +92,7 @@ final class Visit extends Hit implements Arrival {
             return extras().early.get(site.layout.ids[variable]);
         }
         char kind = site.kinds[variable];
-        return kind == 'L' || kind == '[' ? references[position] : Primitives.box(kind, primitives[position]);
+        return kind == 'L' || kind == '[' ? reference(position) : Primitives.box(kind, primitive(position));
     }
 
     @Override
@@ -108,9 +103,9 @@ final class Visit extends Hit implements Arrival {
             extras().early.put(site.layout.ids[variable], value);
             return;
         } else if (kind == 'L' || kind == '[') {
-            references[position] = value;
+            setReference(position, value);
         } else {
-            primitives[position] = Primitives.bits(kind, Objects.requireNonNull(value));
+            setPrimitive(position, Primitives.bits(kind, Objects.requireNonNull(value)));
         }
         changed = true;
         JoinPoints.assigned(bypassed, site.layout.ids[variable]);

@@ -30,8 +30,8 @@ public record JmhTrial(String name, Class<?> type, String method, Agent agent, P
         BYTEMAN
     }
 
-    /** How many forks there are, and how many iterations of what length each has. */
-    public record Pace(int forks, int warmUps, int iterations, int millis) {}
+    /** How many forks there are, how many iterations of what length each has, and in what heap. */
+    public record Pace(int forks, int warmUps, int iterations, int millis, int heapMegabytes) {}
 
     @Override
     public int rounds() {
@@ -71,7 +71,9 @@ public record JmhTrial(String name, Class<?> type, String method, Agent agent, P
     }
 
     private List<String> jvmOptions() {
-        List<String> options = new ArrayList<>(List.of("-Xms512m", "-Xmx512m"));
+        // A virtual machine can take longer over the first touch of a page than over all the hits that fill it.
+        String heap = pace.heapMegabytes + "m";
+        List<String> options = new ArrayList<>(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch"));
         if (agent == Agent.SEAMLINE) {
             options.add("-javaagent:" + Jars.agent());
         } else if (agent == Agent.BYTEMAN) {
