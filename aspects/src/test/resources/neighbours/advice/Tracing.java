@@ -7,10 +7,11 @@ import org.aspectj.lang.annotation.*;
 /** Advice that stays in the method it advises: before and after executions and calls. */
 @Aspect
 public class Tracing {
-    @Pointcut("execution(* shop..*(..))")
+    // JaCoCo's own method is left out, because the JVM calls it again after each retransformation.
+    @Pointcut("execution(* shop..*(..)) && !execution(* $jacocoInit(..))")
     void executions() {}
 
-    @Pointcut("call(* *(..)) && within(shop..*)")
+    @Pointcut("call(* *(..)) && within(shop..*) && !withincode(* $jacocoInit(..))")
     void calls() {}
 
     @Before("executions()")
