@@ -179,10 +179,10 @@ final class Exits {
                 return againstZero ? (Boolean) unequal : null;
             case STRICT:
             case WEAK:
-                return equal || unequal ? null : (Boolean) (strict == (test.comparison == Piece.Comparison.STRICT));
+                return (equal || unequal) ? null : (Boolean) (strict == (test.comparison == Piece.Comparison.STRICT));
             case EQUAL_VALUE:
             case NOT_EQUAL_VALUE:
-                return equal || unequal ? (Boolean) (equal == (test.comparison == Piece.Comparison.EQUAL_VALUE)) : null;
+                return (equal || unequal) ? (Boolean) (equal == (test.comparison == Piece.Comparison.EQUAL_VALUE)) : null;
             case EQUAL:
             case NOT_EQUAL:
                 // ECJ reduces a comparison with a boolean constant to a test of the other side.

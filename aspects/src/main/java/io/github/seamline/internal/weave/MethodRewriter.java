@@ -1,6 +1,7 @@
 package io.github.seamline.internal.weave;
 
 import io.github.seamline.internal.flow.GapStep;
+import io.github.seamline.internal.flow.Guard;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.Setting;
 import io.github.seamline.internal.match.Edge;
@@ -193,7 +194,12 @@ final class MethodRewriter {
         Stop to = Jumps.landingFor(
                 from, stops.getOrDefault(from.passage.step.gap, List.of()), stops.getOrDefault(gap, List.of()));
         Sequence departure = sequenceAt(from, from.setting());
-        Sequence arrival = sequenceAt(to, to.setting());
+        // The handlers that the jump enters expect the variables that it has yet to give a value.
+        Guard shared = from.setting().guard;
+        while (shared != null && !to.setting().isWithin(shared)) {
+            shared = shared.outside.guard;
+        }
+        Sequence arrival = new Sequence(to.site.line, graph.catchesOf(subject.guards().around(shared, to.passage.edge)), to.setting());
         departure.load(joinPoints.scratch);
         departure.onHit("bypassed", "()Ljava/util/BitSet;");
         departure.store(joinPoints.bypassed);

@@ -26,7 +26,7 @@ public final class OutlineCodec {
         }
         out.writeInt(outline.bodies.size());
         for (Body body : outline.bodies) {
-            out.writeByte(body.kind.ordinal());
+            out.writeUTF(body.kind.name());
             out.writeUTF(body.name);
             out.writeUTF(body.title);
             out.writeUTF(body.type);
@@ -51,10 +51,9 @@ public final class OutlineCodec {
         for (int n = in.readInt(); n > 0; n--) {
             outline.gaps.add(new Gap(in.readInt(), in.readInt(), in.readInt()));
         }
-        Body.Kind[] kinds = Body.Kind.values();
         for (int n = in.readInt(); n > 0; n--) {
             Body body = new Body(
-                    kinds[in.readByte()],
+                    kindNamed(in.readUTF()),
                     in.readUTF(),
                     in.readUTF(),
                     in.readUTF(),
@@ -69,6 +68,16 @@ public final class OutlineCodec {
                     new StatementMarker(in.readInt(), in.readInt(), in.readInt(), in.readInt(), in.readBoolean()));
         }
         return outline;
+    }
+
+    /** Unlike {@code valueOf}, this needs no reflection, which is slow to start. */
+    private static Body.Kind kindNamed(String name) throws IOException {
+        for (Body.Kind kind : Body.Kind.values()) {
+            if (kind.name().equals(name)) {
+                return kind;
+            }
+        }
+        throw new IOException("No such kind of body: " + name);
     }
 
     private static void writeInts(DataOutputStream out, int... values) throws IOException {

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.parse;
 
+import com.github.javaparser.Range;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.expr.Expression;
@@ -13,6 +14,7 @@ import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.stmt.SwitchStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a statement can complete normally, by the rules of the language specification (14.22). */
@@ -62,7 +64,7 @@ final class Completion {
     /** Returns whether a loop, a switch or a labelled statement is the target of a {@code break}. */
     static boolean isLeftByBreak(Statement statement) {
         return statement
-                .findFirst(BreakStmt.class, jump -> targetOf(jump) == statement)
+                .findFirst(BreakStmt.class, jump -> targetOf(jump).equals(statement.getRange()))
                 .isPresent();
     }
 
@@ -90,7 +92,7 @@ final class Completion {
                         && condition.asBooleanLiteralExpr().getValue();
     }
 
-    private static @Nullable Node targetOf(BreakStmt jump) {
+    private static Optional<Range> targetOf(BreakStmt jump) {
         Node at = jump;
         while (at != null
                 && !(jump.getLabel().isPresent()
@@ -101,6 +103,6 @@ final class Completion {
                         : at instanceof NodeWithBody || at instanceof SwitchStmt)) {
             at = at.getParentNode().orElse(null);
         }
-        return at;
+        return at == null ? Optional.empty() : at.getRange();
     }
 }

@@ -30,13 +30,13 @@ final class FileFlow {
     final SourceModel model;
 
     /** The routines of the lambdas, and the classes, that have been walked. */
-    final Map<Node, Routine> lambdas = new IdentityHashMap<>();
+    final IdentityHashMap<Node, Routine> lambdas = new IdentityHashMap<>();
 
     final Set<Node> walkedTypes = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private final Map<Node, Map<Integer, Integer>> gapIds = new IdentityHashMap<>();
-    private final Map<Node, Local> locals = new IdentityHashMap<>();
-    private final Map<Node, Integer> bodyIds = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Map<Integer, Integer>> gapIds = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Local> locals = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Integer> bodyIds = new IdentityHashMap<>();
     private final Map<Integer, Integer> gapBeforeToken = new HashMap<>();
     private final Map<Integer, StatementMarker> statementAfterGap = new HashMap<>();
     private int steps;

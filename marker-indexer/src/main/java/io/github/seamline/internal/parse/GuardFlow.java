@@ -2,11 +2,15 @@ package io.github.seamline.internal.parse;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.StringLiteralExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithAnnotations;
 import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.CatchClause;
+import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SynchronizedStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.seamline.internal.flow.Copy;
@@ -18,6 +22,7 @@ import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Setting;
 import io.github.seamline.internal.flow.Step;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +58,42 @@ final class GuardFlow {
                                 block, context.with(inBlock.with(new Copy(context.setting.copy))), after)
                         : handling);
         return catching(statement, inner, inner.leaveTo(next));
+    }
+
+    /** Returns the context after a declaration that Lombok's {@code @Cleanup} puts a try-finally behind; else null. */
+    @Nullable
+    Context lombokCleanup(Statement statement, Context context) {
+        Expression declaration = statement.isExpressionStmt() ? statement.asExpressionStmt().getExpression() : null;
+        AnnotationExpr annotation = declaration != null && declaration.isVariableDeclarationExpr() ? lombok(declaration.asVariableDeclarationExpr(), "Cleanup") : null;
+        if (annotation == null) {
+            return null;
+        }
+        Node block = statement.getParentNode().orElseThrow();
+        Lines lines = new Lines(flow.syntax.firstLine(statement), flow.syntax.lastLine(block));
+        Guard guard = new Guard(Guard.Kind.FINALLY, context.setting, flow.syntax.start(statement), flow.syntax.end(block), lines.first);
+        BiFunction<Setting, Step, Step> close = (setting, after) -> {
+            Piece piece = flow.piece(Piece.Kind.PLAIN, setting, guard.start, flow.syntax.lines(statement), after);
+            piece.lines.add(new Lines(lines.last, lines.last));
+            ContentReader.addNames(flow.syntax.text.code(), guard.start, flow.syntax.end(statement), piece.content.names);
+            piece.content.names.addAll(List.of("singletonList", "get", "preventNullAnalysis", "close"));
+            annotation.findAll(StringLiteralExpr.class).forEach(method -> piece.content.names.add(method.getValue()));
+            piece.content.branches = true;
+            piece.content.hasEffect = true;
+            return piece;
+        };
+        guard.exceptionalCopy = new Copy(context.setting.copy);
+        Setting inHandler = context.setting.with(guard.exceptionalCopy);
+        service(Piece.Kind.SAVE, guard, inHandler, lines, close.apply(inHandler, service(Piece.Kind.RETHROW, guard, inHandler, lines, null)));
+        return context.guarded(guard, after -> close.apply(context.setting.with(new Copy(context.setting.copy)), after));
+    }
+
+    /** Returns one of Lombok's annotations if a node has it, and the file mentions Lombok. */
+    @Nullable
+    AnnotationExpr lombok(NodeWithAnnotations<?> node, String name) {
+        return node.getAnnotations().stream()
+                .filter(annotation -> annotation.getName().getIdentifier().equals(name) && flow.syntax.text.code().contains("lombok"))
+                .findFirst()
+                .orElse(null);
     }
 
     Step synchronizedBlock(SynchronizedStmt statement, Context context, Step next) {

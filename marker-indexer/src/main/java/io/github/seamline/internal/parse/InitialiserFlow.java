@@ -114,9 +114,9 @@ final class InitialiserFlow {
         boolean delegates = call >= 0
                 && statements.get(call).asExplicitConstructorInvocationStmt().isThis();
         Function<LocalScope, Step> afterSuper = scope -> {
-            GapStep first = flow.statements.sequence(rest, flow.outermost().with(scope), setting -> {
+            GapStep first = flow.statements.sequence(rest, flow.outermost().with(scope), end, (setting, after) -> {
                 flow.routine.outermost = setting.scope;
-                return flow.closingGap(block, syntax.end(block) - 1, setting, end);
+                return flow.closingGap(block, syntax.end(block) - 1, setting, after);
             });
             flow.body(flow.routine.body).entryGap = first.gap;
             return delegates ? first : initialise(flow, initialisers(false), first);
@@ -131,8 +131,7 @@ final class InitialiserFlow {
                 context.setting.enclosedBy(Enclosure.Kind.BEFORE_SUPER, syntax.start(block), syntax.firstLine(block)));
         flow.startAt(flow.statements.sequence(
                 statements.subList(0, call + 1),
-                early,
-                setting -> flow.hiddenGap(
+                early, end, (setting, unused) -> flow.hiddenGap(
                         block, AFTER_SUPER, context.setting.with(setting.scope), afterSuper.apply(setting.scope))));
     }
 

@@ -21,7 +21,7 @@ import io.github.seamline.internal.flow.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -41,24 +41,25 @@ final class StatementFlow {
     }
 
     GapStep block(BlockStmt block, Context context, Step next) {
-        return sequence(
-                block.getStatements(),
-                context,
-                setting -> flow.closingGap(block, flow.syntax.end(block) - 1, setting, next));
+        return sequence(block.getStatements(), context, next, (setting, after) -> flow.closingGap(block, flow.syntax.end(block) - 1, setting, after));
     }
 
     /**
      * Builds statements with a gap before each.
      *
-     * @param last builds the gap after them, in the scope that they leave
+     * @param last builds the gap after them, from the setting that they leave and the step that follows
      */
-    GapStep sequence(List<Statement> statements, Context context, Function<Setting, GapStep> last) {
+    GapStep sequence(List<Statement> statements, Context context, Step next, BiFunction<Setting, Step, GapStep> last) {
         List<Context> contexts = new ArrayList<>(List.of(context));
+        Step end = next;
         for (Statement statement : statements) {
             Context before = contexts.get(contexts.size() - 1);
-            contexts.add(before.with(flow.declarations.after(statement, before.setting)));
+            Context after = before.with(flow.declarations.after(statement, before.setting));
+            Context guarded = flow.guards.lombokCleanup(statement, after);
+            end = guarded == null ? end : guarded.leaveTo(end);
+            contexts.add(guarded == null ? after : guarded);
         }
-        GapStep gap = last.apply(contexts.get(statements.size()).setting);
+        GapStep gap = last.apply(contexts.get(statements.size()).setting, end);
         for (int i = statements.size() - 1; i >= 0; i--) {
             Context before = contexts.get(i);
             gap = flow.gapBefore(

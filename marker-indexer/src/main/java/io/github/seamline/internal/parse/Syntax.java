@@ -1,6 +1,7 @@
 package io.github.seamline.internal.parse;
 
 import com.github.javaparser.JavaParser;
+import com.github.javaparser.JavaToken;
 import com.github.javaparser.ParseResult;
 import com.github.javaparser.ParserConfiguration;
 import com.github.javaparser.Position;
@@ -72,12 +73,20 @@ public final class Syntax {
                     .flatMap(tokens -> tokens.getBegin().getRange())
                     .map(range -> range.begin);
             if (position.isEmpty() || !input.wrapEnumAt(position.get())) {
-                throw new SourceException(describe(text, problem, position));
+                throw new SourceException(describe(text, problem));
             }
         }
     }
 
-    private static String describe(SourceText text, Problem problem, Optional<Position> position) {
+    private static String describe(SourceText text, Problem problem) {
+        // The location starts at the last token that was understood.
+        Optional<Position> position = problem.getLocation().flatMap(tokens -> tokens.getBegin().getNextToken()).flatMap(token -> {
+            JavaToken found = token;
+            while (found.getCategory().isWhitespace() && found.getNextToken().isPresent()) {
+                found = found.getNextToken().get();
+            }
+            return found.getRange();
+        }).map(range -> range.begin);
         String message = problem.getMessage()
                 .lines()
                 .findFirst()

@@ -153,9 +153,9 @@ final class TypeFlow {
     }
 
     private GapStep outerBlock(RoutineFlow flow, BlockStmt block, Context context, Step end) {
-        return flow.statements.sequence(block.getStatements(), context, setting -> {
+        return flow.statements.sequence(block.getStatements(), context, end, (setting, after) -> {
             flow.routine.outermost = setting.scope;
-            return flow.closingGap(block, syntax.end(block) - 1, setting, end);
+            return flow.closingGap(block, syntax.end(block) - 1, setting, after);
         });
     }
 
@@ -214,8 +214,7 @@ final class TypeFlow {
         flow.routine.isStatic = method.isStatic();
         flow.routine.openingLine = syntax.firstLine(block);
         int closing = syntax.lastLine(block);
-        if (method.getAnnotations().stream()
-                .noneMatch(annotation -> annotation.getName().getIdentifier().equals("Synchronized"))) {
+        if (flow.guards.lombok(method, "Synchronized") == null) {
             start(flow, outerBlock(flow, block, flow.outermost(), flow.end(new Lines(closing, closing))));
             return;
         }
