@@ -117,7 +117,8 @@ final class Weavings {
         }
         report = report != null ? report : weave(loader, name, bytes, state, requests, null);
         state.report = report;
-        return report.bytes.length == 0 ? null : report.bytes;
+        // Given null, the JVM would rebuild the class file for each retransformation, and its constant pool would grow without end.
+        return report.bytes.length > 0 ? report.bytes : pending != null ? bytes.clone() : null;
     }
 
     /**
@@ -152,7 +153,7 @@ final class Weavings {
         State state = known != null && known.source.id.equals(source.id) ? known : new State(source);
         put(type.getClassLoader(), name, state);
         Report before = state.report;
-        if (before.has(request)) {
+        if (before.has(request) || before.problem != null) {
             return before;
         }
         state.attempt = null;
