@@ -24,6 +24,7 @@ public class DifferentialIT {
     private final Corpus corpus = new Corpus(Path.of(System.getProperty("differential.corpus")));
     private final Compiler compiler = Compiler.fromProperty("differential.compiler");
     private Planting planting;
+    private Path stage;
     private int forks;
 
     @Test
@@ -36,6 +37,8 @@ public class DifferentialIT {
         Project labelled = planting.labelled(Project.create("labelled"))
                 .libraries(classPath)
                 .compile(compiler);
+
+        stage = Path.of(twin.root() + "-running");
 
         // One run of the twin on each side, so that a test that reads the clock differs between them.
         Run before = run(twin, tests, false);
@@ -73,7 +76,7 @@ public class DifferentialIT {
     }
 
     private Run run(Project project, List<String> tests, boolean labelled) throws IOException {
-        return new Fork(planting.gaps(), tests, labelled, forks++).runIn(project);
+        return new Fork(planting.gaps(), tests, labelled, forks++).runIn(project, stage);
     }
 
     private String report(Comparison comparison) throws IOException {

@@ -27,20 +27,36 @@ import org.junit.platform.launcher.core.LauncherFactory;
 
 /**
  * A run of a library's tests in a JVM of its own: on labelled classes under the agent, or on their twin without it.
+ * Whatever a test can see of its JVM is either the same in all runs, or differs between the twin's runs too.
  *
- * @param number differs between runs, and shifts identity hashes, so that a test that depends on them shows it
+ * @param number differs between runs, and shifts identity hashes and thread IDs
  */
 record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) implements Serializable {
     private static final String ORDER = "fork.ser";
     private static final String RESULT = "run.ser";
+    private static final String SEQUENTIAL_HASHES = "-XX:hashCode=3";
 
-    Run runIn(Project project) throws IOException {
+    /** From here on, identity hashes keep their number of digits for a long time. */
+    private static final int FIRST_HASH = 0x100000;
+
+    /** Runs a project in a given folder, so that the system properties are those of every other run. */
+    Run runIn(Project project, Path stage) throws IOException {
+        Path home = project.root();
+        try {
+            return runIn(project.moveTo(stage));
+        } finally {
+            project.moveTo(home);
+        }
+    }
+
+    private Run runIn(Project project) throws IOException {
         write(project.root().resolve(ORDER), this);
         List<String> arguments = new ArrayList<>(List.of("-Xmx3g", "-XX:+UseSerialGC", "-Duser.timezone=UTC"));
         for (String open : List.of("lang", "lang.reflect", "util", "time", "time.chrono")) {
             arguments.add("--add-opens=java.base/java." + open + "=ALL-UNNAMED");
         }
-        if (labelled && System.getProperty("seamline.cache") != null) {
+        arguments.addAll(List.of("-XX:+UnlockExperimentalVMOptions", SEQUENTIAL_HASHES));
+        if (System.getProperty("seamline.cache") != null) {
             arguments.add("-Dseamline.cache=" + System.getProperty("seamline.cache"));
         }
         arguments.add(Fork.class.getName());
@@ -67,21 +83,24 @@ record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) im
     }
 
     private Run run() {
+        int hash;
+        do {
+            hash = System.identityHashCode(new Object());
+        } while (hash < FIRST_HASH + 7919 * number);
         for (int i = 0; i < number; i++) {
-            System.identityHashCode(new Object());
+            new Thread(() -> {}).start();
         }
         Recorder recorder = new Recorder(gaps.get(gaps.size() - 1).id() + 1);
-        if (!labelled) {
-            Probe.listener = recorder;
-            runTests(recorder);
-            Probe.listener = (gap, values) -> {};
-            return recorder.finish(Map.of());
-        }
-        Map<Integer, String> refusals;
-        try (Scope scope = Seamline.open()) {
-            refusals = Watch.labels(gaps, Fork.class.getClassLoader(), recorder);
+        Map<Integer, String> refusals = Map.of();
+        try (Scope scope = labelled ? Seamline.open() : null) {
+            if (labelled) {
+                refusals = Watch.labels(gaps, Fork.class.getClassLoader(), recorder);
+            } else {
+                Probe.listener = recorder;
+            }
             runTests(recorder);
         }
+        Probe.listener = (gap, values) -> {};
         return recorder.finish(refusals);
     }
 

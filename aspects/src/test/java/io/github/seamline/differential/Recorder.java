@@ -20,6 +20,7 @@ final class Recorder implements Probe.Listener, TestExecutionListener {
     private final long[] hits;
     private final long[] digests;
     private String testClass;
+    private Stragglers stragglers;
 
     Recorder(int gaps) {
         hits = new long[gaps];
@@ -50,12 +51,14 @@ final class Recorder implements Probe.Listener, TestExecutionListener {
     public void executionStarted(TestIdentifier test) {
         if (test.getParentId().isPresent()) {
             enter(test.getUniqueId());
+            stragglers = new Stragglers();
         }
     }
 
     @Override
     public void executionFinished(TestIdentifier test, TestExecutionResult result) {
         if (test.getParentId().isPresent()) {
+            stragglers.await();
             leave();
         }
         if (test.isTest()) {

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Project {
-    private final Path root;
+    private Path root;
     private final List<Path> libraries = new ArrayList<>(List.of(locationOf(Project.class), agent()));
 
     private Project(Path root) {
@@ -143,6 +143,16 @@ public final class Project {
         List<String> all = new ArrayList<>(List.of("-cp", classes() + File.pathSeparator + join(libraries)));
         all.addAll(List.of(arguments));
         return jdk.run("java", root, all);
+    }
+
+    /** Moves the project to another folder. */
+    public Project moveTo(Path folder) {
+        try {
+            root = Files.move(root, folder);
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Removes the project's folder. */
