@@ -16,6 +16,7 @@
 
   <modules>
     <module>sum-extraction</module>
+    <module>spring-legacy</module>
     <module>golden-master</module>
   </modules>
 

@@ -17,7 +17,8 @@ final class Coverage {
 
     /** Returns the id and the probes that were hit of each class in {@code shop}, and resets them. */
     static Map<String, String> take() throws IOException, ReflectiveOperationException {
-        Object agent = Class.forName("org.jacoco.agent.rt.RT").getMethod("getAgent").invoke(null);
+        Object agent =
+                Class.forName("org.jacoco.agent.rt.RT").getMethod("getAgent").invoke(null);
         byte[] data = (byte[]) Class.forName("org.jacoco.agent.rt.IAgent")
                 .getMethod("getExecutionData", boolean.class)
                 .invoke(agent, true);

@@ -143,6 +143,9 @@ public class NeighboursIT {
     }
 
     private static List<List<Object>> valuesAt(Gap gap, List<Hit> hits) {
-        return hits.stream().filter(hit -> hit.gap() == gap.id()).map(Hit::values).toList();
+        return hits.stream()
+                .filter(hit -> hit.gap() == gap.id())
+                .map(Hit::values)
+                .toList();
     }
 }

@@ -67,7 +67,9 @@ final class Trial {
         Path done = project.root().resolve("without");
         return Files.exists(done)
                 ? Observations.read(done)
-                : run("without", setup.agents.stream().filter(jar -> jar != Jar.SEAMLINE).toList());
+                : run(
+                        "without",
+                        setup.agents.stream().filter(jar -> jar != Jar.SEAMLINE).toList());
     }
 
     private Twin plant() throws IOException {
