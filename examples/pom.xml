@@ -17,6 +17,7 @@
   <modules>
     <module>sum-extraction</module>
     <module>spring-legacy</module>
+    <module>consumers</module>
     <module>golden-master</module>
   </modules>
 

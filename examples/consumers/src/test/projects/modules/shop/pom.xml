@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>modules</artifactId>
+    <version>1</version>
+  </parent>
+
+  <artifactId>shop</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.example</groupId>
+      <artifactId>pricing</artifactId>
+      <version>1</version>
+    </dependency>
+  </dependencies>
+</project>
