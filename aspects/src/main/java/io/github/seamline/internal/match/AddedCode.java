@@ -1,77 +1,61 @@
 package io.github.seamline.internal.match;
 
-import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Routine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Recognises the code that compilers and other agents add to a method, for which the source has no statement. */
 final class AddedCode {
     private AddedCode() {}
 
-    /** Marks probes and bookkeeping as transparent and advice as foreign; returns whether there is any advice. */
-    static boolean mark(Code code) {
-        boolean advised = false;
-        int probes = -1;
+    /** Marks coverage probes and the compiler's bookkeeping as transparent. */
+    static void mark(Code code) {
         for (List<Instruction> run : runs(code)) {
-            Instruction last = run.get(run.size() - 1);
-            boolean opensProbes = probes < 0 && last.opcode == Opcodes.ASTORE && any(run, AddedCode::isJacoco);
-            probes = opensProbes ? last.slot() : probes;
-            boolean bookkeeping =
-                    opensProbes || (isBookkeeping(run) && !any(run, instruction -> !instruction.targets.isEmpty()));
-            boolean foreign = any(run, AddedCode::isAdvice);
-            advised |= foreign;
-            for (Instruction instruction : run) {
-                instruction.isTransparent |= bookkeeping;
-                instruction.isForeign = foreign;
+            boolean opensProbes = run.get(run.size() - 1).opcode == Opcodes.ASTORE && any(run, AddedCode::isJacoco);
+            if ((opensProbes || isBookkeeping(run)) && !any(run, instruction -> !instruction.targets.isEmpty())) {
+                run.forEach(instruction -> instruction.isTransparent = true);
             }
         }
-        for (Instruction instruction : code.instructions) {
-            if (instruction.opcode == Opcodes.ALOAD && instruction.slot() == probes) {
-                // A probe: load the array, push an index, push true, store.
-                code.instructions
-                        .subList(instruction.index, instruction.index + 4)
-                        .forEach(part -> part.isTransparent = true);
+        for (int i = 0; i + 3 < code.instructions.size(); i++) {
+            List<Instruction> probe = code.instructions.subList(i, i + 4);
+            // No compiler stores into an array that it holds in a slot of its own.
+            if (probe.get(0).opcode == Opcodes.ALOAD && probe.get(0).variable == null && probe.get(1).isConstant() && probe.get(2).opcode == Opcodes.ICONST_1 && probe.get(3).opcode == Opcodes.BASTORE) {
+                probe.forEach(instruction -> instruction.isTransparent = true);
             }
         }
-        return advised;
     }
 
     /** Returns the index of the first instruction after those that stand ahead of the body. */
     static int endOfPrologue(Code code, Routine routine) {
         int end = 0;
+        int limit = code.epilogue.isEmpty() ? Integer.MAX_VALUE : code.epilogue.get(0).index;
         for (List<Instruction> run : runs(code)) {
             Instruction last = run.get(run.size() - 1);
             if (!any(run, instruction -> !instruction.isTransparent) || (code.isAdvised && isShuffle(run))) {
                 continue;
             }
-            boolean written = any(run, instruction -> isMentioned(instruction, routine));
-            boolean superCall = routine.name.equals("<init>") && last.calls("<init>");
-            boolean added = any(
-                            run,
-                            instruction -> instruction.name().equals("$assertionsDisabled")
-                                    && instruction.opcode == Opcodes.PUTSTATIC)
-                    || (last.isBranch()
-                            && routine.name.equals("<clinit>")
-                            && !written
-                            && any(run, instruction -> instruction.calls("desiredAssertionStatus")))
-                    || (last.isForeign && !written && !last.isReturn() && !superCall)
-                    || (!last.isReturn()
-                            && !superCall
-                            && !routine.isImplicit
-                            && !any(
-                                    run,
-                                    instruction -> !instruction.isTransparent && !isAboveBody(instruction, routine)));
-            if (!added) {
+            if (last.index >= limit || last.isReturn() || (routine.name.equals("<init>") && last.calls("<init>")) || !isAdded(run, routine)) {
                 break;
             }
             end = last.index + 1;
         }
         return end;
+    }
+
+    private static boolean isAdded(List<Instruction> run, Routine routine) {
+        Instruction last = run.get(run.size() - 1);
+        if (last.opcode == Opcodes.PUTSTATIC && last.name().equals("$assertionsDisabled")) {
+            return true;
+        }
+        if (any(run, instruction -> instruction.isForeign || instruction.calls("desiredAssertionStatus"))) {
+            return !any(run, instruction -> isMentioned(instruction, routine));
+        }
+        // Lombok's logger is initialised on the line of its annotation.
+        return routine.name.equals("<clinit>") && last.opcode == Opcodes.PUTSTATIC
+                && routine.pieces.stream().noneMatch(piece -> piece.isWritten() && piece.lines.get(0).first <= last.line);
     }
 
     /** Returns whether a run only copies between slots and so may belong to the advice beside it. */
@@ -80,16 +64,8 @@ final class AddedCode {
         return run.size() == 2 && run.get(0).isLoad() && last.isStore() && last.usesTemporary();
     }
 
-    /** Lombok's null checks carry the line of the parameter. */
-    private static boolean isAboveBody(Instruction instruction, Routine routine) {
-        return instruction.line <= routine.openingLine
-                && routine.pieces.stream()
-                        .noneMatch(piece ->
-                                (piece.isWritten() || piece.kind == Piece.Kind.SPIN) && piece.covers(instruction.line));
-    }
-
     private static boolean isMentioned(Instruction instruction, Routine routine) {
-        if (instruction.isLoad() || instruction.name().isEmpty()) {
+        if (instruction.isLoad() || instruction.isBeforeAdvice || instruction.name().isEmpty()) {
             return false;
         }
         String name = instruction.name().replaceFirst("_aroundBody.*", "");
@@ -121,7 +97,7 @@ final class AddedCode {
         Instruction last = run.get(run.size() - 1);
         String name = last.name();
         if (last.opcode == Opcodes.PUTFIELD) {
-            return name.startsWith("this$") || name.startsWith("val$");
+            return name.startsWith("this$") || name.startsWith("val$") || name.equals("$lock");
         }
         if (last.opcode == Opcodes.POP) {
             // An unused outer instance is still checked for null.
@@ -139,22 +115,6 @@ final class AddedCode {
         return instruction.name().startsWith("$jacoco")
                 || (constant instanceof ConstantDynamic
                         && ((ConstantDynamic) constant).getName().startsWith("$jacoco"));
-    }
-
-    private static boolean isAdvice(Instruction instruction) {
-        if (instruction.slot() >= 0) {
-            return false;
-        }
-        String name = instruction.name();
-        String owner = instruction.node instanceof MethodInsnNode ? ((MethodInsnNode) instruction.node).owner : "";
-        return name.startsWith("ajc$")
-                || name.contains("_aroundBody")
-                || name.equals("aspectOf")
-                || name.startsWith("$$$reportNull")
-                || name.startsWith("__$")
-                || owner.startsWith("org/aspectj/runtime/")
-                || owner.contains("$AjcClosure")
-                || owner.endsWith("/MockMethodDispatcher");
     }
 
     private static boolean any(List<Instruction> run, Predicate<Instruction> test) {

@@ -29,7 +29,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class CaseKeys {
     final Function<String, @Nullable Object> constants;
 
-    private final ClassFiles classes;
+    final ClassFiles classes;
     private final Map<Instruction, List<Integer>> keys = new HashMap<>();
     private final Map<Instruction, Map<Integer, Object>> meanings = new HashMap<>();
     private final Map<List<Object>, Map<Object, List<Step>>> tables = new HashMap<>();

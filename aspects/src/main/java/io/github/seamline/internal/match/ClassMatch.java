@@ -5,6 +5,7 @@ import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.flow.SourceType;
 import io.github.seamline.internal.index.Body;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -25,6 +26,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 
@@ -104,15 +106,7 @@ public final class ClassMatch {
         for (MethodNode method :
                 routine.isImplicit ? candidates : candidates.subList(0, Math.min(1, candidates.size()))) {
             taken.add(method);
-            List<MethodNode> homes = movedBodiesOf(method);
-            homes.add(method);
-            String mismatch = null;
-            for (MethodNode home : homes) {
-                mismatch = attempt(home, routine, this::keep);
-                if (mismatch == null) {
-                    break;
-                }
-            }
+            String mismatch = attempt(bodyOf(method), routine, this::keep);
             if (mismatch != null) {
                 mismatches.put(routine, mismatch);
             }
@@ -120,7 +114,7 @@ public final class ClassMatch {
     }
 
     /** AspectJ moves a body that around advice wraps into a static method; the innermost has the lowest number. */
-    private List<MethodNode> movedBodiesOf(MethodNode method) {
+    private MethodNode bodyOf(MethodNode method) {
         String self = (method.access & Opcodes.ACC_STATIC) == 0 ? "L" + node.name + ";" : "";
         String start = "(" + self + method.desc.substring(1, method.desc.indexOf(')'));
         Pattern name = Pattern.compile(Pattern.quote(method.name) + "_aroundBody\\d+");
@@ -129,7 +123,15 @@ public final class ClassMatch {
                         && name.matcher(moved.name).matches())
                 .filter(moved -> moved.desc.startsWith(start + ")")
                         || moved.desc.startsWith(start + "Lorg/aspectj/lang/JoinPoint;)"))
-                .collect(Collectors.toList());
+                .filter(moved -> !isMovedCall(moved, method.name))
+                .findFirst()
+                .orElse(method);
+    }
+
+    /** A static call that around advice wraps is moved too, under the name of what it calls. */
+    private static boolean isMovedCall(MethodNode moved, String name) {
+        List<AbstractInsnNode> work = Arrays.stream(moved.instructions.toArray()).filter(instruction -> instruction.getOpcode() > Opcodes.ALOAD).collect(Collectors.toList());
+        return work.size() == 2 && work.get(0).getOpcode() == Opcodes.INVOKESTATIC && ((MethodInsnNode) work.get(0)).name.equals(name) && moved.localVariables.isEmpty();
     }
 
     private void matchLambdas(MethodMatch host) {
@@ -137,10 +139,11 @@ public final class ClassMatch {
         boolean references = host.routine.pieces.stream().anyMatch(piece -> piece.content.hasMethodReference);
         for (MethodNode method : lambdasOf(host.code)) {
             Map<Routine, MethodMatch> fitting = new LinkedHashMap<>();
+            MethodNode body = bodyOf(method);
             Map<Routine, String> failed = new LinkedHashMap<>();
             for (Routine lambda : host.routine.lambdas) {
-                String mismatch = StepCheck.isWithin(method, lambda.lines) && hasParameters(method, lambda)
-                        ? attempt(method, lambda, match -> fitting.put(lambda, match))
+                String mismatch = StepCheck.isWithin(body, lambda.lines) && hasParameters(method, lambda)
+                        ? attempt(body, lambda, match -> fitting.put(lambda, match))
                         : null;
                 if (mismatch != null) {
                     failed.put(lambda, mismatch);
@@ -172,9 +175,10 @@ public final class ClassMatch {
     private void pairInOrder(Set<Routine> rivals, List<Map<Routine, MethodMatch>> compiled) {
         List<Routine> lambdas = new ArrayList<>(rivals);
         lambdas.sort(Comparator.comparingInt(lambda -> lambda.offset));
-        boolean ordered = lambdas.stream().allMatch(lambda -> lambda.expression == lambdas.get(0).expression)
-                ? compiled.size() % lambdas.size() == 0
-                : compiled.size() == lambdas.size() && lambdas.stream().allMatch(lambda -> lambda.isInSourceOrder);
+        boolean once = lambdas.stream().allMatch(lambda -> lambda.isInSourceOrder);
+        boolean ordered = once
+                ? compiled.size() == lambdas.size()
+                : compiled.size() % lambdas.size() == 0 && lambdas.stream().allMatch(lambda -> lambda.expression == lambdas.get(0).expression);
         List<MethodMatch> pairs = new ArrayList<>();
         for (int i = 0; ordered && i < compiled.size(); i++) {
             Optional.ofNullable(compiled.get(i).get(lambdas.get(i % lambdas.size())))
@@ -217,7 +221,7 @@ public final class ClassMatch {
             }
         }
         try {
-            MethodMatch match = new MethodMatch(new Code(node.name, method), routine, keys);
+            MethodMatch match = new MethodMatch(new Code(node.name, method, keys.classes), routine, keys);
             if (match.mismatch == null) {
                 success.accept(match);
             }
@@ -240,6 +244,7 @@ public final class ClassMatch {
         for (Type type : types) {
             names.add(LocalFlow.parameterAt(method, slot)
                     .map(variable -> variable.name)
+                    .filter(name -> !name.matches("arg\\d+") || routine.scope.find(name) != null)
                     .orElse("_"));
             slot += type.getSize();
         }

@@ -36,19 +36,24 @@ public final class Code {
     /** The way into the method, and then every other edge. */
     public final List<Edge> edges = new ArrayList<>();
 
+    /** The advice that every return leads through, and the return itself; empty if there is none. */
+    public final List<Instruction> epilogue;
+
     /** Whether a tool, such as AspectJ, has added code among the statements. */
     final boolean isAdvised;
 
     private final Map<LabelNode, Integer> positions = new HashMap<>();
 
     /** Reads a method that has code, and no subroutines. */
-    Code(String owner, MethodNode method) throws AnalyzerException {
+    Code(String owner, MethodNode method, ClassFiles classes) throws AnalyzerException {
         this.method = method;
         read(new Analyzer<>(new BasicInterpreter()).analyze(owner, method));
         link();
         readHandlers();
         readVariables();
-        this.isAdvised = AddedCode.mark(this);
+        AddedCode.mark(this);
+        this.isAdvised = Advice.mark(this, classes);
+        this.epilogue = isAdvised ? Advice.epilogueOf(this) : List.of();
         keepEndlessJumps();
         edges.add(edge(null, Edge.FALL_THROUGH, instructions.get(0)));
         for (Instruction instruction : instructions) {

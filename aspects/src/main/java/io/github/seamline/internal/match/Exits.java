@@ -49,10 +49,10 @@ final class Exits {
                     || piece.switches.stream().anyMatch(cases -> cases.otherwise == null);
             return patterns
                     || piece.switches.isEmpty()
-                    || (from.previous != null && from.previous.calls("hashCode"))
+                    || (from.previous != null && (from.previous.calls("hashCode") || from.previous.isAfterAdvice || from.previous.isTransparent))
                     || (addsDefault && from.targets.get(edge.branch) == from.targets.get(0));
         }
-        if (code.isAdvised) {
+        if (code.isAdvised && (from.isForeign || edge.to.isForeign || from.usesTemporary() || edge.to.usesTemporary() || !edge.via.isEmpty())) {
             return true;
         }
         switch (piece.kind) {
@@ -83,6 +83,10 @@ final class Exits {
     /** Returns the steps that an edge can leave a piece for. */
     List<Step> leaving(Piece piece, Instruction from, Edge edge) {
         List<Step> steps = new ArrayList<>(2);
+        // Advice on a call stays with the call.
+        if ((from.isBeforeAdvice && piece.kind != Piece.Kind.PROLOGUE) || (edge.to.isAfterAdvice && !code.epilogue.contains(edge.to))) {
+            return steps;
+        }
         if (isBetweenStatements(piece, from, edge)) {
             piece.switches.forEach(cases -> keys.addTargets(cases, from, edge, steps));
             if (!from.isSwitch() && mayEndWith(piece, from)) {
@@ -131,7 +135,7 @@ final class Exits {
     private boolean mayEndWith(Piece piece, Instruction last) {
         switch (piece.kind) {
             case RETURN:
-                return piece.isDeferred || code.isAdvised;
+                return piece.isDeferred || !code.epilogue.isEmpty();
             case LOCK:
                 return last.opcode == Opcodes.MONITORENTER;
             case UNLOCK:

@@ -62,8 +62,11 @@ final class Fit {
         if (piece.kind == Piece.Kind.SPIN || instruction.opcode == Opcodes.GOTO) {
             return piece.kind == Piece.Kind.SPIN && instruction.opcode == Opcodes.GOTO;
         }
+        if (!code.epilogue.isEmpty() && (piece.kind == Piece.Kind.END || code.epilogue.contains(instruction))) {
+            return piece.kind == Piece.Kind.TAIL;
+        }
         if (piece.isWritten()) {
-            return (isOnLines(piece, instruction) || (code.isAdvised && piece.covers(instruction.line)))
+            return (isOnLines(piece, instruction) || (code.isAdvised && (piece.covers(instruction.line) || keepsPreviousLine(instruction))))
                     && suitsOpcode(piece, instruction)
                     && suitsName(piece, instruction);
         }
@@ -154,18 +157,16 @@ final class Fit {
         return deconstructs || (instruction.isLoad() && (piece.content.captures || code.isAdvised));
     }
 
+    /** Advice before a call is woven ahead of the call's line. */
+    private static boolean keepsPreviousLine(Instruction instruction) {
+        return instruction.isBeforeAdvice || (instruction.isForeign && !instruction.isAfterAdvice && !instruction.startsLine);
+    }
+
     private static boolean takesAdvice(Piece piece, Instruction instruction) {
-        if (piece.kind == Piece.Kind.TAIL) {
-            return instruction.isForeign
-                    || instruction.isLoad()
-                    || instruction.usesTemporary()
-                    || instruction.isBranch()
-                    || instruction.opcode == Opcodes.DUP
-                    || instruction.opcode == Opcodes.DUP2;
+        if (piece.kind == Piece.Kind.TAIL || piece.kind == Piece.Kind.END) {
+            return piece.kind == Piece.Kind.TAIL ? instruction.usesTemporary() || instruction.opcode == Opcodes.DUP || instruction.opcode == Opcodes.DUP2 : instruction.isForeign && !instruction.isAfterAdvice;
         }
-        return piece.kind != Piece.Kind.END
-                && piece.covers(instruction.line)
-                && (instruction.isForeign || instruction.usesTemporary());
+        return instruction.isForeign || (piece.covers(instruction.line) && instruction.usesTemporary());
     }
 
     private boolean isMadeFor(Piece piece, Instruction instruction) {
@@ -213,9 +214,7 @@ final class Fit {
             case CLOSE_HANDLER:
                 return near && (closes(piece, instruction) || opcode == Opcodes.ATHROW);
             case END:
-                return !code.isAdvised
-                        && near
-                        && (opcode == Opcodes.RETURN
+                return near && (opcode == Opcodes.RETURN
                                 || (piece.lines.get(0) == Lines.ALL && endsUnusually(instruction)));
             case TAIL:
                 return instruction.isReturn()
@@ -295,7 +294,8 @@ final class Fit {
             return handler.type != null;
         }
         for (Instruction at = handler.entry; at != null && !at.calls("close"); at = at.next) {
-            if (at.isForeign
+            boolean passesOn = at.opcode == Opcodes.INSTANCEOF && ((TypeInsnNode) at.node).desc.equals("java/lang/ExceptionInInitializerError") && handler.entry.usesTemporary();
+            if (passesOn || at.isForeign
                     || at.calls("sneakyThrow")
                     || (at.opcode == Opcodes.NEW && ((TypeInsnNode) at.node).desc.equals("java/lang/MatchException"))) {
                 return true;

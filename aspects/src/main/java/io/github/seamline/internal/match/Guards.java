@@ -26,7 +26,7 @@ public final class Guards {
     public Guards(MethodMatch match) {
         this.match = match;
         List<Instruction> written = match.code.instructions.stream()
-                .filter(instruction -> !instruction.isReturn()
+                .filter(instruction -> !instruction.isReturn() && !instruction.usesTemporary()
                         && !instruction.isTransparent
                         && match.ownersOf(instruction).stream().allMatch(Piece::isWritten))
                 .collect(Collectors.toList());
@@ -132,31 +132,6 @@ public final class Guards {
             slots.add(slot);
         }
         return slots;
-    }
-
-    /** Returns where the advice starts that a tool has put ahead of the method's one return, or null. */
-    public @Nullable Instruction epilogue() {
-        List<Instruction> returns =
-                match.code.instructions.stream().filter(Instruction::isReturn).collect(Collectors.toList());
-        if (returns.size() != 1) {
-            return null;
-        }
-        Instruction value = returns.get(0).previous;
-        int slot = returns.get(0).opcode == Opcodes.RETURN ? -1 : value == null || !value.isLoad() ? -2 : value.slot();
-        Instruction start = null;
-        boolean advice = false;
-        for (Instruction at = value;
-                slot > -2 && at != null && isTail(at) && !(at.isStore() && at.slot() == slot);
-                at = at.previous) {
-            advice |= at.isForeign;
-            start = advice && at.stack.length == 0 ? at : start;
-        }
-        return start;
-    }
-
-    private boolean isTail(Instruction instruction) {
-        return instruction.isTransparent
-                || match.ownersOf(instruction).stream().anyMatch(piece -> piece.kind == Piece.Kind.TAIL);
     }
 
     private @Nullable Integer lastStore(Piece opener, Edge near) {

@@ -49,8 +49,13 @@ public final class Instruction {
     /** Whether its line is stated for it, and not merely left over from the instruction before. */
     boolean startsLine;
 
-    /** Whether it is part of a statement that a tool has added. */
+    /** Whether a tool has added it. */
     boolean isForeign;
+
+    /** Whether it is part of a call of before advice, which belongs to the code that follows. */
+    boolean isBeforeAdvice;
+
+    boolean isAfterAdvice;
 
     @Nullable
     Instruction previous;

@@ -92,7 +92,7 @@ public final class MethodMatch {
 
     /** Returns whether a piece has code on every way through it, if on any. */
     private boolean isAlike(Piece piece) {
-        return !piece.resumes && piece.kind != Piece.Kind.SPIN && !(piece.kind == Piece.Kind.RETURN && code.isAdvised);
+        return !piece.resumes && piece.kind != Piece.Kind.SPIN && !(piece.kind == Piece.Kind.RETURN && !code.epilogue.isEmpty());
     }
 
     private boolean mayBeEmpty(Piece piece) {
@@ -135,9 +135,9 @@ public final class MethodMatch {
             case NEXT:
                 return true;
             case END:
-                return code.isAdvised;
+                return !code.epilogue.isEmpty();
             case RETURN:
-                return (piece.isDeferred || code.isAdvised) && (piece.resumes || !piece.content.hasEffect);
+                return (piece.isDeferred || !code.epilogue.isEmpty()) && (piece.resumes || !piece.content.hasEffect);
             case TEST:
             case YIELD:
                 return piece.resumes || (!piece.content.hasEffect && piece.switches.isEmpty());

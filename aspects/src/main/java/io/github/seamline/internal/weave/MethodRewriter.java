@@ -169,22 +169,26 @@ final class MethodRewriter {
         return returns.computeIfAbsent(exit == null ? Map.of() : exit.slots(held), slots -> {
             Sequence code = new Sequence(subject.match.routine.lines.last, List.of(), null);
             JoinPointCode.result(code, returnType);
-            Instruction epilogue = subject.guards().epilogue();
-            if (epilogue != null) {
-                if (returnType.getSort() != Type.VOID) {
-                    code.store(
-                            returnType,
-                            graph.code
-                                    .instructions
-                                    .get(subject.returns().get(0).index - 1)
-                                    .slot());
+            List<Instruction> epilogue = graph.code.epilogue;
+            if (!epilogue.isEmpty()) {
+                if (returnType.getSort() != Type.VOID && epilogue.get(0).stack.length == 0) {
+                    code.store(returnType, resultSlot(epilogue.get(0)));
                 }
-                code.then(graph.nodeOf(epilogue));
+                code.then(graph.nodeOf(epilogue.get(0)));
             } else {
                 exitAndReturn(code, exit, slots);
             }
             return graph.append(code.nodes);
         });
+    }
+
+    /** Returns the slot in which each return of the body leaves its value for the advice behind it. */
+    private int resultSlot(Instruction epilogue) {
+        return graph.code.edges.stream()
+                .filter(edge -> edge.from != null && edge.from.isStore() && (edge.to == epilogue || edge.via.contains(epilogue)))
+                .map(edge -> Objects.requireNonNull(edge.from).slot())
+                .findFirst()
+                .orElseThrow(() -> new Refusal("cannot be woven, as the advice behind its method takes the result in an unknown way. Leave that advice out of the tests."));
     }
 
     private Node jump(Stop from, int gap) {

@@ -31,9 +31,6 @@ public final class Routine {
     /** The locals in scope at its closing brace. */
     public LocalScope outermost;
 
-    /** The line of the brace that opens a method or constructor; else 0. */
-    public int openingLine;
-
     /** Where it starts in the source's code. */
     public int offset;
 

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.parse;
 
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.Expression;
@@ -15,6 +16,7 @@ import com.github.javaparser.ast.stmt.SynchronizedStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.seamline.internal.flow.Copy;
 import io.github.seamline.internal.flow.Enclosure;
+import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.Guard;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Local;
@@ -85,6 +87,20 @@ final class GuardFlow {
         Setting inHandler = context.setting.with(guard.exceptionalCopy);
         service(Piece.Kind.SAVE, guard, inHandler, lines, close.apply(inHandler, service(Piece.Kind.RETHROW, guard, inHandler, lines, null)));
         return context.guarded(guard, after -> close.apply(context.setting.with(new Copy(context.setting.copy)), after));
+    }
+
+    /** Returns the start of a body, with the checks that Lombok puts there for {@code @NonNull} parameters. */
+    Step lombokNullChecks(List<Parameter> parameters, GapStep body) {
+        Step first = body;
+        for (int i = parameters.size() - 1; i >= 0; i--) {
+            Parameter parameter = parameters.get(i);
+            if (lombok(parameter, "NonNull") != null) {
+                Piece check = flow.piece(Piece.Kind.ASSERT, body.setting, flow.syntax.start(parameter), flow.syntax.lines(parameter), first);
+                check.content.names.addAll(List.of(parameter.getNameAsString(), "checkNotNull"));
+                first = check;
+            }
+        }
+        return first;
     }
 
     /** Returns one of Lombok's annotations if a node has it, and the file mentions Lombok. */

@@ -7,6 +7,7 @@ import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.ConstructorDeclaration;
 import com.github.javaparser.ast.body.EnumConstantDeclaration;
 import com.github.javaparser.ast.body.EnumDeclaration;
+import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
@@ -100,7 +101,6 @@ final class InitialiserFlow {
                         type,
                         LocalScope.EMPTY);
         type.routines.add(flow.routine);
-        flow.routine.openingLine = syntax.firstLine(block);
         // ECJ ascribes a constructor's return to any line from its last token on.
         Lines closing =
                 new Lines(syntax.text.lineOf(syntax.text.tokenBefore(syntax.end(block) - 1)), syntax.lastLine(block));
@@ -119,7 +119,8 @@ final class InitialiserFlow {
                 return flow.closingGap(block, syntax.end(block) - 1, setting, after);
             });
             flow.body(flow.routine.body).entryGap = first.gap;
-            return delegates ? first : initialise(flow, initialisers(false), first);
+            Step checked = flow.guards.lombokNullChecks(parameters, first);
+            return delegates ? checked : initialise(flow, initialisers(false), checked);
         };
         Context context = flow.outermost();
         if (call < 0) {
@@ -185,7 +186,14 @@ final class InitialiserFlow {
             return first;
         }
         if (part instanceof VariableDeclarator) {
-            return flow.expressions.piece(Piece.Kind.PLAIN, List.of(part), lines, context, piece -> piece.next = next);
+            Piece piece = flow.expressions.piece(Piece.Kind.PLAIN, List.of(part), lines, context, each -> each.next = next);
+            if (flow.guards.lombok((FieldDeclaration) part.getParentNode().orElseThrow(), "Default") != null) {
+                // Lombok moves the initialiser of a @Builder.Default into a method, which only some constructors call.
+                piece.content.hasEffect = false;
+                piece.content.calls.clear();
+                piece.content.literals.clear();
+            }
+            return piece;
         }
         EnumConstantDeclaration constant = (EnumConstantDeclaration) part;
         if (constant.getClassBody().isNonEmpty()) {

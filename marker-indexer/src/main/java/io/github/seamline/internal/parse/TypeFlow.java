@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /** Walks the classes of a file and builds a routine for each method and lambda. */
@@ -212,17 +213,17 @@ final class TypeFlow {
                 LocalScope.EMPTY);
         type.routines.add(flow.routine);
         flow.routine.isStatic = method.isStatic();
-        flow.routine.openingLine = syntax.firstLine(block);
         int closing = syntax.lastLine(block);
+        BiFunction<Context, Step, Step> body = (context, end) -> {
+            GapStep first = outerBlock(flow, block, context, end);
+            flow.body(flow.routine.body).entryGap = first.gap;
+            return flow.guards.lombokNullChecks(method.getParameters(), first);
+        };
         if (flow.guards.lombok(method, "Synchronized") == null) {
-            start(flow, outerBlock(flow, block, flow.outermost(), flow.end(new Lines(closing, closing))));
+            flow.startAt(body.apply(flow.outermost(), flow.end(new Lines(closing, closing))));
             return;
         }
         // Lombok wraps the body in a synchronized block.
-        flow.startAt(flow.guards.locking(method, List.of(), syntax.header(method, block), flow.outermost(), inner -> {
-            GapStep first = outerBlock(flow, block, inner, inner.leaveTo(flow.end(Lines.ALL)));
-            flow.body(flow.routine.body).entryGap = first.gap;
-            return first;
-        }));
+        flow.startAt(flow.guards.locking(method, List.of(), syntax.header(method, block), flow.outermost(), inner -> body.apply(inner, inner.leaveTo(flow.end(Lines.ALL)))));
     }
 }

@@ -1,0 +1,117 @@
+package io.github.seamline.internal.match;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Recognises what AspectJ and its like have woven into a method. */
+final class Advice {
+    private static final String BEFORE = "Lorg/aspectj/lang/annotation/Before;";
+
+    private Advice() {}
+
+    /** Marks the instructions that call advice, and returns whether there are any. */
+    static boolean mark(Code code, ClassFiles classes) {
+        boolean advised = false;
+        for (Instruction instruction : code.instructions) {
+            if (isForeign(instruction)) {
+                advised = true;
+                instruction.isForeign = true;
+            }
+            if (instruction.calls("aspectOf") && instruction.opcode == Opcodes.INVOKESTATIC) {
+                markCall(instruction, classes);
+            }
+        }
+        return advised;
+    }
+
+    /**
+     * Returns the instructions from where the body ends to the method's one return, if after advice on its execution
+     * stands there. AspectJ sends every return of the body that way.
+     */
+    static List<Instruction> epilogueOf(Code code) {
+        List<Instruction> returns = code.instructions.stream().filter(Instruction::isReturn).collect(Collectors.toList());
+        Map<Instruction, List<Instruction>> predecessors = new HashMap<>();
+        for (Instruction instruction : code.instructions) {
+            Stream.concat(Stream.ofNullable(instruction.next), instruction.targets.stream()).forEach(next -> predecessors.computeIfAbsent(next, key -> new ArrayList<>()).add(instruction));
+        }
+        Deque<Instruction> tail = new ArrayDeque<>();
+        Instruction at = returns.size() == 1 ? returns.get(0) : null;
+        while (at != null && isPlumbing(at) && !at.isBeforeAdvice) {
+            tail.addFirst(at);
+            List<Instruction> before = predecessors.getOrDefault(at, List.of());
+            // A void method's tail takes over the line of its return. What follows a narrower handler is a call's advice.
+            boolean starts = at.startsLine && returns.get(0).opcode == Opcodes.RETURN && at.stack.length == 0 && at.opcode == Opcodes.NOP;
+            at = before.size() == 1 && !starts && !followsNarrowHandler(before.get(0), code) ? before.get(0) : null;
+        }
+        boolean returnsValue = !tail.isEmpty() && tail.getLast().opcode != Opcodes.RETURN;
+        // The value is the body's to compute, and a call's own advice comes before it is first stored.
+        while (returnsValue && !tail.isEmpty() && !takesValue(tail.getFirst(), predecessors)) {
+            tail.removeFirst();
+        }
+        return tail.stream().anyMatch(instruction -> instruction.isAfterAdvice) ? new ArrayList<>(tail) : List.of();
+    }
+
+    private static boolean takesValue(Instruction instruction, Map<Instruction, List<Instruction>> predecessors) {
+        boolean keeps = instruction.opcode == Opcodes.DUP || instruction.opcode == Opcodes.DUP2 || instruction.isStore();
+        return instruction.stack.length == 1 ? keeps : instruction.stack.length == 0 && predecessors.getOrDefault(instruction, List.of()).size() > 1;
+    }
+
+    private static boolean followsNarrowHandler(Instruction jump, Code code) {
+        return jump.opcode == Opcodes.GOTO && code.handlers.stream().anyMatch(handler -> handler.entry.index == jump.index + 1 && handler.covered.size() <= 2 && handler.covered.get(0).node instanceof MethodInsnNode);
+    }
+
+    private static boolean isPlumbing(Instruction instruction) {
+        int opcode = instruction.opcode;
+        boolean clearsTemporary = opcode == Opcodes.ACONST_NULL && instruction.next != null && instruction.next.isStore() && instruction.next.usesTemporary();
+        return instruction.isReturn() || instruction.isTransparent || instruction.isAfterAdvice || instruction.usesTemporary() || clearsTemporary || opcode == Opcodes.DUP || opcode == Opcodes.DUP2;
+    }
+
+    /** A call of advice runs from {@code aspectOf()} until the aspect has left the stack. */
+    private static void markCall(Instruction start, ClassFiles classes) {
+        List<Instruction> call = new ArrayList<>(List.of(start));
+        for (Instruction at = start.next; at != null && at.stack.length > start.stack.length; at = at.next) {
+            call.add(at);
+        }
+        AbstractInsnNode last = call.get(call.size() - 1).node;
+        boolean advice = last instanceof MethodInsnNode && ((MethodInsnNode) last).desc.endsWith(")V") && call.size() > 1;
+        boolean before = advice && isBefore((MethodInsnNode) last, classes);
+        for (Instruction instruction : call) {
+            instruction.isForeign = true;
+            instruction.isBeforeAdvice = before;
+            instruction.isAfterAdvice = advice && !before;
+        }
+    }
+
+    private static boolean isBefore(MethodInsnNode call, ClassFiles classes) {
+        String owner = call.owner;
+        for (ClassNode aspect = classes.read(owner); aspect != null && !call.name.startsWith("ajc$"); aspect = aspect.superName == null ? null : classes.read(aspect.superName)) {
+            for (MethodNode method : aspect.methods) {
+                if (method.name.equals(call.name) && method.desc.equals(call.desc)) {
+                    return method.visibleAnnotations != null && method.visibleAnnotations.stream().anyMatch(annotation -> annotation.desc.equals(BEFORE));
+                }
+            }
+        }
+        return call.name.startsWith("ajc$before$");
+    }
+
+    private static boolean isForeign(Instruction instruction) {
+        if (instruction.slot() >= 0 || instruction.isTransparent) {
+            return false;
+        }
+        String name = instruction.name();
+        String owner = instruction.node instanceof MethodInsnNode ? ((MethodInsnNode) instruction.node).owner : "";
+        return name.startsWith("ajc$") || name.contains("_aroundBody") || name.equals("aspectOf") || name.startsWith("$$$reportNull") || name.startsWith("__$")
+                || owner.startsWith("org/aspectj/runtime/") || owner.contains("$AjcClosure") || owner.endsWith("/MockMethodDispatcher");
+    }
+}
