@@ -130,7 +130,7 @@ public class NeighboursIT {
 
     /** {@code -Dneighbours=AJC} narrows the run to the set-ups whose names hold that regular expression. */
     private static Object[] setups(Predicate<Setup> wanted) {
-        String names = ".*(" + System.getProperty("neighbours", "^(?!BOTH_LAST)") + ").*";
+        String names = ".*(" + System.getProperty("neighbours", "") + ").*";
         return Arrays.stream(Setup.values())
                 .filter(wanted.and(setup -> setup.name().matches(names)))
                 .toArray();
