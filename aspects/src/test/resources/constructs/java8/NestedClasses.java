@@ -28,7 +28,9 @@ class NestedClasses {
             final int size;
 
             Local(int extra) {
+                // Refusable under ECJ: it passes a local that only the constructor uses in a parameter with no name.
                 size = given + extra;
+                // Refusable under ECJ: it passes a local that only the constructor uses in a parameter with no name.
             }
 
             int size() {

@@ -117,7 +117,8 @@ final class Weavings {
         }
         report = report != null ? report : weave(loader, name, bytes, state, requests, null);
         state.report = report;
-        // Given null, the JVM would rebuild the class file for each retransformation, and its constant pool would grow without end.
+        // Given null, the JVM would rebuild the class file for each retransformation, and its constant pool would grow
+        // without end.
         return report.bytes.length > 0 ? report.bytes : pending != null ? bytes.clone() : null;
     }
 

@@ -22,7 +22,11 @@ final class AddedCode {
         for (int i = 0; i + 3 < code.instructions.size(); i++) {
             List<Instruction> probe = code.instructions.subList(i, i + 4);
             // No compiler stores into an array that it holds in a slot of its own.
-            if (probe.get(0).opcode == Opcodes.ALOAD && probe.get(0).variable == null && probe.get(1).isConstant() && probe.get(2).opcode == Opcodes.ICONST_1 && probe.get(3).opcode == Opcodes.BASTORE) {
+            if (probe.get(0).opcode == Opcodes.ALOAD
+                    && probe.get(0).variable == null
+                    && probe.get(1).isConstant()
+                    && probe.get(2).opcode == Opcodes.ICONST_1
+                    && probe.get(3).opcode == Opcodes.BASTORE) {
                 probe.forEach(instruction -> instruction.isTransparent = true);
             }
         }
@@ -37,7 +41,10 @@ final class AddedCode {
             if (!any(run, instruction -> !instruction.isTransparent) || (code.isAdvised && isShuffle(run))) {
                 continue;
             }
-            if (last.index >= limit || last.isReturn() || (routine.name.equals("<init>") && last.calls("<init>")) || !isAdded(run, routine)) {
+            if (last.index >= limit
+                    || last.isReturn()
+                    || (routine.name.equals("<init>") && last.calls("<init>"))
+                    || !isAdded(run, routine)) {
                 break;
             }
             end = last.index + 1;
@@ -54,8 +61,10 @@ final class AddedCode {
             return !any(run, instruction -> isMentioned(instruction, routine));
         }
         // Lombok's logger is initialised on the line of its annotation.
-        return routine.name.equals("<clinit>") && last.opcode == Opcodes.PUTSTATIC
-                && routine.pieces.stream().noneMatch(piece -> piece.isWritten() && piece.lines.get(0).first <= last.line);
+        return routine.name.equals("<clinit>")
+                && last.opcode == Opcodes.PUTSTATIC
+                && routine.pieces.stream()
+                        .noneMatch(piece -> piece.isWritten() && piece.lines.get(0).first <= last.line);
     }
 
     /** Returns whether a run only copies between slots and so may belong to the advice beside it. */
@@ -65,7 +74,9 @@ final class AddedCode {
     }
 
     private static boolean isMentioned(Instruction instruction, Routine routine) {
-        if (instruction.isLoad() || instruction.isBeforeAdvice || instruction.name().isEmpty()) {
+        if (instruction.isLoad()
+                || instruction.isBeforeAdvice
+                || instruction.name().isEmpty()) {
             return false;
         }
         String name = instruction.name().replaceFirst("_aroundBody.*", "");

@@ -40,18 +40,26 @@ final class Advice {
      * stands there. AspectJ sends every return of the body that way.
      */
     static List<Instruction> epilogueOf(Code code) {
-        List<Instruction> returns = code.instructions.stream().filter(Instruction::isReturn).collect(Collectors.toList());
+        List<Instruction> returns =
+                code.instructions.stream().filter(Instruction::isReturn).collect(Collectors.toList());
         Map<Instruction, List<Instruction>> predecessors = new HashMap<>();
         for (Instruction instruction : code.instructions) {
-            Stream.concat(Stream.ofNullable(instruction.next), instruction.targets.stream()).forEach(next -> predecessors.computeIfAbsent(next, key -> new ArrayList<>()).add(instruction));
+            Stream.concat(Stream.ofNullable(instruction.next), instruction.targets.stream())
+                    .forEach(next -> predecessors
+                            .computeIfAbsent(next, key -> new ArrayList<>())
+                            .add(instruction));
         }
         Deque<Instruction> tail = new ArrayDeque<>();
         Instruction at = returns.size() == 1 ? returns.get(0) : null;
         while (at != null && isPlumbing(at) && !at.isBeforeAdvice) {
             tail.addFirst(at);
             List<Instruction> before = predecessors.getOrDefault(at, List.of());
-            // A void method's tail takes over the line of its return. What follows a narrower handler is a call's advice.
-            boolean starts = at.startsLine && returns.get(0).opcode == Opcodes.RETURN && at.stack.length == 0 && at.opcode == Opcodes.NOP;
+            // A void method's tail takes over the line of its return. What follows a narrower handler is a call's
+            // advice.
+            boolean starts = at.startsLine
+                    && returns.get(0).opcode == Opcodes.RETURN
+                    && at.stack.length == 0
+                    && at.opcode == Opcodes.NOP;
             at = before.size() == 1 && !starts && !followsNarrowHandler(before.get(0), code) ? before.get(0) : null;
         }
         boolean returnsValue = !tail.isEmpty() && tail.getLast().opcode != Opcodes.RETURN;
@@ -63,18 +71,35 @@ final class Advice {
     }
 
     private static boolean takesValue(Instruction instruction, Map<Instruction, List<Instruction>> predecessors) {
-        boolean keeps = instruction.opcode == Opcodes.DUP || instruction.opcode == Opcodes.DUP2 || instruction.isStore();
-        return instruction.stack.length == 1 ? keeps : instruction.stack.length == 0 && predecessors.getOrDefault(instruction, List.of()).size() > 1;
+        boolean keeps =
+                instruction.opcode == Opcodes.DUP || instruction.opcode == Opcodes.DUP2 || instruction.isStore();
+        return instruction.stack.length == 1
+                ? keeps
+                : instruction.stack.length == 0
+                        && predecessors.getOrDefault(instruction, List.of()).size() > 1;
     }
 
     private static boolean followsNarrowHandler(Instruction jump, Code code) {
-        return jump.opcode == Opcodes.GOTO && code.handlers.stream().anyMatch(handler -> handler.entry.index == jump.index + 1 && handler.covered.size() <= 2 && handler.covered.get(0).node instanceof MethodInsnNode);
+        return jump.opcode == Opcodes.GOTO
+                && code.handlers.stream()
+                        .anyMatch(handler -> handler.entry.index == jump.index + 1
+                                && handler.covered.size() <= 2
+                                && handler.covered.get(0).node instanceof MethodInsnNode);
     }
 
     private static boolean isPlumbing(Instruction instruction) {
         int opcode = instruction.opcode;
-        boolean clearsTemporary = opcode == Opcodes.ACONST_NULL && instruction.next != null && instruction.next.isStore() && instruction.next.usesTemporary();
-        return instruction.isReturn() || instruction.isTransparent || instruction.isAfterAdvice || instruction.usesTemporary() || clearsTemporary || opcode == Opcodes.DUP || opcode == Opcodes.DUP2;
+        boolean clearsTemporary = opcode == Opcodes.ACONST_NULL
+                && instruction.next != null
+                && instruction.next.isStore()
+                && instruction.next.usesTemporary();
+        return instruction.isReturn()
+                || instruction.isTransparent
+                || instruction.isAfterAdvice
+                || instruction.usesTemporary()
+                || clearsTemporary
+                || opcode == Opcodes.DUP
+                || opcode == Opcodes.DUP2;
     }
 
     /** A call of advice runs from {@code aspectOf()} until the aspect has left the stack. */
@@ -84,7 +109,8 @@ final class Advice {
             call.add(at);
         }
         AbstractInsnNode last = call.get(call.size() - 1).node;
-        boolean advice = last instanceof MethodInsnNode && ((MethodInsnNode) last).desc.endsWith(")V") && call.size() > 1;
+        boolean advice =
+                last instanceof MethodInsnNode && ((MethodInsnNode) last).desc.endsWith(")V") && call.size() > 1;
         boolean before = advice && isBefore((MethodInsnNode) last, classes);
         for (Instruction instruction : call) {
             instruction.isForeign = true;
@@ -95,10 +121,14 @@ final class Advice {
 
     private static boolean isBefore(MethodInsnNode call, ClassFiles classes) {
         String owner = call.owner;
-        for (ClassNode aspect = classes.read(owner); aspect != null && !call.name.startsWith("ajc$"); aspect = aspect.superName == null ? null : classes.read(aspect.superName)) {
+        for (ClassNode aspect = classes.read(owner);
+                aspect != null && !call.name.startsWith("ajc$");
+                aspect = aspect.superName == null ? null : classes.read(aspect.superName)) {
             for (MethodNode method : aspect.methods) {
                 if (method.name.equals(call.name) && method.desc.equals(call.desc)) {
-                    return method.visibleAnnotations != null && method.visibleAnnotations.stream().anyMatch(annotation -> annotation.desc.equals(BEFORE));
+                    return method.visibleAnnotations != null
+                            && method.visibleAnnotations.stream()
+                                    .anyMatch(annotation -> annotation.desc.equals(BEFORE));
                 }
             }
         }
@@ -111,7 +141,13 @@ final class Advice {
         }
         String name = instruction.name();
         String owner = instruction.node instanceof MethodInsnNode ? ((MethodInsnNode) instruction.node).owner : "";
-        return name.startsWith("ajc$") || name.contains("_aroundBody") || name.equals("aspectOf") || name.startsWith("$$$reportNull") || name.startsWith("__$")
-                || owner.startsWith("org/aspectj/runtime/") || owner.contains("$AjcClosure") || owner.endsWith("/MockMethodDispatcher");
+        return name.startsWith("ajc$")
+                || name.contains("_aroundBody")
+                || name.equals("aspectOf")
+                || name.startsWith("$$$reportNull")
+                || name.startsWith("__$")
+                || owner.startsWith("org/aspectj/runtime/")
+                || owner.contains("$AjcClosure")
+                || owner.endsWith("/MockMethodDispatcher");
     }
 }

@@ -130,8 +130,13 @@ public final class ClassMatch {
 
     /** A static call that around advice wraps is moved too, under the name of what it calls. */
     private static boolean isMovedCall(MethodNode moved, String name) {
-        List<AbstractInsnNode> work = Arrays.stream(moved.instructions.toArray()).filter(instruction -> instruction.getOpcode() > Opcodes.ALOAD).collect(Collectors.toList());
-        return work.size() == 2 && work.get(0).getOpcode() == Opcodes.INVOKESTATIC && ((MethodInsnNode) work.get(0)).name.equals(name) && moved.localVariables.isEmpty();
+        List<AbstractInsnNode> work = Arrays.stream(moved.instructions.toArray())
+                .filter(instruction -> instruction.getOpcode() > Opcodes.ALOAD)
+                .collect(Collectors.toList());
+        return work.size() == 2
+                && work.get(0).getOpcode() == Opcodes.INVOKESTATIC
+                && ((MethodInsnNode) work.get(0)).name.equals(name)
+                && moved.localVariables.isEmpty();
     }
 
     private void matchLambdas(MethodMatch host) {
@@ -178,7 +183,8 @@ public final class ClassMatch {
         boolean once = lambdas.stream().allMatch(lambda -> lambda.isInSourceOrder);
         boolean ordered = once
                 ? compiled.size() == lambdas.size()
-                : compiled.size() % lambdas.size() == 0 && lambdas.stream().allMatch(lambda -> lambda.expression == lambdas.get(0).expression);
+                : compiled.size() % lambdas.size() == 0
+                        && lambdas.stream().allMatch(lambda -> lambda.expression == lambdas.get(0).expression);
         List<MethodMatch> pairs = new ArrayList<>();
         for (int i = 0; ordered && i < compiled.size(); i++) {
             Optional.ofNullable(compiled.get(i).get(lambdas.get(i % lambdas.size())))

@@ -49,10 +49,18 @@ final class Exits {
                     || piece.switches.stream().anyMatch(cases -> cases.otherwise == null);
             return patterns
                     || piece.switches.isEmpty()
-                    || (from.previous != null && (from.previous.calls("hashCode") || from.previous.isAfterAdvice || from.previous.isTransparent))
+                    || (from.previous != null
+                            && (from.previous.calls("hashCode")
+                                    || from.previous.isAfterAdvice
+                                    || from.previous.isTransparent))
                     || (addsDefault && from.targets.get(edge.branch) == from.targets.get(0));
         }
-        if (code.isAdvised && (from.isForeign || edge.to.isForeign || from.usesTemporary() || edge.to.usesTemporary() || !edge.via.isEmpty())) {
+        if (code.isAdvised
+                && (from.isForeign
+                        || edge.to.isForeign
+                        || from.usesTemporary()
+                        || edge.to.usesTemporary()
+                        || !edge.via.isEmpty())) {
             return true;
         }
         switch (piece.kind) {
@@ -84,7 +92,8 @@ final class Exits {
     List<Step> leaving(Piece piece, Instruction from, Edge edge) {
         List<Step> steps = new ArrayList<>(2);
         // Advice on a call stays with the call.
-        if ((from.isBeforeAdvice && piece.kind != Piece.Kind.PROLOGUE) || (edge.to.isAfterAdvice && !code.epilogue.contains(edge.to))) {
+        if ((from.isBeforeAdvice && piece.kind != Piece.Kind.PROLOGUE)
+                || (edge.to.isAfterAdvice && !code.epilogue.contains(edge.to))) {
             return steps;
         }
         if (isBetweenStatements(piece, from, edge)) {
@@ -186,7 +195,9 @@ final class Exits {
                 return (equal || unequal) ? null : (Boolean) (strict == (test.comparison == Piece.Comparison.STRICT));
             case EQUAL_VALUE:
             case NOT_EQUAL_VALUE:
-                return (equal || unequal) ? (Boolean) (equal == (test.comparison == Piece.Comparison.EQUAL_VALUE)) : null;
+                return (equal || unequal)
+                        ? (Boolean) (equal == (test.comparison == Piece.Comparison.EQUAL_VALUE))
+                        : null;
             case EQUAL:
             case NOT_EQUAL:
                 // ECJ reduces a comparison with a boolean constant to a test of the other side.

@@ -66,7 +66,8 @@ final class Fit {
             return piece.kind == Piece.Kind.TAIL;
         }
         if (piece.isWritten()) {
-            return (isOnLines(piece, instruction) || (code.isAdvised && (piece.covers(instruction.line) || keepsPreviousLine(instruction))))
+            return (isOnLines(piece, instruction)
+                            || (code.isAdvised && (piece.covers(instruction.line) || keepsPreviousLine(instruction))))
                     && suitsOpcode(piece, instruction)
                     && suitsName(piece, instruction);
         }
@@ -159,12 +160,17 @@ final class Fit {
 
     /** Advice before a call is woven ahead of the call's line. */
     private static boolean keepsPreviousLine(Instruction instruction) {
-        return instruction.isBeforeAdvice || (instruction.isForeign && !instruction.isAfterAdvice && !instruction.startsLine);
+        return instruction.isBeforeAdvice
+                || (instruction.isForeign && !instruction.isAfterAdvice && !instruction.startsLine);
     }
 
     private static boolean takesAdvice(Piece piece, Instruction instruction) {
         if (piece.kind == Piece.Kind.TAIL || piece.kind == Piece.Kind.END) {
-            return piece.kind == Piece.Kind.TAIL ? instruction.usesTemporary() || instruction.opcode == Opcodes.DUP || instruction.opcode == Opcodes.DUP2 : instruction.isForeign && !instruction.isAfterAdvice;
+            return piece.kind == Piece.Kind.TAIL
+                    ? instruction.usesTemporary()
+                            || instruction.opcode == Opcodes.DUP
+                            || instruction.opcode == Opcodes.DUP2
+                    : instruction.isForeign && !instruction.isAfterAdvice;
         }
         return instruction.isForeign || (piece.covers(instruction.line) && instruction.usesTemporary());
     }
@@ -214,7 +220,8 @@ final class Fit {
             case CLOSE_HANDLER:
                 return near && (closes(piece, instruction) || opcode == Opcodes.ATHROW);
             case END:
-                return near && (opcode == Opcodes.RETURN
+                return near
+                        && (opcode == Opcodes.RETURN
                                 || (piece.lines.get(0) == Lines.ALL && endsUnusually(instruction)));
             case TAIL:
                 return instruction.isReturn()
@@ -294,8 +301,11 @@ final class Fit {
             return handler.type != null;
         }
         for (Instruction at = handler.entry; at != null && !at.calls("close"); at = at.next) {
-            boolean passesOn = at.opcode == Opcodes.INSTANCEOF && ((TypeInsnNode) at.node).desc.equals("java/lang/ExceptionInInitializerError") && handler.entry.usesTemporary();
-            if (passesOn || at.isForeign
+            boolean passesOn = at.opcode == Opcodes.INSTANCEOF
+                    && ((TypeInsnNode) at.node).desc.equals("java/lang/ExceptionInInitializerError")
+                    && handler.entry.usesTemporary();
+            if (passesOn
+                    || at.isForeign
                     || at.calls("sneakyThrow")
                     || (at.opcode == Opcodes.NEW && ((TypeInsnNode) at.node).desc.equals("java/lang/MatchException"))) {
                 return true;

@@ -26,7 +26,8 @@ public final class Guards {
     public Guards(MethodMatch match) {
         this.match = match;
         List<Instruction> written = match.code.instructions.stream()
-                .filter(instruction -> !instruction.isReturn() && !instruction.usesTemporary()
+                .filter(instruction -> !instruction.isReturn()
+                        && !instruction.usesTemporary()
                         && !instruction.isTransparent
                         && match.ownersOf(instruction).stream().allMatch(Piece::isWritten))
                 .collect(Collectors.toList());

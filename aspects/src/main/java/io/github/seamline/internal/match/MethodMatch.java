@@ -92,7 +92,9 @@ public final class MethodMatch {
 
     /** Returns whether a piece has code on every way through it, if on any. */
     private boolean isAlike(Piece piece) {
-        return !piece.resumes && piece.kind != Piece.Kind.SPIN && !(piece.kind == Piece.Kind.RETURN && !code.epilogue.isEmpty());
+        return !piece.resumes
+                && piece.kind != Piece.Kind.SPIN
+                && !(piece.kind == Piece.Kind.RETURN && !code.epilogue.isEmpty());
     }
 
     private boolean mayBeEmpty(Piece piece) {

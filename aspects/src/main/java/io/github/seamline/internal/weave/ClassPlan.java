@@ -121,8 +121,9 @@ final class ClassPlan {
                         "is in one of several lambdas on the same line, which the class file does not tell apart."
                                 + OWN_LINES);
             } else if (at != null) {
-                throw new Refusal("cannot be placed: " + ClassWeaver.outOfStep(source, String.valueOf(match.mismatches.get(at)))
-                        + " If it is current, a tool has rewritten the method in a way that Seamline does not know; leave the method out of that tool's work.");
+                throw new Refusal(
+                        "cannot be placed: " + ClassWeaver.outOfStep(source, String.valueOf(match.mismatches.get(at)))
+                                + " If it is current, a tool has rewritten the method in a way that Seamline does not know; leave the method out of that tool's work.");
             }
         }
         List<Subject> found = subjects.stream()

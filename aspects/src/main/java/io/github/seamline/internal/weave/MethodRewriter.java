@@ -185,10 +185,14 @@ final class MethodRewriter {
     /** Returns the slot in which each return of the body leaves its value for the advice behind it. */
     private int resultSlot(Instruction epilogue) {
         return graph.code.edges.stream()
-                .filter(edge -> edge.from != null && edge.from.isStore() && (edge.to == epilogue || edge.via.contains(epilogue)))
+                .filter(edge -> edge.from != null
+                        && edge.from.isStore()
+                        && (edge.to == epilogue || edge.via.contains(epilogue)))
                 .map(edge -> Objects.requireNonNull(edge.from).slot())
                 .findFirst()
-                .orElseThrow(() -> new Refusal("cannot be woven, as the advice behind its method takes the result in an unknown way. Leave that advice out of the tests."));
+                .orElseThrow(
+                        () -> new Refusal(
+                                "cannot be woven, as the advice behind its method takes the result in an unknown way. Leave that advice out of the tests."));
     }
 
     private Node jump(Stop from, int gap) {
@@ -203,7 +207,8 @@ final class MethodRewriter {
         while (shared != null && !to.setting().isWithin(shared)) {
             shared = shared.outside.guard;
         }
-        Sequence arrival = new Sequence(to.site.line, graph.catchesOf(subject.guards().around(shared, to.passage.edge)), to.setting());
+        Sequence arrival = new Sequence(
+                to.site.line, graph.catchesOf(subject.guards().around(shared, to.passage.edge)), to.setting());
         departure.load(joinPoints.scratch);
         departure.onHit("bypassed", "()Ljava/util/BitSet;");
         departure.store(joinPoints.bypassed);

@@ -189,7 +189,8 @@ final class ContentReader {
         }
         if (parent instanceof BinaryExpr) {
             BinaryExpr binary = (BinaryExpr) parent;
-            Expression other = binary.getLeft().getRange().equals(literal.getRange()) ? binary.getRight() : binary.getLeft();
+            Expression other =
+                    binary.getLeft().getRange().equals(literal.getRange()) ? binary.getRight() : binary.getLeft();
             return other.isBinaryExpr() || Constants.mayBeConstant(other, scope);
         }
         return parent instanceof UnaryExpr || parent instanceof CastExpr;

@@ -65,18 +65,23 @@ final class GuardFlow {
     /** Returns the context after a declaration that Lombok's {@code @Cleanup} puts a try-finally behind; else null. */
     @Nullable
     Context lombokCleanup(Statement statement, Context context) {
-        Expression declaration = statement.isExpressionStmt() ? statement.asExpressionStmt().getExpression() : null;
-        AnnotationExpr annotation = declaration != null && declaration.isVariableDeclarationExpr() ? lombok(declaration.asVariableDeclarationExpr(), "Cleanup") : null;
+        Expression declaration =
+                statement.isExpressionStmt() ? statement.asExpressionStmt().getExpression() : null;
+        AnnotationExpr annotation = declaration != null && declaration.isVariableDeclarationExpr()
+                ? lombok(declaration.asVariableDeclarationExpr(), "Cleanup")
+                : null;
         if (annotation == null) {
             return null;
         }
         Node block = statement.getParentNode().orElseThrow();
         Lines lines = new Lines(flow.syntax.firstLine(statement), flow.syntax.lastLine(block));
-        Guard guard = new Guard(Guard.Kind.FINALLY, context.setting, flow.syntax.start(statement), flow.syntax.end(block), lines.first);
+        Guard guard = new Guard(
+                Guard.Kind.FINALLY, context.setting, flow.syntax.start(statement), flow.syntax.end(block), lines.first);
         BiFunction<Setting, Step, Step> close = (setting, after) -> {
             Piece piece = flow.piece(Piece.Kind.PLAIN, setting, guard.start, flow.syntax.lines(statement), after);
             piece.lines.add(new Lines(lines.last, lines.last));
-            ContentReader.addNames(flow.syntax.text.code(), guard.start, flow.syntax.end(statement), piece.content.names);
+            ContentReader.addNames(
+                    flow.syntax.text.code(), guard.start, flow.syntax.end(statement), piece.content.names);
             piece.content.names.addAll(List.of("singletonList", "get", "preventNullAnalysis", "close"));
             annotation.findAll(StringLiteralExpr.class).forEach(method -> piece.content.names.add(method.getValue()));
             piece.content.branches = true;
@@ -85,8 +90,14 @@ final class GuardFlow {
         };
         guard.exceptionalCopy = new Copy(context.setting.copy);
         Setting inHandler = context.setting.with(guard.exceptionalCopy);
-        service(Piece.Kind.SAVE, guard, inHandler, lines, close.apply(inHandler, service(Piece.Kind.RETHROW, guard, inHandler, lines, null)));
-        return context.guarded(guard, after -> close.apply(context.setting.with(new Copy(context.setting.copy)), after));
+        service(
+                Piece.Kind.SAVE,
+                guard,
+                inHandler,
+                lines,
+                close.apply(inHandler, service(Piece.Kind.RETHROW, guard, inHandler, lines, null)));
+        return context.guarded(
+                guard, after -> close.apply(context.setting.with(new Copy(context.setting.copy)), after));
     }
 
     /** Returns the start of a body, with the checks that Lombok puts there for {@code @NonNull} parameters. */
@@ -95,7 +106,12 @@ final class GuardFlow {
         for (int i = parameters.size() - 1; i >= 0; i--) {
             Parameter parameter = parameters.get(i);
             if (lombok(parameter, "NonNull") != null) {
-                Piece check = flow.piece(Piece.Kind.ASSERT, body.setting, flow.syntax.start(parameter), flow.syntax.lines(parameter), first);
+                Piece check = flow.piece(
+                        Piece.Kind.ASSERT,
+                        body.setting,
+                        flow.syntax.start(parameter),
+                        flow.syntax.lines(parameter),
+                        first);
                 check.content.names.addAll(List.of(parameter.getNameAsString(), "checkNotNull"));
                 first = check;
             }
@@ -107,7 +123,8 @@ final class GuardFlow {
     @Nullable
     AnnotationExpr lombok(NodeWithAnnotations<?> node, String name) {
         return node.getAnnotations().stream()
-                .filter(annotation -> annotation.getName().getIdentifier().equals(name) && flow.syntax.text.code().contains("lombok"))
+                .filter(annotation -> annotation.getName().getIdentifier().equals(name)
+                        && flow.syntax.text.code().contains("lombok"))
                 .findFirst()
                 .orElse(null);
     }

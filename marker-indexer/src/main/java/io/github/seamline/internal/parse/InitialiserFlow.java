@@ -132,7 +132,9 @@ final class InitialiserFlow {
                 context.setting.enclosedBy(Enclosure.Kind.BEFORE_SUPER, syntax.start(block), syntax.firstLine(block)));
         flow.startAt(flow.statements.sequence(
                 statements.subList(0, call + 1),
-                early, end, (setting, unused) -> flow.hiddenGap(
+                early,
+                end,
+                (setting, unused) -> flow.hiddenGap(
                         block, AFTER_SUPER, context.setting.with(setting.scope), afterSuper.apply(setting.scope))));
     }
 
@@ -186,7 +188,8 @@ final class InitialiserFlow {
             return first;
         }
         if (part instanceof VariableDeclarator) {
-            Piece piece = flow.expressions.piece(Piece.Kind.PLAIN, List.of(part), lines, context, each -> each.next = next);
+            Piece piece =
+                    flow.expressions.piece(Piece.Kind.PLAIN, List.of(part), lines, context, each -> each.next = next);
             if (flow.guards.lombok((FieldDeclaration) part.getParentNode().orElseThrow(), "Default") != null) {
                 // Lombok moves the initialiser of a @Builder.Default into a method, which only some constructors call.
                 piece.content.hasEffect = false;

@@ -5,6 +5,7 @@ import io.github.seamline.internal.source.SourceText;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The text that JavaParser is given, and the way back from its positions. The text is the source's code with a few
@@ -131,5 +132,7 @@ final class ParserInput {
         }
         text = out.append(code, copied, code.length()).toString();
         lineStarts = SourceText.lineStartsOf(text);
+        // JavaParser makes a token of each blank, and blanked comments are full of them. Positions stay as they are.
+        text = text.lines().map(String::stripTrailing).collect(Collectors.joining("\n"));
     }
 }

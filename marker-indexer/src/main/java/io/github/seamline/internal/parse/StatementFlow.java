@@ -41,7 +41,11 @@ final class StatementFlow {
     }
 
     GapStep block(BlockStmt block, Context context, Step next) {
-        return sequence(block.getStatements(), context, next, (setting, after) -> flow.closingGap(block, flow.syntax.end(block) - 1, setting, after));
+        return sequence(
+                block.getStatements(),
+                context,
+                next,
+                (setting, after) -> flow.closingGap(block, flow.syntax.end(block) - 1, setting, after));
     }
 
     /**

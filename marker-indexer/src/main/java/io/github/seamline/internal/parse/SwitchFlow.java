@@ -111,7 +111,10 @@ final class SwitchFlow {
     private Step group(SwitchEntry entry, Context context, Step following) {
         int token = flow.syntax.text.tokenAtOrAfter(flow.syntax.end(entry));
         return flow.statements.sequence(
-                entry.getStatements(), context, following, (setting, after) -> flow.closingGap(entry, token, setting, after));
+                entry.getStatements(),
+                context,
+                following,
+                (setting, after) -> flow.closingGap(entry, token, setting, after));
     }
 
     private Step rule(SwitchEntry entry, Context context, Step end, boolean yields) {

@@ -80,13 +80,17 @@ public final class Syntax {
 
     private static String describe(SourceText text, Problem problem) {
         // The location starts at the last token that was understood.
-        Optional<Position> position = problem.getLocation().flatMap(tokens -> tokens.getBegin().getNextToken()).flatMap(token -> {
-            JavaToken found = token;
-            while (found.getCategory().isWhitespace() && found.getNextToken().isPresent()) {
-                found = found.getNextToken().get();
-            }
-            return found.getRange();
-        }).map(range -> range.begin);
+        Optional<Position> position = problem.getLocation()
+                .flatMap(tokens -> tokens.getBegin().getNextToken())
+                .flatMap(token -> {
+                    JavaToken found = token;
+                    while (found.getCategory().isWhitespace()
+                            && found.getNextToken().isPresent()) {
+                        found = found.getNextToken().get();
+                    }
+                    return found.getRange();
+                })
+                .map(range -> range.begin);
         String message = problem.getMessage()
                 .lines()
                 .findFirst()

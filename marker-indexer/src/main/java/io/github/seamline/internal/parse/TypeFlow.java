@@ -224,6 +224,11 @@ final class TypeFlow {
             return;
         }
         // Lombok wraps the body in a synchronized block.
-        flow.startAt(flow.guards.locking(method, List.of(), syntax.header(method, block), flow.outermost(), inner -> body.apply(inner, inner.leaveTo(flow.end(Lines.ALL)))));
+        flow.startAt(flow.guards.locking(
+                method,
+                List.of(),
+                syntax.header(method, block),
+                flow.outermost(),
+                inner -> body.apply(inner, inner.leaveTo(flow.end(Lines.ALL)))));
     }
 }
