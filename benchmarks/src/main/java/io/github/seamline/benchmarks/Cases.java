@@ -26,7 +26,7 @@ final class Cases {
     private final Pace snapshotPace;
 
     Cases(boolean brief) {
-        pace = brief ? new Pace(1, 1, 1, 100, 128) : new Pace(3, 5, 5, 200, 128);
+        pace = brief ? new Pace(1, 1, 1, 100, 128) : new Pace(3, 5, 4, 200, 128);
         snapshotPace = brief ? new Pace(1, 0, 1, 100, 512) : new Pace(2, 2, 3, 1000, 512);
     }
 
@@ -64,13 +64,13 @@ final class Cases {
     private static List<Row> startUp() {
         Shop unlabelled = new Shop(1, 0);
         Shop labelled = new Shop(1, 1);
-        Trial plain = new TestRun("plain", unlabelled, Tool.NONE, Cache.UNUSED, 21);
-        Trial floor = new TestRun("an empty agent", unlabelled, Tool.EMPTY_AGENT, Cache.UNUSED, 21);
-        Trial idle = new TestRun("unused", unlabelled, Tool.SEAMLINE_UNUSED, Cache.UNUSED, 21);
-        Trial warm = new TestRun("second run", labelled, Tool.SEAMLINE, Cache.FILLED, 21);
-        Trial cold = new TestRun("first run", labelled, Tool.SEAMLINE, Cache.EMPTY, 11);
-        Trial byteman = new TestRun("Byteman", labelled, Tool.BYTEMAN, Cache.UNUSED, 7);
-        Trial aspectj = new TestRun("AspectJ's stock agent", labelled, Tool.ASPECTJ, Cache.UNUSED, 7);
+        Trial plain = new TestRun("plain", unlabelled, Tool.NONE, Cache.UNUSED, 17);
+        Trial floor = new TestRun("an empty agent", unlabelled, Tool.EMPTY_AGENT, Cache.UNUSED, 17);
+        Trial idle = new TestRun("unused", unlabelled, Tool.SEAMLINE_UNUSED, Cache.UNUSED, 17);
+        Trial warm = new TestRun("second run", labelled, Tool.SEAMLINE, Cache.FILLED, 17);
+        Trial cold = new TestRun("first run", labelled, Tool.SEAMLINE, Cache.EMPTY, 9);
+        Trial byteman = new TestRun("Byteman", labelled, Tool.BYTEMAN, Cache.UNUSED, 5);
+        Trial aspectj = new TestRun("AspectJ's stock agent", labelled, Tool.ASPECTJ, Cache.UNUSED, 5);
         return List.of(
                 time("idle", "A one-test TestNG run, no label used or loaded", 1.10, idle, plain, floor),
                 time("warm", "The same with one injection, second run", 1.25, warm, plain, floor, byteman),
