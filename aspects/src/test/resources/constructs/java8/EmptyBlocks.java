@@ -25,7 +25,6 @@ class EmptyBlocks {
                 nothing();
             } catch (RuntimeException e) {
             } finally {
-                // Refusable under ECJ: an empty finally gets no handler.
             }
             switch (i) {
             }

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.match;
 
+import io.github.seamline.internal.flow.Guard;
 import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.flow.SourceType;
@@ -228,6 +229,10 @@ public final class ClassMatch {
         }
         try {
             MethodMatch match = new MethodMatch(new Code(node.name, method, keys.classes), routine, keys);
+            Set<Guard> restored = new HashSet<>();
+            while (match.mismatch == null && EmptyFinally.restoreOne(match, restored)) {
+                match = new MethodMatch(match.code, routine, keys);
+            }
             if (match.mismatch == null) {
                 success.accept(match);
             }

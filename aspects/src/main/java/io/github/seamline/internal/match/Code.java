@@ -95,6 +95,23 @@ public final class Code {
         return Objects.requireNonNull(positions.get(label));
     }
 
+    /** Adds instructions at the end that follow each other, and returns the first. */
+    Instruction append(List<AbstractInsnNode> nodes) {
+        int first = instructions.size();
+        for (AbstractInsnNode node : nodes) {
+            Instruction added = new Instruction(instructions.size(), node);
+            if (added.index > first) {
+                Instruction previous = instructions.get(added.index - 1);
+                previous.next = added;
+                added.previous = previous;
+                previous.edges.add(edge(previous, Edge.FALL_THROUGH, added));
+                edges.addAll(previous.edges);
+            }
+            instructions.add(added);
+        }
+        return instructions.get(first);
+    }
+
     /** Returns the first instruction from a handler's entry on that is not transparent. */
     static Instruction entryOf(Handler handler) {
         return edge(null, Edge.FALL_THROUGH, handler.entry).to;

@@ -73,6 +73,15 @@ final class Exits {
             case CATCH:
             case SAVE:
                 return !from.isStore() && !from.isPop();
+            case RETURN:
+                // The value waits in a slot while the clean-up runs, even if that has no code.
+                return !(piece.isDeferred
+                        && from.isStore()
+                        && from.usesTemporary()
+                        && edge.to.isLoad()
+                        && edge.to.slot() == from.slot()
+                        && edge.to.next != null
+                        && edge.to.next.isReturn());
             case UNLOCK:
                 return from.opcode != Opcodes.MONITOREXIT;
             case LOCK:

@@ -3,15 +3,11 @@ package io.github.seamline.internal.match;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Routine;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.TypeInsnNode;
 
 /** Which instructions a piece can have been compiled to. It errs towards yes: a wrong no could misplace a gap. */
 final class Fit {
@@ -154,7 +150,7 @@ final class Fit {
                 && !instruction.handlers.isEmpty()
                 && instruction.opcode == Opcodes.INVOKEVIRTUAL
                 && ((MethodInsnNode) instruction.node).desc.startsWith("()")
-                && isForeignHandler(instruction.handlers.get(0));
+                && HandlerFit.isForeign(instruction.handlers.get(0));
         return deconstructs || (instruction.isLoad() && (piece.content.captures || code.isAdvised));
     }
 
@@ -262,55 +258,5 @@ final class Fit {
                 || (instruction.opcode >= Opcodes.I2L && instruction.opcode <= Opcodes.I2S)
                 || instruction.calls("valueOf")
                 || (instruction.name().endsWith("Value") && IMPLICIT.contains(instruction.name()));
-    }
-
-    /** Returns the pieces that a handler can start. */
-    List<Piece> startedBy(Handler handler, List<Piece> handlerPieces) {
-        Instruction entry = Code.entryOf(handler);
-        List<Piece> started = new ArrayList<>();
-        for (Piece piece : handlerPieces) {
-            if (piece.kind != Piece.Kind.FOREIGN_HANDLER && catches(piece, handler.type) && accepts(piece, entry)) {
-                started.add(piece);
-            }
-        }
-        if (isForeignHandler(handler) && started.stream().noneMatch(piece -> piece.kind == Piece.Kind.CATCH)) {
-            started.clear();
-            handlerPieces.stream()
-                    .filter(piece -> piece.kind == Piece.Kind.FOREIGN_HANDLER)
-                    .forEach(started::add);
-        }
-        return started;
-    }
-
-    private static boolean catches(Piece piece, @Nullable String type) {
-        if (piece.kind == Piece.Kind.CATCH) {
-            return type != null
-                    && piece.content.names.stream()
-                            .anyMatch(name -> type.endsWith(name)
-                                    && (type.length() == name.length()
-                                            || "/$0123456789".indexOf(type.charAt(type.length() - name.length() - 1))
-                                                    >= 0));
-        }
-        boolean closes = piece.kind == Piece.Kind.CLOSE || piece.kind == Piece.Kind.CLOSE_HANDLER;
-        return type == null ? piece.kind != Piece.Kind.CLOSE : closes && type.equals("java/lang/Throwable");
-    }
-
-    /** Those of record patterns, of Lombok's {@code @SneakyThrows} and of advice. */
-    private static boolean isForeignHandler(Handler handler) {
-        if (handler.type == null || handler.entry.name().equals("$ex") || handler.entry.opcode == Opcodes.ATHROW) {
-            return handler.type != null;
-        }
-        for (Instruction at = handler.entry; at != null && !at.calls("close"); at = at.next) {
-            boolean passesOn = at.opcode == Opcodes.INSTANCEOF
-                    && ((TypeInsnNode) at.node).desc.equals("java/lang/ExceptionInInitializerError")
-                    && handler.entry.usesTemporary();
-            if (passesOn
-                    || at.isForeign
-                    || at.calls("sneakyThrow")
-                    || (at.opcode == Opcodes.NEW && ((TypeInsnNode) at.node).desc.equals("java/lang/MatchException"))) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -101,19 +101,25 @@ public final class Guards {
         return bypassed;
     }
 
+    /** Returns the {@code finally} blocks that have no handler, though their {@code try} has code that can throw, or be made to. */
+    List<Guard> bypassed() {
+        return match.routine.pieces.stream()
+                .filter(piece -> piece.kind == Piece.Kind.SAVE)
+                .map(save -> Objects.requireNonNull(save.serves))
+                .filter(guard -> !handlers.containsKey(guard)
+                        && match.code.instructions.stream()
+                                .anyMatch(instruction -> !instruction.isReturn()
+                                        && isWithin(instruction, guard)
+                                        && (instruction.mayThrow() || isEmpty(guard))))
+                .collect(Collectors.toList());
+    }
+
     private BitSet findBypassed() {
         BitSet gaps = new BitSet();
-        for (Piece save : match.routine.pieces) {
-            Guard guard = save.serves;
-            if (save.kind == Piece.Kind.SAVE
-                    && guard != null
-                    && !handlers.containsKey(guard)
-                    && match.code.instructions.stream()
-                            .anyMatch(instruction -> instruction.mayThrow() && isWithin(instruction, guard))) {
-                match.routine.gaps.stream()
-                        .filter(step -> step.setting.isWithin(Objects.requireNonNull(guard.exceptionalCopy)))
-                        .forEach(step -> gaps.set(step.gap));
-            }
+        for (Guard guard : bypassed()) {
+            match.routine.gaps.stream()
+                    .filter(step -> step.setting.isWithin(Objects.requireNonNull(guard.exceptionalCopy)))
+                    .forEach(step -> gaps.set(step.gap));
         }
         return gaps;
     }
@@ -154,7 +160,7 @@ public final class Guards {
         return handler.covered.stream().anyMatch(instruction -> isWithin(instruction, guard));
     }
 
-    private boolean isWithin(Instruction instruction, Guard guard) {
+    boolean isWithin(Instruction instruction, Guard guard) {
         return match.ownersOf(instruction).stream().anyMatch(piece -> piece.setting.isWithin(guard));
     }
 

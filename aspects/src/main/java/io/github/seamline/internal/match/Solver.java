@@ -126,7 +126,7 @@ final class Solver {
                 .filter(piece -> kinds.contains(piece.kind))
                 .collect(Collectors.toList());
         for (Handler handler : code.handlers) {
-            fit.startedBy(handler, handlerPieces).forEach(piece -> add(Code.entryOf(handler), piece));
+            HandlerFit.startedBy(handler, handlerPieces, fit).forEach(piece -> add(Code.entryOf(handler), piece));
         }
         while (!openPieces.isEmpty()) {
             Instruction instruction = openInstructions.pop();

@@ -1,0 +1,63 @@
+package io.github.seamline.internal.match;
+
+import io.github.seamline.internal.flow.Piece;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+/** Which pieces an exception handler can have been compiled from. */
+final class HandlerFit {
+    private HandlerFit() {}
+
+    /** Returns the pieces that a handler can start. */
+    static List<Piece> startedBy(Handler handler, List<Piece> handlerPieces, Fit fit) {
+        Instruction entry = Code.entryOf(handler);
+        List<Piece> started = new ArrayList<>();
+        for (Piece piece : handlerPieces) {
+            if (piece.kind != Piece.Kind.FOREIGN_HANDLER && catches(piece, handler.type) && fit.accepts(piece, entry)) {
+                started.add(piece);
+            }
+        }
+        if (isForeign(handler) && started.stream().noneMatch(piece -> piece.kind == Piece.Kind.CATCH)) {
+            started.clear();
+            handlerPieces.stream()
+                    .filter(piece -> piece.kind == Piece.Kind.FOREIGN_HANDLER)
+                    .forEach(started::add);
+        }
+        return started;
+    }
+
+    private static boolean catches(Piece piece, @Nullable String type) {
+        if (piece.kind == Piece.Kind.CATCH) {
+            return type != null
+                    && piece.content.names.stream()
+                            .anyMatch(name -> type.endsWith(name)
+                                    && (type.length() == name.length()
+                                            || "/$0123456789".indexOf(type.charAt(type.length() - name.length() - 1))
+                                                    >= 0));
+        }
+        boolean closes = piece.kind == Piece.Kind.CLOSE || piece.kind == Piece.Kind.CLOSE_HANDLER;
+        return type == null ? piece.kind != Piece.Kind.CLOSE : closes && type.equals("java/lang/Throwable");
+    }
+
+    /** Those of record patterns, of Lombok's {@code @SneakyThrows} and of advice. */
+    static boolean isForeign(Handler handler) {
+        if (handler.type == null || handler.entry.name().equals("$ex") || handler.entry.opcode == Opcodes.ATHROW) {
+            return handler.type != null;
+        }
+        for (Instruction at = handler.entry; at != null && !at.calls("close"); at = at.next) {
+            boolean passesOn = at.opcode == Opcodes.INSTANCEOF
+                    && ((TypeInsnNode) at.node).desc.equals("java/lang/ExceptionInInitializerError")
+                    && handler.entry.usesTemporary();
+            if (passesOn
+                    || at.isForeign
+                    || at.calls("sneakyThrow")
+                    || (at.opcode == Opcodes.NEW && ((TypeInsnNode) at.node).desc.equals("java/lang/MatchException"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

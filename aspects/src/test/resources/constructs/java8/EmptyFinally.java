@@ -1,0 +1,36 @@
+/** A finally block with no statement has no handler in the class file, yet exceptions pass through it. */
+class EmptyFinally {
+    static void run() {
+        for (int way = 0; way < 5; way++) {
+            try {
+                leave(way);
+            } catch (ArithmeticException e) {
+                e.getMessage();
+            }
+        }
+    }
+
+    static int leave(int way) {
+        while (way < 9) {
+            try {
+                if (way == 0) {
+                    return 1 / way;
+                }
+                if (way == 1) {
+                    return way;
+                }
+                if (way == 2) {
+                    break;
+                }
+                if (way == 3) {
+                    throw new IllegalStateException();
+                }
+            } catch (IllegalStateException e) {
+                way = 1 / (way - 3);
+            } finally {
+            }
+            way = 9;
+        }
+        return way;
+    }
+}
