@@ -32,7 +32,6 @@
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <consumers.root>${maven.multiModuleProjectDirectory}</consumers.root>
-            <consumers.version>${project.version}</consumers.version>
             <consumers.repository>${consumers.repository}</consumers.repository>
             <consumers.outerRepository>${settings.localRepository}</consumers.outerRepository>
             <consumers.clone>${consumers.clone}</consumers.clone>

@@ -11,10 +11,12 @@ import static org.hamcrest.Matchers.not;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -28,7 +30,6 @@ import org.testng.annotations.Test;
 public class ConsumersIT {
     private static final Path PROJECTS = Path.of("src/test/projects");
     private static final Path COPIES = Path.of("target/projects").toAbsolutePath();
-    private static final Path INSTALLED = Build.REPOSITORY.resolve("io/github/seamline");
     private static final String README_SUREFIRE = "3.5.6";
     private static final String NEWER_SUREFIRE = "3.6.1";
     private static final boolean FROM_CLONE = Boolean.getBoolean("consumers.clone");
@@ -41,7 +42,7 @@ public class ConsumersIT {
         delete(COPIES);
         Files.createDirectories(COPIES);
         if (FROM_CLONE) {
-            delete(INSTALLED);
+            delete(Build.REPOSITORY.resolve("io/github/seamline"));
             Build.run(COPIES, List.of("git", "clone", Readme.ROOT.toUri().toString(), "clone"))
                     .succeeded();
             Path pom = COPIES.resolve("clone/pom.xml");
@@ -126,21 +127,22 @@ public class ConsumersIT {
     }
 
     @DataProvider
-    public Object[][] artifacts() {
+    public Object[][] modules() {
         return new Object[][] {
-            {"seamline-runtime", "Seamline"},
-            {"seamline-testng-listener", "SeamlineListener"},
-            {"seamline-aspects", "SeamlineAgent"}
+            {"marker-indexer", "Indexer"},
+            {"runtime", "Seamline"},
+            {"testng-listener", "SeamlineListener"},
+            {"aspects", "SeamlineAgent"}
         };
     }
 
-    @Test(dataProvider = "artifacts")
-    public void sourcesAndJavadocAreInstalled(String artifact, String type) throws IOException {
-        if (FROM_CLONE || System.getProperty("quick") != null) {
+    @Test(dataProvider = "modules")
+    public void sourcesAndJavadocJarsAreBuilt(String module, String type) throws IOException {
+        if (System.getProperty("quick") != null) {
             throw new SkipException("-Dquick leaves out the sources and Javadoc jars.");
         }
-        assertThat(entriesOf(artifact, "sources"), hasItem(containsString("/" + type + ".java")));
-        assertThat(entriesOf(artifact, "javadoc"), hasItem(containsString("/" + type + ".html")));
+        assertThat(entriesOf(module, "sources"), hasItem(containsString("/" + type + ".java")));
+        assertThat(entriesOf(module, "javadoc"), hasItem(containsString("/" + type + ".html")));
     }
 
     private static Build assertPasses(Build build, int tests) throws Exception {
@@ -167,11 +169,14 @@ public class ConsumersIT {
         return to;
     }
 
-    private static List<String> entriesOf(String artifact, String classifier) throws IOException {
-        String version = System.getProperty("consumers.version");
-        Path jar = INSTALLED.resolve(Path.of(artifact, version, artifact + "-" + version + "-" + classifier + ".jar"));
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            return zip.stream().map(ZipEntry::getName).toList();
+    private static List<String> entriesOf(String module, String classifier) throws IOException {
+        Path target = Readme.ROOT.resolve(module).resolve("target");
+        try (DirectoryStream<Path> jars = Files.newDirectoryStream(target, "*-" + classifier + ".jar")) {
+            Iterator<Path> found = jars.iterator();
+            assertThat(target + " has a " + classifier + " jar", found.hasNext());
+            try (ZipFile zip = new ZipFile(found.next().toFile())) {
+                return zip.stream().map(ZipEntry::getName).toList();
+            }
         }
     }
 
