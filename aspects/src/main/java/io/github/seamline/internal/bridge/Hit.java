@@ -24,6 +24,7 @@ public abstract class Hit {
     protected @Nullable BitSet bypassed;
 
     protected boolean changed;
+    protected boolean referenceChanged;
     private int nextPrimitive;
     private int nextReference;
 
@@ -106,6 +107,10 @@ public abstract class Hit {
         nextPrimitive = 0;
         nextReference = 0;
         return changed;
+    }
+
+    public final boolean hasNewReference() {
+        return referenceChanged;
     }
 
     public final int takeInt() {

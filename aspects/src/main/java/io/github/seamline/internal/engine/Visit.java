@@ -104,6 +104,7 @@ final class Visit extends Hit implements Arrival {
             return;
         } else if (kind == 'L' || kind == '[') {
             setReference(position, value);
+            referenceChanged = true;
         } else {
             setPrimitive(position, Primitives.bits(kind, Objects.requireNonNull(value)));
         }

@@ -3,6 +3,7 @@ package io.github.seamline.internal.weave;
 import io.github.seamline.internal.flow.Copy;
 import io.github.seamline.internal.flow.Guard;
 import io.github.seamline.internal.flow.Local;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -66,12 +67,7 @@ final class JoinPointCode {
      * @return the node past the guard
      */
     Node write(Sequence code, Site site, Map<Local, Integer> slots, Node atRest) {
-        if ((owner.version & 0xFFFF) >= Opcodes.V1_7) {
-            code.add(new InvokeDynamicInsnNode("door", "()L" + Sequence.DOOR + ";", BOOTSTRAP, site.layout.key));
-        } else {
-            code.add(new LdcInsnNode(site.layout.key));
-            code.onJoinPoints("poll", "(Ljava/lang/String;)L" + Sequence.DOOR + ";");
-        }
+        door(code, site);
         code.op(Opcodes.DUP);
         code.store(scratch);
         Node guard = code.branch(Opcodes.IFNULL);
@@ -141,19 +137,46 @@ final class JoinPointCode {
         }
         code.load(scratch);
         code.onHit("rewind", "()Z");
-        Node unchanged = code.branch(Opcodes.IFEQ);
-        for (int index : writable) {
-            Type type = site.typeOf(index);
-            Integer slot = slots.get(site.locals.get(index));
+        List<Node> unchanged = new ArrayList<>(List.of(code.branch(Opcodes.IFEQ)));
+        int[] references = Arrays.stream(writable)
+                .filter(index -> site.typeOf(index).getSort() >= Type.ARRAY)
+                .toArray();
+        Arrays.stream(writable)
+                .filter(index -> site.typeOf(index).getSort() < Type.ARRAY)
+                .forEach(index -> takeBack(code, site, slots, index));
+        if (references.length > 0) {
             code.load(scratch);
-            code.onHit(TAKE.get(Sequence.kindOf(type)), "()" + PUT.get(Sequence.kindOf(type)));
-            if (slot == null) {
-                code.pop(new int[] {type.getSize()});
-            } else {
-                code.cast(type);
-                code.store(type, slot);
-            }
+            code.onHit("hasNewReference", "()Z");
+            unchanged.add(code.branch(Opcodes.IFEQ));
+            // C2 does not look past a call site that has never run. If it saw the stores below, it would take an array
+            // for one that changes within a loop, and no longer unroll that loop even with the join point at rest.
+            door(code, site);
+            code.op(Opcodes.POP);
+            Arrays.stream(references).forEach(index -> takeBack(code, site, slots, index));
         }
-        unchanged.targets.add(code.mark());
+        Node end = code.mark();
+        unchanged.forEach(branch -> branch.targets.add(end));
+    }
+
+    private void takeBack(Sequence code, Site site, Map<Local, Integer> slots, int index) {
+        Type type = site.typeOf(index);
+        Integer slot = slots.get(site.locals.get(index));
+        code.load(scratch);
+        code.onHit(TAKE.get(Sequence.kindOf(type)), "()" + PUT.get(Sequence.kindOf(type)));
+        if (slot == null) {
+            code.pop(new int[] {type.getSize()});
+        } else {
+            code.cast(type);
+            code.store(type, slot);
+        }
+    }
+
+    private void door(Sequence code, Site site) {
+        if ((owner.version & 0xFFFF) >= Opcodes.V1_7) {
+            code.add(new InvokeDynamicInsnNode("door", "()L" + Sequence.DOOR + ";", BOOTSTRAP, site.layout.key));
+        } else {
+            code.add(new LdcInsnNode(site.layout.key));
+            code.onJoinPoints("poll", "(Ljava/lang/String;)L" + Sequence.DOOR + ";");
+        }
     }
 }

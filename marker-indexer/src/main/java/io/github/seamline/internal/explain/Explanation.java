@@ -48,7 +48,7 @@ public final class Explanation {
     /**
      * Explains the region between two labels or lines.
      *
-     * @throws SourceException if the file cannot be read, or the two do not bound a region
+     * @throws io.github.seamline.internal.source.SourceException if the file cannot be read, or the two do not bound a region
      */
     public static Explanation of(Path file, @Nullable String encoding, String from, String to) {
         SourceText text = Source.read(file, encoding);
