@@ -23,6 +23,13 @@ public final class JoinPoints {
     /** The call that stands for a join point. It does nothing: the aspect's advice on it dispatches the hit. */
     public static void reach(Hit hit) {}
 
+    /** Returns a set of bypassed variables with one more in it. */
+    public static BitSet bypass(@Nullable BitSet bypassed, int variable) {
+        BitSet more = bypassed == null ? new BitSet() : bypassed;
+        more.set(variable);
+        return more;
+    }
+
     /** Notes that a variable which a jump may have bypassed has a value now. */
     public static void assigned(@Nullable BitSet bypassed, int variable) {
         if (bypassed != null) {

@@ -54,7 +54,7 @@ final class AddedCode {
 
     private static boolean isAdded(List<Instruction> run, Routine routine) {
         Instruction last = run.get(run.size() - 1);
-        if (last.opcode == Opcodes.PUTSTATIC && last.name().equals("$assertionsDisabled")) {
+        if (last.line == 0 || any(run, AddedCode::isJacoco) || (last.opcode == Opcodes.PUTSTATIC && last.name().equals("$assertionsDisabled"))) {
             return true;
         }
         if (any(run, instruction -> instruction.isForeign || instruction.calls("desiredAssertionStatus"))) {

@@ -73,10 +73,8 @@ final class Advice {
     private static boolean takesValue(Instruction instruction, Map<Instruction, List<Instruction>> predecessors) {
         boolean keeps =
                 instruction.opcode == Opcodes.DUP || instruction.opcode == Opcodes.DUP2 || instruction.isStore();
-        return instruction.stack.length == 1
-                ? keeps
-                : instruction.stack.length == 0
-                        && predecessors.getOrDefault(instruction, List.of()).size() > 1;
+        boolean joins = predecessors.getOrDefault(instruction, List.of()).size() > 1;
+        return instruction.stack.length == 1 ? keeps || joins : instruction.stack.length == 0 && joins;
     }
 
     private static boolean followsNarrowHandler(Instruction jump, Code code) {

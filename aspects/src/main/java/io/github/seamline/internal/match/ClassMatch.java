@@ -107,7 +107,7 @@ public final class ClassMatch {
         for (MethodNode method :
                 routine.isImplicit ? candidates : candidates.subList(0, Math.min(1, candidates.size()))) {
             taken.add(method);
-            String mismatch = attempt(bodyOf(method), routine, this::keep);
+            String mismatch = attempt(method, routine, this::keep);
             if (mismatch != null) {
                 mismatches.put(routine, mismatch);
             }
@@ -149,7 +149,7 @@ public final class ClassMatch {
             Map<Routine, String> failed = new LinkedHashMap<>();
             for (Routine lambda : host.routine.lambdas) {
                 String mismatch = StepCheck.isWithin(body, lambda.lines) && hasParameters(method, lambda)
-                        ? attempt(body, lambda, match -> fitting.put(lambda, match))
+                        ? attempt(method, lambda, match -> fitting.put(lambda, match))
                         : null;
                 if (mismatch != null) {
                     failed.put(lambda, mismatch);
@@ -211,7 +211,7 @@ public final class ClassMatch {
                     node.methods.stream()
                             .filter(method -> method.name.equals(((Handle) argument).getName()) && taken.add(method))
                             .forEach(method -> {
-                                CapturedName.addTo(method, instruction);
+                                CapturedName.addTo(bodyOf(method), instruction);
                                 lambdas.add(method);
                             });
                 }
@@ -221,7 +221,8 @@ public final class ClassMatch {
     }
 
     /** Hands on the match and returns null, or returns why there is none. */
-    private @Nullable String attempt(MethodNode method, Routine routine, Consumer<MethodMatch> success) {
+    private @Nullable String attempt(MethodNode declared, Routine routine, Consumer<MethodMatch> success) {
+        MethodNode method = bodyOf(declared);
         for (AbstractInsnNode instruction : method.instructions) {
             if (instruction.getOpcode() == Opcodes.JSR) {
                 return "it is compiled with subroutines, as for Java 1.4";
@@ -234,6 +235,7 @@ public final class ClassMatch {
                 match = new MethodMatch(match.code, routine, keys);
             }
             if (match.mismatch == null) {
+                match.hasThis = (declared.access & Opcodes.ACC_STATIC) == 0;
                 success.accept(match);
             }
             return match.mismatch;

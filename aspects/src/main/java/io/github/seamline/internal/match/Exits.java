@@ -80,8 +80,7 @@ final class Exits {
                         && from.usesTemporary()
                         && edge.to.isLoad()
                         && edge.to.slot() == from.slot()
-                        && edge.to.next != null
-                        && edge.to.next.isReturn());
+                        && edge.to.edges.get(0).to.isReturn());
             case UNLOCK:
                 return from.opcode != Opcodes.MONITOREXIT;
             case LOCK:

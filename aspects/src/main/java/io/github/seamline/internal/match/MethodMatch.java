@@ -27,6 +27,9 @@ public final class MethodMatch {
     /** The gaps that the code does not tell from other places. */
     public final BitSet doubtful = new BitSet();
 
+    /** Whether slot 0 holds the instance. It does in a body that AspectJ has moved to a static method too. */
+    public boolean hasThis;
+
     /** Where and why the code does not fit the routine, or null if it does. */
     final @Nullable String mismatch;
 

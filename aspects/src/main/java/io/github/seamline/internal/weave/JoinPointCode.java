@@ -31,19 +31,20 @@ final class JoinPointCode {
     /** Holds the door and then the hit. */
     final int scratch;
 
-    /** Holds the set of the variables that jumps have bypassed, in a method that has jumps. */
+    /** Holds the set of the variables that jumps and returns have bypassed, if that is tracked. */
     final int bypassed;
 
+    final boolean tracksBypassed;
+
     private final ClassNode owner;
-    private final boolean hasJumps;
     private int maxLocals;
 
-    JoinPointCode(ClassNode owner, MethodNode method, boolean hasJumps) {
+    JoinPointCode(ClassNode owner, MethodNode method, boolean tracksBypassed) {
         this.owner = owner;
-        this.hasJumps = hasJumps;
+        this.tracksBypassed = tracksBypassed;
         this.scratch = method.maxLocals;
         this.bypassed = scratch + 1;
-        this.maxLocals = scratch + (hasJumps ? 2 : 1);
+        this.maxLocals = scratch + (tracksBypassed ? 2 : 1);
     }
 
     int maxLocals() {
@@ -106,7 +107,7 @@ final class JoinPointCode {
     }
 
     private void put(Sequence code, Site site, Map<Local, Integer> slots) {
-        if (hasJumps) {
+        if (tracksBypassed) {
             code.load(bypassed);
             code.onHit("bypassed", "(Ljava/util/BitSet;" + RETURNS_HIT);
         }

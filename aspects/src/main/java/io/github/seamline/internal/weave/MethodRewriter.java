@@ -21,9 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -36,10 +34,8 @@ final class MethodRewriter {
     private final CleanUps cleanUps;
     private final Map<Integer, Site> sites;
     private final Map<Integer, SortedSet<Integer>> jumps;
-    private final List<Site> exits;
-    private final Type returnType;
+    private final Returns returns;
     private final Map<Integer, List<Stop>> stops = new HashMap<>();
-    private final Map<Map<Local, Integer>, Node> returns = new HashMap<>();
     private List<Node> order = List.of();
     private int size;
 
@@ -58,12 +54,11 @@ final class MethodRewriter {
             List<Site> exits) {
         this.subject = subject;
         this.graph = new Graph(subject.match);
-        this.joinPoints = new JoinPointCode(owner, subject.method, !jumps.isEmpty());
+        this.joinPoints = new JoinPointCode(owner, subject.method, !jumps.isEmpty() || (!exits.isEmpty() && !graph.code.epilogue.isEmpty()));
         this.cleanUps = new CleanUps(subject, graph, joinPoints);
         this.sites = sites;
         this.jumps = jumps;
-        this.exits = exits;
-        this.returnType = Type.getReturnType(subject.method.desc);
+        this.returns = new Returns(subject, graph, joinPoints, exits);
     }
 
     /** Returns the rewritten method, without frames or annotations. */
@@ -87,8 +82,8 @@ final class MethodRewriter {
                 graph.redirect(edge, first);
             }
         }
-        weaveExits();
-        if (!jumps.isEmpty()) {
+        returns.weaveExits();
+        if (joinPoints.tracksBypassed) {
             trackBypassedVariables();
         }
         order = graph.reachable();
@@ -117,7 +112,7 @@ final class MethodRewriter {
         Sequence code = sequenceAt(stop, stop.setting());
         stop.door = joinPoints.write(code, site, slots, next);
         Node returning =
-                site.layout.whyNoReturn != null ? next : later(stop, () -> leave(stop, null, returning(slots)));
+                site.layout.whyNoReturn != null ? next : later(stop, () -> leave(stop, null, returns.injected(slots)));
         Node decision;
         if (stop.landings.isEmpty()) {
             code.onHit("leave", "()Z");
@@ -163,41 +158,9 @@ final class MethodRewriter {
         return first;
     }
 
-    /** Returns the node that returns the result of the hit on the stack. */
-    private Node returning(Map<Local, Integer> held) {
-        Site exit = exits.isEmpty() ? null : exits.get(exits.size() - 1);
-        return returns.computeIfAbsent(exit == null ? Map.of() : exit.slots(held), slots -> {
-            Sequence code = new Sequence(subject.match.routine.lines.last, List.of(), null);
-            JoinPointCode.result(code, returnType);
-            List<Instruction> epilogue = graph.code.epilogue;
-            if (!epilogue.isEmpty()) {
-                if (returnType.getSort() != Type.VOID && epilogue.get(0).stack.length == 0) {
-                    code.store(returnType, resultSlot(epilogue.get(0)));
-                }
-                code.then(graph.nodeOf(epilogue.get(0)));
-            } else {
-                exitAndReturn(code, exit, slots);
-            }
-            return graph.append(code.nodes);
-        });
-    }
-
-    /** Returns the slot in which each return of the body leaves its value for the advice behind it. */
-    private int resultSlot(Instruction epilogue) {
-        return graph.code.edges.stream()
-                .filter(edge -> edge.from != null
-                        && edge.from.isStore()
-                        && (edge.to == epilogue || edge.via.contains(epilogue)))
-                .map(edge -> Objects.requireNonNull(edge.from).slot())
-                .findFirst()
-                .orElseThrow(
-                        () -> new Refusal(
-                                "cannot be woven, as the advice behind its method takes the result in an unknown way. Leave that advice out of the tests."));
-    }
-
     private Node jump(Stop from, int gap) {
         if (gap == Report.END) {
-            return leave(from, null, returning(from.slots));
+            return leave(from, null, returns.injected(from.slots));
         }
         Stop to = Jumps.landingFor(
                 from, stops.getOrDefault(from.passage.step.gap, List.of()), stops.getOrDefault(gap, List.of()));
@@ -235,38 +198,6 @@ final class MethodRewriter {
         departure.then(leave(from, to.setting(), arrival.first()));
         graph.append(arrival.nodes);
         return departure.first();
-    }
-
-    private void weaveExits() {
-        List<Instruction> instructions = exits.isEmpty() ? List.of() : subject.returns();
-        for (int i = 0; i < instructions.size(); i++) {
-            Instruction instruction = instructions.get(i);
-            Node node = graph.nodeOf(instruction);
-            Sequence code = new Sequence(node.line, List.of(), node.setting);
-            exitAndReturn(
-                    code, exits.get(i), exits.get(i).slots(subject.locals().at(instruction)));
-            node.instruction = new InsnNode(Opcodes.NOP);
-            node.next = graph.append(code.nodes);
-        }
-    }
-
-    /** Returns the value on the stack, unless the exit's join point, if there is one, has another. */
-    private void exitAndReturn(Sequence code, @Nullable Site exit, Map<Local, Integer> slots) {
-        Node unchanged = new Node(
-                new InsnNode(returnType.getOpcode(Opcodes.IRETURN)),
-                code.first().line,
-                List.of(),
-                code.first().setting);
-        if (exit != null) {
-            joinPoints.write(code, exit, slots, unchanged);
-            code.onHit("leave", "()Z");
-            code.branch(Opcodes.IFEQ).targets.add(unchanged);
-            code.pop(returnType.getSort() == Type.VOID ? new int[0] : new int[] {returnType.getSize()});
-            code.load(joinPoints.scratch);
-            JoinPointCode.result(code, returnType);
-        }
-        code.then(unchanged);
-        code.nodes.add(unchanged);
     }
 
     /** Has each store to a variable that a jump can bypass say that it has a value again. */

@@ -121,7 +121,7 @@ final class Sites {
             layout.variables.add(variable(local, subject.locals(), held.contains(local), local.body != setting.body));
         }
         layout.ids = locals.stream().mapToInt(local -> local.id).toArray();
-        if (!subject.hasThis()) {
+        if (!subject.match.hasThis) {
             boolean lambda =
                     source.outline.bodies.get(setting.body).kind == Body.Kind.LAMBDA && !subject.match.routine.isStatic;
             layout.whyNoThis =

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
 
 /** A matched method, with the analyses that weaving it needs. */
@@ -70,11 +69,5 @@ final class Subject {
 
     List<Instruction> returns() {
         return match.code.instructions.stream().filter(Instruction::isReturn).collect(Collectors.toList());
-    }
-
-    /** Returns whether slot 0 holds the instance. It does in a body that AspectJ has moved to a static method too. */
-    boolean hasThis() {
-        return (method.access & Opcodes.ACC_STATIC) == 0
-                || (method.name.contains("_aroundBody") && !match.routine.isStatic);
     }
 }
