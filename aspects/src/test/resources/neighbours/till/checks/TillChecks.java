@@ -101,6 +101,8 @@ public class TillChecks {
     }
 
     private static List<String> journalOf(IntUnaryOperator method) {
+        // Making the till may have run advice too.
+        Journal.take();
         try {
             Journal.note("the caller got " + method.applyAsInt(3));
         } catch (IllegalStateException e) {

@@ -5,6 +5,7 @@ import static org.hamcrest.Matchers.anEmptyMap;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.lessThanOrEqualTo;
 import static org.hamcrest.Matchers.not;
 
 import io.github.seamline.neighbours.Observations.Hit;
@@ -25,6 +26,11 @@ import org.testng.annotations.Test;
 
 /** Seamline beside the real JaCoCo, AspectJ, Mockito and Lombok: it disturbs none of them, and none disturbs it. */
 public class NeighboursIT {
+    private static final String AMBIGUOUS = "cannot be told from another place";
+
+    /** Advice on every call, the compiler's own too, leaves a few empty blocks with no code of their own to tell. */
+    private static final int MOST_BLURRED = 6;
+
     private final Map<Setup, Trial> trials = new EnumMap<>(Setup.class);
 
     @DataProvider
@@ -46,13 +52,18 @@ public class NeighboursIT {
     public void everyLabelIsReachedAsAStatementInItsPlace(Setup setup) throws IOException {
         Trial trial = trial(setup);
         List<Hit> order = new ArrayList<>(trial.twin.hits());
+        List<Hit> seen = new ArrayList<>(trial.with.hits);
         StringBuilder faults = new StringBuilder();
+        int blurredByAdvice = 0;
         for (Gap gap : trial.twin.planting().gaps()) {
             List<List<Object>> expected = valuesAt(gap, trial.twin.hits());
             List<List<Object>> actual = valuesAt(gap, trial.with.hits);
             String refusal = trial.with.refusals.get(gap.id());
-            if (refusal != null && isRefusable(trial.twin.planting().lineAbove(gap), setup)) {
+            boolean blurred = refusal != null && setup.aspects.contains("Tracing") && refusal.contains(AMBIGUOUS);
+            blurredByAdvice += blurred ? 1 : 0;
+            if (blurred || (refusal != null && isRefusable(trial.twin.planting().lineAbove(gap), setup))) {
                 order.removeIf(hit -> hit.gap() == gap.id());
+                seen.removeIf(hit -> hit.gap() == gap.id());
             } else if (!actual.equals(expected)) {
                 String fault = refusal != null ? "is refused: " + refusal : "saw " + actual + ", not " + expected;
                 faults.append("\n" + gap.file() + " <" + gap.label() + "> " + fault + "\n");
@@ -61,7 +72,9 @@ public class NeighboursIT {
         }
         assertThat(trial.twin.hits(), is(not(empty())));
         assertThat(trial.project.root() + faults.toString(), faults.isEmpty());
-        assertThat("the order of hits", trial.with.hits, is(order));
+        assertThat(blurredByAdvice, lessThanOrEqualTo(MOST_BLURRED));
+        int differs = Arrays.mismatch(seen.toArray(), order.toArray());
+        assertThat("the order of hits, from hit " + differs, from(differs, seen), is(from(differs, order)));
     }
 
     /** The checks are in {@code src/test/resources/neighbours}, since they are compiled against the neighbours. */
@@ -140,6 +153,10 @@ public class NeighboursIT {
     private static boolean isRefusable(String lineAbove, Setup setup) {
         return lineAbove.startsWith("// Refusable:")
                 || (setup.tool == Setup.Tool.AJC && lineAbove.startsWith("// Refusable under ECJ:"));
+    }
+
+    private static List<Hit> from(int index, List<Hit> hits) {
+        return index < 0 ? List.of() : hits.subList(index, Math.min(hits.size(), index + 12));
     }
 
     private static List<List<Object>> valuesAt(Gap gap, List<Hit> hits) {

@@ -38,7 +38,8 @@ final class AddedCode {
         int limit = code.epilogue.isEmpty() ? Integer.MAX_VALUE : code.epilogue.get(0).index;
         for (List<Instruction> run : runs(code)) {
             Instruction last = run.get(run.size() - 1);
-            if (!any(run, instruction -> !instruction.isTransparent) || (code.isAdvised && isShuffle(run))) {
+            if (!any(run, instruction -> !instruction.isTransparent)
+                    || (code.isAdvised && (isShuffle(run) || isRethrow(run)))) {
                 continue;
             }
             if (last.index >= limit
@@ -54,7 +55,9 @@ final class AddedCode {
 
     private static boolean isAdded(List<Instruction> run, Routine routine) {
         Instruction last = run.get(run.size() - 1);
-        if (last.line == 0 || any(run, AddedCode::isJacoco) || (last.opcode == Opcodes.PUTSTATIC && last.name().equals("$assertionsDisabled"))) {
+        if (last.line == 0
+                || any(run, AddedCode::isJacoco)
+                || (last.opcode == Opcodes.PUTSTATIC && last.name().equals("$assertionsDisabled"))) {
             return true;
         }
         if (any(run, instruction -> instruction.isForeign || instruction.calls("desiredAssertionStatus"))) {
@@ -71,6 +74,10 @@ final class AddedCode {
     private static boolean isShuffle(List<Instruction> run) {
         Instruction last = run.get(run.size() - 1);
         return run.size() == 2 && run.get(0).isLoad() && last.isStore() && last.usesTemporary();
+    }
+
+    private static boolean isRethrow(List<Instruction> run) {
+        return run.size() == 2 && run.get(0).usesTemporary() && run.get(1).opcode == Opcodes.ATHROW;
     }
 
     private static boolean isMentioned(Instruction instruction, Routine routine) {

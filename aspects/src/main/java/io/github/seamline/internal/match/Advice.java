@@ -54,13 +54,17 @@ final class Advice {
         while (at != null && isPlumbing(at) && !at.isBeforeAdvice) {
             tail.addFirst(at);
             List<Instruction> before = predecessors.getOrDefault(at, List.of());
-            // A void method's tail takes over the line of its return. What follows a narrower handler is a call's
-            // advice.
-            boolean starts = at.startsLine
-                    && returns.get(0).opcode == Opcodes.RETURN
-                    && at.stack.length == 0
-                    && at.opcode == Opcodes.NOP;
-            at = before.size() == 1 && !starts && !followsNarrowHandler(before.get(0), code) ? before.get(0) : null;
+            // A void method's tail takes over the line of its return.
+            boolean starts = at.startsLine && returns.get(0).opcode == Opcodes.RETURN && at.stack.length == 0;
+            at = before.size() == 1 && !starts ? before.get(0) : null;
+            if (at != null && endsAdvisedCall(at, code)) {
+                // The call's own advice stands between two NOPs.
+                tail.removeFirst();
+                while (!tail.isEmpty() && tail.getFirst().opcode != Opcodes.NOP) {
+                    tail.removeFirst();
+                }
+                at = null;
+            }
         }
         boolean returnsValue = !tail.isEmpty() && tail.getLast().opcode != Opcodes.RETURN;
         // The value is the body's to compute, and a call's own advice comes before it is first stored.
@@ -77,12 +81,10 @@ final class Advice {
         return instruction.stack.length == 1 ? keeps || joins : instruction.stack.length == 0 && joins;
     }
 
-    private static boolean followsNarrowHandler(Instruction jump, Code code) {
+    private static boolean endsAdvisedCall(Instruction jump, Code code) {
         return jump.opcode == Opcodes.GOTO
                 && code.handlers.stream()
-                        .anyMatch(handler -> handler.entry.index == jump.index + 1
-                                && handler.covered.size() <= 2
-                                && handler.covered.get(0).node instanceof MethodInsnNode);
+                        .anyMatch(handler -> handler.entry.index == jump.index + 1 && handler.endsWithCall());
     }
 
     private static boolean isPlumbing(Instruction instruction) {

@@ -53,7 +53,8 @@ final class Fit {
 
     boolean accepts(Piece piece, Instruction instruction) {
         if (piece.kind == Piece.Kind.PROLOGUE || instruction.index < endOfPrologue) {
-            return (piece.kind == Piece.Kind.PROLOGUE || piece.kind == Piece.Kind.FOREIGN_HANDLER) && instruction.index < endOfPrologue;
+            return (piece.kind == Piece.Kind.PROLOGUE || piece.kind == Piece.Kind.FOREIGN_HANDLER)
+                    && instruction.index < endOfPrologue;
         }
         if (piece.kind == Piece.Kind.SPIN || instruction.opcode == Opcodes.GOTO) {
             return piece.kind == Piece.Kind.SPIN && instruction.opcode == Opcodes.GOTO;

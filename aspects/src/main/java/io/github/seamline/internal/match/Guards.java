@@ -15,9 +15,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The handlers and slots that a matched method has for each guard of its source. */
 public final class Guards {
@@ -39,7 +36,9 @@ public final class Guards {
             Piece piece = Collections.max(
                     match.ownersOf(Code.entryOf(handler)), Comparator.comparingInt(owner -> owner.offset));
             Guard guard = piece.serves;
-            if (guard == null && !isOnOneCall(handler) && written.stream().allMatch(instruction -> handler.distanceTo(instruction.index) == 0)) {
+            if (guard == null
+                    && !isOnOneCall(handler)
+                    && written.stream().allMatch(instruction -> handler.distanceTo(instruction.index) == 0)) {
                 aroundAll.add(handler);
             } else if (guard != null
                     && piece.kind != Piece.Kind.CLOSE
@@ -159,11 +158,9 @@ public final class Guards {
         return null;
     }
 
-    /** The handler of advice on a call ends with that call, where one for the whole body goes on to its return. */
     private static boolean isOnOneCall(Handler handler) {
-        AbstractInsnNode last = handler.covered.get(handler.covered.size() - 1).node;
-        boolean sneaky = handler.entry.name().equals("$ex") || handler.entry.opcode == Opcodes.ATHROW;
-        return !sneaky && (last instanceof MethodInsnNode || last instanceof FieldInsnNode);
+        boolean sneakyThrows = handler.entry.name().equals("$ex") || handler.entry.opcode == Opcodes.ATHROW;
+        return !sneakyThrows && handler.endsWithCall();
     }
 
     private boolean coversBody(Handler handler, Guard guard) {

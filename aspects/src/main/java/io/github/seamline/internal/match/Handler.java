@@ -3,6 +3,9 @@ package io.github.seamline.internal.match;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** An exception handler. The table's entries with the same target and type are one handler. */
 public final class Handler {
@@ -17,6 +20,12 @@ public final class Handler {
     Handler(Instruction entry, @Nullable String type) {
         this.entry = entry;
         this.type = type;
+    }
+
+    /** The handler of advice on a call ends with that call, where one for the whole body goes on to its return. */
+    boolean endsWithCall() {
+        AbstractInsnNode last = covered.get(covered.size() - 1).node;
+        return last instanceof MethodInsnNode || last instanceof FieldInsnNode;
     }
 
     /** Returns how many instructions lie between an instruction and the stretch that this handler covers. */

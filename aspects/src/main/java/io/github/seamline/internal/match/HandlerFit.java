@@ -47,7 +47,9 @@ final class HandlerFit {
         if (handler.type == null || handler.entry.name().equals("$ex") || handler.entry.opcode == Opcodes.ATHROW) {
             return handler.type != null;
         }
-        for (Instruction at = handler.entry; at != null && !at.calls("close"); at = at.next) {
+        for (Instruction at = handler.entry;
+                at != null && !at.calls("close") && !at.isBeforeAdvice && !at.isBranch();
+                at = at.next) {
             boolean passesOn = at.opcode == Opcodes.INSTANCEOF
                     && ((TypeInsnNode) at.node).desc.equals("java/lang/ExceptionInInitializerError")
                     && handler.entry.usesTemporary();

@@ -40,7 +40,10 @@ public final class StepCheck {
     /** Returns, as a clause, a sign that lines have moved since the class was compiled; or null. */
     public static @Nullable String movedLines(ClassNode node, SourceText source, @Nullable SourceType type) {
         for (MethodNode method : node.methods) {
-            if (!isWritten(method) && !method.name.startsWith("lambda$")) {
+            // AspectJ copies around advice into the class, with the lines of the aspect.
+            boolean hasSource =
+                    isWritten(method) || method.name.startsWith("lambda$") || method.name.contains("_aroundBody");
+            if (!hasSource || method.name.contains("$advice")) {
                 continue;
             }
             for (int line : exactLinesOf(node, method)) {

@@ -54,7 +54,8 @@ final class MethodRewriter {
             List<Site> exits) {
         this.subject = subject;
         this.graph = new Graph(subject.match);
-        this.joinPoints = new JoinPointCode(owner, subject.method, !jumps.isEmpty() || (!exits.isEmpty() && !graph.code.epilogue.isEmpty()));
+        this.joinPoints = new JoinPointCode(
+                owner, subject.method, !jumps.isEmpty() || (!exits.isEmpty() && !graph.code.epilogue.isEmpty()));
         this.cleanUps = new CleanUps(subject, graph, joinPoints);
         this.sites = sites;
         this.jumps = jumps;

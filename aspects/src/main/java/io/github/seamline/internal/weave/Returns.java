@@ -35,7 +35,8 @@ final class Returns {
             Instruction instruction = instructions.get(i);
             Node node = graph.nodeOf(instruction);
             Sequence code = new Sequence(node.line, List.of(), node.setting);
-            exitAndReturn(code, exits.get(i), exits.get(i).slots(subject.locals().at(instruction)));
+            exitAndReturn(
+                    code, exits.get(i), exits.get(i).slots(subject.locals().at(instruction)));
             node.instruction = new InsnNode(Opcodes.NOP);
             node.next = graph.append(code.nodes);
         }
@@ -59,7 +60,8 @@ final class Returns {
     /** Comes to the advice behind the body as its own returns do: with the value on the stack, in a slot, or both. */
     private void enterAdvice(Sequence code, Instruction start, Map<Local, Integer> held) {
         Instruction store = graph.code.edges.stream()
-                .filter(edge -> edge.from != null && edge.from.isStore() && (edge.to == start || edge.via.contains(start)))
+                .filter(edge ->
+                        edge.from != null && edge.from.isStore() && (edge.to == start || edge.via.contains(start)))
                 .map(edge -> edge.from)
                 .findFirst()
                 .orElse(null);
@@ -72,7 +74,8 @@ final class Returns {
         if (!exits.isEmpty()) {
             // The exit lies behind the advice, and carries variables that this return comes too early for.
             Site exit = exits.get(0);
-            Map<Local, Integer> slots = exit.slots(subject.locals().at(subject.returns().get(0)));
+            Map<Local, Integer> slots =
+                    exit.slots(subject.locals().at(subject.returns().get(0)));
             for (int index : exit.layout.carried()) {
                 Local local = exit.locals.get(index);
                 if (!held.containsKey(local)) {
@@ -90,7 +93,8 @@ final class Returns {
 
     /** Returns the value on the stack, unless the exit's join point, if there is one, has another. */
     private void exitAndReturn(Sequence code, @Nullable Site exit, Map<Local, Integer> slots) {
-        Node unchanged = new Node(new InsnNode(type.getOpcode(Opcodes.IRETURN)), code.first().line, List.of(), code.first().setting);
+        Node unchanged = new Node(
+                new InsnNode(type.getOpcode(Opcodes.IRETURN)), code.first().line, List.of(), code.first().setting);
         if (exit != null) {
             joinPoints.write(code, exit, slots, unchanged);
             code.onHit("leave", "()Z");

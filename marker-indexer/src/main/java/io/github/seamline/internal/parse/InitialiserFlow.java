@@ -163,9 +163,15 @@ final class InitialiserFlow {
     private Step initialise(RoutineFlow flow, List<Node> parts, Step next) {
         Step first = next;
         for (int i = parts.size() - 1; i >= 0; i--) {
-            if (parts.get(i) instanceof EnumConstantDeclaration && (i + 1 == parts.size() || !(parts.get(i + 1) instanceof EnumConstantDeclaration))) {
+            if (parts.get(i) instanceof EnumConstantDeclaration
+                    && (i + 1 == parts.size() || !(parts.get(i + 1) instanceof EnumConstantDeclaration))) {
                 // Gathering the constants into an array counts as code only if advice has been woven into it.
-                first = flow.piece(Piece.Kind.PLAIN, flow.tail.setting, -1, syntax.header(node, ((EnumDeclaration) node).getEntry(0)), first);
+                first = flow.piece(
+                        Piece.Kind.PLAIN,
+                        flow.tail.setting,
+                        -1,
+                        syntax.header(node, ((EnumDeclaration) node).getEntry(0)),
+                        first);
             }
             first = initialiser(flow, parts.get(i), first);
         }
