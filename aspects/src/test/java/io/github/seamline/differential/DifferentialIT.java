@@ -8,6 +8,7 @@ import static org.hamcrest.Matchers.lessThanOrEqualTo;
 
 import io.github.seamline.harness.Compiler;
 import io.github.seamline.harness.Project;
+import io.github.seamline.harness.WarmCache;
 import io.github.seamline.twin.Planting;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,6 +44,11 @@ public class DifferentialIT {
         // One run of the twin on each side, so that a test that reads the clock differs between them.
         Run before = run(twin, tests, false);
         Run underSeamline = run(labelled, tests, true);
+        if (WarmCache.isWanted()) {
+            WarmCache cache = new WarmCache();
+            underSeamline = run(labelled, tests, true);
+            cache.assertSufficed();
+        }
         Unsteadiness unsteadiness = new Unsteadiness();
         unsteadiness.compare(before, run(twin, tests, false));
         Comparison comparison = new Comparison(before, underSeamline, unsteadiness);

@@ -12,6 +12,7 @@ import io.github.seamline.harness.Compiler;
 import io.github.seamline.harness.Jdk;
 import io.github.seamline.harness.Project;
 import io.github.seamline.harness.Subject;
+import io.github.seamline.harness.WarmCache;
 import io.github.seamline.property.Program.Behaviour;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,8 +83,20 @@ public class GeneratedProgramsIT {
             check(rest);
             return;
         }
-        ClassLoader loader = project.loader();
         int wrongBefore = findings.wrong.size();
+        check(samples, project);
+        if (WarmCache.isWanted()) {
+            WarmCache cache = new WarmCache();
+            check(samples, project);
+            cache.assertSufficed();
+        }
+        if (findings.wrong.size() == wrongBefore) {
+            project.delete();
+        }
+    }
+
+    private void check(List<Sample> samples, Project project) throws ReflectiveOperationException {
+        ClassLoader loader = project.loader();
         for (Sample sample : samples) {
             try {
                 check(sample, instance(loader, sample.labelledName()), instance(loader, sample.twinName()));
@@ -94,9 +107,6 @@ public class GeneratedProgramsIT {
                     findings.wrong.add(Findings.describe(sample, "any edit", e + "\ncaused by " + e.getCause()));
                 }
             }
-        }
-        if (findings.wrong.size() == wrongBefore) {
-            project.delete();
         }
     }
 

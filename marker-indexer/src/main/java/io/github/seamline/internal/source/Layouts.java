@@ -69,6 +69,10 @@ public final class Layouts {
                 add(new File(sibling, "src/main/java"), places);
             }
         }
+        if (classes.isDirectory()) {
+            // Plain javac leaves classes beside their sources.
+            add(classes, places);
+        }
         for (String generated : new String[] {"generated-sources", "generated-test-sources"}) {
             places.addAll(Arrays.asList(children(new File(output, generated))));
         }
