@@ -53,6 +53,7 @@ final class EmptyFinally {
             }
         }
         Handler handler = new Handler(save, null);
+        handler.restoredFor = guard;
         code.handlers.add(handler);
         for (Instruction instruction : covered) {
             List<Handler> handlers = new ArrayList<>(instruction.handlers);

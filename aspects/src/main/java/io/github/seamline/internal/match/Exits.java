@@ -88,6 +88,13 @@ final class Exits {
             case IMPLICIT_SUPER:
                 return !from.calls("<init>");
             case PLAIN:
+                if (piece.serves != null
+                        && piece.assigns != null
+                        && from.isStore()
+                        && from.name().equals(piece.assigns.name)) {
+                    // The resource is open.
+                    return false;
+                }
                 boolean ends =
                         (from.isStore() && !from.usesTemporary()) || (from.isFinalEffect() && !from.calls("<init>"));
                 return !ends || edge.to.stack.length > 0 || piece.content.hasParts;

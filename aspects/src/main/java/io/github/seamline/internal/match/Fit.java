@@ -241,7 +241,9 @@ final class Fit {
 
     private static boolean closes(Piece piece, Instruction instruction) {
         if (instruction.slot() >= 0) {
+            // In a lambda, javac 25 lists its own variable for the suppressed exception among the locals.
             return instruction.usesTemporary()
+                    || instruction.name().equals("x2")
                     || (instruction.isLoad()
                             && (instruction.name().equals("this") || piece.content.names.contains(instruction.name())));
         }

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.match;
 
+import io.github.seamline.internal.flow.Guard;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,10 @@ public final class Handler {
 
     /** The instructions that it covers, in order. */
     final List<Instruction> covered = new ArrayList<>();
+
+    /** The {@code finally} block that {@link EmptyFinally} has added it for; null if it is the class file's own. */
+    @Nullable
+    Guard restoredFor;
 
     Handler(Instruction entry, @Nullable String type) {
         this.entry = entry;

@@ -16,7 +16,7 @@ final class HandlerFit {
         Instruction entry = Code.entryOf(handler);
         List<Piece> started = new ArrayList<>();
         for (Piece piece : handlerPieces) {
-            if (piece.kind != Piece.Kind.FOREIGN_HANDLER && catches(piece, handler.type) && fit.accepts(piece, entry)) {
+            if (piece.kind != Piece.Kind.FOREIGN_HANDLER && serves(handler, piece) && fit.accepts(piece, entry)) {
                 started.add(piece);
             }
         }
@@ -27,6 +27,22 @@ final class HandlerFit {
                     .forEach(started::add);
         }
         return started;
+    }
+
+    private static boolean serves(Handler handler, Piece piece) {
+        if (handler.restoredFor != null) {
+            return piece.kind == Piece.Kind.SAVE && piece.serves == handler.restoredFor;
+        }
+        return catches(piece, handler.type) && (piece.kind != Piece.Kind.CLOSE || maySuppress(handler));
+    }
+
+    /** The only handler among the code that closes a resource passes what it catches straight to addSuppressed. */
+    private static boolean maySuppress(Handler handler) {
+        Instruction at = handler.entry;
+        while (at.next != null && !at.isForeign && (at.isTransparent || at.slot() >= 0)) {
+            at = at.next;
+        }
+        return at.isForeign || at.calls("addSuppressed");
     }
 
     private static boolean catches(Piece piece, @Nullable String type) {
