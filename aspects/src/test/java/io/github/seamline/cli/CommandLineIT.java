@@ -104,7 +104,7 @@ public class CommandLineIT {
                         Jdk.current(),
                         "-XX:TieredStopAtLevel=1",
                         "-Dseamline.snapshots=record",
-                        PrintedTests.class.getName(),
+                        Printout.class.getName(),
                         "FooFooTest")
                 .output();
     }

@@ -43,7 +43,7 @@ public class ExplainedRegionsIT {
         Path shop = project.sources().resolve("shop/Shop.java");
         END.matcher(Files.readString(shop)).results().forEach(end -> expected.put(end.group(1), end.group(2)));
         List<String> arguments = new ArrayList<>(
-                List.of("-XX:TieredStopAtLevel=1", "-Dseamline.snapshots=record", PrintedTests.class.getName()));
+                List.of("-XX:TieredStopAtLevel=1", "-Dseamline.snapshots=record", Printout.class.getName()));
         for (String region : expected.keySet()) {
             Explanation explanation = Explanation.of(shop, null, region, region + ":end");
             project.source(

@@ -29,7 +29,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
  * A run of a library's tests in a JVM of its own: on labelled classes under the agent, or on their twin without it.
  * Whatever a test can see of its JVM is either the same in all runs, or differs between the twin's runs too.
  *
- * @param number differs between runs, and shifts identity hashes and thread IDs
+ * @param number differs between runs, and shifts identity hashes, thread IDs and garbage collections
  */
 record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) implements Serializable {
     private static final String ORDER = "fork.ser";
@@ -38,6 +38,9 @@ record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) im
 
     /** From here on, identity hashes keep their number of digits for a long time. */
     private static final int FIRST_HASH = 0x100000;
+
+    /** Hits make garbage, so weak references are cleared sooner. Among the second opinions, the twin's are too. */
+    private static final int FIRST_HASTY = 4;
 
     /** Runs a project in a given folder, so that the system properties are those of every other run. */
     Run runIn(Project project, Path stage) throws IOException {
@@ -56,6 +59,9 @@ record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) im
             arguments.add("--add-opens=java.base/java." + open + "=ALL-UNNAMED");
         }
         arguments.addAll(List.of("-XX:+UnlockExperimentalVMOptions", SEQUENTIAL_HASHES));
+        if (number >= FIRST_HASTY && number % 2 == 1) {
+            arguments.addAll(List.of("-Xmn1m", "-XX:SoftRefLRUPolicyMSPerMB=0"));
+        }
         if (System.getProperty("seamline.cache") != null) {
             arguments.add("-Dseamline.cache=" + System.getProperty("seamline.cache"));
         }

@@ -31,8 +31,13 @@ final class Recorder implements Probe.Listener, TestExecutionListener {
     void record(String className, Runnable tests) {
         testClass = className;
         enter(className);
-        tests.run();
-        leave();
+        try {
+            tests.run();
+        } catch (RuntimeException | OutOfMemoryError e) {
+            // JUnit gives up on a class that lacks a library or memory. Its tests then count as not run.
+            outcomes.put(className, e.toString());
+        }
+        leaveAll();
     }
 
     synchronized Run finish(Map<Integer, String> refusals) {
@@ -77,6 +82,11 @@ final class Recorder implements Probe.Listener, TestExecutionListener {
     private synchronized void leave() {
         book();
         running.pop();
+    }
+
+    private synchronized void leaveAll() {
+        book();
+        running.clear();
     }
 
     private void book() {

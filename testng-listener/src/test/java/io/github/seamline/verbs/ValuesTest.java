@@ -1,5 +1,6 @@
 package io.github.seamline.verbs;
 
+import java.util.Collections;
 import static io.github.seamline.Seamline.*;
 import static io.github.seamline.fixtures.Points.*;
 import static io.github.seamline.verbs.Failures.refusal;
@@ -57,6 +58,33 @@ public class ValuesTest {
 
         assertThat(Types.all().get(NAMES.indexOf(name)), is(converted));
         assertThat(all.get(name), is(converted));
+    }
+
+    /** After its first few hits, a capture of one primitive takes a shorter way. */
+    @Test(dataProvider = "fitting")
+    public void capturesAValueAlikeOnEveryHit(String name, Object value, Object converted) {
+        assignAt(ALL, name, value);
+        Capture all = captureAt(ALL, name);
+
+        for (int hit = 0; hit < 20; hit++) {
+            Types.all();
+        }
+
+        assertThat(all.all(name), contains(Collections.nCopies(20, converted).toArray()));
+        assertThat(all.live(name), is(converted));
+    }
+
+    @Test
+    public void aLiveBoxIsTheObjectItself() {
+        Long box = Long.MAX_VALUE;
+        assignAt(ALL, "boxed", box);
+        Capture all = captureAt(ALL, "boxed");
+
+        for (int hit = 0; hit < 20; hit++) {
+            Types.all();
+        }
+
+        assertThat(all.live("boxed"), is(sameInstance(box)));
     }
 
     @DataProvider

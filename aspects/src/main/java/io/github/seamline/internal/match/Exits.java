@@ -78,9 +78,7 @@ final class Exits {
                 return !(piece.isDeferred
                         && from.isStore()
                         && from.usesTemporary()
-                        && edge.to.isLoad()
-                        && edge.to.slot() == from.slot()
-                        && edge.to.edges.get(0).to.isReturn());
+                        && followsValue(piece, from, edge.to));
             case UNLOCK:
                 return from.opcode != Opcodes.MONITOREXIT;
             case LOCK:
@@ -101,6 +99,18 @@ final class Exits {
             default:
                 return true;
         }
+    }
+
+    /** Within an expression, the compiler goes on from a slot of its own by loading one, never with a new array. */
+    private static boolean followsValue(Piece returning, Instruction store, Instruction next) {
+        if (next.isLoad()) {
+            return next.slot() == store.slot() && next.edges.get(0).to.isReturn();
+        }
+        return !returning.content.hasParts
+                && returning.switches.isEmpty()
+                && next.isConstant()
+                && next.next != null
+                && next.next.makesArray();
     }
 
     /** Returns the steps that an edge can leave a piece for. */

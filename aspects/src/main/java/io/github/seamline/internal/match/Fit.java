@@ -90,6 +90,7 @@ final class Fit {
         return piece.covers(instruction.line)
                 || reloads
                 || leadsIn(instruction)
+                || opensVarargs(piece, instruction)
                 || (piece.resumes && !(instruction.startsLine && instruction.pushes()))
                 || (instruction.isBranch() && instruction.line == piece.jumpLine);
     }
@@ -100,6 +101,15 @@ final class Fit {
                 && instruction.next != null
                 && instruction.next.stack.length > 0
                 && !instruction.usesTemporary();
+    }
+
+    /** Where a statement starts with the array for variable arguments, ECJ states its line at the first element. */
+    private static boolean opensVarargs(Piece piece, Instruction instruction) {
+        Instruction at = instruction;
+        while (!at.startsLine && at.next != null && (at.isConstant() || at.opcode == Opcodes.DUP || at.makesArray())) {
+            at = at.next;
+        }
+        return at.startsLine && at.stack.length > 0 && piece.covers(at.line);
     }
 
     private static boolean isNullTemporary(Instruction push) {

@@ -137,6 +137,10 @@ public final class Instruction {
                                 .startsWith("()"));
     }
 
+    boolean makesArray() {
+        return opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY;
+    }
+
     boolean isPop() {
         return opcode == Opcodes.POP || opcode == Opcodes.POP2;
     }

@@ -20,6 +20,26 @@ final class Column {
 
     /** Stores a value. Hits come in rising order, and may leave gaps. */
     void set(int hit, @Nullable Object value) {
+        // A box is opened at once, so that the JIT can do without it.
+        if (value instanceof Integer) {
+            setInt(hit, (Integer) value);
+        } else {
+            store(hit, value);
+        }
+    }
+
+    private void setInt(int hit, int value) {
+        int index = hit >> SHIFT;
+        int slot = hit & (CHUNK - 1);
+        Object chunk = index < chunks.length ? chunks[index] : null;
+        if (chunk instanceof int[] && slot < ((int[]) chunk).length) {
+            ((int[]) chunk)[slot] = value;
+        } else {
+            store(hit, value);
+        }
+    }
+
+    private void store(int hit, @Nullable Object value) {
         int index = hit >> SHIFT;
         int slot = hit & (CHUNK - 1);
         Object chunk = index < chunks.length ? chunks[index] : null;
@@ -33,7 +53,7 @@ final class Column {
             ((@Nullable Object[]) chunk)[slot] = value;
         } else {
             makeRoom(index, slot, chunk, value);
-            set(hit, value);
+            store(hit, value);
         }
     }
 

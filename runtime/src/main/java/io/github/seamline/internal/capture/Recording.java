@@ -38,7 +38,10 @@ public final class Recording implements Capture, Hits {
 
     private String[] lastNames = NO_NAMES;
     private Column[] lastColumns = {};
-    private @Nullable Object[] lastValues = {};
+
+    /** The last hit's objects; null after a primitive, which has no identity to keep. */
+    private @Nullable Object @Nullable [] lastValues;
+
     private int hits;
     private @Nullable SeamlineException overflow;
 
@@ -63,6 +66,23 @@ public final class Recording implements Capture, Hits {
     public void add(String[] hitNames, @Nullable Object[] hitValues) {
         try {
             append(hitNames, arePlain(hitValues) ? hitValues : freeze(hitValues), hitValues);
+        } catch (SeamlineException e) {
+            throw abandon(e);
+        }
+    }
+
+    /** Records a hit of one primitive variable, as {@link #add} would. The box is not kept, so it need not be made. */
+    public void addPrimitive(String[] hitNames, @Nullable Object box) {
+        try {
+            acquire();
+            try {
+                begin(hitNames);
+                lastColumns[0].set(hits, box);
+                lastValues = null;
+                hits++;
+            } finally {
+                release();
+            }
         } catch (SeamlineException e) {
             throw abandon(e);
         }
@@ -101,12 +121,7 @@ public final class Recording implements Capture, Hits {
     private void append(String[] names, @Nullable Object[] frozen, @Nullable Object[] live) {
         acquire();
         try {
-            if (hits == MAX_HITS) {
-                throw budget.exceeded("has more than the limit of 10,000,000 hits");
-            }
-            if (!Arrays.equals(names, lastNames)) {
-                startRun(names);
-            }
+            begin(names);
             for (int i = 0; i < frozen.length; i++) {
                 lastColumns[i].set(hits, frozen[i]);
             }
@@ -114,6 +129,15 @@ public final class Recording implements Capture, Hits {
             hits++;
         } finally {
             release();
+        }
+    }
+
+    private void begin(String[] names) {
+        if (hits == MAX_HITS) {
+            throw budget.exceeded("has more than the limit of 10,000,000 hits");
+        }
+        if (!Arrays.equals(names, lastNames)) {
+            startRun(names);
         }
     }
 
@@ -214,10 +238,13 @@ public final class Recording implements Capture, Hits {
         acquire();
         int last = hits - 1;
         String[] names = lastNames;
-        @Nullable Object[] values = lastValues;
+        @Nullable Object @Nullable [] values = lastValues;
         release();
         requirePresent(last, name);
-        return cast(values[Arrays.asList(names).indexOf(name)]);
+        return cast(
+                values == null
+                        ? frozen(last, name)
+                        : values[Arrays.asList(names).indexOf(name)]);
     }
 
     private <T extends @Nullable Object> T copy(int hit, String name) {

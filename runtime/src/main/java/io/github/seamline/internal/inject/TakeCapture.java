@@ -2,6 +2,7 @@ package io.github.seamline.internal.inject;
 
 import io.github.seamline.internal.capture.Recording;
 import io.github.seamline.internal.names.Names;
+import io.github.seamline.internal.names.Slot;
 import io.github.seamline.internal.names.Wording;
 import io.github.seamline.internal.spi.Arrival;
 import io.github.seamline.internal.spi.Place;
@@ -28,6 +29,13 @@ public final class TakeCapture extends Action {
     @Override
     void run(Injection injection, Arrival arrival, Names names) {
         String[] taken = wanted.length == 0 ? names.withValues(arrival) : wanted;
+        if (taken.length == 1 && injection.isRoutine()) {
+            Slot slot = names.slot(taken[0], injection.place);
+            if (slot.isPrimitive()) {
+                recording.addPrimitive(taken, slot.read(arrival, injection.place));
+                return;
+            }
+        }
         @Nullable Object[] values = new @Nullable Object[taken.length];
         for (int i = 0; i < taken.length; i++) {
             values[i] = names.slot(taken[i], injection.place).read(arrival, injection.place);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class LocalSlot extends Slot {
     private final int index;
     private final Variable variable;
+    private final boolean primitive;
     private final Class<?> declaringClass;
 
     /** Made on first assignment, so that reading loads no class. Threads may race to it, as it is immutable. */
@@ -18,6 +19,7 @@ final class LocalSlot extends Slot {
         super(variable.name);
         this.index = index;
         this.variable = variable;
+        this.primitive = variable.descriptor.length() == 1;
         this.declaringClass = declaringClass;
     }
 
@@ -26,6 +28,11 @@ final class LocalSlot extends Slot {
         if (variable.whyUnreadable != null) {
             throw cannot("read", place, variable.whyUnreadable, "Read it at a point where it has a value.");
         }
+    }
+
+    @Override
+    public boolean isPrimitive() {
+        return primitive;
     }
 
     @Override

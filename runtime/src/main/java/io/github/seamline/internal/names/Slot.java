@@ -16,6 +16,11 @@ public abstract class Slot {
     /** Refuses if the source alone shows that there is no value to read. */
     public abstract void checkReadable(Place place);
 
+    /** Returns whether it is known to be of a primitive type. */
+    public boolean isPrimitive() {
+        return false;
+    }
+
     /** Returns the value, boxed. */
     public abstract @Nullable Object read(Arrival arrival, Place place);
 

@@ -8,8 +8,8 @@ import java.lang.reflect.Method;
 import org.testng.annotations.Test;
 
 /** Runs printed tests in a fork, each in a scope. It stands in for the listener, whose module is built after this one. */
-public final class PrintedTests {
-    private PrintedTests() {}
+public final class Printout {
+    private Printout() {}
 
     /** Runs the named classes, and prints one verdict for each test. */
     public static void main(String[] classes) throws ReflectiveOperationException {
