@@ -99,6 +99,11 @@ public final class SnapshotMatcher extends BaseMatcher<Object> {
     }
 
     private @Nullable String check(@Nullable Object actual, boolean readOnly) {
+        if (actual instanceof Point) {
+            throw new SeamlineException(
+                    "The snapshot \"" + name
+                            + "\" was given a point, which holds no values. Give it the Capture that captureAt(point) returns.");
+        }
         Recording recording = Recording.behind(actual);
         return new SnapshotCheck(ownerOr(creator), name, leniency, readOnly)
                 .mismatch(recording != null ? recording : actual);

@@ -52,7 +52,8 @@ public class FaultyLabelsIT {
             {"SWITCHED_OFF", List.of("Mixed.java:10")},
             {"AFTER_RETURN", List.of("Mixed.java:15")},
             {"BETWEEN_MEMBERS", List.of("Mixed.java:2")},
-            {"IN_JAVADOC", List.of("IN_JAVADOC")},
+            {"IN_JAVADOC", List.of("IN_JAVADOC", "not be Javadoc")},
+            {"TWO WORDS", List.of("a name is made of letters, digits and")},
         };
     }
 

@@ -83,6 +83,12 @@ public class UnlabelledPointsIT extends EachCompiler {
                 allOf(containsString("String"), containsString("int")));
     }
 
+    public void aMethodOfANestedClassIsPointedTo(Copy code) {
+        assertThat(
+                Failure.ofVerb(() -> captureAt(entry(code.type(), "twice"))),
+                containsString("Inner.twice (Unlabelled.java:52). Name that class instead"));
+    }
+
     public void anExitIsEveryNormalReturnAndNoThrow(Copy code) {
         try (Scope scope = open()) {
             Capture exits = captureAt(exit(code.type(), "sign"), "n");

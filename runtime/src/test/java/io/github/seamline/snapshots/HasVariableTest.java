@@ -14,8 +14,10 @@ import io.github.seamline.Capture;
 import io.github.seamline.internal.capture.Recording;
 import io.github.seamline.snapshots.fixtures.Shop.Box;
 import io.github.seamline.snapshots.fixtures.Shop.Order;
+import java.text.SimpleDateFormat;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
@@ -46,6 +48,8 @@ public class HasVariableTest extends SnapshotFolder {
             {new Box(thread), new Box(thread), true},
             {new Box(thread), new Box(new Thread()), false},
             {new Object(), new Object(), false},
+            {new SimpleDateFormat("MMM", Locale.US), new SimpleDateFormat("MMM", Locale.US), true},
+            {new SimpleDateFormat("MMM", Locale.US), new SimpleDateFormat("MMM", Locale.GERMANY), false},
             {5, greaterThan(4), true}
         };
     }

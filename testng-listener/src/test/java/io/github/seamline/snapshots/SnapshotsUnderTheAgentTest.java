@@ -10,8 +10,11 @@ import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.hasSize;
 import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.startsWith;
+import static org.testng.Assert.expectThrows;
 
 import io.github.seamline.Capture;
+import io.github.seamline.SeamlineException;
 import io.github.seamline.snapshots.fixtures.Tally;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -94,6 +97,34 @@ public class SnapshotsUnderTheAgentTest {
         assertThat(keys.<Set<?>>get("keys"), hasSize(1));
         assertThat(keys, hasVariable("keys", Set.of(new Tally.Key("Ada"))));
         assertThat(hashed, wasHit(1));
+    }
+
+    @Test
+    public void aCaptureThatStillNeedsAHitIsNotRecorded() throws IOException {
+        Capture pass = captureAt(label(Tally.class, "PASS"), "i");
+
+        SeamlineException early =
+                expectThrows(SeamlineException.class, () -> assertThat(pass, matchesSnapshot("pass")));
+        assertThat(
+                early.getMessage(),
+                startsWith("<PASS> (Tally.java:19) has not been hit, so the snapshot \"pass\" was not written."));
+
+        new Tally().count(1);
+        assertThat(pass, matchesSnapshot("pass"));
+        assertThat(stored("pass"), containsString("# hit 1\ni = 1\n"));
+    }
+
+    @Test
+    public void anOptionalPointIsPinnedAsNotHit() throws IOException {
+        assertThat(captureAt(label(Tally.class, "PASS").optional()), matchesSnapshot("never"));
+        assertThat(stored("never"), containsString("# no hits"));
+    }
+
+    @Test
+    public void aPointIsNotTakenForItsCapture() {
+        SeamlineException refusal = expectThrows(
+                SeamlineException.class, () -> assertThat(label(Tally.class, "PASS"), matchesSnapshot("point")));
+        assertThat(refusal.getMessage(), containsString("was given a point, which holds no values"));
     }
 
     private static final class SharedChecks {

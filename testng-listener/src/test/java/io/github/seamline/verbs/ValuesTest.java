@@ -1,6 +1,5 @@
 package io.github.seamline.verbs;
 
-import java.util.Collections;
 import static io.github.seamline.Seamline.*;
 import static io.github.seamline.fixtures.Points.*;
 import static io.github.seamline.verbs.Failures.refusal;
@@ -10,6 +9,7 @@ import static org.hamcrest.Matchers.*;
 import io.github.seamline.Capture;
 import io.github.seamline.Point;
 import io.github.seamline.fixtures.Types;
+import java.util.Collections;
 import java.util.List;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;

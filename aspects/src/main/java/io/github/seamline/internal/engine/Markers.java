@@ -6,6 +6,7 @@ import io.github.seamline.internal.index.Gap;
 import io.github.seamline.internal.index.Label;
 import io.github.seamline.internal.index.SourceFile;
 import io.github.seamline.internal.index.StatementMarker;
+import io.github.seamline.internal.source.LabelComment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -103,6 +104,11 @@ final class Markers {
     }
 
     private static SeamlineException noSuchLabel(SourceFile source, String name) {
+        if (!name.codePoints().allMatch(LabelComment::isNamePart)) {
+            return new SeamlineException(
+                    "There is no label <" + name + "> in " + source.name
+                            + ", as a name is made of letters, digits and _ . : ! - alone. Rename it in the test and in the comment.");
+        }
         Map<String, Label> labels = new HashMap<>();
         source.outline().labels.forEach(label -> labels.putIfAbsent(label.name, label));
         String nearest = Nearest.to(name, labels.keySet()).stream()
@@ -114,7 +120,7 @@ final class Markers {
                         ? " It has no labels. Add the comment // <" + name + "> between two statements of "
                                 + source.path() + "."
                         : " The nearest are " + nearest + ". Correct the name, or add the comment // <" + name + ">.")
-                + encodingNote(source));
+                + " Its comment must start with it, and not be Javadoc." + encodingNote(source));
     }
 
     private static SeamlineException noStatement(

@@ -119,6 +119,13 @@ final class Methods {
                         missing + " It is inherited from " + parent.getName() + ". Name that class instead.");
             }
         }
+        for (Body body : source.outline().bodies) {
+            if (body.name.equals(name) && body.kind == Body.Kind.METHOD) {
+                return new SeamlineException(
+                        missing + " Another class of that file has " + body.title + " (" + source.name + ":"
+                                + body.firstLine + "). Name that class instead, or use line(...) or a label.");
+            }
+        }
         List<String> nearest =
                 Nearest.to(name, declared.stream().map(body -> body.name).collect(Collectors.toList()));
         return new SeamlineException(missing

@@ -88,11 +88,12 @@ public final class Guards {
                 || (guard.kind == Guard.Kind.FINALLY && isEmpty(guard));
     }
 
-    /** Returns whether a {@code finally} block has no code. */
+    /** Returns whether a {@code finally} block does nothing. A lone break has no code either, but drops an exception. */
     public boolean isEmpty(Guard guard) {
         return match.routine.pieces.stream()
-                .noneMatch(piece ->
-                        piece.isWritten() && piece.setting.isWithin(Objects.requireNonNull(guard.exceptionalCopy)));
+                .filter(piece -> piece.kind == Piece.Kind.SAVE && piece.serves == guard)
+                .flatMap(save -> new Reach(Objects.requireNonNull(save.next), piece -> List.of()).pieces.stream())
+                .allMatch(first -> first.kind == Piece.Kind.RETHROW && first.serves == guard);
     }
 
     /** Returns the gaps of the {@code finally} blocks that an exception can pass by, as their handlers were left out. */

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Fails on labels that no test could use. */
@@ -25,6 +26,13 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PATH", description = ListCommand.PATHS)
     List<Path> paths = new ArrayList<>();
 
+    @Option(
+            names = "--ignore",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Pass over comments that only look like labels, such as editor-fold or commented-out XML.")
+    List<String> ignored = new ArrayList<>();
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -32,6 +40,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
         Survey survey = Survey.of(paths, options.encoding, terminal);
+        survey.labels.removeIf(label -> ignored.contains(label.name));
         List<Problem> problems = problemsOf(survey);
         long errors = problems.stream().filter(problem -> problem.kind.isError).count();
         long warnings = problems.size() - errors;

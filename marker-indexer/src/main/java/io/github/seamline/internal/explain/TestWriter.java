@@ -120,7 +120,7 @@ final class TestWriter {
         code.add("");
         String name = "from" + word(region.from) + "To" + word(region.to);
         // Without this a run that misses the end would record an empty snapshot.
-        code.add("assertThat(\"END is reached\", end.hits() > 0);");
+        code.add("assertThat(\"END was not reached\", end.hits() > 0);");
         code.add("assertThat(end, matchesSnapshot(" + Draft.literal(name) + "));");
         code.addAll(
                 returnsValue

@@ -64,7 +64,7 @@ final class LabelPlacement {
                                 line,
                                 -1,
                                 0,
-                                "is in dead code: a statement in its place would be unreachable. Move it above the statement that leaves."));
+                                "is in dead code: a statement in its place would be unreachable. Move it above the statement that leaves, or below the case or brace that follows."));
             } else {
                 int order = trailed != null ? Gap.BEFORE_STATEMENT : counts.merge(gap, 1, Integer::sum);
                 model.outline.labels.add(new Label(comment.name, line, gap, order, null));

@@ -158,6 +158,14 @@ public class MainTest {
     }
 
     @Test
+    public void checkPassesOverTheNamesThatItIsToldToIgnore() throws IOException {
+        write("Foo.java", "// <editor-fold>\n// <bean>\n" + FOO);
+
+        assertThat(run("check", "--ignore=bean", root).out, containsString("1 error"));
+        assertThat(run("check", "--ignore=bean,editor-fold", root).code, is(0));
+    }
+
+    @Test
     public void checkOnlyWarnsOfOneNameInTwoFiles() throws IOException {
         write("Bar.java", FOO.replace("<B>", ""));
         write("Foo.java", FOO);

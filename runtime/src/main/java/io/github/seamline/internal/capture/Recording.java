@@ -46,6 +46,7 @@ public final class Recording implements Capture, Hits {
     private @Nullable SeamlineException overflow;
 
     private volatile @Nullable Instances instances;
+    private volatile boolean needsHit;
 
     /**
      * Starts an empty recording.
@@ -56,6 +57,16 @@ public final class Recording implements Capture, Hits {
     public Recording(String point, String position) {
         place = point + " (" + position + ")";
         budget = new Budget("The capture at " + place);
+    }
+
+    /** Says that the test fails unless there is a hit, so that having none is never the state to pin. */
+    public void needHit() {
+        needsHit = true;
+    }
+
+    @Override
+    public boolean awaitsHit() {
+        return needsHit && hits() == 0;
     }
 
     /**

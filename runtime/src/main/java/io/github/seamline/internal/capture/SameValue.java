@@ -4,6 +4,7 @@ import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.snapshot.Likeness;
 import io.github.seamline.internal.state.Node;
 import io.github.seamline.internal.state.Thawer;
+import java.text.Format;
 import java.util.Objects;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
@@ -24,8 +25,11 @@ public final class SameValue extends BaseMatcher<Object> {
         if (!(frozen instanceof Node)) {
             return Objects.equals(assignedLike(frozen), frozen);
         }
+
+        // A formatter's text leaves out its zone and symbols, which its equals does compare.
         return expected != null
-                && (equalsCopyOf((Node) frozen) || differences(frozen).isEmpty());
+                && (equalsCopyOf((Node) frozen)
+                        || (!(expected instanceof Format) && differences(frozen).isEmpty()));
     }
 
     private boolean equalsCopyOf(Node frozen) {
@@ -49,7 +53,11 @@ public final class SameValue extends BaseMatcher<Object> {
     @Override
     public void describeMismatch(@Nullable Object frozen, Description description) {
         if (frozen instanceof Node && expected != null) {
-            description.appendText("differs:\n" + differences(frozen));
+            String differences = differences(frozen);
+            description.appendText(
+                    differences.isEmpty()
+                            ? "differs in its time zone, locale or another setting"
+                            : "differs:\n" + differences);
         } else if (frozen instanceof Node) {
             description.appendText("was " + ((Node) frozen).title());
         } else {

@@ -15,7 +15,7 @@ public final class Trigger {
     /** The one arrival that counts among those that meet the conditions, from 1; or 0 if all do. */
     final int hit;
 
-    final boolean optional;
+    public final boolean optional;
     final boolean anyThread;
 
     private Trigger(List<Predicate<Frame>> conditions, int hit, boolean optional, boolean anyThread) {

@@ -43,7 +43,7 @@ public final class SnapshotCheck {
                     ? writer.capture((Hits) actual)
                     : writer.value(Syntax.ROOT, Freezer.freeze(actual, budget));
             Received received =
-                    new Received(actual instanceof Hits ? ((Hits) actual).place() : null, text, writer.metUnreadable());
+                    new Received(actual instanceof Hits ? (Hits) actual : null, text, writer.metUnreadable());
             History history =
                     HISTORIES.computeIfAbsent(file.stored.toAbsolutePath().normalize(), key -> new History());
             synchronized (history) {
@@ -101,6 +101,7 @@ public final class SnapshotCheck {
                     + " Record it with -Dseamline.snapshots=record, review it and commit it.";
         }
         audit(null, received);
+        requireHit(received);
         boolean first = file.create(received.text);
         history.recorded = true;
         history.settledByUpdate = mode == Mode.UPDATE;
@@ -112,11 +113,20 @@ public final class SnapshotCheck {
     }
 
     private @Nullable String update(Received received, History history) {
+        requireHit(received);
         file.replace(received.text);
         file.dropReceived();
         history.settledByUpdate = true;
         System.out.println("Seamline updated the snapshot " + file.stored + ". Review it and commit it.");
         return null;
+    }
+
+    private void requireHit(Received received) {
+        if (received.awaitsHit) {
+            throw new SeamlineException(
+                    received.place + " has not been hit, so " + subject
+                            + " was not written. Run the code under test before the assertion, or mark the point optional() to pin that it is not hit.");
+        }
     }
 
     private Differences compare(Utf8 storedText, Received received) throws DamagedException {
@@ -170,10 +180,12 @@ public final class SnapshotCheck {
         final @Nullable String place;
         final Utf8 text;
         final boolean hasUnreadable;
+        final boolean awaitsHit;
         private @Nullable Document document;
 
-        Received(@Nullable String place, Utf8 text, boolean hasUnreadable) {
-            this.place = place;
+        Received(@Nullable Hits capture, Utf8 text, boolean hasUnreadable) {
+            this.place = capture == null ? null : capture.place();
+            this.awaitsHit = capture != null && capture.awaitsHit();
             this.text = text;
             this.hasUnreadable = hasUnreadable;
         }

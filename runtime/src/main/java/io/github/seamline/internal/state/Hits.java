@@ -10,6 +10,9 @@ public interface Hits {
     /** Returns how often the point was hit. */
     int hits();
 
+    /** Returns whether the point must be hit, and has not been. */
+    boolean awaitsHit();
+
     /** Returns the names captured at a hit, counted from 0. */
     String[] names(int hit);
 

@@ -163,7 +163,7 @@ final class MutableValues extends Shape {
             Calendar calendar = (Calendar) ((Calendar) value).clone();
             calendar.setLenient(true);
             return "Calendar(" + calendar.toInstant() + ", "
-                    + Quoting.string(calendar.getTimeZone().getID()) + ")";
+                    + Quoting.string(calendar.getTimeZone().getID()) + strictness(((Calendar) value).isLenient()) + ")";
         } else if (value instanceof TimeZone) {
             return "TimeZone(" + Quoting.string(((TimeZone) value).getID()) + ")";
         }
@@ -174,7 +174,9 @@ final class MutableValues extends Shape {
         if (value instanceof CharSequence || value instanceof StringJoiner) {
             return Quoting.string(value.toString());
         } else if (value instanceof SimpleDateFormat) {
-            return Quoting.string(((SimpleDateFormat) value).toPattern());
+            // Not its zone or symbols: most take the machine's, and nothing tells those from ones that were chosen.
+            SimpleDateFormat format = (SimpleDateFormat) value;
+            return Quoting.string(format.toPattern()) + strictness(format.isLenient());
         } else if (value instanceof MessageFormat) {
             return Quoting.string(((MessageFormat) value).toPattern());
         } else if (value instanceof DecimalFormat) {
@@ -202,6 +204,10 @@ final class MutableValues extends Shape {
             return "state " + state.getLong() + (hasSpare ? ", next Gaussian " + Literals.of(spare) : "");
         }
         return value.toString();
+    }
+
+    private static String strictness(boolean lenient) {
+        return lenient ? "" : ", strict";
     }
 
     private static String contents(ByteBuffer buffer) {

@@ -9,17 +9,21 @@ final class ThrowableShape extends Shape {
     private final String title;
     private final @Nullable Inherited message;
     private final @Nullable Inherited cause;
-    private final boolean sql;
+    private final ThrowableDetails details;
 
     /** Null where the original serves: it has no field of the program's, or the JDK class has more than a message. */
     private final @Nullable Blanks blanks;
 
     ThrowableShape(Class<?> type, Class<?> base) throws ReflectiveOperationException {
-        super(Layout.of(type, base).plus("message", "cause", "suppressed", "sqlState", "errorCode"));
+        this(type, base, new ThrowableDetails(type, base));
+    }
+
+    private ThrowableShape(Class<?> type, Class<?> base, ThrowableDetails details) throws ReflectiveOperationException {
+        super(Layout.of(type, base).plus("message", "cause", "suppressed").plus(details.names()));
+        this.details = details;
         title = "new " + TypeNames.of(type);
         message = type.equals(base) ? null : new Inherited(type, base, "getMessage");
         cause = type.equals(base) ? null : new Inherited(type, base, "getCause");
-        sql = TypeNames.supertypes(base).contains("java.sql.SQLException");
         boolean copied = layout().fieldCount() > 0 && addsNoField(base);
         blanks = copied ? new Blanks(type, Throwable.class, String.class, Throwable.class) : null;
     }
@@ -44,10 +48,7 @@ final class ThrowableShape extends Shape {
         parts[extra + 1] = cause == null ? error.getCause() : cause.call(live);
         Throwable[] suppressed = error.getSuppressed();
         parts[extra + 2] = suppressed.length == 0 ? null : suppressed;
-        if (sql) {
-            parts[extra + 3] = live.getClass().getMethod("getSQLState").invoke(live);
-            parts[extra + 4] = live.getClass().getMethod("getErrorCode").invoke(live);
-        }
+        details.read(live, parts, extra + 3);
         return freezer.node(this, parts, live);
     }
 

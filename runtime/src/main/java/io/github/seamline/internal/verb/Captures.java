@@ -30,9 +30,14 @@ public final class Captures {
             }
         }
         Injection injection = target.inject(new TakeCapture(target.place, distinct.toArray(new String[0])));
-        return target.scope.purpose() == TestScope.Purpose.CLASS_SET_UP
-                ? new PerTestCapture(injection.request, Wording.of(target.place))
-                : recordingOf(injection);
+        if (target.scope.purpose() == TestScope.Purpose.CLASS_SET_UP) {
+            return new PerTestCapture(injection.request, Wording.of(target.place));
+        }
+        Recording recording = recordingOf(injection);
+        if (!injection.trigger.optional) {
+            recording.needHit();
+        }
+        return recording;
     }
 
     /** Finds the latest capture at a place, preferring one that was made with the same conditions. */

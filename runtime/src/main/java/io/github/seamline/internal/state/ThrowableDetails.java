@@ -1,0 +1,70 @@
+package io.github.seamline.internal.state;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The data that an exception of the JDK has beside its message: its public fields, and what its getters give. */
+final class ThrowableDetails {
+    /** A class, then names with their getters. A fixed list gives the same text on every JDK. */
+    private static final List<String> GETTERS = List.of(
+            "java.sql.SQLException sqlState getSQLState errorCode getErrorCode next getNextException",
+            "java.sql.BatchUpdateException updateCounts getLargeUpdateCounts",
+            "java.sql.SQLClientInfoException failedProperties getFailedProperties",
+            "java.sql.DataTruncation index getIndex parameter getParameter read getRead dataSize getDataSize"
+                    + " transferSize getTransferSize",
+            "java.text.ParseException errorOffset getErrorOffset",
+            "java.time.format.DateTimeParseException parsedString getParsedString errorIndex getErrorIndex",
+            "java.util.MissingResourceException className getClassName key getKey",
+            "java.util.IllformedLocaleException errorIndex getErrorIndex",
+            "java.net.HttpRetryException responseCode responseCode location getLocation",
+            "org.xml.sax.SAXParseException lineNumber getLineNumber columnNumber getColumnNumber");
+
+    private interface Detail {
+        @Nullable
+        Object of(Object error) throws ReflectiveOperationException;
+    }
+
+    private final Map<String, Detail> details = new TreeMap<>();
+
+    ThrowableDetails(Class<?> type, Class<?> base) throws ReflectiveOperationException {
+        for (Field field : base.getFields()) {
+            if (!Modifier.isStatic(field.getModifiers()) && field.getType().isPrimitive()) {
+                details.put(field.getName(), field::get);
+            }
+        }
+        Set<String> supertypes = TypeNames.supertypes(base);
+        for (String row : GETTERS) {
+            String[] words = row.split(" ", -1);
+            for (int i = 1; i < words.length && supertypes.contains(words[0]); i += 2) {
+                details.put(words[i], getter(type, base, words[i + 1]));
+            }
+        }
+    }
+
+    private static Detail getter(Class<?> type, Class<?> base, String name) throws ReflectiveOperationException {
+        if (type.equals(base)) {
+            Method method = TypeNames.publicBase(base).getMethod(name);
+            return error -> method.invoke(error);
+        }
+        Inherited inherited = new Inherited(type, base, name);
+        return error -> inherited.call(error);
+    }
+
+    String[] names() {
+        return details.keySet().toArray(new String[0]);
+    }
+
+    /** Puts the values into some parts, in the order of their names. */
+    void read(Object error, @Nullable Object[] parts, int first) throws ReflectiveOperationException {
+        int part = first;
+        for (Detail detail : details.values()) {
+            parts[part++] = detail.of(error);
+        }
+    }
+}
