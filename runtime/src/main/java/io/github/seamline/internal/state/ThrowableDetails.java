@@ -3,10 +3,10 @@ package io.github.seamline.internal.state;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The data that an exception of the JDK has beside its message: its public fields, and what its getters give. */
@@ -30,7 +30,7 @@ final class ThrowableDetails {
         Object of(Object error) throws ReflectiveOperationException;
     }
 
-    private final Map<String, Detail> details = new TreeMap<>();
+    private final Map<String, Detail> details = new LinkedHashMap<>();
 
     ThrowableDetails(Class<?> type, Class<?> base) throws ReflectiveOperationException {
         for (Field field : base.getFields()) {
