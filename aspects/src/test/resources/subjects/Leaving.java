@@ -112,7 +112,7 @@ class Leaving {
         return 0;
     }
 
-    static int overruled(List<String> log) {
+    static int jumpingFinally(List<String> log) {
         for (int i = 0; i < 2; i++) {
             try {
                 // <OVERRULED>
