@@ -112,18 +112,6 @@ class Leaving {
         return 0;
     }
 
-    static int jumpingFinally(List<String> log) {
-        for (int i = 0; i < 2; i++) {
-            try {
-                // <OVERRULED>
-                break;
-            } finally {
-                continue;
-            }
-        }
-        return 5;
-    }
-
     static int lambda(List<String> log) {
         IntSupplier inner = () -> {
             // <LAMBDA>

@@ -3,6 +3,8 @@ package io.github.seamline.places;
 import static io.github.seamline.Seamline.captureAt;
 import static io.github.seamline.Seamline.label;
 import static io.github.seamline.Seamline.open;
+import static io.github.seamline.Seamline.returnAt;
+import static io.github.seamline.Seamline.throwAt;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.contains;
@@ -43,6 +45,31 @@ public class FaultyLabelsIT {
                 static void other() {}
             }
             """;
+
+    /** The finally block would drop the return or the exception, and the class file has no handler to do that. */
+    @Test
+    public void aFinallyThatOnlyJumpsIsNeverPassedBy() {
+        Class<?> type = Project.create("jumping")
+                .source("Loop.java", """
+                        class Loop {
+                            static void run() {
+                                for (int i = 0; i < 2; i++) {
+                                    try {
+                                        // <TRY>
+                                        break;
+                                    } finally {
+                                        continue;
+                                    }
+                                }
+                            }
+                        }
+                        """)
+                .compile(Compiler.JAVAC)
+                .load("Loop");
+        assertThat(
+                Failure.ofVerb(() -> throwAt(label(type, "TRY"), new Error())), containsString("left out its handler"));
+        assertThat(Failure.ofVerb(() -> returnAt(label(type, "TRY"))), containsString("no copy of its finally block"));
+    }
 
     @DataProvider
     public Object[][] faults() {

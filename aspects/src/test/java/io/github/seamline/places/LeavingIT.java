@@ -8,7 +8,6 @@ import static io.github.seamline.Seamline.throwAt;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.arrayWithSize;
 import static org.hamcrest.Matchers.contains;
-import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.sameInstance;
@@ -16,7 +15,6 @@ import static org.testng.Assert.expectThrows;
 
 import io.github.seamline.Capture;
 import io.github.seamline.Scope;
-import io.github.seamline.SeamlineException;
 import java.io.IOException;
 import org.testng.annotations.Test;
 
@@ -131,14 +129,6 @@ public class LeavingIT extends EachCompiler {
         assertThat(code.log, contains("held false false"));
         expectThrows(IOException.class, () -> code.with(() -> throwAt(code.at("LOCKED"), error), "locked", lock));
         assertThat(code.log, contains("held false false"));
-    }
-
-    /** The finally block would drop the return or the exception, and the class file has no handler to do that. */
-    public void aFinallyThatOnlyJumpsIsNeverPassedBy(Copy code) {
-        SeamlineException throwing = expectThrows(SeamlineException.class, () -> throwAt(code.at("OVERRULED"), error));
-        assertThat(throwing.getMessage(), containsString("left out its handler"));
-        SeamlineException returning = expectThrows(SeamlineException.class, () -> returnAt(code.at("OVERRULED"), 7));
-        assertThat(returning.getMessage(), containsString("no copy of its finally block"));
     }
 
     public void returningInALambdaLeavesOnlyTheLambda(Copy code) {

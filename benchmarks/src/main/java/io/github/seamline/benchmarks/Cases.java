@@ -26,8 +26,8 @@ final class Cases {
     private final Pace snapshotPace;
 
     Cases(boolean brief) {
-        pace = brief ? new Pace(1, 1, 1, 100, 128) : new Pace(3, 5, 4, 200, 128);
-        snapshotPace = brief ? new Pace(1, 0, 1, 100, 512) : new Pace(2, 2, 3, 1000, 512);
+        pace = brief ? new Pace(1, 1, 1, 100, 128) : new Pace(5, 5, 4, 200, 128);
+        snapshotPace = brief ? new Pace(1, 0, 1, 100, 512) : new Pace(3, 2, 3, 1000, 512);
     }
 
     List<List<Row>> groups() {

@@ -20,13 +20,30 @@ final class HandlerFit {
                 started.add(piece);
             }
         }
-        if (isForeign(handler) && started.stream().noneMatch(piece -> piece.kind == Piece.Kind.CATCH)) {
+        if (onlyAdvises(handler)
+                || (isForeign(handler) && started.stream().noneMatch(piece -> piece.kind == Piece.Kind.CATCH))) {
             started.clear();
             handlerPieces.stream()
                     .filter(piece -> piece.kind == Piece.Kind.FOREIGN_HANDLER)
                     .forEach(started::add);
         }
         return started;
+    }
+
+    /** Returns whether a handler runs after advice and throws again. It may share a line with a catch clause. */
+    private static boolean onlyAdvises(Handler handler) {
+        Instruction at = handler.entry.next;
+        boolean advises = false;
+        for (; at != null && (at.isTransparent || at.isAfterAdvice); at = at.next) {
+            advises |= at.isAfterAdvice;
+        }
+        return advises
+                && handler.type != null
+                && handler.entry.usesTemporary()
+                && at != null
+                && at.slot() == handler.entry.slot()
+                && at.next != null
+                && at.next.opcode == Opcodes.ATHROW;
     }
 
     private static boolean serves(Handler handler, Piece piece) {

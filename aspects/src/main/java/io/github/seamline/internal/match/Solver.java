@@ -198,7 +198,9 @@ final class Solver {
         for (Instruction instruction : handler.covered) {
             if (!instruction.isTransparent
                     && ownersOf(instruction).stream()
-                            .noneMatch(piece -> piece.kind == Piece.Kind.TAIL || isPartOf(piece, guard))) {
+                            .noneMatch(piece -> piece.kind == Piece.Kind.TAIL
+                                    || piece.kind == Piece.Kind.FOREIGN_HANDLER
+                                    || isPartOf(piece, guard))) {
                 return false;
             }
         }
