@@ -71,6 +71,21 @@ public class FaultyLabelsIT {
         assertThat(Failure.ofVerb(() -> returnAt(label(type, "TRY"))), containsString("no copy of its finally block"));
     }
 
+    /** A woven class gains no member, so a static initialiser that ECJ left out cannot be brought back. */
+    @Test
+    public void aStaticBlockThatTheCompilerLeftOutIsNamed() {
+        Class<?> mixed = Project.create("faulty")
+                .source("Mixed.java", MIXED.replace("static void other() {}", "static {\n// <EMPTY>\n}"))
+                .compile(Compiler.ECJ)
+                .load("Mixed");
+        assertThat(
+                Failure.ofVerb(() -> captureAt(label(mixed, "EMPTY"))),
+                allOf(
+                        containsString("Mixed.java:20"),
+                        containsString("a static block that the class file does not have")));
+        assertSoundLabelWorks(mixed);
+    }
+
     @DataProvider
     public Object[][] faults() {
         return new Object[][] {

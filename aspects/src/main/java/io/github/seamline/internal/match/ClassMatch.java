@@ -83,6 +83,12 @@ public final class ClassMatch {
         return matches;
     }
 
+    /** Returns whether the routine is the static initialiser, and the class file has none. */
+    public boolean lacksInitialiser(Routine routine) {
+        return routine.name.equals("<clinit>")
+                && node.methods.stream().noneMatch(method -> method.name.equals("<clinit>"));
+    }
+
     private boolean isWhole() {
         return mismatches.isEmpty();
     }

@@ -120,6 +120,10 @@ final class ClassPlan {
                 throw new Refusal(
                         "is in one of several lambdas on the same line, which the class file does not tell apart."
                                 + OWN_LINES);
+            } else if (at != null && match.lacksInitialiser(at)) {
+                throw new Refusal(
+                        "is in a static block that the class file does not have: ECJ leaves out one with no code, or the source is out of step with the class."
+                                + " Put a statement in the block, and compile again.");
             } else if (at != null) {
                 throw new Refusal(
                         "cannot be placed: " + ClassWeaver.outOfStep(source, String.valueOf(match.mismatches.get(at)))
