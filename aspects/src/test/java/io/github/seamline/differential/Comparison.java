@@ -8,11 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
-/**
- * The labels held against the twin's probes, test by test. A test is left out only where the twin disagrees with itself,
- * so nothing that Seamline does can get one left out.
- */
+/** The labels held against the twin's probes, test by test, short of the tests that do not repeat. */
 final class Comparison {
     /** Gaps that the twin reached in a test that is compared. */
     final Set<Integer> reached = new TreeSet<>();
@@ -32,13 +30,17 @@ final class Comparison {
     private final Run twin;
     private final Run labelled;
     private final Set<String> unsteady;
+    private final Set<String> raced;
     private long hits;
 
     Comparison(Run twin, Run labelled, Unsteadiness unsteadiness) {
         this.twin = twin;
         this.labelled = labelled;
         this.unsteady = Set.copyOf(unsteadiness.inHits);
-        for (String test : new TreeSet<>(twin.classes().keySet())) {
+        this.raced = Set.copyOf(unsteadiness.raced);
+        Set<String> tests = new TreeSet<>(twin.classes().keySet());
+        tests.removeAll(raced);
+        for (String test : tests) {
             if (!unsteady.contains(test)) {
                 compareHits(test);
             }
@@ -72,18 +74,24 @@ final class Comparison {
         }
     }
 
+    /** Returns the classes of the dissenting tests. */
+    List<String> suspects() {
+        return dissenting.stream().map(twin.classes()::get).distinct().sorted().toList();
+    }
+
     long passed() {
         return twin.outcomes().keySet().stream().filter(twin::passed).count();
     }
 
     String summary(int planted) {
         Set<Integer> unjudged = new HashSet<>();
-        unsteady.forEach(test -> unjudged.addAll(twin.talliesOf(test).keySet()));
+        Stream.concat(unsteady.stream(), raced.stream())
+                .forEach(test -> unjudged.addAll(twin.talliesOf(test).keySet()));
         unjudged.removeAll(reached);
         return String.format(
                 "%d labels planted, %d reached, %d hits compared: %d wrong, %d refused (and %d that were not reached).%n"
                         + "%d tests, %d pass on the twin, %d of these fail under Seamline.%n"
-                        + "%d tests are left out because the twin differs from itself; %d labels are reached by them alone.%n",
+                        + "%d tests are left out because the twin differs from itself, and %d for a race; %d labels are reached by them alone.%n",
                 planted,
                 reached.size(),
                 hits,
@@ -94,6 +102,7 @@ final class Comparison {
                 passed(),
                 broken.size(),
                 unsteady.size(),
+                raced.size(),
                 unjudged.size());
     }
 
@@ -117,6 +126,7 @@ final class Comparison {
         }
         broken.forEach((test, failure) -> text.append("\nBROKEN " + test + ": " + failure));
         new TreeSet<>(unsteady).forEach(test -> text.append("\nLEFT OUT " + test));
+        new TreeSet<>(raced).forEach(test -> text.append("\nRACED " + test));
         return text.append('\n').toString();
     }
 

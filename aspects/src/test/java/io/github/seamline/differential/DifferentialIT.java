@@ -21,6 +21,7 @@ import org.testng.annotations.Test;
 public class DifferentialIT {
     private static final double MOST_REFUSED = 0.002;
     private static final int SECOND_OPINIONS = 6;
+    private static final int RETRIALS = 2;
 
     private final Corpus corpus = new Corpus(Path.of(System.getProperty("differential.corpus")));
     private final Compiler compiler = Compiler.fromProperty("differential.compiler");
@@ -54,17 +55,28 @@ public class DifferentialIT {
         Comparison comparison = new Comparison(before, underSeamline, unsteadiness);
 
         // Two runs of a test that tosses a coin agree half the time, so the twin gets more chances to disagree.
-        List<String> suspects = comparison.dissenting.stream()
-                .map(before.classes()::get)
-                .distinct()
-                .sorted()
-                .toList();
+        List<String> suspects = comparison.suspects();
         if (!suspects.isEmpty()) {
             Run first = run(twin, suspects, false);
             for (int i = 0; i < SECOND_OPINIONS && !comparison.dissenting.isEmpty(); i++) {
                 unsteadiness.compare(first, run(twin, suspects, false));
                 comparison = new Comparison(before, underSeamline, unsteadiness);
             }
+        }
+
+        // A test may win a race against its own timer or pool nearly always, and the twin then never shows it.
+        for (int i = 0; i < RETRIALS && comparison.suspects().stream().anyMatch(before.threaded()::contains); i++) {
+            List<String> racing = comparison.suspects().stream()
+                    .filter(before.threaded()::contains)
+                    .toList();
+            Comparison retrial = new Comparison(run(twin, racing, false), run(labelled, racing, true), unsteadiness);
+            for (String test : comparison.dissenting) {
+                String testClass = before.classes().get(test);
+                if (racing.contains(testClass) && !retrial.suspects().contains(testClass)) {
+                    unsteadiness.raced.add(test);
+                }
+            }
+            comparison = new Comparison(before, underSeamline, unsteadiness);
         }
 
         String summary = report(comparison);

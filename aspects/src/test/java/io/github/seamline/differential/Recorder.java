@@ -5,7 +5,9 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
@@ -15,6 +17,8 @@ final class Recorder implements Probe.Listener, TestExecutionListener {
     private final Map<String, Map<Integer, Tally>> tallies = new HashMap<>();
     private final Map<String, String> classes = new HashMap<>();
     private final Map<String, String> outcomes = new HashMap<>();
+    private final Set<String> threaded = new HashSet<>();
+    private final Thread runner = Thread.currentThread();
     private final Deque<String> running = new ArrayDeque<>();
     private final BitSet reached = new BitSet();
     private final long[] hits;
@@ -41,13 +45,16 @@ final class Recorder implements Probe.Listener, TestExecutionListener {
     }
 
     synchronized Run finish(Map<Integer, String> refusals) {
-        return new Run(tallies, classes, outcomes, new HashMap<>(refusals));
+        return new Run(tallies, classes, outcomes, threaded, new HashMap<>(refusals));
     }
 
     @Override
     public synchronized void hit(int gap, Object[] values) {
         if (hits[gap]++ == 0) {
             reached.set(gap);
+        }
+        if (Thread.currentThread() != runner) {
+            threaded.add(testClass);
         }
         digests[gap] += Tally.digestOf(values);
     }

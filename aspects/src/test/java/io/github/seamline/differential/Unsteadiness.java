@@ -3,13 +3,16 @@ package io.github.seamline.differential;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The tests in which the twin has been seen to disagree with itself, as those do that use clocks, threads or chance. */
+/** The tests that have been seen not to repeat, as those do that use clocks, threads or chance. */
 final class Unsteadiness {
     /** Tests whose hits or values vary. */
     final Set<String> inHits = new TreeSet<>();
 
     /** Tests that pass only sometimes. */
     final Set<String> inOutcome = new TreeSet<>();
+
+    /** Tests that race their own threads: they agree with the twin in one run under Seamline, and not in another. */
+    final Set<String> raced = new TreeSet<>();
 
     /** Learns from two runs of the same tests on the twin. */
     void compare(Run one, Run other) {
