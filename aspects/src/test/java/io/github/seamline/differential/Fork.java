@@ -29,7 +29,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
  * A run of a library's tests in a JVM of its own: on labelled classes under the agent, or on their twin without it.
  * Whatever a test can see of its JVM is either the same in all runs, or differs between the twin's runs too.
  *
- * @param number differs between runs, and shifts identity hashes, thread IDs and garbage collections
+ * @param number differs between runs, and shifts identity hashes, thread IDs, garbage collections and the order of reflected methods
  */
 record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) implements Serializable {
     private static final String ORDER = "fork.ser";
@@ -88,13 +88,16 @@ record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) im
         System.exit(exitCode);
     }
 
-    private Run run() {
+    private Run run() throws ReflectiveOperationException {
         int hash;
         do {
             hash = System.identityHashCode(new Object());
         } while (hash < FIRST_HASH + 7919 * number);
         for (int i = 0; i < number; i++) {
             new Thread(() -> {}).start();
+        }
+        if (number >= FIRST_HASTY) {
+            NativeMemory.scramble(number);
         }
         Recorder recorder = new Recorder(gaps.get(gaps.size() - 1).id() + 1);
         Map<Integer, String> refusals = Map.of();
