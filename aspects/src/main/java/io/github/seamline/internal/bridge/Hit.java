@@ -79,6 +79,13 @@ public abstract class Hit {
         return bypassed;
     }
 
+    /** Has the next values put behind so many others, for code that does not put them in order. */
+    public final Hit at(int primitives, int references) {
+        nextPrimitive = primitives;
+        nextReference = references;
+        return this;
+    }
+
     public final Hit put(int value) {
         setPrimitive(nextPrimitive++, value);
         return this;

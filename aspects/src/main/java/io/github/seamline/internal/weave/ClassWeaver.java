@@ -142,12 +142,14 @@ public final class ClassWeaver {
             String refusal = "would take " + title
                     + " past the JVM's limit of 64 KB of code. Use fewer points there at a time, or extract a part of the method.";
             try {
-                MethodRewriter rewriter = rewriter(subject, requests);
-                MethodNode method = rewriter.rewrite();
-                if (rewriter.size() <= MAX_CODE_BYTES) {
-                    new Analyzer<>(new BasicVerifier()).analyzeAndComputeMaxs(node.name, method);
-                    rewriter.describe(report.flow);
-                    return method;
+                for (boolean compact : new boolean[] {false, true}) {
+                    MethodRewriter rewriter = rewriter(subject, requests, compact);
+                    MethodNode method = rewriter.rewrite();
+                    if (rewriter.size() <= MAX_CODE_BYTES) {
+                        new Analyzer<>(new BasicVerifier()).analyzeAndComputeMaxs(node.name, method);
+                        rewriter.describe(report.flow);
+                        return method;
+                    }
                 }
             } catch (Refusal e) {
                 refusal = String.valueOf(e.getMessage());
@@ -172,7 +174,7 @@ public final class ClassWeaver {
         return !idle.isEmpty();
     }
 
-    private MethodRewriter rewriter(Subject subject, List<Request> requests) {
+    private MethodRewriter rewriter(Subject subject, List<Request> requests, boolean compact) {
         Map<Integer, Site> sites = new HashMap<>();
         Map<Integer, SortedSet<Integer>> jumps = new HashMap<>();
         List<Site> exits = new ArrayList<>();
@@ -184,7 +186,7 @@ public final class ClassWeaver {
                 jumps.computeIfAbsent(request.from, key -> new TreeSet<>()).add(need.landing);
             }
         }
-        return new MethodRewriter(node, subject, sites, jumps, exits);
+        return new MethodRewriter(node, subject, sites, jumps, exits, compact);
     }
 
     private void record(Request request, ClassPlan.Need need) {

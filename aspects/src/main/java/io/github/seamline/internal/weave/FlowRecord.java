@@ -47,6 +47,10 @@ final class FlowRecord {
                 // Whether a join point is armed is the outlook's business, so the way leads through its decision.
                 vertex.next = new int[] {index.apply(Objects.requireNonNull(node.next))};
             }
+            if (node.resumption != null) {
+                // Shared code leads back only to the join point that entered it.
+                vertex.next = new int[] {index.apply(node.resumption)};
+            }
             flow.add(vertex);
         }
     }

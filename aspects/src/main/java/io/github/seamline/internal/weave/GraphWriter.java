@@ -97,12 +97,12 @@ final class GraphWriter {
         int opcode = instruction.getOpcode();
         LabelNode[] targets = node.targets.stream().map(this::labelOf).toArray(LabelNode[]::new);
         LabelNode[] cases = Arrays.copyOfRange(targets, Math.min(1, targets.length), targets.length);
-        if (instruction instanceof JumpInsnNode
-                && opcode != Opcodes.GOTO
-                && Math.abs(offsetOf(node.targets.get(0)) - offsetOf(node)) > NEAR) {
+        if (opcode == Opcodes.GOTO) {
+            emitGoto(node.targets.get(0), node);
+        } else if (instruction instanceof JumpInsnNode && isFar(node.targets.get(0), node)) {
             LabelNode past = new LabelNode();
             emit(new JumpInsnNode(opcode >= Opcodes.IFNULL ? opcode ^ 1 : ((opcode + 1) ^ 1) - 1, past), node);
-            emit(new JumpInsnNode(Opcodes.GOTO, targets[0]), node);
+            emitGoto(node.targets.get(0), node);
             code.add(past);
         } else if (instruction instanceof JumpInsnNode) {
             emit(new JumpInsnNode(opcode, targets[0]), node);
@@ -126,8 +126,17 @@ final class GraphWriter {
             emit(instruction.clone(Map.of()), node);
         }
         if (node.next != null && node.next != following) {
-            emit(new JumpInsnNode(Opcodes.GOTO, labelOf(node.next)), node);
+            emitGoto(node.next, node);
         }
+    }
+
+    private void emitGoto(Node target, Node node) {
+        emit(new JumpInsnNode(Opcodes.GOTO, labelOf(target)), node);
+        size += isFar(target, node) ? 2 : 0;
+    }
+
+    private boolean isFar(Node target, Node node) {
+        return Math.abs(offsetOf(target) - offsetOf(node)) > NEAR;
     }
 
     private void emit(AbstractInsnNode instruction, Node node) {
@@ -140,10 +149,7 @@ final class GraphWriter {
         code.add(instruction);
         written.add(instruction);
         handlers.add(node.handlers);
-        boolean far = instruction.getOpcode() == Opcodes.GOTO
-                && node.targets.size() == 1
-                && Math.abs(offsetOf(node.targets.get(0)) - offsetOf(node)) > NEAR;
-        size += sizeOf(instruction) + (far ? 2 : 0);
+        size += sizeOf(instruction);
     }
 
     /** Lists the innermost handlers first, counting from the outermost so that ranges stay long. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -68,24 +69,69 @@ final class JoinPointCode {
      * @return the node past the guard
      */
     Node write(Sequence code, Site site, Map<Local, Integer> slots, Node atRest) {
+        Node door = guard(code, site, atRest);
+        open(code);
+        putContext(code, site);
+        put(code, site, slots);
+        reach(code);
+        takeBack(code, site, slots);
+        code.load(scratch);
+        return door;
+    }
+
+    /** Writes the guard, and returns the node past it, where the door is in the scratch slot. */
+    Node guard(Sequence code, Site site, Node atRest) {
         door(code, site);
         code.op(Opcodes.DUP);
         code.store(scratch);
         Node guard = code.branch(Opcodes.IFNULL);
         guard.targets.add(atRest);
         guard.guards = true;
-        Node door = code.mark();
+        return code.mark();
+    }
+
+    /** Opens the door in the scratch slot, which leaves a hit on the stack. */
+    void open(Sequence code) {
         code.load(scratch);
         code.add(new LdcInsnNode(Type.getObjectType(owner.name)));
         code.add(new MethodInsnNode(
                 Opcodes.INVOKEVIRTUAL, Sequence.DOOR, "open", "(Ljava/lang/Class;" + RETURNS_HIT, false));
-        put(code, site, slots);
+    }
+
+    /** Gives the hit on the stack what it needs beside the variables. */
+    void putContext(Sequence code, Site site) {
+        if (tracksBypassed) {
+            code.load(bypassed);
+            code.onHit("bypassed", "(Ljava/util/BitSet;" + RETURNS_HIT);
+        }
+        if (site.layout.whyNoThis == null) {
+            code.load(0);
+            code.onHit("instance", "(Ljava/lang/Object;" + RETURNS_HIT);
+        }
+    }
+
+    /** Puts the value on the stack into the hit below it. */
+    static void put(Sequence code, Type type) {
+        code.onHit("put", "(" + PUT.get(Sequence.kindOf(type)) + RETURNS_HIT);
+    }
+
+    /** Moves the hit from the stack to the scratch slot, and makes the call that the aspect advises. */
+    void reach(Sequence code) {
         code.op(Opcodes.DUP);
         code.store(scratch);
         code.onJoinPoints("reach", "(L" + Sequence.HIT + ";)V");
-        takeBack(code, site, slots);
+    }
+
+    /** Stores the next value of the hit in the scratch slot, or drops it if the variable has no slot. */
+    void takeBack(Sequence code, Type type, @Nullable Integer slot) {
         code.load(scratch);
-        return door;
+        code.onHit(TAKE.get(Sequence.kindOf(type)), "()" + PUT.get(Sequence.kindOf(type)));
+        if (slot == null) {
+            code.pop(new int[] {type.getSize()});
+        } else {
+            code.cast(type);
+            code.store(type, slot);
+        }
     }
 
     /** Turns the hit on the stack into the value that the method returns. */
@@ -107,14 +153,6 @@ final class JoinPointCode {
     }
 
     private void put(Sequence code, Site site, Map<Local, Integer> slots) {
-        if (tracksBypassed) {
-            code.load(bypassed);
-            code.onHit("bypassed", "(Ljava/util/BitSet;" + RETURNS_HIT);
-        }
-        if (site.layout.whyNoThis == null) {
-            code.load(0);
-            code.onHit("instance", "(Ljava/lang/Object;" + RETURNS_HIT);
-        }
         for (int index : site.layout.carried()) {
             Type type = site.typeOf(index);
             Integer slot = slots.get(site.locals.get(index));
@@ -125,7 +163,7 @@ final class JoinPointCode {
             } else {
                 code.load(type, slot);
             }
-            code.onHit("put", "(" + PUT.get(Sequence.kindOf(type)) + RETURNS_HIT);
+            put(code, type);
         }
     }
 
@@ -160,16 +198,7 @@ final class JoinPointCode {
     }
 
     private void takeBack(Sequence code, Site site, Map<Local, Integer> slots, int index) {
-        Type type = site.typeOf(index);
-        Integer slot = slots.get(site.locals.get(index));
-        code.load(scratch);
-        code.onHit(TAKE.get(Sequence.kindOf(type)), "()" + PUT.get(Sequence.kindOf(type)));
-        if (slot == null) {
-            code.pop(new int[] {type.getSize()});
-        } else {
-            code.cast(type);
-            code.store(type, slot);
-        }
+        takeBack(code, site.typeOf(index), slots.get(site.locals.get(index)));
     }
 
     private void door(Sequence code, Site site) {

@@ -35,6 +35,7 @@ final class MethodRewriter {
     private final Map<Integer, Site> sites;
     private final Map<Integer, SortedSet<Integer>> jumps;
     private final Returns returns;
+    private final @Nullable Carriers carriers;
     private final Map<Integer, List<Stop>> stops = new HashMap<>();
     private List<Node> order = List.of();
     private int size;
@@ -45,13 +46,15 @@ final class MethodRewriter {
      * @param sites the join point of each gap to weave
      * @param jumps the gaps that each gap jumps to
      * @param exits the join points of the method's exit; empty if that is not to be woven
+     * @param compact whether the join points are to share their code, which makes them smaller and slower
      */
     MethodRewriter(
             ClassNode owner,
             Subject subject,
             Map<Integer, Site> sites,
             Map<Integer, SortedSet<Integer>> jumps,
-            List<Site> exits) {
+            List<Site> exits,
+            boolean compact) {
         this.subject = subject;
         this.graph = new Graph(subject.match);
         this.joinPoints = new JoinPointCode(
@@ -60,6 +63,7 @@ final class MethodRewriter {
         this.sites = sites;
         this.jumps = jumps;
         this.returns = new Returns(subject, graph, joinPoints, exits);
+        this.carriers = compact ? new Carriers(graph, joinPoints, subject.match.routine.lines.first) : null;
     }
 
     /** Returns the rewritten method, without frames or annotations. */
@@ -82,6 +86,9 @@ final class MethodRewriter {
             if (first != graph.nodeOf(edge.to)) {
                 graph.redirect(edge, first);
             }
+        }
+        if (carriers != null) {
+            carriers.write();
         }
         returns.weaveExits();
         if (joinPoints.tracksBypassed) {
@@ -111,7 +118,12 @@ final class MethodRewriter {
         Stop stop = new Stop(passage, site, slots, new ArrayList<>(jumps.getOrDefault(gap, new TreeSet<>())));
         stops.computeIfAbsent(gap, key -> new ArrayList<>()).add(stop);
         Sequence code = sequenceAt(stop, stop.setting());
-        stop.door = joinPoints.write(code, site, slots, next);
+        if (carriers != null && Carriers.canServe(stop)) {
+            stop.door = joinPoints.guard(code, site, next);
+            carriers.serve(code, stop);
+        } else {
+            stop.door = joinPoints.write(code, site, slots, next);
+        }
         Node returning =
                 site.layout.whyNoReturn != null ? next : later(stop, () -> leave(stop, null, returns.injected(slots)));
         Node decision;

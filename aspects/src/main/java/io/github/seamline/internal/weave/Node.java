@@ -53,6 +53,10 @@ final class Node {
     /** Whether it is the branch that passes by a join point at rest. */
     boolean guards;
 
+    /** Where a join point goes on after the shared code that this node enters. */
+    @Nullable
+    Node resumption;
+
     /** The gap that a jump lands on through here, or -1. */
     int lands = -1;
 

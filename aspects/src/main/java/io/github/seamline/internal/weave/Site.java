@@ -17,6 +17,9 @@ final class Site {
     /** The line that its code is ascribed to. */
     int line;
 
+    /** Whether the class may cast to the type of each variable, as it must to store one that a hit gives back. */
+    boolean isRestorable;
+
     Site(Layout layout, List<Local> locals) {
         this.layout = layout;
         this.locals = locals;

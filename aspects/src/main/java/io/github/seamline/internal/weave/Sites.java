@@ -15,6 +15,7 @@ import io.github.seamline.internal.match.LocalFlow;
 import io.github.seamline.internal.report.Layout;
 import io.github.seamline.internal.spi.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -130,7 +131,10 @@ final class Sites {
         layout.enclosingLocals.addAll(type.enclosingLocals);
         layout.staticImports.addAll(source.staticImports);
         layout.returnDescriptor = Type.getReturnType(subject.method.desc).getDescriptor();
-        return new Site(layout, locals);
+        Site site = new Site(layout, locals);
+        site.isRestorable =
+                Arrays.stream(layout.carried()).allMatch(index -> classes.isAccessible(site.typeOf(index), node.name));
+        return site;
     }
 
     private Variable variable(Local local, LocalFlow flow, boolean held, boolean captured) {
