@@ -58,7 +58,11 @@ record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) im
         for (String open : List.of("lang", "lang.reflect", "util", "time", "time.chrono")) {
             arguments.add("--add-opens=java.base/java." + open + "=ALL-UNNAMED");
         }
-        arguments.addAll(List.of("-XX:+UnlockExperimentalVMOptions", SEQUENTIAL_HASHES));
+        // The JDK's own classes get their hashes before any shift, so some second opinions number all objects
+        // otherwise.
+        if (number < FIRST_HASTY || number % 2 == 1) {
+            arguments.addAll(List.of("-XX:+UnlockExperimentalVMOptions", SEQUENTIAL_HASHES));
+        }
         if (number >= FIRST_HASTY && number % 2 == 1) {
             arguments.addAll(List.of("-Xmn1m", "-XX:SoftRefLRUPolicyMSPerMB=0"));
         }

@@ -10,6 +10,7 @@ import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the constant expressions that case labels and constant conditions are made of. */
@@ -49,6 +50,17 @@ final class Constants implements ConstantExpression {
         return true;
     }
 
+    /** Tells a condition such as JavaCC's {@code "" != null}, which is no constant, yet which javac works out. */
+    static boolean comparesLiteralWithNull(Expression condition) {
+        if (!condition.isBinaryExpr() || !ExpressionFlow.isComparison(condition.asBinaryExpr())) {
+            return false;
+        }
+        Expression left = condition.asBinaryExpr().getLeft();
+        Expression right = condition.asBinaryExpr().getRight();
+        return (mayBe(left, Expression::isNullLiteralExpr) && mayBe(right, Expression::isLiteralExpr))
+                || (mayBe(left, Expression::isLiteralExpr) && mayBe(right, Expression::isNullLiteralExpr));
+    }
+
     /** Returns the value of an integer, character or plain string literal; else null. */
     static @Nullable Object literal(Expression expression) {
         try {
@@ -76,6 +88,15 @@ final class Constants implements ConstantExpression {
         return expression.isNameExpr() || expression.isFieldAccessExpr()
                 ? ((NodeWithSimpleName<?>) expression).getNameAsString()
                 : null;
+    }
+
+    /** Returns whether an operand is of a kind, or becomes so if a constant condition picks a side of it. */
+    private static boolean mayBe(Expression operand, Predicate<Expression> kind) {
+        Expression inner = ExpressionFlow.unwrap(operand);
+        return inner.isConditionalExpr()
+                ? mayBe(inner.asConditionalExpr().getThenExpr(), kind)
+                        || mayBe(inner.asConditionalExpr().getElseExpr(), kind)
+                : kind.test(inner);
     }
 
     private static String unescape(String written) {
@@ -139,8 +160,15 @@ final class Constants implements ConstantExpression {
                     : operator.equals("~") ? apply("^", -1, operand) : apply(operator, 0, operand);
         } else if (part.isBinaryExpr()) {
             BinaryExpr binary = part.asBinaryExpr();
-            return apply(
-                    binary.getOperator().asString(), value(binary.getLeft(), fields), value(binary.getRight(), fields));
+            Expression left = ExpressionFlow.unwrap(binary.getLeft());
+            Expression right = ExpressionFlow.unwrap(binary.getRight());
+            if (left.isLiteralExpr() && right.isLiteralExpr() && comparesLiteralWithNull(binary)) {
+                return apply(
+                        binary.getOperator().asString(),
+                        left.isNullLiteralExpr() ? 0 : 1,
+                        right.isNullLiteralExpr() ? 0 : 1);
+            }
+            return apply(binary.getOperator().asString(), value(left, fields), value(right, fields));
         }
         return part.isBooleanLiteralExpr()
                 ? (Object) (part.asBooleanLiteralExpr().getValue() ? 1 : 0)

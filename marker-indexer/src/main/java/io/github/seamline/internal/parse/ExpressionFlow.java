@@ -109,9 +109,10 @@ final class ExpressionFlow {
             piece.lastCall = Collections.frequency(piece.content.possibleCalls, call) == 1 && !piece.content.hasParts
                     ? call
                     : "";
-            piece.constant = Constants.mayBeConstant(condition, context.scope())
-                    ? new Constants(condition, context.scope())
-                    : null;
+            piece.constant =
+                    Constants.mayBeConstant(condition, context.scope()) || Constants.comparesLiteralWithNull(condition)
+                            ? new Constants(condition, context.scope())
+                            : null;
             piece.content.branches |= comparison == Piece.Comparison.UNKNOWN;
         });
     }
