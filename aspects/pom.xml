@@ -170,6 +170,7 @@
           <systemPropertyVariables>
             <seamline.agent>${seamline.agent}</seamline.agent>
             <seamline.cache>${project.build.directory}/seamline</seamline.cache>
+            <old.javac>${project.build.directory}/corpus/javac8.jar</old.javac>
             <differential.corpus>${differential.corpus}</differential.corpus>
             <differential.sources>${differential.sources}</differential.sources>
             <differential.tests>${differential.tests}</differential.tests>
@@ -259,6 +260,14 @@
                       <groupId>org.apache.commons</groupId>
                       <artifactId>commons-lang3</artifactId>
                       <version>3.14.0</version>
+                    </artifactItem>
+                    <!-- The compiler of JDK 8. -->
+                    <artifactItem>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>javac</artifactId>
+                      <version>1.8.0-u20</version>
+                      <outputDirectory>${project.build.directory}/corpus</outputDirectory>
+                      <destFileName>javac8.jar</destFileName>
                     </artifactItem>
                     <!-- A dependency of Java 5 class files. -->
                     <artifactItem>

@@ -17,6 +17,8 @@ public enum Compiler {
     JAVAC,
     /** The same javac with {@code --release 8}. */
     JAVAC_8,
+    /** The javac of JDK 8, which built most old jars. Its code for try-with-resources is not that of later ones. */
+    OLD_JAVAC,
     /** Eclipse's compiler. It keeps unused locals, as it does in the IDE. */
     ECJ,
     /** The javac of JDK 25, for the JDK that runs the tests. The test is skipped if none is installed. */
@@ -31,12 +33,12 @@ public enum Compiler {
 
     /** Returns those that differ from each other on the running JDK. */
     public static List<Compiler> distinct() {
-        return RUNNING == 25 ? List.of(JAVAC, JAVAC_8, ECJ) : List.of(values());
+        return RUNNING == 25 ? List.of(JAVAC, JAVAC_8, OLD_JAVAC, ECJ) : List.of(values());
     }
 
     /** Returns the version of the language that it accepts. */
     public int release() {
-        return this == JAVAC_8 ? 8 : RUNNING;
+        return this == JAVAC_8 || this == OLD_JAVAC ? 8 : RUNNING;
     }
 
     Outcome run(Path folder, List<String> options) {
@@ -45,6 +47,9 @@ public enum Compiler {
         arguments.addAll(options);
         if (this == ECJ) {
             return inProcess(arguments, (out, all) -> BatchCompiler.compile(all, out, out, null) ? 0 : 1);
+        }
+        if (this == OLD_JAVAC) {
+            return inProcess(arguments, OldJavac::compile);
         }
         if (this == JAVAC_25 && RUNNING != 25) {
             arguments.addAll(0, List.of("-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "--release", "" + RUNNING));

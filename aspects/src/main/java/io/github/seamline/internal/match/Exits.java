@@ -86,11 +86,12 @@ final class Exits {
             case IMPLICIT_SUPER:
                 return !from.calls("<init>");
             case PLAIN:
-                if (piece.serves != null
-                        && piece.assigns != null
-                        && from.isStore()
-                        && from.name().equals(piece.assigns.name)) {
-                    // The resource is open.
+                if (opensResource(piece, from)) {
+                    return clearsFirstException(piece, from);
+                }
+                if (from.previous != null
+                        && from.previous.previous != null
+                        && clearsFirstException(piece, from.previous.previous)) {
                     return false;
                 }
                 boolean ends =
@@ -99,6 +100,25 @@ final class Exits {
             default:
                 return true;
         }
+    }
+
+    private static boolean opensResource(Piece piece, Instruction store) {
+        return piece.serves != null
+                && piece.assigns != null
+                && store.isStore()
+                && store.name().equals(piece.assigns.name);
+    }
+
+    /**
+     * Javac 7 to 10 clear a slot for the first exception after they open a resource. ECJ's next statement may start the
+     * same way, but is under the resource's handler.
+     */
+    private static boolean clearsFirstException(Piece piece, Instruction store) {
+        return piece.kind == Piece.Kind.PLAIN
+                && opensResource(piece, store)
+                && store.next != null
+                && Fit.isNullTemporary(store.next)
+                && store.next.handlers.equals(store.handlers);
     }
 
     /** Within an expression, the compiler goes on from a slot of its own by loading one, never with a new array. */
@@ -119,6 +139,9 @@ final class Exits {
         // Advice on a call stays with the call.
         if ((from.isBeforeAdvice && piece.kind != Piece.Kind.PROLOGUE)
                 || (edge.to.isAfterAdvice && !code.epilogue.contains(edge.to))) {
+            return steps;
+        }
+        if (clearsFirstException(piece, from)) {
             return steps;
         }
         if (isBetweenStatements(piece, from, edge)) {
@@ -181,6 +204,8 @@ final class Exits {
                         || (last.previous != null && last.previous.node instanceof MethodInsnNode);
             case HAS_NEXT:
                 return last.isBranch();
+            case CLOSE:
+                return !last.isStore() || code.isAdvised;
             case IMPLICIT_SUPER:
                 return last.calls("<init>") || code.isAdvised;
             default:

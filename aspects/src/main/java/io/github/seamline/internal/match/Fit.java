@@ -112,7 +112,7 @@ final class Fit {
         return at.startsLine && at.stack.length > 0 && piece.covers(at.line);
     }
 
-    private static boolean isNullTemporary(Instruction push) {
+    static boolean isNullTemporary(Instruction push) {
         return push.opcode == Opcodes.ACONST_NULL
                 && push.stack.length == 0
                 && push.next != null
@@ -132,7 +132,12 @@ final class Fit {
         } else if (instruction.isReturn()) {
             return piece.kind == Piece.Kind.RETURN && !piece.isDeferred;
         } else if (instruction.opcode == Opcodes.ATHROW) {
-            return piece.kind == Piece.Kind.THROW || piece.kind == Piece.Kind.ASSERT || selects || code.isAdvised;
+            // Old javacs leave the end of a finally block on the line of its last statement, which may be an assert.
+            boolean rethrows = instruction.previous != null && instruction.previous.usesTemporary();
+            return piece.kind == Piece.Kind.THROW
+                    || (piece.kind == Piece.Kind.ASSERT && !rethrows)
+                    || selects
+                    || code.isAdvised;
         } else if (instruction.opcode == Opcodes.MONITORENTER) {
             return piece.kind == Piece.Kind.LOCK;
         }

@@ -50,7 +50,21 @@ final class HandlerFit {
         if (handler.restoredFor != null) {
             return piece.kind == Piece.Kind.SAVE && piece.serves == handler.restoredFor;
         }
-        return catches(piece, handler.type) && (piece.kind != Piece.Kind.CLOSE || maySuppress(handler));
+        return catches(piece, handler.type)
+                && (piece.kind != Piece.Kind.CLOSE || maySuppress(handler))
+                && (piece.kind != Piece.Kind.CATCH || !readsUnnamedException(handler));
+    }
+
+    /** A catch clause's parameter has a name wherever it is read. The exception that a compiler suppresses has none. */
+    private static boolean readsUnnamedException(Handler handler) {
+        Instruction store = handler.entry;
+        Instruction load = store.next == null ? null : store.next.next;
+        return store.isStore()
+                && store.variable == null
+                && load != null
+                && load.slot() == store.slot()
+                && load.next != null
+                && load.next.calls("addSuppressed");
     }
 
     /** The only handler among the code that closes a resource passes what it catches straight to addSuppressed. */

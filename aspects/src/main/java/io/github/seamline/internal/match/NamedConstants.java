@@ -3,6 +3,7 @@ package io.github.seamline.internal.match;
 import io.github.seamline.internal.flow.SourceModel;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -45,7 +46,9 @@ final class NamedConstants implements Function<String, @Nullable Object> {
     private List<String> typesNamed(String written) {
         List<String> types = new ArrayList<>();
         String nested = written.replace('.', '$');
-        enclosingClasses().forEach(outer -> types.add(outer + "$" + nested));
+        Set<String> scopes = new LinkedHashSet<>();
+        enclosingClasses().forEach(outer -> addWithParents(outer, scopes));
+        scopes.forEach(scope -> types.add(scope + "$" + nested));
         String first = written.split("\\.", 2)[0];
         imported(source.imports, first)
                 .forEach(name -> types.addAll(spellings(name + written.substring(first.length()))));
@@ -53,6 +56,22 @@ final class NamedConstants implements Function<String, @Nullable Object> {
         types.add("java/lang/" + nested);
         types.addAll(spellings(written));
         return types;
+    }
+
+    /** A class inherits the nested types of its parents. */
+    private void addWithParents(String name, Set<String> types) {
+        ClassNode type = types.add(name) ? classes.read(name) : null;
+        if (type != null) {
+            parentsOf(type).forEach(parent -> addWithParents(parent, types));
+        }
+    }
+
+    private static List<String> parentsOf(ClassNode type) {
+        List<String> parents = new ArrayList<>(type.interfaces);
+        if (type.superName != null && !type.superName.equals("java/lang/Object")) {
+            parents.add(0, type.superName);
+        }
+        return parents;
     }
 
     private List<String> enclosingClasses() {
@@ -92,11 +111,7 @@ final class NamedConstants implements Function<String, @Nullable Object> {
                 .filter(field -> field.name.equals(name))
                 .findFirst()
                 .orElse(null);
-        List<String> parents = new ArrayList<>(type.interfaces);
-        if (type.superName != null && !type.superName.equals("java/lang/Object")) {
-            parents.add(0, type.superName);
-        }
-        for (String parent : parents) {
+        for (String parent : parentsOf(type)) {
             found = found != null ? found : find(parent, name, seen);
         }
         return found;

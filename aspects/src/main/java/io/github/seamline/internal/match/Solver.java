@@ -189,9 +189,18 @@ final class Solver {
         for (Handler handler : code.handlers) {
             Set<Piece> pieces = ownersOf(Code.entryOf(handler));
             narrowed |= pieces.size() > 1
-                    && pieces.removeIf(piece -> piece.serves != null && !covers(handler, piece.serves));
+                    && pieces.removeIf(piece -> piece.kind == Piece.Kind.CLOSE
+                            ? !coversOnly(handler, piece)
+                            : piece.serves != null && !covers(handler, piece.serves));
         }
         return narrowed;
+    }
+
+    /** Javac 7 and 8 put a handler within the code that closes a resource. */
+    private boolean coversOnly(Handler handler, Piece piece) {
+        return handler.covered.stream()
+                .allMatch(instruction ->
+                        instruction.isTransparent || ownersOf(instruction).contains(piece));
     }
 
     private boolean covers(Handler handler, Guard guard) {
