@@ -6,6 +6,20 @@ class VariableArguments {
         for (int way = 0; way < 3; way++) {
             use(way, "text");
         }
+        new Child(2);
+    }
+
+    static class Parent {
+        Parent(int... values) {
+            total += values.length;
+        }
+    }
+
+    /** Its unwritten super() passes an empty array. */
+    static class Child extends Parent {
+        Child(int value) {
+            total += value;
+        }
     }
 
     static int use(int way, String text) {

@@ -78,7 +78,17 @@ final class Advice {
         boolean keeps =
                 instruction.opcode == Opcodes.DUP || instruction.opcode == Opcodes.DUP2 || instruction.isStore();
         boolean joins = predecessors.getOrDefault(instruction, List.of()).size() > 1;
-        return instruction.stack.length == 1 ? keeps || joins : instruction.stack.length == 0 && joins;
+        return instruction.stack.length == 1
+                ? keeps || joins
+                : instruction.stack.length == 0 && joins && followsStores(instruction, predecessors);
+    }
+
+    /** Tells where the returns meet, each with its value stored, from where the ways through a finally block do. */
+    private static boolean followsStores(Instruction instruction, Map<Instruction, List<Instruction>> predecessors) {
+        return predecessors.getOrDefault(instruction, List.of()).stream()
+                .allMatch(before -> before.isTransparent
+                        ? followsStores(before, predecessors)
+                        : before.isStore() && before.usesTemporary());
     }
 
     private static boolean endsAdvisedCall(Instruction jump, Code code) {

@@ -199,6 +199,9 @@ final class Fit {
                         || opcode == Opcodes.DUP
                         || opcode == Opcodes.ACONST_NULL
                         || opcode == Opcodes.CHECKCAST
+                        // The superclass's constructor may take variable arguments.
+                        || opcode == Opcodes.ICONST_0
+                        || instruction.makesArray()
                         || instruction.name().contains("$")
                         || instruction.calls("getClass")
                         || instruction.calls("requireNonNull");
