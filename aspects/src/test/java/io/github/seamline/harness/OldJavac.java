@@ -36,7 +36,7 @@ final class OldJavac {
             }
             List<String> all = new ArrayList<>(List.of("-bootclasspath", platform.toString()));
             for (int i = 0; i < arguments.length; i++) {
-                all.add(i > 0 && arguments[i - 1].equals("-cp") ? copyFolders(arguments[i]) : arguments[i]);
+                all.add(i > 0 && arguments[i - 1].equals("-cp") ? copyClassPath(arguments[i]) : arguments[i]);
             }
             return (Integer) loader.loadClass("com.sun.tools.javac.Main")
                     .getMethod("compile", String[].class, PrintWriter.class)
@@ -64,17 +64,19 @@ final class OldJavac {
         return copy;
     }
 
-    private static String copyFolders(String classPath) throws IOException {
-        List<Path> entries = new ArrayList<>();
-        for (String name : classPath.split(File.pathSeparator)) {
+    private static String copyClassPath(String classPath) throws IOException {
+        List<Path> copies = new ArrayList<>();
+        for (String name : classPath.isEmpty() ? new String[0] : classPath.split(File.pathSeparator)) {
             Path entry = Path.of(name);
-            if (!name.isEmpty() && Files.isDirectory(entry) && !COPIES.containsKey(entry)) {
+            if (!COPIES.containsKey(entry)) {
                 COPIES.put(entry, Project.create("java8").classes());
-                copy(entry, ".class", COPIES.get(entry));
+                try (FileSystem jar = Files.isDirectory(entry) ? null : FileSystems.newFileSystem(entry)) {
+                    copy(jar == null ? entry : jar.getPath("/"), ".class", COPIES.get(entry));
+                }
             }
-            entries.add(COPIES.getOrDefault(entry, entry));
+            copies.add(COPIES.get(entry));
         }
-        return Project.join(entries);
+        return Project.join(copies);
     }
 
     private static void copy(Path from, String suffix, Path to) throws IOException {

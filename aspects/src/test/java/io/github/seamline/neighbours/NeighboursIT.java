@@ -28,7 +28,7 @@ import org.testng.annotations.Test;
 public class NeighboursIT {
     private static final String AMBIGUOUS = "cannot be told from another place";
 
-    /** Advice on every call, the compiler's own too, leaves a few empty blocks with no code of their own to tell. */
+    /** Advice among the statements leaves a few empty blocks with no code of their own to tell. */
     private static final int MOST_BLURRED = 6;
 
     private final Map<Setup, Trial> trials = new EnumMap<>(Setup.class);
@@ -59,7 +59,7 @@ public class NeighboursIT {
             List<List<Object>> expected = valuesAt(gap, trial.twin.hits());
             List<List<Object>> actual = valuesAt(gap, trial.with.hits);
             String refusal = trial.with.refusals.get(gap.id());
-            boolean blurred = refusal != null && setup.aspects.contains("Tracing") && refusal.contains(AMBIGUOUS);
+            boolean blurred = refusal != null && setup.hasInlineAdvice() && refusal.contains(AMBIGUOUS);
             blurredByAdvice += blurred ? 1 : 0;
             if (blurred || (refusal != null && isRefusable(trial.twin.planting().lineAbove(gap), setup))) {
                 order.removeIf(hit -> hit.gap() == gap.id());

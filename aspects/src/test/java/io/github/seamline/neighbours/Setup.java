@@ -15,6 +15,7 @@ enum Setup {
     WEAVER_LAST_ON_17(Tool.JAVAC, 17, List.of("Wrapping"), SEAMLINE, WEAVER),
     BOTH_FIRST_ON_17(Tool.JAVAC, 17, List.of("Tracing"), JACOCO, WEAVER, SEAMLINE),
     BOTH_LAST_ON_8(Tool.JAVAC, 8, List.of("Tracing", "Wrapping"), SEAMLINE, JACOCO, WEAVER),
+    WEAVER_ON_OLD_JAVAC(Tool.OLD_JAVAC, 8, List.of("Timing"), WEAVER, SEAMLINE),
     AJC(Tool.AJC, 17, List.of("Inlined"), SEAMLINE),
     /** It also has an aop.xml and an old weaver on its class path, neither of which anybody has asked to run. */
     MOCKITO(Tool.JAVAC, 17, List.of("Tracing"), SEAMLINE, BYTE_BUDDY_AGENT),
@@ -24,6 +25,7 @@ enum Setup {
     /** What turns the sources into classes. */
     enum Tool {
         JAVAC,
+        OLD_JAVAC,
         AJC,
         LOMBOK
     }
@@ -42,6 +44,10 @@ enum Setup {
 
     boolean isAdvised() {
         return tool == Tool.AJC || agents.contains(WEAVER);
+    }
+
+    boolean hasInlineAdvice() {
+        return aspects.contains("Tracing") || aspects.contains("Timing");
     }
 
     boolean isMocked() {

@@ -116,6 +116,10 @@ final class Trial {
             sources.compile(Compiler.JAVAC, "--release", "" + release);
             return;
         }
+        if (tool == Tool.OLD_JAVAC) {
+            sources.compile(Compiler.OLD_JAVAC);
+            return;
+        }
         List<String> command = new ArrayList<>(SHORT_RUN);
         if (tool == Tool.AJC) {
             command.addAll(List.of("-cp", Jar.AJC.path().toString(), "org.aspectj.tools.ajc.Main"));

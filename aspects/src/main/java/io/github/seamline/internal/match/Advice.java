@@ -94,7 +94,9 @@ final class Advice {
     private static boolean endsAdvisedCall(Instruction jump, Code code) {
         return jump.opcode == Opcodes.GOTO
                 && code.handlers.stream()
-                        .anyMatch(handler -> handler.entry.index == jump.index + 1 && handler.endsWithCall());
+                        .anyMatch(handler -> handler.entry.index == jump.index + 1
+                                && handler.endsWithCall()
+                                && HandlerFit.isForeign(handler));
     }
 
     private static boolean isPlumbing(Instruction instruction) {

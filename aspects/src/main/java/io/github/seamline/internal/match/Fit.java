@@ -132,16 +132,26 @@ final class Fit {
         } else if (instruction.isReturn()) {
             return piece.kind == Piece.Kind.RETURN && !piece.isDeferred;
         } else if (instruction.opcode == Opcodes.ATHROW) {
-            // Old javacs leave the end of a finally block on the line of its last statement, which may be an assert.
-            boolean rethrows = instruction.previous != null && instruction.previous.usesTemporary();
             return piece.kind == Piece.Kind.THROW
-                    || (piece.kind == Piece.Kind.ASSERT && !rethrows)
                     || selects
-                    || code.isAdvised;
+                    || ((piece.kind == Piece.Kind.ASSERT || code.isAdvised) && !endsFinally(instruction));
         } else if (instruction.opcode == Opcodes.MONITORENTER) {
             return piece.kind == Piece.Kind.LOCK;
         }
         return instruction.opcode != Opcodes.MONITOREXIT;
+    }
+
+    /** Javac 8 leaves the throw that ends a finally block on the line of the block's last statement. */
+    private boolean endsFinally(Instruction rethrow) {
+        Instruction load = rethrow.previous;
+        while (load != null && load.isTransparent) {
+            load = load.previous;
+        }
+        int slot = load != null && load.usesTemporary() ? load.slot() : -1;
+        return slot >= 0
+                && code.handlers.stream()
+                        .anyMatch(handler ->
+                                handler.type == null && Code.entryOf(handler).slot() == slot);
     }
 
     private boolean suitsName(Piece piece, Instruction instruction) {
