@@ -42,6 +42,12 @@ record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) im
     /** Hits make garbage, so weak references are cleared sooner. Among the second opinions, the twin's are too. */
     private static final int FIRST_HASTY = 4;
 
+    /**
+     * The JDK's own classes get their hashes before any shift, so this second opinion has random ones. The others cover
+     * every shift modulo four, on which the collisions of combined hashes depend.
+     */
+    private static final int UNSEQUENCED = 8;
+
     /** Runs a project in a given folder, so that the system properties are those of every other run. */
     Run runIn(Project project, Path stage) throws IOException {
         Path home = project.root();
@@ -58,9 +64,7 @@ record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) im
         for (String open : List.of("lang", "lang.reflect", "util", "time", "time.chrono")) {
             arguments.add("--add-opens=java.base/java." + open + "=ALL-UNNAMED");
         }
-        // The JDK's own classes get their hashes before any shift, so some second opinions number all objects
-        // otherwise.
-        if (number < FIRST_HASTY || number % 2 == 1) {
+        if (number != UNSEQUENCED) {
             arguments.addAll(List.of("-XX:+UnlockExperimentalVMOptions", SEQUENTIAL_HASHES));
         }
         if (number >= FIRST_HASTY && number % 2 == 1) {
