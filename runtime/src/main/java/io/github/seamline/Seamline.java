@@ -1,8 +1,8 @@
 package io.github.seamline;
 
 import io.github.seamline.internal.scope.TestScope;
-import io.github.seamline.internal.verb.Captures;
-import io.github.seamline.internal.verb.Jumps;
+import io.github.seamline.internal.verb.CaptureVerbs;
+import io.github.seamline.internal.verb.JumpVerbs;
 import io.github.seamline.internal.verb.NamedPoint;
 import io.github.seamline.internal.verb.Verbs;
 import java.util.function.Consumer;
@@ -131,7 +131,7 @@ public final class Seamline {
      * @return the jump, to supply the variables that it bypasses
      */
     public static Jump gotoAt(Point to) {
-        return Jumps.gotoAt(to);
+        return JumpVerbs.gotoAt(to);
     }
 
     /**
@@ -143,7 +143,7 @@ public final class Seamline {
      * @return the jump, to supply the variables that it bypasses
      */
     public static Jump gotoAt(Point from, Point to) {
-        return Jumps.gotoAt(from, to);
+        return JumpVerbs.gotoAt(from, to);
     }
 
     /**
@@ -153,7 +153,7 @@ public final class Seamline {
      * @return the jump, to supply a variable that the statement declares
      */
     public static Jump skipAt(Point point) {
-        return Jumps.skipAt(point);
+        return JumpVerbs.skipAt(point);
     }
 
     /**
@@ -175,7 +175,7 @@ public final class Seamline {
      * @return the capture, which fills as the code runs
      */
     public static Capture captureAt(Point point, String... names) {
-        return Captures.captureAt(point, names);
+        return CaptureVerbs.captureAt(point, names);
     }
 
     /**
@@ -185,7 +185,7 @@ public final class Seamline {
      * @return what has been captured there
      */
     public static Capture captured(Point point) {
-        return Captures.captured(point);
+        return CaptureVerbs.captured(point);
     }
 
     /**

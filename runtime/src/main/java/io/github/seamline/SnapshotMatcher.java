@@ -1,6 +1,6 @@
 package io.github.seamline;
 
-import io.github.seamline.internal.capture.Recording;
+import io.github.seamline.internal.capture.CapturedHits;
 import io.github.seamline.internal.scope.RunningTest;
 import io.github.seamline.internal.snapshot.Callers;
 import io.github.seamline.internal.snapshot.Leniency;
@@ -104,7 +104,7 @@ public final class SnapshotMatcher extends BaseMatcher<Object> {
                     "The snapshot \"" + name
                             + "\" was given a point, which holds no values. Give it the Capture that captureAt(point) returns.");
         }
-        Recording recording = Recording.behind(actual);
+        CapturedHits recording = CapturedHits.behind(actual);
         return new SnapshotCheck(ownerOr(creator), name, leniency, readOnly)
                 .mismatch(recording != null ? recording : actual);
     }

@@ -13,7 +13,7 @@ import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.sameInstance;
 
 import io.github.seamline.Capture;
-import io.github.seamline.internal.capture.Recording;
+import io.github.seamline.internal.capture.CapturedHits;
 import io.github.seamline.snapshots.fixtures.Shop;
 import io.github.seamline.snapshots.fixtures.Shop.Basket;
 import io.github.seamline.snapshots.fixtures.Shop.Box;
@@ -286,7 +286,7 @@ public class CopiesTest extends SnapshotFolder {
     @Test
     public void allGivesEachHitsValueWhateverItsType() {
         Random random = new Random(1);
-        Recording recording = new Recording("<A>", "A.java:1");
+        CapturedHits recording = new CapturedHits("<A>", "A.java:1");
         List<Object> expected = new ArrayList<>();
         for (int i = 0; i < 9000; i++) {
             Object[] kinds = {i, (long) i, i / 2.0, "s" + i, null, List.of(i)};
@@ -298,7 +298,7 @@ public class CopiesTest extends SnapshotFolder {
 
     @Test
     public void hitsFromManyThreadsAreAllKept() {
-        Recording recording = new Recording("<A>", "A.java:1");
+        CapturedHits recording = new CapturedHits("<A>", "A.java:1");
         IntStream.range(0, 40_000).parallel().forEach(i -> hit(recording, "i", i, "twice", new int[] {2 * i}));
 
         List<Integer> numbers = recording.all("i");

@@ -11,7 +11,7 @@ import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 
 import io.github.seamline.Capture;
-import io.github.seamline.internal.capture.Recording;
+import io.github.seamline.internal.capture.CapturedHits;
 import io.github.seamline.snapshots.fixtures.Shop.Box;
 import io.github.seamline.snapshots.fixtures.Shop.Order;
 import java.text.SimpleDateFormat;
@@ -93,7 +93,7 @@ public class HasVariableTest extends SnapshotFolder {
 
     @Test
     public void aPointThatWasNeverHitSaysSo() {
-        Capture never = new Recording("<A>", "A.java:1");
+        Capture never = new CapturedHits("<A>", "A.java:1");
         assertThat(never, wasHit(0));
         assertThat(failure(never, wasHit(1)), endsWith("<A> (A.java:1) was never hit"));
         assertThat(failure(never, hasVariable("x", 1)), containsString("was never hit, so 'x' has no value"));

@@ -6,7 +6,7 @@ import static org.testng.Assert.expectThrows;
 
 import io.github.seamline.SeamlineException;
 import io.github.seamline.SnapshotMatcher;
-import io.github.seamline.internal.capture.Recording;
+import io.github.seamline.internal.capture.CapturedHits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -42,11 +42,11 @@ abstract class SnapshotFolder {
     }
 
     /** Returns a capture of one hit, from names and values in turn. */
-    static Recording hit(Object... variables) {
-        return hit(new Recording("<BAR:0>", "Bar.java:12"), variables);
+    static CapturedHits hit(Object... variables) {
+        return hit(new CapturedHits("<BAR:0>", "Bar.java:12"), variables);
     }
 
-    static Recording hit(Recording recording, Object... variables) {
+    static CapturedHits hit(CapturedHits recording, Object... variables) {
         String[] names = new String[variables.length / 2];
         Object[] values = new Object[names.length];
         for (int i = 0; i < names.length; i++) {

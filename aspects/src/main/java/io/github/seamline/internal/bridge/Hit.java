@@ -60,7 +60,7 @@ public abstract class Hit {
     public abstract @Nullable Object result();
 
     /** Returns the door through which a jump arrives. */
-    public abstract Door landing();
+    public abstract HitFactory landing();
 
     /** Says that the variable with an index, though put, has no value. */
     public abstract Hit without(int variable);

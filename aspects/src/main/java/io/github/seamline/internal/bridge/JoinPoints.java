@@ -12,12 +12,12 @@ public final class JoinPoints {
 
     /** Links the {@code invokedynamic} that guards a join point. It gives the door, or null at rest. */
     public static CallSite guard(MethodHandles.Lookup caller, String name, MethodType type, String key) {
-        return Gate.of(key).site;
+        return JoinPointSwitch.of(key).site;
     }
 
     /** Guards a join point in a class file that is too old for {@code invokedynamic}. */
-    public static @Nullable Door poll(String key) {
-        return Gate.of(key).door;
+    public static @Nullable HitFactory poll(String key) {
+        return JoinPointSwitch.of(key).door;
     }
 
     /** The call that stands for a join point. It does nothing: the aspect's advice on it dispatches the hit. */

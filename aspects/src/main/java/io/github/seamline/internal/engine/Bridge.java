@@ -5,14 +5,13 @@ import java.lang.instrument.Instrumentation;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.security.ProtectionDomain;
-import java.util.Map;
+import java.util.Collections;
 import java.util.Objects;
-import java.util.Set;
 
 /** Defines the classes that woven code calls in the boot class loader, where the code of every loader finds them. */
 final class Bridge {
     private static final String PACKAGE = "io/github/seamline/internal/bridge/";
-    private static final String[] CLASSES = {"Door", "Hit", "Gate", "JoinPoints", "InjectionAspect"};
+    private static final String[] CLASSES = {"HitFactory", "Hit", "JoinPointSwitch", "JoinPoints", "InjectionAspect"};
 
     private Bridge() {}
 
@@ -20,11 +19,11 @@ final class Bridge {
     static void define(Instrumentation instrumentation) {
         instrumentation.redefineModule(
                 Object.class.getModule(),
-                Set.of(),
-                Map.of("jdk.internal.misc", Set.of(Bridge.class.getModule())),
-                Map.of(),
-                Set.of(),
-                Map.of());
+                Collections.emptySet(),
+                Collections.singletonMap("jdk.internal.misc", Collections.singleton(Bridge.class.getModule())),
+                Collections.emptyMap(),
+                Collections.emptySet(),
+                Collections.emptyMap());
         try {
             Class<?> type = Class.forName("jdk.internal.misc.Unsafe");
             Object unsafe = type.getMethod("getUnsafe").invoke(null);

@@ -3,9 +3,9 @@ package io.github.seamline.internal.engine;
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.index.Gap;
 import io.github.seamline.internal.index.SourceFile;
-import io.github.seamline.internal.report.Layout;
-import io.github.seamline.internal.report.Report;
-import io.github.seamline.internal.report.Request;
+import io.github.seamline.internal.report.JoinPointLayout;
+import io.github.seamline.internal.report.WeaveReport;
+import io.github.seamline.internal.report.WeaveRequest;
 import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.spi.Address;
 import io.github.seamline.internal.spi.JoinPoint;
@@ -17,6 +17,7 @@ import java.lang.instrument.Instrumentation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,18 +31,18 @@ import org.jspecify.annotations.Nullable;
 /** Turns what a test names into woven places and jumps. */
 final class Engine implements Locator {
     final Sources sources;
-    final Weavings weavings;
-    private final Holders holders;
+    final WovenClasses weavings;
+    private final DeclaringClasses holders;
     private final SourceRoots roots;
     private @Nullable ProjectLabels projectLabels;
 
     Engine(Instrumentation instrumentation, File agentJar, SourceRoots roots) {
         Bridge.define(instrumentation);
-        Loom loom = new Loom(agentJar);
+        CachingWeaver loom = new CachingWeaver(agentJar);
         this.roots = roots;
         this.sources = new Sources(roots, loom.cache, loom);
-        this.weavings = new Weavings(instrumentation, loom);
-        this.holders = new Holders(instrumentation, weavings);
+        this.weavings = new WovenClasses(instrumentation, loom);
+        this.holders = new DeclaringClasses(instrumentation, weavings);
     }
 
     @Override
@@ -52,11 +53,12 @@ final class Engine implements Locator {
                 return weave(marker, holders.of(marker, address.type.getClassLoader()), address.type.getClassLoader());
             }
             ClassLoader context = Thread.currentThread().getContextClassLoader();
-            List<ClassLoader> loaders =
-                    context == null || context == caller ? List.of(caller) : List.of(context, caller);
+            List<ClassLoader> loaders = context == null || context == caller
+                    ? Collections.singletonList(caller)
+                    : Arrays.asList(context, caller);
             if (address.className != null) {
                 Class<?> type = holders.named(address.className, loaders);
-                return weaveEverywhere(markerIn(type, address), List.of(type.getClassLoader()));
+                return weaveEverywhere(markerIn(type, address), Collections.singletonList(type.getClassLoader()));
             }
             return weaveEverywhere(Markers.label(projectLabels().fileOf(address.text, loaders), address.text), loaders);
         } catch (SourceException e) {
@@ -67,7 +69,7 @@ final class Engine implements Locator {
     @Override
     public Place entryOf(Place place) {
         WovenPlace woven = (WovenPlace) place;
-        return weave(Methods.entryOf(woven.marker.source, woven.marker.body), woven.classes, woven.loader());
+        return weave(MethodMarkers.entryOf(woven.marker.source, woven.marker.body), woven.classes, woven.loader());
     }
 
     @Override
@@ -75,7 +77,7 @@ final class Engine implements Locator {
         Marker start = ((WovenPlace) from).marker;
         Marker end = ((WovenPlace) to).marker;
         String subject = "The jump from " + start + " to " + end;
-        if (start.request.kind == Request.Kind.EXIT || end.request.kind == Request.Kind.EXIT) {
+        if (start.request.kind == WeaveRequest.Kind.EXIT || end.request.kind == WeaveRequest.Kind.EXIT) {
             throw new SeamlineException(subject
                     + " is refused: an exit lies behind every statement of its method. Use returnAt, or a label.");
         }
@@ -87,13 +89,16 @@ final class Engine implements Locator {
                     + ". A jump stays within one method, lambda or initialiser.");
         }
         return route(
-                (WovenPlace) from, new Request(Request.Kind.JUMP, start.request.from, end.request.from), subject, to);
+                (WovenPlace) from,
+                new WeaveRequest(WeaveRequest.Kind.JUMP, start.request.from, end.request.from),
+                subject,
+                to);
     }
 
     @Override
     public Route skip(Place from) {
         Marker start = ((WovenPlace) from).marker;
-        int after = start.request.kind == Request.Kind.EXIT
+        int after = start.request.kind == WeaveRequest.Kind.EXIT
                 ? -1
                 : start.source.outline().gaps.get(start.request.from).afterStatement;
         if (after < 0) {
@@ -102,7 +107,7 @@ final class Engine implements Locator {
         }
         return route(
                 (WovenPlace) from,
-                new Request(Request.Kind.SKIP, start.request.from, after),
+                new WeaveRequest(WeaveRequest.Kind.SKIP, start.request.from, after),
                 "The skip at " + start,
                 null);
     }
@@ -136,7 +141,7 @@ final class Engine implements Locator {
         }
         return address.kind == Address.Kind.STATEMENT
                 ? Markers.statement(source, address.text)
-                : Methods.find(source, type, address);
+                : MethodMarkers.find(source, type, address);
     }
 
     private Place weaveEverywhere(Marker marker, List<ClassLoader> loaders) {
@@ -150,7 +155,7 @@ final class Engine implements Locator {
         if (classes.isEmpty()) {
             classes.addAll(holders.of(
                     marker,
-                    holders.named(marker.source.outline().qualify(Holders.outermost(marker)), loaders)
+                    holders.named(marker.source.outline().qualify(DeclaringClasses.outermost(marker)), loaders)
                             .getClassLoader()));
         }
         return weave(marker, new ArrayList<>(classes), null);
@@ -161,13 +166,13 @@ final class Engine implements Locator {
         List<Class<?>> classes = new ArrayList<>();
         Map<JoinPoint, Class<?>> sites = new LinkedHashMap<>();
         for (Class<?> type : candidates) {
-            List<Layout> layouts = require(type, marker, marker.request, subject, loader)
+            List<JoinPointLayout> layouts = require(type, marker, marker.request, subject, loader)
                     .joinPoints
                     .get(marker.request.toString());
             if (layouts != null) {
                 classes.add(type);
-                for (Layout layout : layouts) {
-                    sites.putIfAbsent(Site.of(layout), type);
+                for (JoinPointLayout layout : layouts) {
+                    sites.putIfAbsent(LiveJoinPoint.of(layout), type);
                 }
             }
         }
@@ -179,20 +184,20 @@ final class Engine implements Locator {
         return new WovenPlace(marker, classes, sites, loader, sources);
     }
 
-    private Route route(WovenPlace from, Request request, String subject, @Nullable Place to) {
-        Map<Site, Leap> leaps = new LinkedHashMap<>();
-        Map<Site, Class<?>> versions = new HashMap<>();
-        int gap = Report.END;
+    private Route route(WovenPlace from, WeaveRequest request, String subject, @Nullable Place to) {
+        Map<LiveJoinPoint, WovenJump> leaps = new LinkedHashMap<>();
+        Map<LiveJoinPoint, Class<?>> versions = new HashMap<>();
+        int gap = WeaveReport.END;
         for (Class<?> type : from.classes) {
-            Report report = require(type, from.marker, request, subject, from.loader());
+            WeaveReport report = require(type, from.marker, request, subject, from.loader());
             gap = Objects.requireNonNull(report.landings.get(request.toString()));
-            Leap leap = new Leap(report, request.from, gap);
+            WovenJump leap = new WovenJump(report, request.from, gap);
             leaps.put(leap.siteOf(request.from), leap);
             versions.put(leap.siteOf(request.from), type);
         }
         Place landing = to;
         if (landing == null) {
-            int reached = gap == Report.END ? request.from : gap;
+            int reached = gap == WeaveReport.END ? request.from : gap;
             SourceFile source = from.marker.source;
             Marker after = Marker.at(
                     source,
@@ -206,13 +211,13 @@ final class Engine implements Locator {
         return new WovenRoute(
                 landing,
                 leaps,
-                site -> new Leap(
+                site -> new WovenJump(
                         weavings.current(Objects.requireNonNull(versions.get(site))), request.from, landingGap));
     }
 
-    private Report require(
-            Class<?> type, Marker marker, Request request, String subject, @Nullable ClassLoader loader) {
-        Report report = weavings.require(type, marker.source, request, loader == null);
+    private WeaveReport require(
+            Class<?> type, Marker marker, WeaveRequest request, String subject, @Nullable ClassLoader loader) {
+        WeaveReport report = weavings.require(type, marker.source, request, loader == null);
         String refusal = report.refusals.get(request.toString());
         if (report.problem != null) {
             throw new SeamlineException(

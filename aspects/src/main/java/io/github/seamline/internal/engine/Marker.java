@@ -2,12 +2,12 @@ package io.github.seamline.internal.engine;
 
 import io.github.seamline.internal.index.Body;
 import io.github.seamline.internal.index.SourceFile;
-import io.github.seamline.internal.report.Request;
+import io.github.seamline.internal.report.WeaveRequest;
 
 /** A place in a source file, and the name that a test has given it. */
 final class Marker {
     final SourceFile source;
-    final Request request;
+    final WeaveRequest request;
 
     /** The index of the body that holds it. */
     final int body;
@@ -16,7 +16,7 @@ final class Marker {
     final String name;
     final int line;
 
-    Marker(SourceFile source, Request request, int body, int order, String name, int line) {
+    Marker(SourceFile source, WeaveRequest request, int body, int order, String name, int line) {
         this.source = source;
         this.request = request;
         this.body = body;
@@ -26,7 +26,7 @@ final class Marker {
     }
 
     static Marker at(SourceFile source, int gap, int order, String name, int line) {
-        return new Marker(source, Request.gap(gap), source.outline().gaps.get(gap).body, order, name, line);
+        return new Marker(source, WeaveRequest.gap(gap), source.outline().gaps.get(gap).body, order, name, line);
     }
 
     Body body() {

@@ -37,9 +37,9 @@ final class ProjectLabels {
     }
 
     synchronized SourceFile fileOf(String name, List<ClassLoader> loaders) {
-        Set<SourceRoot> project =
-                new LinkedHashSet<>(SourceRoots.configured() != null ? roots.near((File) null) : List.of());
-        for (ClassLoader loader : project.isEmpty() ? loaders : List.<ClassLoader>of()) {
+        Set<SourceRoot> project = new LinkedHashSet<>(
+                SourceRoots.configured() != null ? roots.near((File) null) : Collections.emptyList());
+        for (ClassLoader loader : project.isEmpty() ? loaders : Collections.<ClassLoader>emptyList()) {
             project.addAll(projects.computeIfAbsent(loader, this::rootsOf));
         }
         List<SourceFile> files = filesOf(name, project);
@@ -83,7 +83,7 @@ final class ProjectLabels {
     private List<SourceFile> filesOf(String name, Set<SourceRoot> project) {
         Map<String, SourceFile> files = new TreeMap<>();
         for (SourceRoot root : project) {
-            for (String entry : scan(root).getOrDefault(name, Set.of())) {
+            for (String entry : scan(root).getOrDefault(name, Collections.emptySet())) {
                 if (root.stamp(entry) != 0) {
                     files.put(root.describe(entry), sources.open(root, entry, root.read(entry)));
                 }

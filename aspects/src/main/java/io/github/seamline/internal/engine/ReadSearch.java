@@ -1,7 +1,7 @@
 package io.github.seamline.internal.engine;
 
-import io.github.seamline.internal.report.Vertex;
-import io.github.seamline.internal.spi.Outlook;
+import io.github.seamline.internal.report.FlowVertex;
+import io.github.seamline.internal.spi.EffectsAhead;
 import io.github.seamline.internal.spi.Route;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -31,14 +31,14 @@ final class ReadSearch {
         }
     }
 
-    private final Leap leap;
-    private final List<Vertex> flow;
-    private final Outlook outlook;
+    private final WovenJump leap;
+    private final List<FlowVertex> flow;
+    private final EffectsAhead outlook;
     private final int variable;
     private final String name;
     private final Deque<Way> open = new ArrayDeque<>();
 
-    ReadSearch(Leap leap, Outlook outlook, int variable, String name) {
+    ReadSearch(WovenJump leap, EffectsAhead outlook, int variable, String name) {
         this.leap = leap;
         this.flow = leap.report.flow;
         this.outlook = outlook;
@@ -47,7 +47,7 @@ final class ReadSearch {
     }
 
     boolean mayRead(WovenRoute jump) {
-        for (Vertex vertex : flow) {
+        for (FlowVertex vertex : flow) {
             if (vertex.decides == leap.departure) {
                 follow(vertex, jump);
             }
@@ -55,14 +55,14 @@ final class ReadSearch {
         Set<List<@Nullable Object>> seen = new HashSet<>();
         while (!open.isEmpty()) {
             Way way = open.pop();
-            Vertex vertex = flow.get(way.vertex);
+            FlowVertex vertex = flow.get(way.vertex);
             if (vertex.reads == variable) {
                 return true;
             }
             if (vertex.writes == variable || !seen.add(Arrays.asList(way.vertex, way.flying, way.firstOrder))) {
                 continue;
             }
-            if (vertex.decides != Vertex.NONE) {
+            if (vertex.decides != FlowVertex.NONE) {
                 decide(vertex, way);
             } else {
                 boolean lands = way.flying != null && vertex.lands == way.flying.gap();
@@ -76,9 +76,9 @@ final class ReadSearch {
         return false;
     }
 
-    private void decide(Vertex vertex, Way way) {
-        Site site = leap.siteOf(vertex.decides);
-        Outlook.Prospect prospect = outlook.at(site, way.firstOrder);
+    private void decide(FlowVertex vertex, Way way) {
+        LiveJoinPoint site = leap.siteOf(vertex.decides);
+        EffectsAhead.Prospect prospect = outlook.at(site, way.firstOrder);
         if (site.indexOf(variable) >= 0 && prospect.assigned().contains(name)) {
             return;
         }
@@ -92,7 +92,7 @@ final class ReadSearch {
         }
     }
 
-    private void follow(Vertex vertex, WovenRoute jump) {
+    private void follow(FlowVertex vertex, WovenRoute jump) {
         for (int i = 0; i < vertex.jumps.length; i += 2) {
             if (vertex.jumps[i] == jump.gap()) {
                 open.add(new Way(vertex.jumps[i + 1], jump, Integer.MIN_VALUE));

@@ -1,6 +1,6 @@
 package io.github.seamline.internal.engine;
 
-import io.github.seamline.internal.source.Layouts;
+import io.github.seamline.internal.source.BuildLayouts;
 import io.github.seamline.internal.source.SourceRoot;
 import java.io.File;
 import java.net.URISyntaxException;
@@ -8,6 +8,7 @@ import java.net.URL;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,7 @@ final class SourceRoots {
     List<SourceRoot> near(@Nullable ProtectionDomain domain) {
         URL location = locationOf(domain);
         if (location == null) {
-            return List.of();
+            return Collections.emptyList();
         }
         String configured = configured();
         String key = configured != null ? configured : location.getPath();
@@ -90,14 +91,16 @@ final class SourceRoots {
                 }
             }
         } else if (classes != null) {
-            places = Layouts.foldersFor(classes);
+            places = BuildLayouts.foldersFor(classes);
         }
         return open(places);
     }
 
     /** Returns the roots that are looked into only when a test asks for a class. */
     List<SourceRoot> further(@Nullable File classes) {
-        return classes == null || configured() != null ? List.of() : open(Layouts.furtherFor(classes));
+        return classes == null || configured() != null
+                ? Collections.emptyList()
+                : open(BuildLayouts.furtherFor(classes));
     }
 
     /** Returns the roots of every class that has been loaded so far. */

@@ -4,6 +4,8 @@ import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.spi.JoinPoint;
 import io.github.seamline.internal.spi.Place;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,7 @@ final class WovenPlace implements Place {
         this.marker = marker;
         this.classes = classes;
         this.sites = sites;
-        this.joinPoints = List.copyOf(sites.keySet());
+        this.joinPoints = Collections.unmodifiableList(new ArrayList<>(sites.keySet()));
         this.loader = loader;
         this.sources = sources;
     }

@@ -1,7 +1,7 @@
 package io.github.seamline.internal.engine;
 
 import io.github.seamline.internal.spi.Arrival;
-import io.github.seamline.internal.spi.Outlook;
+import io.github.seamline.internal.spi.EffectsAhead;
 import io.github.seamline.internal.spi.Place;
 import io.github.seamline.internal.spi.Route;
 import java.util.ArrayList;
@@ -14,21 +14,21 @@ import java.util.function.Function;
 /** A jump, in each version of the class that it is woven into. */
 final class WovenRoute implements Route {
     private final Place landing;
-    private final Map<Site, Leap> leaps;
-    private final Function<Site, Leap> current;
+    private final Map<LiveJoinPoint, WovenJump> leaps;
+    private final Function<LiveJoinPoint, WovenJump> current;
 
     /**
      * Describes a jump.
      *
      * @param current gives the jump as it is woven now, with whatever has been added to its method since
      */
-    WovenRoute(Place landing, Map<Site, Leap> leaps, Function<Site, Leap> current) {
+    WovenRoute(Place landing, Map<LiveJoinPoint, WovenJump> leaps, Function<LiveJoinPoint, WovenJump> current) {
         this.landing = landing;
         this.leaps = leaps;
         this.current = current;
     }
 
-    Leap from(Site departure) {
+    WovenJump from(LiveJoinPoint departure) {
         return Objects.requireNonNull(leaps.get(departure));
     }
 
@@ -43,9 +43,9 @@ final class WovenRoute implements Route {
     }
 
     @Override
-    public List<String> unsupplied(Arrival departure, Set<String> supplied, Outlook outlook) {
-        Site start = ((Visit) departure).site;
-        Site end = from(start).landing;
+    public List<String> unsupplied(Arrival departure, Set<String> supplied, EffectsAhead outlook) {
+        LiveJoinPoint start = ((LiveHit) departure).site;
+        LiveJoinPoint end = from(start).landing;
         List<String> names = new ArrayList<>();
         for (int i = 0; end != null && i < end.positions.length; i++) {
             int id = end.layout.ids[i];

@@ -2,6 +2,7 @@ package io.github.seamline.internal.match;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +54,7 @@ final class Advice {
         Instruction at = returns.size() == 1 ? returns.get(0) : null;
         while (at != null && isPlumbing(at) && !at.isBeforeAdvice) {
             tail.addFirst(at);
-            List<Instruction> before = predecessors.getOrDefault(at, List.of());
+            List<Instruction> before = predecessors.getOrDefault(at, Collections.emptyList());
             // A void method's tail takes over the line of its return.
             boolean starts = at.startsLine && returns.get(0).opcode == Opcodes.RETURN && at.stack.length == 0;
             at = before.size() == 1 && !starts ? before.get(0) : null;
@@ -71,13 +72,16 @@ final class Advice {
         while (returnsValue && !tail.isEmpty() && !takesValue(tail.getFirst(), predecessors)) {
             tail.removeFirst();
         }
-        return tail.stream().anyMatch(instruction -> instruction.isAfterAdvice) ? new ArrayList<>(tail) : List.of();
+        return tail.stream().anyMatch(instruction -> instruction.isAfterAdvice)
+                ? new ArrayList<>(tail)
+                : Collections.emptyList();
     }
 
     private static boolean takesValue(Instruction instruction, Map<Instruction, List<Instruction>> predecessors) {
         boolean keeps =
                 instruction.opcode == Opcodes.DUP || instruction.opcode == Opcodes.DUP2 || instruction.isStore();
-        boolean joins = predecessors.getOrDefault(instruction, List.of()).size() > 1;
+        boolean joins =
+                predecessors.getOrDefault(instruction, Collections.emptyList()).size() > 1;
         return instruction.stack.length == 1
                 ? keeps || joins
                 : instruction.stack.length == 0 && joins && followsStores(instruction, predecessors);
@@ -85,7 +89,7 @@ final class Advice {
 
     /** Tells where the returns meet, each with its value stored, from where the ways through a finally block do. */
     private static boolean followsStores(Instruction instruction, Map<Instruction, List<Instruction>> predecessors) {
-        return predecessors.getOrDefault(instruction, List.of()).stream()
+        return predecessors.getOrDefault(instruction, Collections.emptyList()).stream()
                 .allMatch(before -> before.isTransparent
                         ? followsStores(before, predecessors)
                         : before.isStore() && before.usesTemporary());
@@ -96,7 +100,7 @@ final class Advice {
                 && code.handlers.stream()
                         .anyMatch(handler -> handler.entry.index == jump.index + 1
                                 && handler.endsWithCall()
-                                && HandlerFit.isForeign(handler));
+                                && HandlerRules.isForeign(handler));
     }
 
     private static boolean isPlumbing(Instruction instruction) {
@@ -116,7 +120,7 @@ final class Advice {
 
     /** A call of advice runs from {@code aspectOf()} until the aspect has left the stack. */
     private static void markCall(Instruction start, ClassFiles classes) {
-        List<Instruction> call = new ArrayList<>(List.of(start));
+        List<Instruction> call = new ArrayList<>(Collections.singletonList(start));
         for (Instruction at = start.next; at != null && at.stack.length > start.stack.length; at = at.next) {
             call.add(at);
         }

@@ -4,6 +4,8 @@ import io.github.seamline.internal.flow.Cases;
 import io.github.seamline.internal.flow.ConstantExpression;
 import io.github.seamline.internal.flow.Step;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -68,7 +70,7 @@ final class CaseKeys {
                 steps.addAll(table.get(value));
                 return;
             }
-            steps.addAll(table.getOrDefault(unknown, List.of()));
+            steps.addAll(table.getOrDefault(unknown, Collections.emptyList()));
         } else if (from.opcode == Opcodes.IFNULL || from.opcode == Opcodes.IFNONNULL) {
             cases.entries.stream().filter(entry -> entry.isNull).forEach(entry -> steps.add(entry.target));
         }
@@ -89,7 +91,7 @@ final class CaseKeys {
 
     /** Returns the cases by their values. Values that the switch does not bear out count as unknown. */
     private Map<Object, List<Step>> tableOf(Cases cases, Instruction from, Object sample) {
-        return tables.computeIfAbsent(List.of(cases, from.isSwitch() ? from : cases, sample.getClass()), key -> {
+        return tables.computeIfAbsent(Arrays.asList(cases, from.isSwitch() ? from : cases, sample.getClass()), key -> {
             Set<Object> present = from.isSwitch()
                     ? new HashSet<>(
                             meanings.computeIfAbsent(from, this::meaningOf).values())
@@ -145,7 +147,8 @@ final class CaseKeys {
         }
         String name = field ? ((FieldInsnNode) source).name : ((MethodInsnNode) source).name;
         ClassNode holder = classes.read(field ? ((FieldInsnNode) source).owner : ((MethodInsnNode) source).owner);
-        for (MethodNode method : holder == null || !name.startsWith("$S") ? List.<MethodNode>of() : holder.methods) {
+        for (MethodNode method :
+                holder == null || !name.startsWith("$S") ? Collections.<MethodNode>emptyList() : holder.methods) {
             String table = field ? "" : method.name;
             String constant = "";
             for (AbstractInsnNode node : method.instructions) {
@@ -165,7 +168,7 @@ final class CaseKeys {
 
     private void readOrdinals(String enumType, Map<Integer, Object> meaning) {
         ClassNode type = classes.read(enumType);
-        for (FieldNode field : type == null ? List.<FieldNode>of() : type.fields) {
+        for (FieldNode field : type == null ? Collections.<FieldNode>emptyList() : type.fields) {
             if ((field.access & Opcodes.ACC_ENUM) != 0) {
                 meaning.put(meaning.size(), new EnumConstant(field.name));
             }

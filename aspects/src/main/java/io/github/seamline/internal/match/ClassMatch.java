@@ -71,9 +71,9 @@ public final class ClassMatch {
         for (SourceType type : named) {
             if (type.name.equals(name)
                     || node.methods.stream()
-                            .allMatch(method -> !StepCheck.isWritten(method)
+                            .allMatch(method -> !StaleSourceCheck.isWritten(method)
                                     || method.name.equals("<init>")
-                                    || StepCheck.isWithin(method, type.lines))) {
+                                    || StaleSourceCheck.isWithin(method, type.lines))) {
                 matches.add(new ClassMatch(node, type, keys));
             }
         }
@@ -100,7 +100,7 @@ public final class ClassMatch {
                         && !taken.contains(method)
                         && (method.access & Opcodes.ACC_SYNTHETIC) == 0)
                 .filter(method -> routine.isImplicit
-                        || (hasParameters(method, routine) && StepCheck.touches(method, routine.lines)))
+                        || (hasParameters(method, routine) && StaleSourceCheck.touches(method, routine.lines)))
                 .collect(Collectors.toList());
         if (candidates.isEmpty() && !routine.gaps.isEmpty()) {
             mismatches.put(
@@ -154,7 +154,7 @@ public final class ClassMatch {
             MethodNode body = bodyOf(method);
             Map<Routine, String> failed = new LinkedHashMap<>();
             for (Routine lambda : host.routine.lambdas) {
-                String mismatch = StepCheck.isWithin(body, lambda.lines) && hasParameters(method, lambda)
+                String mismatch = StaleSourceCheck.isWithin(body, lambda.lines) && hasParameters(method, lambda)
                         ? attempt(method, lambda, match -> fitting.put(lambda, match))
                         : null;
                 if (mismatch != null) {

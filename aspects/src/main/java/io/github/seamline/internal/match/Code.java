@@ -2,6 +2,7 @@ package io.github.seamline.internal.match;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class Code {
         readVariables();
         AddedCode.mark(this);
         this.isAdvised = Advice.mark(this, classes);
-        this.epilogue = isAdvised ? Advice.epilogueOf(this) : List.of();
+        this.epilogue = isAdvised ? Advice.epilogueOf(this) : Collections.emptyList();
         keepEndlessJumps();
         edges.add(edge(null, Edge.FALL_THROUGH, instructions.get(0)));
         for (Instruction instruction : instructions) {
@@ -180,7 +181,7 @@ public final class Code {
         for (LocalVariableNode variable : method.localVariables) {
             int start = positionOf(variable.start);
             int end = positionOf(variable.end);
-            for (Instruction access : bySlot.getOrDefault(variable.index, List.of())) {
+            for (Instruction access : bySlot.getOrDefault(variable.index, Collections.emptyList())) {
                 boolean opens = access.isStore() && access.index + 1 == start;
                 Instruction after = access.isStore() && access.next != null && access.next.opcode == Opcodes.GOTO
                         ? access.next.targets.get(0)
@@ -217,7 +218,7 @@ public final class Code {
     }
 
     private static Edge edge(@Nullable Instruction from, int branch, Instruction first) {
-        List<Instruction> via = first.isTransparent ? new ArrayList<>() : List.of();
+        List<Instruction> via = first.isTransparent ? new ArrayList<>() : Collections.emptyList();
         Instruction to = first;
         while (to.isTransparent) {
             via.add(to);

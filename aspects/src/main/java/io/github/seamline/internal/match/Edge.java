@@ -1,6 +1,7 @@
 package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.GapStep;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ public final class Edge {
     public final Instruction to;
 
     /** The gaps that lie on it, in order, once the method has been matched. */
-    public List<GapStep> gaps = List.of();
+    public List<GapStep> gaps = Collections.emptyList();
 
     Edge(@Nullable Instruction from, int branch, List<Instruction> via, Instruction to) {
         this.from = from;

@@ -3,6 +3,7 @@ package io.github.seamline.internal.match;
 import io.github.seamline.internal.flow.Guard;
 import io.github.seamline.internal.flow.Piece;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -38,7 +39,7 @@ final class EmptyFinally {
                 .filter(instruction -> !instruction.isReturn() && guards.isWithin(instruction, guard))
                 .collect(Collectors.toList());
         int slot = code.method.maxLocals++;
-        Instruction save = code.append(List.of(
+        Instruction save = code.append(Arrays.asList(
                 new VarInsnNode(Opcodes.ASTORE, slot),
                 new VarInsnNode(Opcodes.ALOAD, slot),
                 new InsnNode(Opcodes.ATHROW)));

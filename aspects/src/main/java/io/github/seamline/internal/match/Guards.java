@@ -63,15 +63,16 @@ public final class Guards {
     /** Returns a guard's own handlers. A compiler may have made the statement several times; the nearest counts. */
     public List<Handler> of(Guard guard, Edge near) {
         List<Handler> own = new ArrayList<>();
-        for (List<Handler> copies : handlers.getOrDefault(guard, Map.of()).values()) {
+        for (List<Handler> copies :
+                handlers.getOrDefault(guard, Collections.emptyMap()).values()) {
             int nearest = copies.stream()
                     .mapToInt(handler -> distance(handler, near))
                     .min()
-                    .orElseThrow();
+                    .getAsInt();
             Handler first = copies.stream()
                     .filter(handler -> distance(handler, near) == nearest)
                     .findFirst()
-                    .orElseThrow();
+                    .get();
             boolean single = guard.outside.copy == null;
             copies.stream()
                     .filter(handler -> single
@@ -84,7 +85,7 @@ public final class Guards {
 
     /** Returns whether the compiler kept every handler that an exception within a guard would need. */
     public boolean isComplete(Guard guard) {
-        return handlers.getOrDefault(guard, Map.of()).size() >= Math.max(1, guard.catches)
+        return handlers.getOrDefault(guard, Collections.emptyMap()).size() >= Math.max(1, guard.catches)
                 || (guard.kind == Guard.Kind.FINALLY && isEmpty(guard));
     }
 
@@ -92,7 +93,8 @@ public final class Guards {
     public boolean isEmpty(Guard guard) {
         return match.routine.pieces.stream()
                 .filter(piece -> piece.kind == Piece.Kind.SAVE && piece.serves == guard)
-                .flatMap(save -> new Reach(Objects.requireNonNull(save.next), piece -> List.of()).pieces.stream())
+                .flatMap(save ->
+                        new Reach(Objects.requireNonNull(save.next), piece -> Collections.emptyList()).pieces.stream())
                 .allMatch(first -> first.kind == Piece.Kind.RETHROW && first.serves == guard);
     }
 

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.match;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -28,7 +29,7 @@ public final class Instruction {
     public int[] stack = {};
 
     /** The handlers that cover it, in the order in which they are tried. */
-    public List<Handler> handlers = List.of();
+    public List<Handler> handlers = Collections.emptyList();
 
     /** The instruction that it falls through to, if it does. */
     public @Nullable Instruction next;

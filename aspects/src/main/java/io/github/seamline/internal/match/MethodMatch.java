@@ -38,8 +38,8 @@ public final class MethodMatch {
     MethodMatch(Code code, Routine routine, CaseKeys keys) {
         this.code = code;
         this.routine = routine;
-        Fit fit = new Fit(code, routine);
-        Exits exits = new Exits(code, routine, keys);
+        InstructionRules fit = new InstructionRules(code, routine);
+        EdgeRules exits = new EdgeRules(code, routine, keys);
         Map<Integer, List<Instruction>> byLine = code.instructions.stream()
                 .filter(instruction -> !instruction.isTransparent)
                 .collect(Collectors.groupingBy(instruction -> instruction.line));
@@ -61,7 +61,8 @@ public final class MethodMatch {
         for (Edge edge : code.edges) {
             List<GapStep> sure = null;
             for (Solver.Reading reading : solver.readingsOf(edge)) {
-                List<GapStep> gaps = reading.leaves == null ? List.of() : reading.leaves.gapsTo(reading.to, doubtful);
+                List<GapStep> gaps =
+                        reading.leaves == null ? Collections.emptyList() : reading.leaves.gapsTo(reading.to, doubtful);
                 sure = sure == null ? gaps : agree(sure, gaps);
             }
             edge.gaps = Objects.requireNonNull(sure);
@@ -77,7 +78,7 @@ public final class MethodMatch {
     }
 
     /** Solves again for as long as that shows more pieces to have code, since the flow cannot pass those by. */
-    private Solver solve(Fit fit, Exits exits, Predicate<Piece> mayBeEmpty) {
+    private Solver solve(InstructionRules fit, EdgeRules exits, Predicate<Piece> mayBeEmpty) {
         Set<Piece> empty = routine.pieces.stream().filter(mayBeEmpty).collect(Collectors.toSet());
         while (true) {
             Solver attempt = new Solver(code, routine, fit, exits, empty);
@@ -110,7 +111,8 @@ public final class MethodMatch {
                 && piece.next != null
                 && piece.otherwise != null) {
             // A test that is no constant is left out only if its outcome makes no difference.
-            Function<Piece, List<Step>> around = passed -> isDispensable(passed) ? passed.successors() : List.of();
+            Function<Piece, List<Step>> around =
+                    passed -> isDispensable(passed) ? passed.successors() : Collections.emptyList();
             return piece.content.branches
                     || !Collections.disjoint(
                             new Reach(piece.next, around).pieces, new Reach(piece.otherwise, around).pieces);
@@ -162,7 +164,7 @@ public final class MethodMatch {
         boolean branches = piece.kind != Piece.Kind.TEST;
         for (Lines lines : piece.lines) {
             for (int line = lines.first; line <= lines.last; line++) {
-                for (Instruction instruction : byLine.getOrDefault(line, List.of())) {
+                for (Instruction instruction : byLine.getOrDefault(line, Collections.emptyList())) {
                     named |= piece.content.names.contains(instruction.name());
                     branches |= instruction.isBranch();
                 }
@@ -175,7 +177,7 @@ public final class MethodMatch {
     private @Nullable String missingContent() {
         Map<Content, List<Instruction>> parts = new LinkedHashMap<>();
         Map<Content, Piece> compiled = new LinkedHashMap<>();
-        for (Instruction instruction : code.isAdvised ? List.<Instruction>of() : code.instructions) {
+        for (Instruction instruction : code.isAdvised ? Collections.<Instruction>emptyList() : code.instructions) {
             for (Piece piece : ownersOf(instruction)) {
                 parts.computeIfAbsent(piece.content, content -> new ArrayList<>())
                         .add(instruction);

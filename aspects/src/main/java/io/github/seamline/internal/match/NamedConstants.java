@@ -2,6 +2,7 @@ package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.SourceModel;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -75,7 +76,7 @@ final class NamedConstants implements Function<String, @Nullable Object> {
     }
 
     private List<String> enclosingClasses() {
-        List<String> names = new ArrayList<>(List.of(owner));
+        List<String> names = new ArrayList<>(Collections.singletonList(owner));
         for (int at = owner.lastIndexOf('$'); at > 0; at = owner.lastIndexOf('$', at - 1)) {
             names.add(owner.substring(0, at));
         }

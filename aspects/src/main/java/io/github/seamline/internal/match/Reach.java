@@ -41,7 +41,7 @@ final class Reach {
                 onward = around.apply((Piece) step);
             } else {
                 Step next = step instanceof GapStep ? ((GapStep) step).next : ((Link) step).next;
-                onward = next == null ? List.of() : List.of(next);
+                onward = next == null ? Collections.emptyList() : Collections.singletonList(next);
             }
             for (Step next : onward) {
                 if (!predecessors.containsKey(next)) {
@@ -82,7 +82,7 @@ final class Reach {
 
     private Set<Step> leadingTo(Piece piece, @Nullable Step avoided) {
         Set<Step> seen = new HashSet<>();
-        Deque<Step> open = new ArrayDeque<>(List.of(piece));
+        Deque<Step> open = new ArrayDeque<>(Collections.singletonList(piece));
         while (!open.isEmpty()) {
             Step step = open.pop();
             if (step != avoided && seen.add(step) && step != start) {

@@ -7,6 +7,7 @@ import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the pieces that each instruction can belong to. It starts with every reading that the flow and {@link Fit}
+ * Finds the pieces that each instruction can belong to. It starts with every reading that the flow and {@link InstructionRules}
  * allow, and strikes out those that a neighbouring edge cannot continue, until nothing changes. The true reading is
  * never struck out, so whatever all remaining readings agree on is true.
  */
@@ -52,14 +53,14 @@ final class Solver {
 
     private final Code code;
     private final Routine routine;
-    private final Fit fit;
-    private final Exits exits;
+    private final InstructionRules fit;
+    private final EdgeRules exits;
     private final Set<Piece> mayBeEmpty;
     private final Map<Step, Reach> reaches = new HashMap<>();
     private final Deque<Instruction> openInstructions = new ArrayDeque<>();
     private final Deque<Piece> openPieces = new ArrayDeque<>();
 
-    Solver(Code code, Routine routine, Fit fit, Exits exits, Set<Piece> mayBeEmpty) {
+    Solver(Code code, Routine routine, InstructionRules fit, EdgeRules exits, Set<Piece> mayBeEmpty) {
         this.code = code;
         this.routine = routine;
         this.fit = fit;
@@ -89,7 +90,7 @@ final class Solver {
                         return false;
                     }
                     open.addAll(narrowed.edges);
-                    open.addAll(incoming.getOrDefault(narrowed, List.of()));
+                    open.addAll(incoming.getOrDefault(narrowed, Collections.emptyList()));
                 }
             }
         } while (narrowHandlers() && !isStuck());
@@ -126,7 +127,7 @@ final class Solver {
                 .filter(piece -> kinds.contains(piece.kind))
                 .collect(Collectors.toList());
         for (Handler handler : code.handlers) {
-            HandlerFit.startedBy(handler, handlerPieces, fit).forEach(piece -> add(Code.entryOf(handler), piece));
+            HandlerRules.startedBy(handler, handlerPieces, fit).forEach(piece -> add(Code.entryOf(handler), piece));
         }
         while (!openPieces.isEmpty()) {
             Instruction instruction = openInstructions.pop();
@@ -143,7 +144,8 @@ final class Solver {
     private void leave(Edge edge, @Nullable Piece piece, Step step) {
         Reach reach = reaches.computeIfAbsent(
                 step,
-                start -> new Reach(start, passed -> mayBeEmpty.contains(passed) ? exits.around(passed) : List.of()));
+                start -> new Reach(
+                        start, passed -> mayBeEmpty.contains(passed) ? exits.around(passed) : Collections.emptyList()));
         boolean loopsBack = edge.from != null && edge.to.index <= edge.from.index;
         for (Piece next : reach.pieces) {
             if (next != piece || loopsBack) {

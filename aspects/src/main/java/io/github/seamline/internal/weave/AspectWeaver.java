@@ -6,6 +6,7 @@ import java.lang.reflect.Field;
 import java.net.URL;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,16 +47,16 @@ public final class AspectWeaver extends ClassLoaderWeavingAdaptor {
     public static void warmUp() {
         ClassNode owner = new ClassNode();
         owner.name = "seamline/WarmUp";
-        MethodNode method = new MethodNode(Opcodes.ACC_STATIC, "run", "(L" + Sequence.HIT + ";)V", null, null);
+        MethodNode method = new MethodNode(Opcodes.ACC_STATIC, "run", "(L" + CodeSequence.HIT + ";)V", null, null);
         method.visitVarInsn(Opcodes.ALOAD, 0);
-        method.visitMethodInsn(Opcodes.INVOKESTATIC, Sequence.JOIN_POINTS, "reach", method.desc, false);
+        method.visitMethodInsn(Opcodes.INVOKESTATIC, CodeSequence.JOIN_POINTS, "reach", method.desc, false);
         method.visitInsn(Opcodes.RETURN);
         method.visitMaxs(1, 1);
-        weave(owner, List.of(method));
+        weave(owner, Collections.singletonList(method));
     }
 
     static boolean isJoinPoint(AbstractInsnNode instruction) {
-        return calls(instruction, Sequence.JOIN_POINTS, "reach");
+        return calls(instruction, CodeSequence.JOIN_POINTS, "reach");
     }
 
     /** Weaves the aspects into the methods of a class, and returns the woven methods by name and descriptor. */
@@ -161,7 +162,9 @@ public final class AspectWeaver extends ClassLoaderWeavingAdaptor {
             URL definition = loader.getResource(AOP_XML);
             try {
                 // The small parser starts quickly, and cannot pick up an XML library of the project.
-                return definition == null ? List.of() : List.of(SimpleAOPParser.parse(definition));
+                return definition == null
+                        ? Collections.emptyList()
+                        : Collections.singletonList(SimpleAOPParser.parse(definition));
             } catch (Exception e) {
                 throw new IllegalStateException("Cannot read " + AOP_XML, e);
             }

@@ -3,10 +3,11 @@ package io.github.seamline.internal.weave;
 import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.match.ClassMatch;
-import io.github.seamline.internal.report.Report;
-import io.github.seamline.internal.report.Request;
+import io.github.seamline.internal.report.WeaveReport;
+import io.github.seamline.internal.report.WeaveRequest;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,17 +20,17 @@ import org.jspecify.annotations.Nullable;
 final class ClassPlan {
     /** What one request takes. */
     static final class Need {
-        final List<Subject> subjects;
+        final List<MethodAnalysis> subjects;
 
         /** The join points, by their gaps. */
-        final Map<Integer, Site> sites = new LinkedHashMap<>();
+        final Map<Integer, JoinPointPlan> sites = new LinkedHashMap<>();
 
-        final List<Site> exits = new ArrayList<>();
+        final List<JoinPointPlan> exits = new ArrayList<>();
 
         /** The gap that a jump lands on, or -1. */
         int landing = -1;
 
-        Need(List<Subject> subjects) {
+        Need(List<MethodAnalysis> subjects) {
             this.subjects = subjects;
         }
     }
@@ -39,18 +40,18 @@ final class ClassPlan {
 
     private final SourceModel source;
     private final List<ClassMatch> matches;
-    private final Sites sites;
-    private final List<Subject> subjects = new ArrayList<>();
+    private final JoinPointPlanner sites;
+    private final List<MethodAnalysis> subjects = new ArrayList<>();
     private final Map<Integer, List<Routine>> routinesOfGap = new HashMap<>();
-    private final Map<Integer, Site> laidOut = new HashMap<>();
+    private final Map<Integer, JoinPointPlan> laidOut = new HashMap<>();
 
     /** There is more than one match only if the class fits several anonymous classes of one line. */
-    ClassPlan(SourceModel source, List<ClassMatch> matches, Sites sites) {
+    ClassPlan(SourceModel source, List<ClassMatch> matches, JoinPointPlanner sites) {
         this.source = source;
         this.matches = matches;
         this.sites = sites;
         for (ClassMatch match : matches) {
-            match.methods.forEach(method -> subjects.add(new Subject(method)));
+            match.methods.forEach(method -> subjects.add(new MethodAnalysis(method)));
             Deque<Routine> open = new ArrayDeque<>(match.type.routines);
             while (!open.isEmpty()) {
                 Routine routine = open.pop();
@@ -66,46 +67,47 @@ final class ClassPlan {
     }
 
     /** Returns whether the source puts a request in this class. */
-    boolean concerns(Request request) {
+    boolean concerns(WeaveRequest request) {
         return routinesOfGap.containsKey(gapOf(request));
     }
 
     /** Works out what a request takes, or throws a {@link Refusal}. */
-    Need plan(Request request) {
+    Need plan(WeaveRequest request) {
         Need need = new Need(subjectsOf(gapOf(request)));
-        if (request.kind == Request.Kind.EXIT) {
+        if (request.kind == WeaveRequest.Kind.EXIT) {
             need.exits.addAll(sites.ofExit(need.subjects.get(0)));
             return need;
         }
         need.sites.put(request.from, siteOf(request.from, need.subjects));
-        if (request.kind == Request.Kind.GAP) {
+        if (request.kind == WeaveRequest.Kind.GAP) {
             return need;
         }
-        boolean skips = request.kind == Request.Kind.SKIP;
-        need.landing = skips ? Jumps.landingOfSkip(need.subjects.get(0), request.to) : request.to;
-        if (need.landing != Report.END) {
+        boolean skips = request.kind == WeaveRequest.Kind.SKIP;
+        need.landing = skips ? JumpRules.landingOfSkip(need.subjects.get(0), request.to) : request.to;
+        if (need.landing != WeaveReport.END) {
             try {
                 need.sites.put(need.landing, siteOf(need.landing, need.subjects));
             } catch (Refusal e) {
                 throw new Refusal("would land at line " + source.outline.gaps.get(need.landing).line
                         + ", on a place that " + e.getMessage());
             }
-            Jumps.check(
+            JumpRules.check(
                     passagesOf(request.from, need.subjects).get(0),
                     passagesOf(need.landing, need.subjects).get(0),
                     skips);
-        } else if (Jumps.isBeforeSuper(passagesOf(request.from, need.subjects).get(0).step.setting)) {
+        } else if (JumpRules.isBeforeSuper(
+                passagesOf(request.from, need.subjects).get(0).step.setting)) {
             throw new Refusal("would bypass super(...) or this(...), which the JVM does not allow.");
         }
         return need;
     }
 
-    private int gapOf(Request request) {
-        return request.kind == Request.Kind.EXIT ? source.outline.bodies.get(request.from).entryGap : request.from;
+    private int gapOf(WeaveRequest request) {
+        return request.kind == WeaveRequest.Kind.EXIT ? source.outline.bodies.get(request.from).entryGap : request.from;
     }
 
-    private List<Subject> subjectsOf(int gap) {
-        List<Routine> routines = routinesOfGap.getOrDefault(gap, List.of());
+    private List<MethodAnalysis> subjectsOf(int gap) {
+        List<Routine> routines = routinesOfGap.getOrDefault(gap, Collections.emptyList());
         if (matches.size() > 1) {
             throw new Refusal("is in one of several classes on the same line, which the class files do not tell apart."
                     + OWN_LINES);
@@ -130,7 +132,7 @@ final class ClassPlan {
                                 + " If it is current, a tool has rewritten the method in a way that Seamline does not know; leave the method out of that tool's work.");
             }
         }
-        List<Subject> found = subjects.stream()
+        List<MethodAnalysis> found = subjects.stream()
                 .filter(subject -> routines.contains(subject.match.routine))
                 .collect(Collectors.toList());
         if (found.isEmpty()) {
@@ -151,8 +153,8 @@ final class ClassPlan {
                 .orElse(null);
     }
 
-    private Site siteOf(int gap, List<Subject> holders) {
-        Site known = laidOut.get(gap);
+    private JoinPointPlan siteOf(int gap, List<MethodAnalysis> holders) {
+        JoinPointPlan known = laidOut.get(gap);
         if (known != null) {
             return known;
         }
@@ -166,17 +168,17 @@ final class ClassPlan {
             throw new Refusal(
                     "is in a finally block that the compiler left out because it is empty, so an exception would pass it by. Move it after the try statement, or put a statement in the block.");
         }
-        List<Subject.Passage> passages = passagesOf(gap, holders);
+        List<MethodAnalysis.Passage> passages = passagesOf(gap, holders);
         if (passages.isEmpty()) {
             throw new Refusal(
                     "is in dead code: the compiler left that part out, as under a constant condition or in the catch block of an empty try. Move it to code that can run.");
         }
-        Site site = sites.ofGap(gap, passages);
+        JoinPointPlan site = sites.ofGap(gap, passages);
         laidOut.put(gap, site);
         return site;
     }
 
-    private static List<Subject.Passage> passagesOf(int gap, List<Subject> holders) {
+    private static List<MethodAnalysis.Passage> passagesOf(int gap, List<MethodAnalysis> holders) {
         return holders.stream()
                 .flatMap(subject -> subject.passagesOf(gap).stream())
                 .collect(Collectors.toList());

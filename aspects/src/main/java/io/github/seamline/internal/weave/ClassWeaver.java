@@ -3,11 +3,12 @@ package io.github.seamline.internal.weave;
 import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.match.ClassFiles;
 import io.github.seamline.internal.match.ClassMatch;
-import io.github.seamline.internal.match.StepCheck;
-import io.github.seamline.internal.report.Report;
-import io.github.seamline.internal.report.Request;
+import io.github.seamline.internal.match.StaleSourceCheck;
+import io.github.seamline.internal.report.WeaveReport;
+import io.github.seamline.internal.report.WeaveRequest;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,8 +37,8 @@ public final class ClassWeaver {
     private final ClassNode node = new ClassNode();
     private final SourceModel source;
     private final ClassFiles classes;
-    private final Report report = new Report();
-    private final Map<Request, ClassPlan.Need> needs = new LinkedHashMap<>();
+    private final WeaveReport report = new WeaveReport();
+    private final Map<WeaveRequest, ClassPlan.Need> needs = new LinkedHashMap<>();
 
     /**
      * Reads a class.
@@ -63,14 +64,14 @@ public final class ClassWeaver {
      * @param wanted what is woven where there is room
      * @param urgent what is kept of that where there is not
      */
-    public Report weave(String sourceId, Collection<Request> wanted, Set<Request> urgent) {
+    public WeaveReport weave(String sourceId, Collection<WeaveRequest> wanted, Set<WeaveRequest> urgent) {
         List<ClassMatch> matches = match();
         if (matches.isEmpty()) {
             return report;
         }
-        ClassPlan plan =
-                new ClassPlan(source, matches, new Sites(node, source, matches.get(0).type, classes, sourceId));
-        for (Request request : wanted) {
+        ClassPlan plan = new ClassPlan(
+                source, matches, new JoinPointPlanner(node, source, matches.get(0).type, classes, sourceId));
+        for (WeaveRequest request : wanted) {
             try {
                 if (plan.concerns(request)) {
                     needs.put(request, plan.plan(request));
@@ -95,22 +96,23 @@ public final class ClassWeaver {
         String name = node.name.replace('/', '.');
         if ((node.version & 0xFFFF) < Opcodes.V1_5) {
             report.problem = name + " is compiled for a Java older than 5. Compile it with a later target.";
-        } else if (!StepCheck.hasDebugInformation(node)) {
+        } else if (!StaleSourceCheck.hasDebugInformation(node)) {
             report.problem = name
                     + " was compiled without -g, so its class file lacks the line numbers or the names of variables. Compile it with -g, as Maven and Gradle do by default.";
         } else {
             List<ClassMatch> matches = ClassMatch.of(node, source, classes);
-            String moved = StepCheck.movedLines(node, source.text, matches.size() == 1 ? matches.get(0).type : null);
+            String moved =
+                    StaleSourceCheck.movedLines(node, source.text, matches.size() == 1 ? matches.get(0).type : null);
             if (moved == null) {
                 return matches;
             }
             report.problem = outOfStep(source, moved);
         }
-        return List.of();
+        return Collections.emptyList();
     }
 
-    private void assemble(Set<Request> urgent) {
-        Map<Subject, List<Request>> bySubject = new LinkedHashMap<>();
+    private void assemble(Set<WeaveRequest> urgent) {
+        Map<MethodAnalysis, List<WeaveRequest>> bySubject = new LinkedHashMap<>();
         needs.forEach((request, need) -> need.subjects.forEach(subject ->
                 bySubject.computeIfAbsent(subject, key -> new ArrayList<>()).add(request)));
         Map<MethodNode, MethodNode> rewritten = new LinkedHashMap<>();
@@ -132,7 +134,8 @@ public final class ClassWeaver {
     }
 
     /** Rewrites a method with all its requests, else with the urgent ones, else not at all. */
-    private @Nullable MethodNode rewriteWhatFits(Subject subject, List<Request> requests, Set<Request> urgent) {
+    private @Nullable MethodNode rewriteWhatFits(
+            MethodAnalysis subject, List<WeaveRequest> requests, Set<WeaveRequest> urgent) {
         String title = source.outline.bodies.get(subject.match.routine.body).title;
         while (true) {
             requests.retainAll(needs.keySet());
@@ -158,7 +161,7 @@ public final class ClassWeaver {
                         + e.getMessage() + "). Use another place.";
             }
             if (!crowdOut(requests, urgent)) {
-                for (Request request : requests) {
+                for (WeaveRequest request : requests) {
                     needs.remove(request);
                     report.refusals.put(request.toString(), refusal);
                 }
@@ -167,18 +170,18 @@ public final class ClassWeaver {
     }
 
     /** Leaves out the requests that are not urgent, and returns whether there were any. */
-    private boolean crowdOut(List<Request> requests, Set<Request> urgent) {
-        List<Request> idle =
+    private boolean crowdOut(List<WeaveRequest> requests, Set<WeaveRequest> urgent) {
+        List<WeaveRequest> idle =
                 requests.stream().filter(request -> !urgent.contains(request)).collect(Collectors.toList());
         idle.forEach(needs::remove);
         return !idle.isEmpty();
     }
 
-    private MethodRewriter rewriter(Subject subject, List<Request> requests, boolean compact) {
-        Map<Integer, Site> sites = new HashMap<>();
+    private MethodRewriter rewriter(MethodAnalysis subject, List<WeaveRequest> requests, boolean compact) {
+        Map<Integer, JoinPointPlan> sites = new HashMap<>();
         Map<Integer, SortedSet<Integer>> jumps = new HashMap<>();
-        List<Site> exits = new ArrayList<>();
-        for (Request request : requests) {
+        List<JoinPointPlan> exits = new ArrayList<>();
+        for (WeaveRequest request : requests) {
             ClassPlan.Need need = Objects.requireNonNull(needs.get(request));
             sites.putAll(need.sites);
             exits.addAll(need.exits);
@@ -189,9 +192,10 @@ public final class ClassWeaver {
         return new MethodRewriter(node, subject, sites, jumps, exits, compact);
     }
 
-    private void record(Request request, ClassPlan.Need need) {
-        need.sites.forEach((gap, site) -> report.joinPoints.put(Request.gap(gap).toString(), List.of(site.layout)));
-        if (request.kind == Request.Kind.EXIT) {
+    private void record(WeaveRequest request, ClassPlan.Need need) {
+        need.sites.forEach((gap, site) ->
+                report.joinPoints.put(WeaveRequest.gap(gap).toString(), Collections.singletonList(site.layout)));
+        if (request.kind == WeaveRequest.Kind.EXIT) {
             report.joinPoints.put(
                     request.toString(),
                     need.exits.stream().map(site -> site.layout).collect(Collectors.toList()));

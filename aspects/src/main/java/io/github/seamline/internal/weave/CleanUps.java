@@ -2,11 +2,13 @@ package io.github.seamline.internal.weave;
 
 import io.github.seamline.internal.flow.Copy;
 import io.github.seamline.internal.flow.Guard;
+import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Piece;
-import io.github.seamline.internal.flow.Setting;
 import io.github.seamline.internal.match.Handler;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,12 +21,12 @@ import org.objectweb.asm.tree.TypeInsnNode;
 
 /** Builds the way out of guards: it runs their finally blocks, closes their resources and releases their locks. */
 final class CleanUps {
-    private final Subject subject;
-    private final Graph graph;
+    private final MethodAnalysis subject;
+    private final CodeGraph graph;
     private final JoinPointCode joinPoints;
-    private final Map<List<Object>, Node> built = new HashMap<>();
+    private final Map<List<Object>, CodeNode> built = new HashMap<>();
 
-    CleanUps(Subject subject, Graph graph, JoinPointCode joinPoints) {
+    CleanUps(MethodAnalysis subject, CodeGraph graph, JoinPointCode joinPoints) {
         this.subject = subject;
         this.graph = graph;
         this.joinPoints = joinPoints;
@@ -35,22 +37,22 @@ final class CleanUps {
      *
      * @param destination the setting to come to; null to leave the method
      */
-    Node between(Stop from, @Nullable Setting destination, Node after) {
+    CodeNode between(JoinPointCopy from, @Nullable LexicalContext destination, CodeNode after) {
         List<Guard> left = new ArrayList<>();
         for (Guard guard = from.setting().guard;
                 guard != null && (destination == null || !destination.isWithin(guard));
                 guard = guard.outside.guard) {
             left.add(guard);
         }
-        Node first = after;
+        CodeNode first = after;
         for (int i = left.size() - 1; i >= 0; i--) {
             first = leave(left.get(i), from.passage, first);
         }
         return first;
     }
 
-    private Node leave(Guard guard, Subject.Passage from, Node after) {
-        String obstacle = Sites.whyNoCleanUp(from, guard);
+    private CodeNode leave(Guard guard, MethodAnalysis.Passage from, CodeNode after) {
+        String obstacle = JoinPointPlanner.whyNoCleanUp(from, guard);
         if (obstacle != null) {
             throw new Refusal("cannot leave as Java would. " + obstacle);
         }
@@ -61,12 +63,12 @@ final class CleanUps {
         List<Integer> slots = Objects.requireNonNull(
                 subject.guards().slotsOf(guard, from.edge, subject.locals().on(from.edge)));
         List<Handler> outer = subject.guards().around(guard.outside.guard, from.edge);
-        List<Object> key = List.of(guard, own, slots, outer, after);
-        Node known = built.get(key);
+        List<Object> key = Arrays.asList(guard, own, slots, outer, after);
+        CodeNode known = built.get(key);
         if (known != null) {
             return known;
         }
-        Sequence code = new Sequence(guard.line, graph.catchesOf(outer), guard.outside);
+        CodeSequence code = new CodeSequence(guard.line, graph.catchesOf(outer), guard.outside);
         if (guard.kind == Guard.Kind.FINALLY) {
             runFinally(code, guard, own.get(0), after);
         } else {
@@ -77,7 +79,7 @@ final class CleanUps {
         return code.first();
     }
 
-    private static void release(Sequence code, Guard guard, List<Integer> slots) {
+    private static void release(CodeSequence code, Guard guard, List<Integer> slots) {
         if (guard.kind == Guard.Kind.MONITOR) {
             code.load(slots.get(0));
             code.op(Opcodes.MONITOREXIT);
@@ -95,22 +97,22 @@ final class CleanUps {
     }
 
     /** Copies the block as the compiler made it for exceptions, and goes on where that would throw again. */
-    private void runFinally(Sequence code, Guard guard, Handler handler, Node after) {
+    private void runFinally(CodeSequence code, Guard guard, Handler handler, CodeNode after) {
         Copy block = Objects.requireNonNull(guard.exceptionalCopy);
         int keeper = joinPoints.keeperFor(guard);
-        Sequence resume = new Sequence(guard.line, code.first().handlers, guard.outside);
+        CodeSequence resume = new CodeSequence(guard.line, code.first().handlers, guard.outside);
         resume.load(keeper);
         resume.then(after);
 
-        Node save = graph.nodeOf(handler.entry);
+        CodeNode save = graph.nodeOf(handler.entry);
         while (save.origin != null && save.origin.isTransparent) {
             save = save.next != null ? save.next : save.targets.get(0);
         }
-        Node first = Objects.requireNonNull(save.next);
-        Map<Node, Node> copies = new LinkedHashMap<>();
-        Deque<Node> open = new ArrayDeque<>(List.of(first));
+        CodeNode first = Objects.requireNonNull(save.next);
+        Map<CodeNode, CodeNode> copies = new LinkedHashMap<>();
+        Deque<CodeNode> open = new ArrayDeque<>(Collections.singletonList(first));
         while (!open.isEmpty()) {
-            Node node = open.pop();
+            CodeNode node = open.pop();
             boolean transparent = node.origin != null && node.origin.isTransparent;
             if (copies.containsKey(node)
                     || node == save
@@ -120,7 +122,7 @@ final class CleanUps {
             if (rethrows(node, guard)) {
                 copies.put(node, resume.first());
             } else {
-                List<Node> successors = node.successors();
+                List<CodeNode> successors = node.successors();
                 copies.put(node, node.copy());
                 // The node that it falls through to comes next, so that the copy keeps the order of the code.
                 successors.forEach(open::addLast);
@@ -136,9 +138,9 @@ final class CleanUps {
         code.nodes.addAll(resume.nodes);
     }
 
-    private static void relink(Map<Node, Node> copies, Node resume, Setting outside) {
-        Map<Node.Catch, Node.Catch> catches = new HashMap<>();
-        for (Node copy : copies.values()) {
+    private static void relink(Map<CodeNode, CodeNode> copies, CodeNode resume, LexicalContext outside) {
+        Map<CodeNode.Catch, CodeNode.Catch> catches = new HashMap<>();
+        for (CodeNode copy : copies.values()) {
             if (copy != resume) {
                 copy.setting = outside;
                 copy.next = copy.next == null ? null : copies.getOrDefault(copy.next, copy.next);
@@ -146,13 +148,13 @@ final class CleanUps {
                 copy.handlers = new ArrayList<>(copy.handlers);
                 copy.handlers.replaceAll(handler -> copies.containsKey(handler.entry)
                         ? catches.computeIfAbsent(
-                                handler, key -> new Node.Catch(copies.getOrDefault(key.entry, key.entry), key.type))
+                                handler, key -> new CodeNode.Catch(copies.getOrDefault(key.entry, key.entry), key.type))
                         : handler);
             }
         }
     }
 
-    private boolean rethrows(Node node, Guard guard) {
+    private boolean rethrows(CodeNode node, Guard guard) {
         return node.origin != null
                 && subject.match.ownersOf(node.origin).stream()
                         .anyMatch(piece -> piece.kind == Piece.Kind.RETHROW && piece.serves == guard);

@@ -3,7 +3,7 @@ package io.github.seamline.internal.weave;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.match.Instruction;
 import io.github.seamline.internal.match.LocalFlow;
-import io.github.seamline.internal.report.Vertex;
+import io.github.seamline.internal.report.FlowVertex;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,18 +16,18 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class FlowRecord {
     private FlowRecord() {}
 
-    static void add(List<Node> nodes, LocalFlow locals, List<Vertex> flow) {
-        Map<Node, Integer> indexes = new HashMap<>();
+    static void add(List<CodeNode> nodes, LocalFlow locals, List<FlowVertex> flow) {
+        Map<CodeNode, Integer> indexes = new HashMap<>();
         nodes.forEach(node -> indexes.put(node, flow.size() + indexes.size()));
-        Function<Node, Integer> index = node -> Objects.requireNonNull(indexes.get(node));
-        for (Node node : nodes) {
-            Vertex vertex = new Vertex();
+        Function<CodeNode, Integer> index = node -> Objects.requireNonNull(indexes.get(node));
+        for (CodeNode node : nodes) {
+            FlowVertex vertex = new FlowVertex();
             vertex.lands = node.lands;
             Instruction origin = node.origin;
             Local local = origin == null ? null : locals.accessedBy(origin);
             if (origin != null && local != null) {
-                vertex.reads = origin.isStore() ? Vertex.NONE : local.id;
-                vertex.writes = origin.isStore() ? local.id : Vertex.NONE;
+                vertex.reads = origin.isStore() ? FlowVertex.NONE : local.id;
+                vertex.writes = origin.isStore() ? local.id : FlowVertex.NONE;
             }
             boolean closes = node.instruction instanceof MethodInsnNode
                     && ((MethodInsnNode) node.instruction).name.equals("close");
@@ -55,7 +55,8 @@ final class FlowRecord {
         }
     }
 
-    private static void describeDecision(Node node, Stop stop, Vertex vertex, Function<Node, Integer> index) {
+    private static void describeDecision(
+            CodeNode node, JoinPointCopy stop, FlowVertex vertex, Function<CodeNode, Integer> index) {
         vertex.decides = stop.passage.step.gap;
         boolean jumps = !stop.landings.isEmpty();
         vertex.next = new int[] {index.apply(jumps ? node.targets.get(2) : Objects.requireNonNull(node.next))};

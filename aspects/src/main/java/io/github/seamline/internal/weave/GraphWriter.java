@@ -3,6 +3,7 @@ package io.github.seamline.internal.weave;
 import io.github.seamline.internal.match.CapturedName;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,18 +31,18 @@ final class GraphWriter {
     /** AspectJ cannot widen a conditional jump, and gives up well short of 32 KB; past this span one is split. */
     private static final int NEAR = 16_000;
 
-    private final Graph graph;
-    private final List<Node> order;
-    private final Map<Node, LabelNode> labels = new HashMap<>();
-    private final Map<Node, Integer> offsets = new HashMap<>();
+    private final CodeGraph graph;
+    private final List<CodeNode> order;
+    private final Map<CodeNode, LabelNode> labels = new HashMap<>();
+    private final Map<CodeNode, Integer> offsets = new HashMap<>();
     private final InsnList code = new InsnList();
     private final List<AbstractInsnNode> written = new ArrayList<>();
-    private final List<List<Node.Catch>> handlers = new ArrayList<>();
+    private final List<List<CodeNode.Catch>> handlers = new ArrayList<>();
     private final Map<Integer, LabelNode> positions = new HashMap<>();
     private int line;
     private int size;
 
-    GraphWriter(Graph graph, List<Node> order) {
+    GraphWriter(CodeGraph graph, List<CodeNode> order) {
         this.graph = graph;
         this.order = order;
     }
@@ -53,14 +54,14 @@ final class GraphWriter {
 
     MethodNode write(int maxLocals) {
         int offset = 0;
-        for (Node node : order) {
+        for (CodeNode node : order) {
             offsets.put(node, offset);
             offset += sizeOf(node.instruction) + 1;
         }
         int[] starts = new int[graph.code.instructions.size() + 1];
         int passed = 0;
         for (int i = 0; i < order.size(); i++) {
-            Node node = order.get(i);
+            CodeNode node = order.get(i);
             while (node.origin != null && graph.nodeOf(node.origin) == node && passed <= node.origin.index) {
                 starts[passed++] = written.size();
             }
@@ -91,7 +92,7 @@ final class GraphWriter {
         return method;
     }
 
-    private void write(Node node, @Nullable Node following) {
+    private void write(CodeNode node, @Nullable CodeNode following) {
         code.add(labelOf(node));
         AbstractInsnNode instruction = node.instruction;
         int opcode = instruction.getOpcode();
@@ -123,23 +124,23 @@ final class GraphWriter {
                             cases),
                     node);
         } else if (opcode != Opcodes.NOP) {
-            emit(instruction.clone(Map.of()), node);
+            emit(instruction.clone(Collections.emptyMap()), node);
         }
         if (node.next != null && node.next != following) {
             emitGoto(node.next, node);
         }
     }
 
-    private void emitGoto(Node target, Node node) {
+    private void emitGoto(CodeNode target, CodeNode node) {
         emit(new JumpInsnNode(Opcodes.GOTO, labelOf(target)), node);
         size += isFar(target, node) ? 2 : 0;
     }
 
-    private boolean isFar(Node target, Node node) {
+    private boolean isFar(CodeNode target, CodeNode node) {
         return Math.abs(offsetOf(target) - offsetOf(node)) > NEAR;
     }
 
-    private void emit(AbstractInsnNode instruction, Node node) {
+    private void emit(AbstractInsnNode instruction, CodeNode node) {
         if (node.line != line && node.line > 0) {
             line = node.line;
             LabelNode start = new LabelNode();
@@ -155,11 +156,11 @@ final class GraphWriter {
     /** Lists the innermost handlers first, counting from the outermost so that ranges stay long. */
     private void writeHandlers(MethodNode method) {
         for (int level = handlers.stream().mapToInt(List::size).max().orElse(0); level > 0; level--) {
-            Node.Catch open = null;
+            CodeNode.Catch open = null;
             int start = 0;
             for (int i = 0; i <= written.size(); i++) {
-                List<Node.Catch> covering = i < written.size() ? handlers.get(i) : List.of();
-                Node.Catch here = covering.size() >= level ? covering.get(covering.size() - level) : null;
+                List<CodeNode.Catch> covering = i < written.size() ? handlers.get(i) : Collections.emptyList();
+                CodeNode.Catch here = covering.size() >= level ? covering.get(covering.size() - level) : null;
                 if (here != open) {
                     if (open != null) {
                         method.tryCatchBlocks.add(
@@ -185,11 +186,11 @@ final class GraphWriter {
         });
     }
 
-    private LabelNode labelOf(Node node) {
+    private LabelNode labelOf(CodeNode node) {
         return labels.computeIfAbsent(node, key -> new LabelNode());
     }
 
-    private int offsetOf(Node node) {
+    private int offsetOf(CodeNode node) {
         return Objects.requireNonNull(offsets.get(node));
     }
 

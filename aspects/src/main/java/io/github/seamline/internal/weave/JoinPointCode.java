@@ -5,6 +5,7 @@ import io.github.seamline.internal.flow.Guard;
 import io.github.seamline.internal.flow.Local;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +22,14 @@ import org.objectweb.asm.tree.MethodNode;
 final class JoinPointCode {
     private static final Handle BOOTSTRAP = new Handle(
             Opcodes.H_INVOKESTATIC,
-            Sequence.JOIN_POINTS,
+            CodeSequence.JOIN_POINTS,
             "guard",
             "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/String;)Ljava/lang/invoke/CallSite;",
             false);
-    private static final String RETURNS_HIT = ")L" + Sequence.HIT + ";";
-    private static final List<String> PUT = List.of("I", "J", "F", "D", "Ljava/lang/Object;");
-    private static final List<String> TAKE = List.of("takeInt", "takeLong", "takeFloat", "takeDouble", "takeObject");
+    private static final String RETURNS_HIT = ")L" + CodeSequence.HIT + ";";
+    private static final List<String> PUT = Arrays.asList("I", "J", "F", "D", "Ljava/lang/Object;");
+    private static final List<String> TAKE =
+            Arrays.asList("takeInt", "takeLong", "takeFloat", "takeDouble", "takeObject");
 
     /** Holds the door and then the hit. */
     final int scratch;
@@ -68,8 +70,8 @@ final class JoinPointCode {
      * @param atRest where the code goes on while nothing is injected
      * @return the node past the guard
      */
-    Node write(Sequence code, Site site, Map<Local, Integer> slots, Node atRest) {
-        Node door = guard(code, site, atRest);
+    CodeNode write(CodeSequence code, JoinPointPlan site, Map<Local, Integer> slots, CodeNode atRest) {
+        CodeNode door = guard(code, site, atRest);
         open(code);
         putContext(code, site);
         put(code, site, slots);
@@ -80,26 +82,26 @@ final class JoinPointCode {
     }
 
     /** Writes the guard, and returns the node past it, where the door is in the scratch slot. */
-    Node guard(Sequence code, Site site, Node atRest) {
+    CodeNode guard(CodeSequence code, JoinPointPlan site, CodeNode atRest) {
         door(code, site);
         code.op(Opcodes.DUP);
         code.store(scratch);
-        Node guard = code.branch(Opcodes.IFNULL);
+        CodeNode guard = code.branch(Opcodes.IFNULL);
         guard.targets.add(atRest);
         guard.guards = true;
         return code.mark();
     }
 
     /** Opens the door in the scratch slot, which leaves a hit on the stack. */
-    void open(Sequence code) {
+    void open(CodeSequence code) {
         code.load(scratch);
         code.add(new LdcInsnNode(Type.getObjectType(owner.name)));
         code.add(new MethodInsnNode(
-                Opcodes.INVOKEVIRTUAL, Sequence.DOOR, "open", "(Ljava/lang/Class;" + RETURNS_HIT, false));
+                Opcodes.INVOKEVIRTUAL, CodeSequence.DOOR, "open", "(Ljava/lang/Class;" + RETURNS_HIT, false));
     }
 
     /** Gives the hit on the stack what it needs beside the variables. */
-    void putContext(Sequence code, Site site) {
+    void putContext(CodeSequence code, JoinPointPlan site) {
         if (tracksBypassed) {
             code.load(bypassed);
             code.onHit("bypassed", "(Ljava/util/BitSet;" + RETURNS_HIT);
@@ -111,21 +113,21 @@ final class JoinPointCode {
     }
 
     /** Puts the value on the stack into the hit below it. */
-    static void put(Sequence code, Type type) {
-        code.onHit("put", "(" + PUT.get(Sequence.kindOf(type)) + RETURNS_HIT);
+    static void put(CodeSequence code, Type type) {
+        code.onHit("put", "(" + PUT.get(CodeSequence.kindOf(type)) + RETURNS_HIT);
     }
 
     /** Moves the hit from the stack to the scratch slot, and makes the call that the aspect advises. */
-    void reach(Sequence code) {
+    void reach(CodeSequence code) {
         code.op(Opcodes.DUP);
         code.store(scratch);
-        code.onJoinPoints("reach", "(L" + Sequence.HIT + ";)V");
+        code.onJoinPoints("reach", "(L" + CodeSequence.HIT + ";)V");
     }
 
     /** Stores the next value of the hit in the scratch slot, or drops it if the variable has no slot. */
-    void takeBack(Sequence code, Type type, @Nullable Integer slot) {
+    void takeBack(CodeSequence code, Type type, @Nullable Integer slot) {
         code.load(scratch);
-        code.onHit(TAKE.get(Sequence.kindOf(type)), "()" + PUT.get(Sequence.kindOf(type)));
+        code.onHit(TAKE.get(CodeSequence.kindOf(type)), "()" + PUT.get(CodeSequence.kindOf(type)));
         if (slot == null) {
             code.pop(new int[] {type.getSize()});
         } else {
@@ -135,7 +137,7 @@ final class JoinPointCode {
     }
 
     /** Turns the hit on the stack into the value that the method returns. */
-    static void result(Sequence code, Type type) {
+    static void result(CodeSequence code, Type type) {
         if (type.getSort() == Type.VOID) {
             code.op(Opcodes.POP);
             return;
@@ -152,7 +154,7 @@ final class JoinPointCode {
                 Opcodes.INVOKEVIRTUAL, wrapper, type.getClassName() + "Value", "()" + type.getDescriptor(), false));
     }
 
-    private void put(Sequence code, Site site, Map<Local, Integer> slots) {
+    private void put(CodeSequence code, JoinPointPlan site, Map<Local, Integer> slots) {
         for (int index : site.layout.carried()) {
             Type type = site.typeOf(index);
             Integer slot = slots.get(site.locals.get(index));
@@ -167,7 +169,7 @@ final class JoinPointCode {
         }
     }
 
-    private void takeBack(Sequence code, Site site, Map<Local, Integer> slots) {
+    private void takeBack(CodeSequence code, JoinPointPlan site, Map<Local, Integer> slots) {
         int[] writable = Arrays.stream(site.layout.carried())
                 .filter(index -> site.layout.variables.get(index).whyUnwritable == null)
                 .toArray();
@@ -176,7 +178,7 @@ final class JoinPointCode {
         }
         code.load(scratch);
         code.onHit("rewind", "()Z");
-        List<Node> unchanged = new ArrayList<>(List.of(code.branch(Opcodes.IFEQ)));
+        List<CodeNode> unchanged = new ArrayList<>(Collections.singletonList(code.branch(Opcodes.IFEQ)));
         int[] references = Arrays.stream(writable)
                 .filter(index -> site.typeOf(index).getSort() >= Type.ARRAY)
                 .toArray();
@@ -193,20 +195,20 @@ final class JoinPointCode {
             code.op(Opcodes.POP);
             Arrays.stream(references).forEach(index -> takeBack(code, site, slots, index));
         }
-        Node end = code.mark();
+        CodeNode end = code.mark();
         unchanged.forEach(branch -> branch.targets.add(end));
     }
 
-    private void takeBack(Sequence code, Site site, Map<Local, Integer> slots, int index) {
+    private void takeBack(CodeSequence code, JoinPointPlan site, Map<Local, Integer> slots, int index) {
         takeBack(code, site.typeOf(index), slots.get(site.locals.get(index)));
     }
 
-    private void door(Sequence code, Site site) {
+    private void door(CodeSequence code, JoinPointPlan site) {
         if ((owner.version & 0xFFFF) >= Opcodes.V1_7) {
-            code.add(new InvokeDynamicInsnNode("door", "()L" + Sequence.DOOR + ";", BOOTSTRAP, site.layout.key));
+            code.add(new InvokeDynamicInsnNode("door", "()L" + CodeSequence.DOOR + ";", BOOTSTRAP, site.layout.key));
         } else {
             code.add(new LdcInsnNode(site.layout.key));
-            code.onJoinPoints("poll", "(Ljava/lang/String;)L" + Sequence.DOOR + ";");
+            code.onJoinPoints("poll", "(Ljava/lang/String;)L" + CodeSequence.DOOR + ";");
         }
     }
 }

@@ -2,13 +2,15 @@ package io.github.seamline.internal.weave;
 
 import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.Guard;
+import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Local;
-import io.github.seamline.internal.flow.Setting;
 import io.github.seamline.internal.match.Edge;
 import io.github.seamline.internal.match.Instruction;
-import io.github.seamline.internal.report.Report;
-import io.github.seamline.internal.report.Vertex;
+import io.github.seamline.internal.report.FlowVertex;
+import io.github.seamline.internal.report.WeaveReport;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,16 +30,16 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Puts join points on the edges of one method, with the ways by which an injection returns or jumps from them. */
 final class MethodRewriter {
-    private final Subject subject;
-    private final Graph graph;
+    private final MethodAnalysis subject;
+    private final CodeGraph graph;
     private final JoinPointCode joinPoints;
     private final CleanUps cleanUps;
-    private final Map<Integer, Site> sites;
+    private final Map<Integer, JoinPointPlan> sites;
     private final Map<Integer, SortedSet<Integer>> jumps;
     private final Returns returns;
-    private final @Nullable Carriers carriers;
-    private final Map<Integer, List<Stop>> stops = new HashMap<>();
-    private List<Node> order = List.of();
+    private final @Nullable SharedJoinPointCode carriers;
+    private final Map<Integer, List<JoinPointCopy>> stops = new HashMap<>();
+    private List<CodeNode> order = Collections.emptyList();
     private int size;
 
     /**
@@ -50,37 +52,37 @@ final class MethodRewriter {
      */
     MethodRewriter(
             ClassNode owner,
-            Subject subject,
-            Map<Integer, Site> sites,
+            MethodAnalysis subject,
+            Map<Integer, JoinPointPlan> sites,
             Map<Integer, SortedSet<Integer>> jumps,
-            List<Site> exits,
+            List<JoinPointPlan> exits,
             boolean compact) {
         this.subject = subject;
-        this.graph = new Graph(subject.match);
+        this.graph = new CodeGraph(subject.match);
         this.joinPoints = new JoinPointCode(
                 owner, subject.method, !jumps.isEmpty() || (!exits.isEmpty() && !graph.code.epilogue.isEmpty()));
         this.cleanUps = new CleanUps(subject, graph, joinPoints);
         this.sites = sites;
         this.jumps = jumps;
         this.returns = new Returns(subject, graph, joinPoints, exits);
-        this.carriers = compact ? new Carriers(graph, joinPoints, subject.match.routine.lines.first) : null;
+        this.carriers = compact ? new SharedJoinPointCode(graph, joinPoints, subject.match.routine.lines.first) : null;
     }
 
     /** Returns the rewritten method, without frames or annotations. */
     MethodNode rewrite() {
-        Map<List<Object>, Node> shared = new HashMap<>();
+        Map<List<Object>, CodeNode> shared = new HashMap<>();
         for (Edge edge : graph.code.edges) {
-            Node first = graph.nodeOf(edge.to);
+            CodeNode first = graph.nodeOf(edge.to);
             for (int i = edge.gaps.size() - 1; i >= 0; i--) {
                 GapStep step = edge.gaps.get(i);
-                Site site = sites.get(step.gap);
+                JoinPointPlan site = sites.get(step.gap);
                 if (site != null) {
                     Map<Local, Integer> slots = site.slots(subject.locals().on(edge));
-                    Node next = first;
+                    CodeNode next = first;
                     // Edges that meet share the join points from there on, which keeps the code linear in the labels.
                     first = shared.computeIfAbsent(
-                            List.of(step, slots, next),
-                            key -> stop(new Subject.Passage(subject, edge, step), site, slots, next));
+                            Arrays.asList(step, slots, next),
+                            key -> stop(new MethodAnalysis.Passage(subject, edge, step), site, slots, next));
                 }
             }
             if (first != graph.nodeOf(edge.to)) {
@@ -107,26 +109,28 @@ final class MethodRewriter {
     }
 
     /** Adds the rewritten method to a class's flow, if it has jumps. */
-    void describe(List<Vertex> flow) {
+    void describe(List<FlowVertex> flow) {
         if (!jumps.isEmpty()) {
             FlowRecord.add(order, subject.locals(), flow);
         }
     }
 
-    private Node stop(Subject.Passage passage, Site site, Map<Local, Integer> slots, Node next) {
+    private CodeNode stop(
+            MethodAnalysis.Passage passage, JoinPointPlan site, Map<Local, Integer> slots, CodeNode next) {
         int gap = passage.step.gap;
-        Stop stop = new Stop(passage, site, slots, new ArrayList<>(jumps.getOrDefault(gap, new TreeSet<>())));
+        JoinPointCopy stop =
+                new JoinPointCopy(passage, site, slots, new ArrayList<>(jumps.getOrDefault(gap, new TreeSet<>())));
         stops.computeIfAbsent(gap, key -> new ArrayList<>()).add(stop);
-        Sequence code = sequenceAt(stop, stop.setting());
-        if (carriers != null && Carriers.canServe(stop)) {
+        CodeSequence code = sequenceAt(stop, stop.setting());
+        if (carriers != null && SharedJoinPointCode.canServe(stop)) {
             stop.door = joinPoints.guard(code, site, next);
             carriers.serve(code, stop);
         } else {
             stop.door = joinPoints.write(code, site, slots, next);
         }
-        Node returning =
+        CodeNode returning =
                 site.layout.whyNoReturn != null ? next : later(stop, () -> leave(stop, null, returns.injected(slots)));
-        Node decision;
+        CodeNode decision;
         if (stop.landings.isEmpty()) {
             code.onHit("leave", "()Z");
             decision = code.branch(Opcodes.IFNE);
@@ -138,7 +142,7 @@ final class MethodRewriter {
                             IntStream.of(-1, 0), stop.landings.stream().mapToInt(landing -> landing + 1))
                     .toArray();
             decision = code.add(new LookupSwitchInsnNode(new LabelNode(), keys, new LabelNode[0]));
-            decision.targets.addAll(List.of(code.mark(), returning, next));
+            decision.targets.addAll(Arrays.asList(code.mark(), returning, next));
             stop.landings.forEach(landing -> decision.targets.add(later(stop, () -> jump(stop, landing))));
             code.load(joinPoints.scratch);
             code.onHit("stale", "()Ljava/lang/Throwable;");
@@ -148,54 +152,56 @@ final class MethodRewriter {
         return graph.putAhead(passage.edge.to.index, code.nodes);
     }
 
-    private Sequence sequenceAt(Stop stop, Setting setting) {
-        return new Sequence(
+    private CodeSequence sequenceAt(JoinPointCopy stop, LexicalContext setting) {
+        return new CodeSequence(
                 stop.site.line, graph.catchesOf(subject.guards().around(setting.guard, stop.passage.edge)), setting);
     }
 
     /** A way out may copy a finally block, whose join points must all be in place by then. */
-    private Node later(Stop stop, Supplier<Node> way) {
-        Node start = graph.append(sequenceAt(stop, stop.setting()).nodes);
+    private CodeNode later(JoinPointCopy stop, Supplier<CodeNode> way) {
+        CodeNode start = graph.append(sequenceAt(stop, stop.setting()).nodes);
         start.completion = () -> {
             start.next = way.get();
         };
         return start;
     }
 
-    private Node leave(Stop stop, @Nullable Setting destination, Node after) {
-        Sequence code = sequenceAt(stop, stop.setting());
+    private CodeNode leave(JoinPointCopy stop, @Nullable LexicalContext destination, CodeNode after) {
+        CodeSequence code = sequenceAt(stop, stop.setting());
         code.pop(stop.stack());
         code.load(joinPoints.scratch);
-        Node first = graph.append(code.nodes);
+        CodeNode first = graph.append(code.nodes);
         code.then(cleanUps.between(stop, destination, after));
         return first;
     }
 
-    private Node jump(Stop from, int gap) {
-        if (gap == Report.END) {
+    private CodeNode jump(JoinPointCopy from, int gap) {
+        if (gap == WeaveReport.END) {
             return leave(from, null, returns.injected(from.slots));
         }
-        Stop to = Jumps.landingFor(
-                from, stops.getOrDefault(from.passage.step.gap, List.of()), stops.getOrDefault(gap, List.of()));
-        Sequence departure = sequenceAt(from, from.setting());
+        JoinPointCopy to = JumpRules.landingFor(
+                from,
+                stops.getOrDefault(from.passage.step.gap, Collections.emptyList()),
+                stops.getOrDefault(gap, Collections.emptyList()));
+        CodeSequence departure = sequenceAt(from, from.setting());
         // The handlers that the jump enters expect the variables that it has yet to give a value.
         Guard shared = from.setting().guard;
         while (shared != null && !to.setting().isWithin(shared)) {
             shared = shared.outside.guard;
         }
-        Sequence arrival = new Sequence(
+        CodeSequence arrival = new CodeSequence(
                 to.site.line, graph.catchesOf(subject.guards().around(shared, to.passage.edge)), to.setting());
         departure.load(joinPoints.scratch);
         departure.onHit("bypassed", "()Ljava/util/BitSet;");
         departure.store(joinPoints.bypassed);
-        arrival.onHit("landing", "()L" + Sequence.DOOR + ";").lands = gap;
+        arrival.onHit("landing", "()L" + CodeSequence.DOOR + ";").lands = gap;
         arrival.store(joinPoints.scratch);
         for (int index : to.site.layout.carried()) {
             Local local = to.site.locals.get(index);
             if (!from.slots.containsKey(local)) {
                 // The verifier wants a value, which nothing reads unless the test supplies it. A variable that is in
                 // scope already has its slot to itself, and a finally block on the way may assign it.
-                Sequence code = from.site.locals.contains(local) ? departure : arrival;
+                CodeSequence code = from.site.locals.contains(local) ? departure : arrival;
                 code.pushZero(to.site.typeOf(index));
                 code.store(to.site.typeOf(index), Objects.requireNonNull(to.slots.get(local)));
             }
@@ -217,7 +223,7 @@ final class MethodRewriter {
     private void trackBypassedVariables() {
         Set<Local> bypassable = new HashSet<>();
         jumps.forEach((from, landings) -> landings.stream()
-                .filter(landing -> landing != Report.END)
+                .filter(landing -> landing != WeaveReport.END)
                 .forEach(landing -> {
                     Set<Local> needed = new HashSet<>(
                             Objects.requireNonNull(sites.get(landing)).carried());
@@ -227,8 +233,8 @@ final class MethodRewriter {
         for (Instruction instruction : graph.code.instructions) {
             Local local = instruction.isStore() ? subject.locals().accessedBy(instruction) : null;
             if (local != null && bypassable.contains(local)) {
-                Node store = graph.nodeOf(instruction);
-                Sequence code = new Sequence(store.line, store.handlers, store.setting);
+                CodeNode store = graph.nodeOf(instruction);
+                CodeSequence code = new CodeSequence(store.line, store.handlers, store.setting);
                 code.load(joinPoints.bypassed);
                 code.push(local.id);
                 code.onJoinPoints("assigned", "(Ljava/util/BitSet;I)V");
@@ -236,7 +242,7 @@ final class MethodRewriter {
                 store.next = graph.putAhead(instruction.index + 1, code.nodes);
             }
         }
-        Sequence code = new Sequence(0, List.of(), null);
+        CodeSequence code = new CodeSequence(0, Collections.emptyList(), null);
         code.op(Opcodes.ACONST_NULL);
         code.store(joinPoints.bypassed);
         code.then(Objects.requireNonNull(graph.start.next));

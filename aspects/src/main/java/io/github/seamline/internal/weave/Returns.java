@@ -2,6 +2,7 @@ package io.github.seamline.internal.weave;
 
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.match.Instruction;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +14,15 @@ import org.objectweb.asm.tree.InsnNode;
 
 /** The ends of a method: the join points of its exit, and the way that an injected return takes there. */
 final class Returns {
-    private final Subject subject;
-    private final Graph graph;
+    private final MethodAnalysis subject;
+    private final CodeGraph graph;
     private final JoinPointCode joinPoints;
-    private final List<Site> exits;
+    private final List<JoinPointPlan> exits;
     private final Type type;
-    private final Map<Map<Local, Integer>, Node> built = new HashMap<>();
+    private final Map<Map<Local, Integer>, CodeNode> built = new HashMap<>();
 
-    /** The exits are those of {@link Sites#ofExit}, or none if the exit is not to be woven. */
-    Returns(Subject subject, Graph graph, JoinPointCode joinPoints, List<Site> exits) {
+    /** The exits are those of {@link JoinPointPlanner#ofExit}, or none if the exit is not to be woven. */
+    Returns(MethodAnalysis subject, CodeGraph graph, JoinPointCode joinPoints, List<JoinPointPlan> exits) {
         this.subject = subject;
         this.graph = graph;
         this.joinPoints = joinPoints;
@@ -30,11 +31,11 @@ final class Returns {
     }
 
     void weaveExits() {
-        List<Instruction> instructions = exits.isEmpty() ? List.of() : subject.returns();
+        List<Instruction> instructions = exits.isEmpty() ? Collections.emptyList() : subject.returns();
         for (int i = 0; i < instructions.size(); i++) {
             Instruction instruction = instructions.get(i);
-            Node node = graph.nodeOf(instruction);
-            Sequence code = new Sequence(node.line, List.of(), node.setting);
+            CodeNode node = graph.nodeOf(instruction);
+            CodeSequence code = new CodeSequence(node.line, Collections.emptyList(), node.setting);
             exitAndReturn(
                     code, exits.get(i), exits.get(i).slots(subject.locals().at(instruction)));
             node.instruction = new InsnNode(Opcodes.NOP);
@@ -43,10 +44,10 @@ final class Returns {
     }
 
     /** Returns the node that returns the result of the hit on the stack, from a place where some variables are held. */
-    Node injected(Map<Local, Integer> held) {
-        Site exit = exits.isEmpty() ? null : exits.get(exits.size() - 1);
-        return built.computeIfAbsent(exit == null ? Map.of() : exit.slots(held), slots -> {
-            Sequence code = new Sequence(subject.match.routine.lines.last, List.of(), null);
+    CodeNode injected(Map<Local, Integer> held) {
+        JoinPointPlan exit = exits.isEmpty() ? null : exits.get(exits.size() - 1);
+        return built.computeIfAbsent(exit == null ? Collections.emptyMap() : exit.slots(held), slots -> {
+            CodeSequence code = new CodeSequence(subject.match.routine.lines.last, Collections.emptyList(), null);
             JoinPointCode.result(code, type);
             if (graph.code.epilogue.isEmpty()) {
                 exitAndReturn(code, exit, slots);
@@ -58,7 +59,7 @@ final class Returns {
     }
 
     /** Comes to the advice behind the body as its own returns do: with the value on the stack, in a slot, or both. */
-    private void enterAdvice(Sequence code, Instruction start, Map<Local, Integer> held) {
+    private void enterAdvice(CodeSequence code, Instruction start, Map<Local, Integer> held) {
         Instruction store = graph.code.edges.stream()
                 .filter(edge ->
                         edge.from != null && edge.from.isStore() && (edge.to == start || edge.via.contains(start)))
@@ -73,7 +74,7 @@ final class Returns {
         }
         if (!exits.isEmpty()) {
             // The exit lies behind the advice, and carries variables that this return comes too early for.
-            Site exit = exits.get(0);
+            JoinPointPlan exit = exits.get(0);
             Map<Local, Integer> slots =
                     exit.slots(subject.locals().at(subject.returns().get(0)));
             for (int index : exit.layout.carried()) {
@@ -92,9 +93,12 @@ final class Returns {
     }
 
     /** Returns the value on the stack, unless the exit's join point, if there is one, has another. */
-    private void exitAndReturn(Sequence code, @Nullable Site exit, Map<Local, Integer> slots) {
-        Node unchanged = new Node(
-                new InsnNode(type.getOpcode(Opcodes.IRETURN)), code.first().line, List.of(), code.first().setting);
+    private void exitAndReturn(CodeSequence code, @Nullable JoinPointPlan exit, Map<Local, Integer> slots) {
+        CodeNode unchanged = new CodeNode(
+                new InsnNode(type.getOpcode(Opcodes.IRETURN)),
+                code.first().line,
+                Collections.emptyList(),
+                code.first().setting);
         if (exit != null) {
             joinPoints.write(code, exit, slots, unchanged);
             code.onHit("leave", "()Z");

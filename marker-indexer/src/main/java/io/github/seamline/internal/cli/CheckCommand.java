@@ -2,6 +2,7 @@ package io.github.seamline.internal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -72,7 +73,7 @@ final class CheckCommand implements Callable<Integer> {
         for (FoundLabel label : survey.labels) {
             String subject = "The label <" + label.name + "> ";
             FoundLabel namesake = firstAnywhere.putIfAbsent(label.name, label);
-            FoundLabel twin = firstInFile.putIfAbsent(List.of(label.file, label.name), label);
+            FoundLabel twin = firstInFile.putIfAbsent(Arrays.asList(label.file, label.name), label);
             if (label.problem != null) {
                 problems.add(new Problem(Problem.Kind.MISPLACED, label.file, label.line, subject + label.problem));
             }

@@ -5,6 +5,7 @@ import io.github.seamline.internal.explain.Explanation;
 import io.github.seamline.internal.explain.Finding;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ final class ExplainCommand implements Callable<Integer> {
     boolean testOnly;
 
     @Parameters(index = "0", paramLabel = "FILE", description = "A Java source file.")
-    Path file = Path.of("");
+    Path file = Paths.get("");
 
     @Parameters(
             index = "1",

@@ -7,8 +7,10 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -17,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The Java files under some paths, each once, without hidden folders and build output. */
 final class SourceTree {
-    private static final Set<String> OUTPUT = Set.of("target", "build", "out", "bin", "node_modules");
+    private static final Set<String> OUTPUT =
+            new HashSet<>(Arrays.asList("target", "build", "out", "bin", "node_modules"));
 
     /** Only beside one of these is a folder build output. Elsewhere it is a package of that name. */
-    private static final List<String> PROJECT_SIGNS = List.of(
+    private static final List<String> PROJECT_SIGNS = Arrays.asList(
             "pom.xml",
             "build.gradle",
             "build.gradle.kts",
@@ -52,7 +55,7 @@ final class SourceTree {
 
     SourceTree(List<Path> paths, Progress progress) {
         this.progress = progress;
-        for (Path path : paths.isEmpty() ? List.of(Path.of("")) : paths) {
+        for (Path path : paths.isEmpty() ? Collections.singletonList(Paths.get("")) : paths) {
             if (!Files.exists(path)) {
                 throw new UsageException(path + " does not exist.");
             }

@@ -15,6 +15,7 @@ import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.type.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Approach {
     final List<String> lines = new ArrayList<>();
 
-    private final Region region;
+    private final Stretch region;
     private final Source source;
     private final Draft draft;
     private final Samples samples;
@@ -42,7 +43,7 @@ final class Approach {
     /** Whether the test makes more than one jump. */
     private boolean isStaged;
 
-    Approach(Region region, Draft draft, Samples samples, Points points) {
+    Approach(Stretch region, Draft draft, Samples samples, Points points) {
         this.region = region;
         this.source = region.source;
         this.draft = draft;
@@ -56,7 +57,7 @@ final class Approach {
         Node body = Source.bodyAround(statement);
         isStaged = true;
         enter(body, statement, source.syntax.start(statement));
-        goTo(body, statement, mentionedIn(List.of(statement)));
+        goTo(body, statement, mentionedIn(Collections.singletonList(statement)));
     }
 
     void toRegion() {
@@ -67,12 +68,14 @@ final class Approach {
                 .findFirst()
                 .orElse(holder);
         enter(region.body, start, offset);
-        Set<Variable> inputs = new LinkedHashSet<>(region.inputs());
+        Set<DeclaredVariable> inputs = new LinkedHashSet<>(region.inputs());
         boolean guarded = false;
         for (Node at = holder; !Source.isSame(at, region.body); at = Source.parent(at)) {
             if (at instanceof TryStmt) {
                 guarded = true;
-                ((TryStmt) at).getFinallyBlock().ifPresent(block -> inputs.addAll(mentionedIn(List.of(block))));
+                ((TryStmt) at)
+                        .getFinallyBlock()
+                        .ifPresent(block -> inputs.addAll(mentionedIn(Collections.singletonList(block))));
             }
         }
         jump(
@@ -93,14 +96,21 @@ final class Approach {
         for (Node part : path) {
             Node construct = Source.parent(part);
             if (construct instanceof ForEachStmt && part instanceof Statement) {
-                begin(body, (Statement) construct, List.of(((ForEachStmt) construct).getIterable()), (Statement) part);
+                begin(
+                        body,
+                        (Statement) construct,
+                        Collections.singletonList(((ForEachStmt) construct).getIterable()),
+                        (Statement) part);
                 if (source.variables.namedBy(((ForEachStmt) construct).getIterable()) == null) {
                     draft.notes.add("The region is reached only if "
                             + source.quote(((ForEachStmt) construct).getIterable()) + " has an element.");
                 }
             } else if (construct instanceof SynchronizedStmt && part instanceof Statement) {
-                begin(body, (Statement) construct, List.of(((SynchronizedStmt) construct).getExpression()), (Statement)
-                        part);
+                begin(
+                        body,
+                        (Statement) construct,
+                        Collections.singletonList(((SynchronizedStmt) construct).getExpression()),
+                        (Statement) part);
             } else if (construct instanceof TryStmt && !(part instanceof Expression)) {
                 enterTry(body, (TryStmt) construct, part);
             } else if (construct instanceof SwitchExpr && part instanceof SwitchEntry && source.holds(part, offset)) {
@@ -109,7 +119,7 @@ final class Approach {
                 begin(
                         body,
                         holder,
-                        List.of(holder),
+                        Collections.singletonList(holder),
                         ((SwitchEntry) part).getStatements().getFirst().orElse(holder));
                 draft.notes.add("The region is reached only if " + source.quote(((SwitchExpr) construct).getSelector())
                         + " selects the case on line " + source.syntax.firstLine(part) + ".");
@@ -127,7 +137,11 @@ final class Approach {
             return;
         }
         Statement first = firstIn(attempt.getTryBlock());
-        begin(body, first, List.of(), part instanceof CatchClause ? ((CatchClause) part).getBody() : (Statement) part);
+        begin(
+                body,
+                first,
+                Collections.emptyList(),
+                part instanceof CatchClause ? ((CatchClause) part).getBody() : (Statement) part);
         String point = points.before(first);
         if (point != null && part instanceof CatchClause) {
             Type caught = ((CatchClause) part).getParameter().getType();
@@ -152,7 +166,7 @@ final class Approach {
         departure = firstIn(block);
     }
 
-    private void goTo(Node body, Statement target, Set<Variable> inputs) {
+    private void goTo(Node body, Statement target, Set<DeclaredVariable> inputs) {
         Statement labelled = target;
         while (Source.parent(labelled) instanceof LabeledStmt) {
             labelled = (Statement) Source.parent(labelled);
@@ -160,7 +174,8 @@ final class Approach {
         jump(body, points.before(labelled), source.syntax.start(labelled), inputs, true);
     }
 
-    private void jump(Node body, @Nullable String point, int offset, Set<Variable> inputs, boolean mayNeedMore) {
+    private void jump(
+            Node body, @Nullable String point, int offset, Set<DeclaredVariable> inputs, boolean mayNeedMore) {
         Statement leaving = departure;
         boolean isThere = leaving != null && source.syntax.start(leaving) >= offset;
         String from = leaving == null || isThere ? "" : points.before(leaving);
@@ -171,7 +186,7 @@ final class Approach {
         }
         StringBuilder jump = new StringBuilder("gotoAt(" + (from.isEmpty() ? "" : from + ", ") + point + ")");
         boolean defaults = mayNeedMore;
-        for (Variable variable : inputs) {
+        for (DeclaredVariable variable : inputs) {
             String value = valueOf(variable, body, offset);
             String name = nameAt(variable, offset);
             if (value != null && name != null) {
@@ -184,7 +199,7 @@ final class Approach {
                         .append(value.replace("\n", "\n        "))
                         .append(')');
             } else {
-                defaults |= variable.kind == Variable.Kind.LOCAL && variable.isInScopeAt(offset);
+                defaults |= variable.kind == DeclaredVariable.Kind.LOCAL && variable.isInScopeAt(offset);
             }
         }
         if (!isThere) {
@@ -194,7 +209,7 @@ final class Approach {
 
     /** Returns the name by which a test reaches a variable at an offset, or null if it has none. */
     @Nullable
-    String nameAt(Variable variable, int offset) {
+    String nameAt(DeclaredVariable variable, int offset) {
         if (variable.isLocal()) {
             return variable.isInScopeAt(offset) ? variable.name : null;
         } else if (variable.name.contains(".")) {
@@ -202,23 +217,23 @@ final class Approach {
         }
         return !source.variables.isLocalAt(variable.name, offset)
                 ? variable.name
-                : variable.kind == Variable.Kind.STATIC_FIELD ? null : "this." + variable.name;
+                : variable.kind == DeclaredVariable.Kind.STATIC_FIELD ? null : "this." + variable.name;
     }
 
     /** Returns the value to supply, or null for a variable that a test cannot or should not assign there. */
-    private @Nullable String valueOf(Variable variable, Node body, int offset) {
+    private @Nullable String valueOf(DeclaredVariable variable, Node body, int offset) {
         Type type = variable.type();
         boolean keeps = variable.isLocal()
                 ? !variable.isInScopeAt(offset)
                         || variable.scopeStart < source.syntax.start(body)
                         || source.variables.mayBeConstant(variable)
                         || isGiven(variable)
-                : variable.kind != Variable.Kind.FIELD
+                : variable.kind != DeclaredVariable.Kind.FIELD
                         || variable.isFinal()
                         || variable.initialiser()
                                 .filter(first -> !first.isLiteralExpr())
                                 .isPresent();
-        if (keeps || (type == null && variable.kind == Variable.Kind.PARAMETER)) {
+        if (keeps || (type == null && variable.kind == DeclaredVariable.Kind.PARAMETER)) {
             return null;
         }
         String value = steering.valueOf(variable);
@@ -232,17 +247,17 @@ final class Approach {
     }
 
     /** A resource and a caught exception have their values from the statement that the test lets begin. */
-    private static boolean isGiven(Variable variable) {
+    private static boolean isGiven(DeclaredVariable variable) {
         Node holder = variable.declaration == null ? null : Source.parent(variable.declaration);
         return holder instanceof CatchClause
                 || (holder instanceof VariableDeclarationExpr && Source.parent(holder) instanceof TryStmt);
     }
 
-    private Set<Variable> mentionedIn(List<? extends Node> code) {
-        Set<Variable> variables = new LinkedHashSet<>();
+    private Set<DeclaredVariable> mentionedIn(List<? extends Node> code) {
+        Set<DeclaredVariable> variables = new LinkedHashSet<>();
         for (Node node : code) {
             for (Expression expression : node.findAll(Expression.class)) {
-                Variable variable = expression.isTypeExpr()
+                DeclaredVariable variable = expression.isTypeExpr()
                         ? source.variables.namedBy(expression.asTypeExpr())
                         : source.variables.namedBy(expression);
                 if (variable != null

@@ -87,7 +87,7 @@ public final class End {
         int comment = model.text.labels().stream()
                 .filter(each -> each.name.equals(name))
                 .findFirst()
-                .orElseThrow()
+                .get()
                 .offset;
         int offset = model.outline.statements.stream()
                 .filter(statement -> statement.gap == label.gap)

@@ -74,7 +74,7 @@ final class Evaluation {
     }
 
     Use of(Expression value, Use next) {
-        Variable named = variables().namedBy(value);
+        DeclaredVariable named = variables().namedBy(value);
         if (named != null) {
             return flow.step(Use.Kind.READ, value, named, next);
         } else if (value.isAssignExpr()) {
@@ -133,7 +133,7 @@ final class Evaluation {
         }
         Node whole = code instanceof BodyDeclaration ? Source.parent(code) : code;
         for (Use use : Use.reach(starts, any -> true, any -> true)) {
-            Variable variable = use.variable;
+            DeclaredVariable variable = use.variable;
             boolean outside =
                     variable != null && (variable.declaration == null || !Source.isWithin(variable.declaration, whole));
             if (outside || use.kind == Use.Kind.CALL) {
@@ -172,7 +172,7 @@ final class Evaluation {
     private Use reference(MethodReferenceExpr reference, Use next) {
         Use call = flow.step(Use.Kind.CALL, reference, null, next);
         Expression scope = reference.getScope();
-        Variable target = scope.isTypeExpr()
+        DeclaredVariable target = scope.isTypeExpr()
                 ? variables().namedBy(scope.asTypeExpr())
                 : variables().namedBy(scope);
         if (target == null) {
@@ -188,13 +188,13 @@ final class Evaluation {
     }
 
     private Use store(Expression target, Use next) {
-        Variable variable = variables().namedBy(target);
+        DeclaredVariable variable = variables().namedBy(target);
         return variable != null ? flow.step(Use.Kind.WRITE, target, variable, next) : change(target, next);
     }
 
     /** Notes a change of the object that a chain such as {@code order.lines().get(0)} starts from. */
     private Use change(Expression chain, Use next) {
-        Variable variable = variables().namedBy(chain);
+        DeclaredVariable variable = variables().namedBy(chain);
         if (variable != null) {
             return flow.step(Use.Kind.CHANGE, chain, variable, next);
         } else if (chain.isArrayAccessExpr()) {

@@ -3,6 +3,8 @@ package io.github.seamline.internal.explain;
 import io.github.seamline.internal.parse.Indexer;
 import io.github.seamline.internal.source.SourceText;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,7 @@ public final class Explanation {
     public final String testClass;
     public final String test;
 
-    private Explanation(Region region) {
+    private Explanation(Stretch region) {
         TestWriter writer = new TestWriter(region);
         this.method = region.source.model.outline.bodies.get(region.from.body).title;
         this.from = region.from;
@@ -42,7 +44,7 @@ public final class Explanation {
         this.exits = region.exitFindings();
         this.test = writer.write();
         this.testClass = writer.className;
-        this.notes = List.copyOf(writer.draft.notes);
+        this.notes = Collections.unmodifiableList(new ArrayList<>(writer.draft.notes));
     }
 
     /**
@@ -54,7 +56,7 @@ public final class Explanation {
         SourceText text = Source.read(file, encoding);
         return Indexer.onDeepStack(text, () -> {
             Source source = new Source(file, text, encoding);
-            return new Explanation(new Region(source, End.of(source, from), End.of(source, to)));
+            return new Explanation(new Stretch(source, End.of(source, from), End.of(source, to)));
         });
     }
 }

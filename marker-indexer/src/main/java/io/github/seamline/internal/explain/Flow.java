@@ -19,6 +19,7 @@ import com.github.javaparser.ast.stmt.TryStmt;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -46,7 +47,7 @@ final class Flow {
     /** For each try that is being built, what leads through its finally block to a step. */
     private final IdentityHashMap<Node, UnaryOperator<Use>> cleanUps = new IdentityHashMap<>();
 
-    private List<Use> handlers = List.of();
+    private List<Use> handlers = Collections.emptyList();
 
     Flow(Source source, Node body) {
         this.source = source;
@@ -59,7 +60,7 @@ final class Flow {
 
     /** Returns the steps of the gap before an offset: one for each copy, if it lies in a finally block. */
     List<Use> gapAt(int offset) {
-        return gaps.getOrDefault(offset, List.of());
+        return gaps.getOrDefault(offset, Collections.emptyList());
     }
 
     /** Returns the statement, switch or body that a break, continue, yield or return leaves. */
@@ -83,7 +84,7 @@ final class Flow {
         return target != null ? target : Source.bodyAround(jump);
     }
 
-    Use step(Use.Kind kind, Node node, @Nullable Variable variable, Use... next) {
+    Use step(Use.Kind kind, Node node, @Nullable DeclaredVariable variable, Use... next) {
         Use use = new Use(kind, node, source.syntax.start(node), variable, handlers);
         use.next.addAll(Arrays.asList(next));
         return use;
@@ -200,7 +201,8 @@ final class Flow {
         Use body = statement(((NodeWithBody<?>) loop).getBody(), repeat);
         if (loop.isForEachStmt()) {
             VariableDeclarator element = loop.asForEachStmt().getVariableDeclarator();
-            head.next.addAll(List.of(step(Use.Kind.WRITE, element, source.variables.declaredBy(element), body), next));
+            head.next.addAll(
+                    Arrays.asList(step(Use.Kind.WRITE, element, source.variables.declaredBy(element), body), next));
             return evaluation.of(loop.asForEachStmt().getIterable(), head);
         }
         Optional<Expression> condition = loop.isForStmt()
@@ -220,7 +222,8 @@ final class Flow {
             UnaryOperator<Use> cleanUp =
                     cleanUp(attempt, attempt.getFinallyBlock().get());
             after = cleanUp.apply(next);
-            handlers = List.of(cleanUp.apply(fork(attempt.getFinallyBlock().get())));
+            handlers = Collections.singletonList(
+                    cleanUp.apply(fork(attempt.getFinallyBlock().get())));
             cleanUps.put(attempt, cleanUp);
         }
         List<Use> inner = new ArrayList<>(handlers);

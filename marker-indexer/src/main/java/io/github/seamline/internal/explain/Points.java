@@ -5,6 +5,7 @@ import com.github.javaparser.ast.nodeTypes.NodeWithStatements;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.seamline.internal.index.StatementMarker;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ final class Points {
     }
 
     /** Returns the points where the flow has missed a region's end, and would go on into the code outside it. */
-    List<String> strays(Region region) {
+    List<String> strays(Stretch region) {
         List<String> strays = new ArrayList<>();
         for (Statement exit : region.exits) {
             boolean goesOn = (exit.isBreakStmt() || exit.isContinueStmt())
@@ -78,8 +79,9 @@ final class Points {
         for (Node at = statement; !Source.isSame(at, body); at = Source.parent(at)) {
             int end = source.syntax.end(at);
             Node parent = Source.parent(at);
-            List<Statement> siblings =
-                    parent instanceof NodeWithStatements ? ((NodeWithStatements<?>) parent).getStatements() : List.of();
+            List<Statement> siblings = parent instanceof NodeWithStatements
+                    ? ((NodeWithStatements<?>) parent).getStatements()
+                    : Collections.emptyList();
             Optional<Statement> next = siblings.stream()
                     .filter(each -> source.syntax.start(each) >= end)
                     .findFirst();

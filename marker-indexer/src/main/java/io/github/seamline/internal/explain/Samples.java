@@ -120,7 +120,7 @@ final class Samples {
             "new @(new java.io.ByteArrayOutputStream())");
 
     /** The first of these that fits a collection's type is made. */
-    private static final List<Class<?>> CONTAINERS = List.of(
+    private static final List<Class<?>> CONTAINERS = Arrays.asList(
             ArrayList.class,
             LinkedHashSet.class,
             java.util.LinkedList.class,
@@ -132,12 +132,12 @@ final class Samples {
             java.util.Hashtable.class,
             ConcurrentHashMap.class);
 
-    final Instances instances;
+    final ConstructionWriter instances;
     private final Draft draft;
 
     Samples(Draft draft) {
         this.draft = draft;
-        this.instances = new Instances(draft, this);
+        this.instances = new ConstructionWriter(draft, this);
     }
 
     /** Returns null, zero or false, written so that it has a primitive type exactly. */
@@ -150,7 +150,7 @@ final class Samples {
     /** Returns the code of a value, or null if none can be made. */
     @Nullable
     String of(Type type, boolean isVarArgs) {
-        return of(type, isVarArgs, Map.of(), 0);
+        return of(type, isVarArgs, Collections.emptyMap(), 0);
     }
 
     /**
@@ -172,7 +172,7 @@ final class Samples {
         TypeParameter variable = Types.variableOf(type);
         Type bound = variable == null ? null : bindings.get(variable.getNameAsString());
         if (bound != null) {
-            return of(bound, false, Map.of(), depth);
+            return of(bound, false, Collections.emptyMap(), depth);
         }
         KnownType known = draft.source.types.of(type.asClassOrInterfaceType());
         List<Type> arguments = type.asClassOrInterfaceType().getTypeArguments().orElseGet(NodeList::new).stream()

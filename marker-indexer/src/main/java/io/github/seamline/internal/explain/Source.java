@@ -5,7 +5,7 @@ import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.parse.Indexer;
-import io.github.seamline.internal.parse.Syntax;
+import io.github.seamline.internal.parse.SyntaxTree;
 import io.github.seamline.internal.source.SourceDecoder;
 import io.github.seamline.internal.source.SourceRoot;
 import io.github.seamline.internal.source.SourceText;
@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Source {
     private static final int MOST_QUOTED = 60;
 
-    final Syntax syntax;
+    final SyntaxTree syntax;
     final SourceModel model;
     final Types types;
     final Variables variables;
 
     Source(Path file, SourceText text, @Nullable String encoding) {
-        this.syntax = new Syntax(text);
+        this.syntax = new SyntaxTree(text);
         this.model = Indexer.index(syntax);
         this.types = new Types(file, syntax.unit, encoding);
         this.variables = new Variables(syntax, model, types);
@@ -58,7 +58,7 @@ final class Source {
     }
 
     static Node parent(Node node) {
-        return node.getParentNode().orElseThrow();
+        return node.getParentNode().get();
     }
 
     /** Returns the method, constructor, lambda, initialiser, field or enum constant whose code holds a node. */

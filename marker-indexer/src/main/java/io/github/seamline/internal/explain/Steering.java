@@ -12,6 +12,8 @@ import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.type.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 /** Picks numbers and booleans that lead past a region's simple early exits, and indexes that its samples have. */
 final class Steering {
     private final Source source;
-    private final Map<Variable, List<Predicate<Double>>> demands = new HashMap<>();
-    private final Map<Variable, Set<Double>> candidates = new HashMap<>();
+    private final Map<DeclaredVariable, List<Predicate<Double>>> demands = new HashMap<>();
+    private final Map<DeclaredVariable, Set<Double>> candidates = new HashMap<>();
 
-    Steering(Region region) {
+    Steering(Stretch region) {
         this.source = region.source;
         for (NameExpr name : region.body.findAll(NameExpr.class, each -> region.holds(each) && isIndex(each))) {
-            Variable index = source.variables.namedBy(name);
+            DeclaredVariable index = source.variables.namedBy(name);
             if (index != null) {
                 candidates.computeIfAbsent(index, key -> new LinkedHashSet<>()).add(0.0);
             }
@@ -53,13 +55,13 @@ final class Steering {
 
     /** Returns the code of a value that meets the conditions on a variable, or null if it is free or there is none. */
     @Nullable
-    String valueOf(Variable variable) {
+    String valueOf(DeclaredVariable variable) {
         Type declared = variable.type();
         String type = declared == null || variable.isVarArgs()
                 ? ""
                 : declared.asString().toLowerCase(Locale.ROOT);
-        List<Predicate<Double>> tests = demands.getOrDefault(variable, List.of());
-        for (double value : candidates.getOrDefault(variable, Set.of())) {
+        List<Predicate<Double>> tests = demands.getOrDefault(variable, Collections.emptyList());
+        for (double value : candidates.getOrDefault(variable, Collections.emptySet())) {
             if (!tests.stream().allMatch(test -> test.test(value))) {
                 continue;
             }
@@ -98,7 +100,7 @@ final class Steering {
     }
 
     private void demand(Expression condition, boolean outcome) {
-        Variable flag = source.variables.namedBy(condition);
+        DeclaredVariable flag = source.variables.namedBy(condition);
         if (flag != null) {
             add(flag, 0, value -> (value != 0) == outcome);
         } else if (condition.isEnclosedExpr()) {
@@ -123,8 +125,8 @@ final class Steering {
     }
 
     private void compare(Expression left, String operator, Expression right, boolean outcome) {
-        Variable variable = source.variables.namedBy(left);
-        Variable named = source.variables.namedBy(right);
+        DeclaredVariable variable = source.variables.namedBy(left);
+        DeclaredVariable named = source.variables.namedBy(right);
         String text = (named != null && named.isFinal() ? named.initialiser().orElse(right) : right)
                 .toString()
                 .replace("_", "");
@@ -140,10 +142,10 @@ final class Steering {
         }
     }
 
-    private void add(Variable variable, double limit, Predicate<Double> test) {
+    private void add(DeclaredVariable variable, double limit, Predicate<Double> test) {
         demands.computeIfAbsent(variable, key -> new ArrayList<>()).add(test);
         candidates
                 .computeIfAbsent(variable, key -> new LinkedHashSet<>())
-                .addAll(List.of(1.0, limit + 1, limit - 1, limit));
+                .addAll(Arrays.asList(1.0, limit + 1, limit - 1, limit));
     }
 }

@@ -20,10 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Writes the body of an anonymous subclass, whose methods do nothing, for an abstract class or an interface. */
 final class Subclass {
     private final Draft draft;
-    private final Set<String> concrete = new HashSet<>(List.of("equals[java.lang.Object]", "hashCode[]", "toString[]"));
+    private final Set<String> concrete =
+            new HashSet<>(Arrays.asList("equals[java.lang.Object]", "hashCode[]", "toString[]"));
     private final Map<String, MethodDeclaration> missing = new LinkedHashMap<>();
     private final Set<String> missingFromJdk = new HashSet<>();
-    private final Set<String> concreteNames = new HashSet<>(List.of("equals", "hashCode", "toString"));
+    private final Set<String> concreteNames = new HashSet<>(Arrays.asList("equals", "hashCode", "toString"));
 
     Subclass(Draft draft) {
         this.draft = draft;

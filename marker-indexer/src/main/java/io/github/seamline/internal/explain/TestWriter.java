@@ -19,6 +19,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -30,10 +31,10 @@ final class TestWriter {
     final Draft draft;
     final String className;
 
-    private final Region region;
+    private final Stretch region;
     private final Source source;
     private final Approach approach;
-    private final Invocation invocation;
+    private final InvocationWriter invocation;
     private final String owner;
     private final Points points;
 
@@ -43,7 +44,7 @@ final class TestWriter {
     private final List<String> stops = new ArrayList<>();
     private final List<String> acts = new ArrayList<>();
 
-    TestWriter(Region region) {
+    TestWriter(Stretch region) {
         this.region = region;
         this.source = region.source;
         this.draft = new Draft(source);
@@ -67,7 +68,7 @@ final class TestWriter {
         this.className = top.getNameAsString() + Character.toUpperCase(member.charAt(0)) + member.substring(1) + "Test";
         this.points = new Points(source, owner);
         this.approach = new Approach(region, draft, samples, points);
-        this.invocation = new Invocation(draft, samples);
+        this.invocation = new InvocationWriter(draft, samples);
     }
 
     String write() {
@@ -124,8 +125,9 @@ final class TestWriter {
         code.add("assertThat(end, matchesSnapshot(" + Draft.literal(name) + "));");
         code.addAll(
                 returnsValue
-                        ? List.of("assertThat(result, matchesSnapshot(" + Draft.literal(name + "Result") + "));")
-                        : List.of());
+                        ? Collections.singletonList(
+                                "assertThat(result, matchesSnapshot(" + Draft.literal(name + "Result") + "));")
+                        : Collections.emptyList());
 
         String ends = "private static final " + point + " START = " + pointOf(region.from) + ";\nprivate static final "
                 + point + " END = " + pointOf(region.to) + ";\n";
@@ -173,7 +175,7 @@ final class TestWriter {
             return draft.use(Draft.Support.CALL, method);
         }
         String after = statement == null || made instanceof TypeDeclaration ? null : points.after(statement);
-        Variable variable = holder instanceof VariableDeclarator && statement != null
+        DeclaredVariable variable = holder instanceof VariableDeclarator && statement != null
                 ? source.variables.declaredBy(holder)
                 : holder instanceof AssignExpr ? source.variables.namedBy(((AssignExpr) holder).getTarget()) : null;
         if (after != null) {

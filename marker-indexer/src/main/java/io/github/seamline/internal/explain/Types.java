@@ -14,13 +14,16 @@ import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.TypeParameter;
 import io.github.seamline.internal.parse.Indexer;
-import io.github.seamline.internal.parse.Syntax;
+import io.github.seamline.internal.parse.SyntaxTree;
 import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.source.SourceText;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -57,7 +60,7 @@ final class Types {
                                 .replace("@", ".."))
                         .normalize();
         roots.add(root);
-        if (root.endsWith(Path.of("src", "test", "java"))) {
+        if (root.endsWith(Paths.get("src", "test", "java"))) {
             roots.add(root.resolve("../../main/java").normalize());
         }
     }
@@ -95,7 +98,7 @@ final class Types {
                 at = at.getParentNode().orElse(null)) {
             for (TypeParameter variable : at instanceof NodeWithTypeParameters
                     ? ((NodeWithTypeParameters<?>) at).getTypeParameters()
-                    : List.<TypeParameter>of()) {
+                    : Collections.<TypeParameter>emptyList()) {
                 if (variable.getNameAsString()
                         .equals(type.asClassOrInterfaceType().getNameWithScope())) {
                     return variable;
@@ -126,7 +129,7 @@ final class Types {
         if (variable != null) {
             return variable.getTypeBound().getFirst().map(this::of).orElse(KnownType.of(Object.class));
         }
-        List<String> parts = List.of(type.getNameWithScope().split("\\.", -1));
+        List<String> parts = Arrays.asList(type.getNameWithScope().split("\\.", -1));
         KnownType first = simple(parts.get(0), type);
         boolean qualified = !first.isFound()
                 && parts.size() > 1
@@ -178,7 +181,7 @@ final class Types {
             }
         }
         for (ClassOrInterfaceType written :
-                depth < DEEPEST_HIERARCHY ? supertypesOf(scope) : List.<ClassOrInterfaceType>of()) {
+                depth < DEEPEST_HIERARCHY ? supertypesOf(scope) : Collections.<ClassOrInterfaceType>emptyList()) {
             TypeDeclaration<?> parent = of(written).declaration;
             TypeDeclaration<?> found = parent == null ? null : declaredIn(parent, name, depth + 1);
             if (found != null) {
@@ -189,7 +192,7 @@ final class Types {
     }
 
     private KnownType qualified(String name) {
-        List<String> parts = List.of(name.split("\\.", -1));
+        List<String> parts = Arrays.asList(name.split("\\.", -1));
         int top = 0;
         while (top < parts.size() - 1 && !Character.isUpperCase(parts.get(top).charAt(0))) {
             top++;
@@ -211,7 +214,8 @@ final class Types {
     }
 
     private KnownType topLevel(String packageName, String name) {
-        List<Path> folders = new ArrayList<>(packageName.equals(ownPackage) ? List.of(folder) : List.of());
+        List<Path> folders = new ArrayList<>(
+                packageName.equals(ownPackage) ? Collections.singletonList(folder) : Collections.emptyList());
         try {
             roots.forEach(root -> folders.add(root.resolve(packageName.replace('.', '/'))));
             for (Path each : folders) {
@@ -244,7 +248,7 @@ final class Types {
                 return Optional.empty();
             }
             SourceText text = Source.read(file, encoding);
-            return Optional.of(Indexer.onDeepStack(text, () -> new Syntax(text).unit));
+            return Optional.of(Indexer.onDeepStack(text, () -> new SyntaxTree(text).unit));
         } catch (SourceException e) {
             return Optional.empty();
         }

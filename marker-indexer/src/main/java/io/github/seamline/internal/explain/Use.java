@@ -4,6 +4,7 @@ import com.github.javaparser.ast.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,13 +33,13 @@ final class Use {
     /** Where it lies in the source's code. */
     final int offset;
 
-    final @Nullable Variable variable;
+    final @Nullable DeclaredVariable variable;
     final List<Use> next = new ArrayList<>();
 
     /** Where an exception leads. */
     final List<Use> handlers;
 
-    Use(Kind kind, Node node, int offset, @Nullable Variable variable, List<Use> handlers) {
+    Use(Kind kind, Node node, int offset, @Nullable DeclaredVariable variable, List<Use> handlers) {
         this.kind = kind;
         this.node = node;
         this.offset = offset;
@@ -46,7 +47,7 @@ final class Use {
         this.handlers = handlers;
     }
 
-    boolean overwrites(Variable other) {
+    boolean overwrites(DeclaredVariable other) {
         return (kind == Kind.WRITE || kind == Kind.DECLARE) && other.equals(variable);
     }
 
@@ -63,7 +64,7 @@ final class Use {
             Use use = open.pop();
             if (enters.test(use) && seen.add(use)) {
                 open.addAll(use.handlers);
-                open.addAll(completes.test(use) ? use.next : List.of());
+                open.addAll(completes.test(use) ? use.next : Collections.emptyList());
             }
         }
         return seen;

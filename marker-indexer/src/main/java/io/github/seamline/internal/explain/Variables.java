@@ -31,8 +31,9 @@ import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.flow.SourceModel;
-import io.github.seamline.internal.parse.Syntax;
+import io.github.seamline.internal.parse.SyntaxTree;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -45,16 +46,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the variable that a name in the explained file means. */
 final class Variables {
-    private final Syntax syntax;
+    private final SyntaxTree syntax;
     private final Types types;
-    private final Map<String, List<Variable>> locals = new HashMap<>();
-    private final IdentityHashMap<Node, Variable> declared = new IdentityHashMap<>();
-    private final Map<String, Variable> foreign = new HashMap<>();
+    private final Map<String, List<DeclaredVariable>> locals = new HashMap<>();
+    private final IdentityHashMap<Node, DeclaredVariable> declared = new IdentityHashMap<>();
+    private final Map<String, DeclaredVariable> foreign = new HashMap<>();
 
     /** The indexer's scope before each statement, which knows how far a pattern's binding reaches. */
     private final Map<Integer, LocalScope> scopeAtOffset = new HashMap<>();
 
-    Variables(Syntax syntax, SourceModel model, Types types) {
+    Variables(SyntaxTree syntax, SourceModel model, Types types) {
         this.syntax = syntax;
         this.types = types;
         Map<Integer, LocalScope> scopes = new HashMap<>();
@@ -64,23 +65,23 @@ final class Variables {
         syntax.unit.walk(this::declare);
     }
 
-    Variable declaredBy(Node declaration) {
+    DeclaredVariable declaredBy(Node declaration) {
         return Objects.requireNonNull(declared.get(declaration));
     }
 
     /** Returns whether a simple name would mean a parameter or local at an offset. */
     boolean isLocalAt(String name, int offset) {
-        return locals.getOrDefault(name, List.of()).stream().anyMatch(local -> local.isInScopeAt(offset));
+        return locals.getOrDefault(name, Collections.emptyList()).stream().anyMatch(local -> local.isInScopeAt(offset));
     }
 
     /** Returns the variable that an expression is the name of, or null if it is anything else. */
     @Nullable
-    Variable namedBy(Expression expression) {
+    DeclaredVariable namedBy(Expression expression) {
         if (expression.isEnclosedExpr()) {
             return namedBy(expression.asEnclosedExpr().getInner());
         } else if (expression.isNameExpr()) {
             String name = expression.asNameExpr().getNameAsString();
-            Variable variable = simple(name, expression);
+            DeclaredVariable variable = simple(name, expression);
             return variable != null || isTypeOrPackage(expression.asNameExpr()) ? variable : foreign(name);
         } else if (!expression.isFieldAccessExpr()) {
             return null;
@@ -103,7 +104,8 @@ final class Variables {
                         ? isClassAround(at, expression)
                         : at instanceof TypeDeclaration
                                 && ((TypeDeclaration<?>) at).getNameAsString().equals(owner));
-        Variable field = type == null ? null : scope.isSuperExpr() ? inherited(type, name, 0) : field(type, name, 0);
+        DeclaredVariable field =
+                type == null ? null : scope.isSuperExpr() ? inherited(type, name, 0) : field(type, name, 0);
         if (field != null || own) {
             return field != null ? field : foreign(name);
         }
@@ -113,12 +115,12 @@ final class Variables {
 
     /** Returns the variable that a method reference starts with, which the parser has taken for a type; or null. */
     @Nullable
-    Variable namedBy(TypeExpr scope) {
+    DeclaredVariable namedBy(TypeExpr scope) {
         return simple(scope.getType().asString().replaceFirst("[.].*", ""), scope);
     }
 
     /** Returns whether the compiler may copy a variable's value to its uses, so that no test can assign it. */
-    boolean mayBeConstant(Variable variable) {
+    boolean mayBeConstant(DeclaredVariable variable) {
         Type type = variable.type();
         return variable.isFinal()
                 && (type == null || type.isPrimitiveType() || type.asString().endsWith("String"))
@@ -127,14 +129,14 @@ final class Variables {
                         .isPresent();
     }
 
-    private boolean mayBeConstant(Expression value, Variable of) {
+    private boolean mayBeConstant(Expression value, DeclaredVariable of) {
         if (value.isNameExpr() || value.isFieldAccessExpr()) {
-            Variable named = namedBy(value);
-            if (named == null || named.kind == Variable.Kind.FOREIGN) {
+            DeclaredVariable named = namedBy(value);
+            if (named == null || named.kind == DeclaredVariable.Kind.FOREIGN) {
                 String name = ((NodeWithSimpleName<?>) value).getNameAsString();
                 return name.equals(name.toUpperCase(Locale.ROOT));
             }
-            return named.kind == Variable.Kind.LOCAL
+            return named.kind == DeclaredVariable.Kind.LOCAL
                     ? !named.equals(of) && mayBeConstant(named)
                     : named.isFinal()
                             && named.initialiser()
@@ -154,9 +156,9 @@ final class Variables {
                                         part -> !(part instanceof Expression) || mayBeConstant((Expression) part, of)));
     }
 
-    private @Nullable Variable simple(String name, Node use) {
+    private @Nullable DeclaredVariable simple(String name, Node use) {
         int offset = syntax.start(use);
-        Variable local = locals.getOrDefault(name, List.of()).stream()
+        DeclaredVariable local = locals.getOrDefault(name, Collections.emptyList()).stream()
                 .filter(each -> each.isInScopeAt(offset)
                         && (!(each.declaration instanceof TypePatternExpr) || isBound(each.declaration, name, use)))
                 .max(Comparator.comparingInt(each -> each.scopeStart))
@@ -164,7 +166,7 @@ final class Variables {
         for (Node at = use;
                 at != null && (local == null || syntax.start(at) > local.scopeStart);
                 at = Source.around(at, outer -> isClassAround(outer, use))) {
-            Variable field = field(at, name, 0);
+            DeclaredVariable field = field(at, name, 0);
             if (field != null) {
                 return field;
             }
@@ -213,35 +215,42 @@ final class Variables {
         if (type instanceof ObjectCreationExpr) {
             return ((ObjectCreationExpr) type).getAnonymousClassBody().orElseGet(NodeList::new);
         }
-        return type instanceof EnumConstantDeclaration ? ((EnumConstantDeclaration) type).getClassBody() : List.of();
+        return type instanceof EnumConstantDeclaration
+                ? ((EnumConstantDeclaration) type).getClassBody()
+                : Collections.emptyList();
     }
 
-    private @Nullable Variable field(Node type, String name, int depth) {
+    private @Nullable DeclaredVariable field(Node type, String name, int depth) {
         for (Node member : type.getChildNodes()) {
             boolean isField = member instanceof FieldDeclaration;
             boolean isStatic =
                     isField ? ((FieldDeclaration) member).isStatic() : member instanceof EnumConstantDeclaration;
             List<? extends Node> declarations = isField
                     ? ((FieldDeclaration) member).getVariables()
-                    : isStatic || member instanceof Parameter ? List.of(member) : List.of();
+                    : isStatic || member instanceof Parameter
+                            ? Collections.singletonList(member)
+                            : Collections.emptyList();
             for (Node declaration : declarations) {
                 if (((NodeWithSimpleName<?>) declaration).getNameAsString().equals(name)
                         && !(depth > 0 && isField && ((FieldDeclaration) member).isPrivate())) {
                     return declared.computeIfAbsent(
                             declaration,
-                            key -> new Variable(
-                                    name, isStatic ? Variable.Kind.STATIC_FIELD : Variable.Kind.FIELD, key));
+                            key -> new DeclaredVariable(
+                                    name,
+                                    isStatic ? DeclaredVariable.Kind.STATIC_FIELD : DeclaredVariable.Kind.FIELD,
+                                    key));
                 }
             }
         }
         return inherited(type, name, depth);
     }
 
-    private @Nullable Variable inherited(Node type, String name, int depth) {
-        for (ClassOrInterfaceType written :
-                depth < Types.DEEPEST_HIERARCHY ? Types.supertypesOf(type) : List.<ClassOrInterfaceType>of()) {
+    private @Nullable DeclaredVariable inherited(Node type, String name, int depth) {
+        for (ClassOrInterfaceType written : depth < Types.DEEPEST_HIERARCHY
+                ? Types.supertypesOf(type)
+                : Collections.<ClassOrInterfaceType>emptyList()) {
             TypeDeclaration<?> parent = types.of(written).declaration;
-            Variable field = parent == null ? null : field(parent, name, depth + 1);
+            DeclaredVariable field = parent == null ? null : field(parent, name, depth + 1);
             if (field != null) {
                 return field;
             }
@@ -249,8 +258,8 @@ final class Variables {
         return null;
     }
 
-    private Variable foreign(String name) {
-        return foreign.computeIfAbsent(name, key -> new Variable(key, Variable.Kind.FOREIGN, null));
+    private DeclaredVariable foreign(String name) {
+        return foreign.computeIfAbsent(name, key -> new DeclaredVariable(key, DeclaredVariable.Kind.FOREIGN, null));
     }
 
     private void declare(Node node) {
@@ -258,13 +267,13 @@ final class Variables {
         if (node instanceof Parameter && !(parent instanceof RecordDeclaration)) {
             declare(
                     node,
-                    parent instanceof CatchClause ? Variable.Kind.LOCAL : Variable.Kind.PARAMETER,
+                    parent instanceof CatchClause ? DeclaredVariable.Kind.LOCAL : DeclaredVariable.Kind.PARAMETER,
                     syntax.start(node),
                     parent);
         } else if (node instanceof CompactConstructorDeclaration && parent instanceof RecordDeclaration) {
             for (Parameter component : ((RecordDeclaration) parent).getParameters()) {
                 add(
-                        new Variable(component.getNameAsString(), Variable.Kind.PARAMETER, component),
+                        new DeclaredVariable(component.getNameAsString(), DeclaredVariable.Kind.PARAMETER, component),
                         syntax.start(node),
                         node);
             }
@@ -276,24 +285,28 @@ final class Variables {
             int start = statement instanceof ForEachStmt
                     ? syntax.end(((ForEachStmt) statement).getIterable())
                     : syntax.start(node) + 1;
-            declare(node, Variable.Kind.LOCAL, start, scope instanceof SwitchEntry ? Source.parent(scope) : scope);
+            declare(
+                    node,
+                    DeclaredVariable.Kind.LOCAL,
+                    start,
+                    scope instanceof SwitchEntry ? Source.parent(scope) : scope);
         } else if (node instanceof TypePatternExpr) {
             declare(
                     node,
-                    Variable.Kind.LOCAL,
+                    DeclaredVariable.Kind.LOCAL,
                     syntax.end(node),
                     Objects.requireNonNull(
                             Source.around(node, at -> at instanceof BlockStmt || at instanceof BodyDeclaration)));
         }
     }
 
-    private void declare(Node node, Variable.Kind kind, int start, Node scope) {
-        Variable variable = new Variable(((NodeWithSimpleName<?>) node).getNameAsString(), kind, node);
+    private void declare(Node node, DeclaredVariable.Kind kind, int start, Node scope) {
+        DeclaredVariable variable = new DeclaredVariable(((NodeWithSimpleName<?>) node).getNameAsString(), kind, node);
         declared.put(node, variable);
         add(variable, start, scope);
     }
 
-    private void add(Variable variable, int start, Node scope) {
+    private void add(DeclaredVariable variable, int start, Node scope) {
         variable.scopeStart = start;
         variable.scopeEnd = syntax.end(scope);
         locals.computeIfAbsent(variable.name, key -> new ArrayList<>()).add(variable);

@@ -5,10 +5,10 @@ public final class GapStep extends Step {
     /** The gap's index in the outline. */
     public final int gap;
 
-    public final Setting setting;
+    public final LexicalContext setting;
     public final Step next;
 
-    public GapStep(int gap, Setting setting, Step next) {
+    public GapStep(int gap, LexicalContext setting, Step next) {
         this.gap = gap;
         this.setting = setting;
         this.next = next;

@@ -17,7 +17,7 @@ public final class Guard {
     public final Kind kind;
 
     /** The setting of the statement itself. */
-    public final Setting outside;
+    public final LexicalContext outside;
 
     /** Where the statement starts in the source's code. */
     public final int start;
@@ -39,7 +39,7 @@ public final class Guard {
     /** How many catch blocks it has. */
     public int catches;
 
-    public Guard(Kind kind, Setting outside, int start, int end, int line) {
+    public Guard(Kind kind, LexicalContext outside, int start, int end, int line) {
         this.kind = kind;
         this.outside = outside;
         this.start = start;

@@ -60,7 +60,7 @@ public final class Piece extends Step {
     }
 
     public final Kind kind;
-    public final Setting setting;
+    public final LexicalContext setting;
 
     /** Where it starts in the source's code. */
     public final int offset;
@@ -102,7 +102,7 @@ public final class Piece extends Step {
     /** The guard whose handler or clean-up it is. */
     public @Nullable Guard serves;
 
-    public Piece(Kind kind, Setting setting, int offset, Lines lines) {
+    public Piece(Kind kind, LexicalContext setting, int offset, Lines lines) {
         this.kind = kind;
         this.setting = setting;
         this.offset = offset;

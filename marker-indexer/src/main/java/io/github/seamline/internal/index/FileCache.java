@@ -52,7 +52,7 @@ public final class FileCache {
             int end = entry.length - Long.BYTES;
             boolean valid = end >= key.length
                     && Arrays.equals(entry, 0, key.length, key, 0, key.length)
-                    && ByteBuffer.wrap(entry).getLong(end) == Records.checksum(entry, end);
+                    && ByteBuffer.wrap(entry).getLong(end) == CacheCodec.checksum(entry, end);
             return valid ? Arrays.copyOfRange(entry, key.length, end) : null;
         } catch (IOException e) {
             return null;
@@ -71,7 +71,7 @@ public final class FileCache {
             ByteBuffer entry = ByteBuffer.allocate(key.length + result.length + Long.BYTES)
                     .put(key)
                     .put(result);
-            entry.putLong(Records.checksum(entry.array(), entry.position()));
+            entry.putLong(CacheCodec.checksum(entry.array(), entry.position()));
             Files.createDirectories(folder.toPath());
             try (OutputStream out = new FileOutputStream(draft)) {
                 out.write(entry.array());
@@ -86,17 +86,17 @@ public final class FileCache {
 
     private File fileOf(String slot) {
         byte[] name = slot.getBytes(StandardCharsets.UTF_8);
-        return new File(folder, Long.toHexString(Records.checksum(name, name.length)));
+        return new File(folder, Long.toHexString(CacheCodec.checksum(name, name.length)));
     }
 
     private byte[] key(String slot, byte[]... inputs) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         out.writeUTF(version);
-        Records.writeBytes(out, slot.getBytes(StandardCharsets.UTF_8));
+        CacheCodec.writeBytes(out, slot.getBytes(StandardCharsets.UTF_8));
         out.writeInt(inputs.length);
         for (byte[] input : inputs) {
-            Records.writeBytes(out, input);
+            CacheCodec.writeBytes(out, input);
         }
         return bytes.toByteArray();
     }

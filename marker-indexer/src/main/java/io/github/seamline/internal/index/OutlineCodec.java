@@ -18,7 +18,7 @@ public final class OutlineCodec {
         for (Label label : outline.labels) {
             out.writeUTF(label.name);
             writeInts(out, label.line, label.gap, label.order);
-            Records.writeOptional(out, label.problem);
+            CacheCodec.writeOptional(out, label.problem);
         }
         out.writeInt(outline.gaps.size());
         for (Gap gap : outline.gaps) {
@@ -30,7 +30,7 @@ public final class OutlineCodec {
             out.writeUTF(body.name);
             out.writeUTF(body.title);
             out.writeUTF(body.type);
-            Records.writeStrings(out, body.parameterTypes);
+            CacheCodec.writeStrings(out, body.parameterTypes);
             writeInts(out, body.firstLine, body.lastLine, body.entryGap);
         }
         out.writeInt(outline.statements.size());
@@ -46,7 +46,7 @@ public final class OutlineCodec {
         Outline outline = new Outline(in.readUTF());
         for (int n = in.readInt(); n > 0; n--) {
             outline.labels.add(
-                    new Label(in.readUTF(), in.readInt(), in.readInt(), in.readInt(), Records.readOptional(in)));
+                    new Label(in.readUTF(), in.readInt(), in.readInt(), in.readInt(), CacheCodec.readOptional(in)));
         }
         for (int n = in.readInt(); n > 0; n--) {
             outline.gaps.add(new Gap(in.readInt(), in.readInt(), in.readInt()));
@@ -57,7 +57,7 @@ public final class OutlineCodec {
                     in.readUTF(),
                     in.readUTF(),
                     in.readUTF(),
-                    Records.readStrings(in),
+                    CacheCodec.readStrings(in),
                     in.readInt(),
                     in.readInt());
             body.entryGap = in.readInt();

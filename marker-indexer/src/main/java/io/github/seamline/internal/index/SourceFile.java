@@ -53,7 +53,7 @@ public final class SourceFile {
         this.encoding = encoding;
         this.cache = cache;
         this.beforeParsing = beforeParsing;
-        this.id = name + " " + Long.toHexString(Records.checksum(bytes, bytes.length)) + " " + encoding;
+        this.id = name + " " + Long.toHexString(CacheCodec.checksum(bytes, bytes.length)) + " " + encoding;
     }
 
     public String path() {

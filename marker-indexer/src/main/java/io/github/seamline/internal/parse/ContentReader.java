@@ -51,7 +51,7 @@ final class ContentReader {
      *
      * @param isTest whether the node is a test, whose topmost comparison is then no branch within it
      */
-    ContentReader(Syntax syntax, List<? extends Node> nodes, LocalScope scope, boolean isTest) {
+    ContentReader(SyntaxTree syntax, List<? extends Node> nodes, LocalScope scope, boolean isTest) {
         this.scope = scope;
         for (Node node : nodes) {
             addNames(syntax.text.code(), syntax.start(node), syntax.end(node), content.names);
@@ -182,7 +182,7 @@ final class ContentReader {
     }
 
     private boolean mayBeFolded(Expression literal) {
-        Node parent = literal.getParentNode().orElseThrow();
+        Node parent = literal.getParentNode().get();
         if (parent instanceof EnclosedExpr
                 || (parent instanceof UnaryExpr && ((UnaryExpr) parent).getOperator() == UnaryExpr.Operator.MINUS)) {
             return mayBeFolded((Expression) parent);

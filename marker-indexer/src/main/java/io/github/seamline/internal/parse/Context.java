@@ -1,9 +1,9 @@
 package io.github.seamline.internal.parse;
 
 import io.github.seamline.internal.flow.Guard;
+import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Link;
 import io.github.seamline.internal.flow.LocalScope;
-import io.github.seamline.internal.flow.Setting;
 import io.github.seamline.internal.flow.Step;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,18 +20,18 @@ final class Context {
     static final String YIELD = "yield";
     static final String RETURN = "return";
 
-    final Setting setting;
+    final LexicalContext setting;
     private final @Nullable Context outer;
     private final @Nullable String key;
     private final @Nullable Step target;
     private final @Nullable UnaryOperator<Step> cleanUp;
 
-    Context(Setting setting) {
+    Context(LexicalContext setting) {
         this(setting, null, null, null, null);
     }
 
     private Context(
-            Setting setting,
+            LexicalContext setting,
             @Nullable Context outer,
             @Nullable String key,
             @Nullable Step target,
@@ -47,7 +47,7 @@ final class Context {
         return setting.scope;
     }
 
-    Context with(Setting inner) {
+    Context with(LexicalContext inner) {
         return new Context(inner, outer, key, target, cleanUp);
     }
 

@@ -11,10 +11,12 @@ import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
+import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
-import io.github.seamline.internal.flow.Setting;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** The locals that statements and patterns bring into scope, by the rules of the language specification (6.3). */
@@ -26,7 +28,7 @@ final class Declarations {
     }
 
     /** Returns the scope that a statement leaves for the ones after it. */
-    LocalScope after(Statement statement, Setting before) {
+    LocalScope after(Statement statement, LexicalContext before) {
         Expression condition = null;
         boolean when = false;
         if (statement.isExpressionStmt()) {
@@ -45,14 +47,14 @@ final class Declarations {
         } else if (statement instanceof NodeWithBody) {
             condition = Completion.conditionOf(statement);
         }
-        List<Local> bindings = condition == null ? List.of() : bindings(condition, when, before.body);
+        List<Local> bindings = condition == null ? Collections.emptyList() : bindings(condition, when, before.body);
         return bindings.isEmpty() || (!statement.isIfStmt() && Completion.isLeftByBreak(statement))
                 ? before.scope
                 : before.scope.plus(bindings);
     }
 
     /** Returns the scope after an expression that may be a declaration. */
-    LocalScope after(Expression expression, Setting before) {
+    LocalScope after(Expression expression, LexicalContext before) {
         LocalScope scope = before.scope;
         if (expression.isVariableDeclarationExpr()) {
             for (VariableDeclarator variable :
@@ -63,11 +65,11 @@ final class Declarations {
         return scope;
     }
 
-    Local local(VariableDeclarator variable, Setting before) {
+    Local local(VariableDeclarator variable, LexicalContext before) {
         Local local = file.local(variable, variable.getNameAsString(), variable.getType(), before.body);
-        boolean isFinal = ((VariableDeclarationExpr) variable.getParentNode().orElseThrow()).isFinal();
+        boolean isFinal = ((VariableDeclarationExpr) variable.getParentNode().get()).isFinal();
         boolean constantType = variable.getType().isPrimitiveType()
-                || List.of("String", "java.lang.String", "var").contains(local.type);
+                || Arrays.asList("String", "java.lang.String", "var").contains(local.type);
         Expression value = variable.getInitializer().orElse(null);
         if (isFinal && constantType && value != null && Constants.mayBeConstant(value, before.scope)) {
             local.constant = new Constants(value, before.scope);
@@ -87,9 +89,12 @@ final class Declarations {
             String operator = value.isBinaryExpr()
                     ? value.asBinaryExpr().getOperator().asString()
                     : value.asUnaryExpr().getOperator().asString();
-            return List.of("&", "|", "^", "++", "--").contains(operator)
+            return Arrays.asList("&", "|", "^", "++", "--").contains(operator)
                     ? ""
-                    : List.of("+", "-", "*", "/", "%", "~", "<<", ">>", ">>>").contains(operator) ? "int" : "boolean";
+                    : Arrays.asList("+", "-", "*", "/", "%", "~", "<<", ">>", ">>>")
+                                    .contains(operator)
+                            ? "int"
+                            : "boolean";
         }
         return value.isIntegerLiteralExpr()
                 ? "int"

@@ -14,6 +14,7 @@ import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Step;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -31,7 +32,7 @@ final class ExpressionFlow {
     }
 
     static boolean isComparison(BinaryExpr binary) {
-        return List.of("==", "!=", "<", ">", "<=", ">=")
+        return Arrays.asList("==", "!=", "<", ">", "<=", ">=")
                 .contains(binary.getOperator().asString());
     }
 
@@ -43,7 +44,7 @@ final class ExpressionFlow {
             Local assigned = target != null && target.isNameExpr()
                     ? context.scope().find(target.asNameExpr().getNameAsString())
                     : null;
-            return piece(Piece.Kind.PLAIN, List.of(expression), lines, context, piece -> {
+            return piece(Piece.Kind.PLAIN, Collections.singletonList(expression), lines, context, piece -> {
                 piece.next = next;
                 piece.assigns = assigned;
             });
@@ -56,7 +57,7 @@ final class ExpressionFlow {
             VariableDeclarator variable = variables.get(i);
             Step following = first;
             if (variable.getInitializer().isPresent()) {
-                first = piece(Piece.Kind.PLAIN, List.of(variable), lines, inner, piece -> {
+                first = piece(Piece.Kind.PLAIN, Collections.singletonList(variable), lines, inner, piece -> {
                     piece.next = following;
                     piece.assigns = inner.scope().find(variable.getNameAsString());
                 });
@@ -100,7 +101,7 @@ final class ExpressionFlow {
             return condition(choice.getCondition(), lines, context, then, otherwise);
         }
         Piece.Comparison comparison = comparisonOf(condition, context.scope());
-        return piece(Piece.Kind.TEST, List.of(condition), lines, context, piece -> {
+        return piece(Piece.Kind.TEST, Collections.singletonList(condition), lines, context, piece -> {
             piece.next = whenTrue;
             piece.otherwise = whenFalse;
             piece.comparison = comparison;
@@ -131,7 +132,7 @@ final class ExpressionFlow {
     Piece piece(Piece.Kind kind, List<? extends Node> nodes, Lines lines, Context outer, Consumer<Piece> wiring) {
         LocalScope scope = outer.scope();
         for (Node node : nodes) {
-            for (Node part : node instanceof Expression ? List.of(node) : node.getChildNodes()) {
+            for (Node part : node instanceof Expression ? Collections.singletonList(node) : node.getChildNodes()) {
                 scope = scope.plus(flow.declarations.allBindings(part, outer.setting.body));
             }
         }
@@ -165,7 +166,7 @@ final class ExpressionFlow {
         TypeFlow types = new TypeFlow(flow.file);
         reader.lambdas.forEach(lambda -> flow.routine.lambdas.add(types.lambda(lambda, flow, context.setting)));
         reader.classes.forEach(creation ->
-                types.anonymous(creation, creation.getAnonymousClassBody().orElseThrow(), flow.type, context.scope()));
+                types.anonymous(creation, creation.getAnonymousClassBody().get(), flow.type, context.scope()));
     }
 
     /** A choice between two Booleans is compiled to one value and one test, any other to a test on each side. */
@@ -206,7 +207,7 @@ final class ExpressionFlow {
         Expression operand = unwrap(written);
         Local local = operand.isNameExpr() ? scope.find(operand.asNameExpr().getNameAsString()) : null;
         return local != null
-                ? List.of("int", "char", "byte", "short").contains(local.type)
+                ? Arrays.asList("int", "char", "byte", "short").contains(local.type)
                 : operand.isLiteralExpr() && !operand.isBooleanLiteralExpr();
     }
 }

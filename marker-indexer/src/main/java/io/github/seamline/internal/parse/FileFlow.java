@@ -26,7 +26,7 @@ import java.util.function.Supplier;
 final class FileFlow {
     private static final int MAX_STEPS = 3_000_000;
 
-    final Syntax syntax;
+    final SyntaxTree syntax;
     final SourceModel model;
 
     /** The routines of the lambdas, and the classes, that have been walked. */
@@ -41,7 +41,7 @@ final class FileFlow {
     private final Map<Integer, StatementMarker> statementAfterGap = new HashMap<>();
     private int steps;
 
-    FileFlow(Syntax syntax) {
+    FileFlow(SyntaxTree syntax) {
         this.syntax = syntax;
         String packageName = syntax.unit
                 .getPackageDeclaration()

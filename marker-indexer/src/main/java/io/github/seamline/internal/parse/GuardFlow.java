@@ -18,11 +18,13 @@ import io.github.seamline.internal.flow.Copy;
 import io.github.seamline.internal.flow.Enclosure;
 import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.Guard;
+import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.Piece;
-import io.github.seamline.internal.flow.Setting;
 import io.github.seamline.internal.flow.Step;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -42,11 +44,11 @@ final class GuardFlow {
         }
         BlockStmt block = statement.getFinallyBlock().get();
         Guard guard = guard(Guard.Kind.FINALLY, statement, context);
-        Setting inBlock = context.setting.enclosedBy(
+        LexicalContext inBlock = context.setting.enclosedBy(
                 Enclosure.Kind.FINALLY, flow.syntax.start(block), flow.syntax.firstLine(block));
         Copy exceptional = new Copy(context.setting.copy);
         guard.exceptionalCopy = exceptional;
-        Setting inHandler = inBlock.with(exceptional);
+        LexicalContext inHandler = inBlock.with(exceptional);
         Piece rethrow = service(Piece.Kind.RETHROW, guard, inHandler, flow.syntax.lines(statement), null);
         Step handling = flow.statements.block(block, context.with(inHandler), rethrow);
         service(Piece.Kind.SAVE, guard, inHandler, flow.syntax.lines(statement), handling);
@@ -73,23 +75,23 @@ final class GuardFlow {
         if (annotation == null) {
             return null;
         }
-        Node block = statement.getParentNode().orElseThrow();
+        Node block = statement.getParentNode().get();
         Lines lines = new Lines(flow.syntax.firstLine(statement), flow.syntax.lastLine(block));
         Guard guard = new Guard(
                 Guard.Kind.FINALLY, context.setting, flow.syntax.start(statement), flow.syntax.end(block), lines.first);
-        BiFunction<Setting, Step, Step> close = (setting, after) -> {
+        BiFunction<LexicalContext, Step, Step> close = (setting, after) -> {
             Piece piece = flow.piece(Piece.Kind.PLAIN, setting, guard.start, flow.syntax.lines(statement), after);
             piece.lines.add(new Lines(lines.last, lines.last));
             ContentReader.addNames(
                     flow.syntax.text.code(), guard.start, flow.syntax.end(statement), piece.content.names);
-            piece.content.names.addAll(List.of("singletonList", "get", "preventNullAnalysis", "close"));
+            piece.content.names.addAll(Arrays.asList("singletonList", "get", "preventNullAnalysis", "close"));
             annotation.findAll(StringLiteralExpr.class).forEach(method -> piece.content.names.add(method.getValue()));
             piece.content.branches = true;
             piece.content.hasEffect = true;
             return piece;
         };
         guard.exceptionalCopy = new Copy(context.setting.copy);
-        Setting inHandler = context.setting.with(guard.exceptionalCopy);
+        LexicalContext inHandler = context.setting.with(guard.exceptionalCopy);
         service(
                 Piece.Kind.SAVE,
                 guard,
@@ -112,7 +114,7 @@ final class GuardFlow {
                         flow.syntax.start(parameter),
                         flow.syntax.lines(parameter),
                         first);
-                check.content.names.addAll(List.of(parameter.getNameAsString(), "checkNotNull"));
+                check.content.names.addAll(Arrays.asList(parameter.getNameAsString(), "checkNotNull"));
                 first = check;
             }
         }
@@ -132,7 +134,7 @@ final class GuardFlow {
     Step synchronizedBlock(SynchronizedStmt statement, Context context, Step next) {
         return locking(
                 statement,
-                List.of(statement.getExpression()),
+                Collections.singletonList(statement.getExpression()),
                 flow.syntax.header(statement, statement.getBody()),
                 context,
                 inner -> flow.statements.block(statement.getBody(), inner, inner.leaveTo(next)));
@@ -165,7 +167,7 @@ final class GuardFlow {
         for (CatchClause clause : statement.getCatchClauses()) {
             int start = flow.syntax.start(clause);
             Local caught = flow.file.local(clause.getParameter(), context.setting.body);
-            Setting inClause = context.setting
+            LexicalContext inClause = context.setting
                     .with(context.scope().plus(caught))
                     .enclosedBy(Enclosure.Kind.CATCH, start, flow.syntax.firstLine(clause));
             Lines lines = new Lines(
@@ -208,12 +210,13 @@ final class GuardFlow {
                     ? declared.scope().find(((NodeWithSimpleName<?>) node).getNameAsString())
                     : null;
             Step following = first;
-            Piece opener = flow.expressions.piece(Piece.Kind.PLAIN, List.of(node), header, declared, piece -> {
-                piece.next = following;
-                piece.assigns = node instanceof VariableDeclarator ? local : null;
-                piece.content.hasParts = true;
-                piece.serves = guard;
-            });
+            Piece opener = flow.expressions.piece(
+                    Piece.Kind.PLAIN, Collections.singletonList(node), header, declared, piece -> {
+                        piece.next = following;
+                        piece.assigns = node instanceof VariableDeclarator ? local : null;
+                        piece.content.hasParts = true;
+                        piece.serves = guard;
+                    });
             guard.openers.add(0, opener);
             guard.resources.add(0, local);
             first = opener;
@@ -244,7 +247,7 @@ final class GuardFlow {
                 flow.syntax.firstLine(statement));
     }
 
-    private Piece service(Piece.Kind kind, Guard guard, Setting setting, Lines lines, @Nullable Step next) {
+    private Piece service(Piece.Kind kind, Guard guard, LexicalContext setting, Lines lines, @Nullable Step next) {
         Piece piece = flow.piece(kind, setting, guard.start, lines, next);
         piece.serves = guard;
         return piece;

@@ -23,11 +23,11 @@ public final class Indexer {
      * @throws SourceException if it does not parse, or is past a limit
      */
     public static SourceModel index(SourceText text) {
-        return onDeepStack(text, () -> index(new Syntax(text)));
+        return onDeepStack(text, () -> index(new SyntaxTree(text)));
     }
 
     /** Indexes a parsed file. Call this through {@link #onDeepStack}. */
-    public static SourceModel index(Syntax syntax) {
+    public static SourceModel index(SyntaxTree syntax) {
         FileFlow file = new FileFlow(syntax);
         new TypeFlow(file).compilationUnit();
         file.finish();

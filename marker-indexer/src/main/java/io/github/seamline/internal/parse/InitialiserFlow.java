@@ -16,15 +16,16 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.seamline.internal.flow.Enclosure;
 import io.github.seamline.internal.flow.GapStep;
+import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Routine;
-import io.github.seamline.internal.flow.Setting;
 import io.github.seamline.internal.flow.SourceType;
 import io.github.seamline.internal.flow.Step;
 import io.github.seamline.internal.index.Body;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
@@ -33,7 +34,7 @@ final class InitialiserFlow {
     private static final int AFTER_SUPER = 4;
 
     private final FileFlow file;
-    private final Syntax syntax;
+    private final SyntaxTree syntax;
     private final Node node;
     private final List<BodyDeclaration<?>> members;
     private final SourceType type;
@@ -80,10 +81,16 @@ final class InitialiserFlow {
     }
 
     private RoutineFlow implicit(String name) {
-        file.model.outline.bodies.add(
-                new Body(Body.Kind.INITIALISER, name, "the initialisers of " + type.title, type.name, List.of(), 0, 0));
-        Routine routine =
-                new Routine(name, file.model.outline.bodies.size() - 1, type.lines, List.of(), LocalScope.EMPTY);
+        file.model.outline.bodies.add(new Body(
+                Body.Kind.INITIALISER,
+                name,
+                "the initialisers of " + type.title,
+                type.name,
+                Collections.emptyList(),
+                0,
+                0));
+        Routine routine = new Routine(
+                name, file.model.outline.bodies.size() - 1, type.lines, Collections.emptyList(), LocalScope.EMPTY);
         routine.isImplicit = true;
         routine.isStatic = name.equals("<clinit>");
         type.routines.add(routine);
@@ -180,7 +187,7 @@ final class InitialiserFlow {
 
     private Step initialiser(RoutineFlow flow, Node part, Step next) {
         Lines lines = syntax.lines(
-                part instanceof VariableDeclarator ? part.getParentNode().orElseThrow() : part);
+                part instanceof VariableDeclarator ? part.getParentNode().get() : part);
         int body = file.body(
                 part,
                 () -> new Body(
@@ -188,19 +195,19 @@ final class InitialiserFlow {
                         flow.routine.name,
                         "an initialiser of " + type.title,
                         type.name,
-                        List.of(),
+                        Collections.emptyList(),
                         lines.first,
                         lines.last));
-        Context context = new Context(new Setting(body, LocalScope.EMPTY));
+        Context context = new Context(new LexicalContext(body, LocalScope.EMPTY));
         if (part instanceof InitializerDeclaration) {
             GapStep first = flow.statements.block(((InitializerDeclaration) part).getBody(), context, next);
             flow.body(body).entryGap = first.gap;
             return first;
         }
         if (part instanceof VariableDeclarator) {
-            Piece piece =
-                    flow.expressions.piece(Piece.Kind.PLAIN, List.of(part), lines, context, each -> each.next = next);
-            if (flow.guards.lombok((FieldDeclaration) part.getParentNode().orElseThrow(), "Default") != null) {
+            Piece piece = flow.expressions.piece(
+                    Piece.Kind.PLAIN, Collections.singletonList(part), lines, context, each -> each.next = next);
+            if (flow.guards.lombok((FieldDeclaration) part.getParentNode().get(), "Default") != null) {
                 // Lombok moves the initialiser of a @Builder.Default into a method, which only some constructors call.
                 piece.content.hasEffect = false;
                 piece.content.calls.clear();

@@ -14,7 +14,9 @@ import io.github.seamline.internal.source.LabelComment;
 import io.github.seamline.internal.source.SourceText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -83,7 +85,7 @@ final class LabelPlacement {
             return null;
         }
         StatementMarker trailed = null;
-        for (StatementMarker statement : statementsByEnd.getOrDefault(previous + 1, List.of())) {
+        for (StatementMarker statement : statementsByEnd.getOrDefault(previous + 1, Collections.emptyList())) {
             trailed = statement;
             if (statement.line == line) {
                 break;
@@ -94,7 +96,7 @@ final class LabelPlacement {
 
     private String whyMisplaced(LabelComment comment, int line) {
         int next = text.tokenAtOrAfter(comment.offset);
-        for (String keyword : List.of("else", "catch", "finally", "case", "default")) {
+        for (String keyword : Arrays.asList("else", "catch", "finally", "case", "default")) {
             int end = next + keyword.length();
             if (text.code().startsWith(keyword, next)
                     && end < text.code().length()
@@ -125,7 +127,7 @@ final class LabelPlacement {
         BitSet gaps = new BitSet();
         for (Routine routine : model.routines) {
             Set<Step> seen = new HashSet<>();
-            Deque<Step> open = new ArrayDeque<>(List.of(routine.entry));
+            Deque<Step> open = new ArrayDeque<>(Collections.singletonList(routine.entry));
             routine.pieces.stream()
                     .filter(piece -> piece.kind == Piece.Kind.CATCH || piece.kind == Piece.Kind.SAVE)
                     .forEach(open::add);

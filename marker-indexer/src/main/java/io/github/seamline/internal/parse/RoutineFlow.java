@@ -4,10 +4,10 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.seamline.internal.flow.GapStep;
+import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Routine;
-import io.github.seamline.internal.flow.Setting;
 import io.github.seamline.internal.flow.SourceType;
 import io.github.seamline.internal.flow.Step;
 import io.github.seamline.internal.index.Body;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds the flow of one routine, from its end to its start. The parts of the language each have a builder. */
 final class RoutineFlow {
     final FileFlow file;
-    final Syntax syntax;
+    final SyntaxTree syntax;
     final SourceType type;
     final Routine routine;
     final Declarations declarations;
@@ -35,7 +35,7 @@ final class RoutineFlow {
         this.type = type;
         this.routine = routine;
         this.declarations = new Declarations(file);
-        Setting setting = new Setting(routine.body, routine.scope);
+        LexicalContext setting = new LexicalContext(routine.body, routine.scope);
         this.tail = new Piece(Piece.Kind.TAIL, setting, -1, Lines.ALL);
         routine.pieces.add(tail);
         routine.pieces.add(new Piece(Piece.Kind.FOREIGN_HANDLER, setting, -1, Lines.ALL));
@@ -56,7 +56,7 @@ final class RoutineFlow {
         routine.entry.next = piece(Piece.Kind.PROLOGUE, tail.setting, -1, Lines.ALL, first);
     }
 
-    Piece piece(Piece.Kind kind, Setting setting, int offset, Lines lines, @Nullable Step next) {
+    Piece piece(Piece.Kind kind, LexicalContext setting, int offset, Lines lines, @Nullable Step next) {
         file.count();
         Piece piece = new Piece(kind, setting, offset, lines);
         piece.next = next;
@@ -65,12 +65,12 @@ final class RoutineFlow {
     }
 
     /** Returns a gap that no label can stand in, and no statement follows. */
-    GapStep hiddenGap(Node owner, int nth, Setting setting, Step next) {
+    GapStep hiddenGap(Node owner, int nth, LexicalContext setting, Step next) {
         return gap(file.gap(owner, nth, -1, new Gap(syntax.lastLine(owner), setting.body, -1)), setting, next);
     }
 
     /** Returns the gap before a closing brace or the next case. */
-    GapStep closingGap(Node owner, int token, Setting setting, Step next) {
+    GapStep closingGap(Node owner, int token, LexicalContext setting, Step next) {
         return gap(
                 file.gap(owner, StatementFlow.CLOSING, token, new Gap(syntax.text.lineOf(token), setting.body, -1)),
                 setting,
@@ -78,7 +78,7 @@ final class RoutineFlow {
     }
 
     /** Returns the gap before a statement. */
-    GapStep gapBefore(Statement statement, Setting setting, Step code, GapStep after) {
+    GapStep gapBefore(Statement statement, LexicalContext setting, Step code, GapStep after) {
         int id = file.gap(
                 statement,
                 StatementFlow.BEFORE,
@@ -94,7 +94,7 @@ final class RoutineFlow {
         return file.model.outline.bodies.get(index);
     }
 
-    private GapStep gap(int id, Setting setting, Step next) {
+    private GapStep gap(int id, LexicalContext setting, Step next) {
         file.count();
         GapStep step = new GapStep(id, setting, next);
         routine.gaps.add(step);

@@ -12,13 +12,14 @@ import com.github.javaparser.ast.stmt.LabeledStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.seamline.internal.flow.Enclosure;
 import io.github.seamline.internal.flow.GapStep;
+import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Link;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.Piece;
-import io.github.seamline.internal.flow.Setting;
 import io.github.seamline.internal.flow.Step;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -53,8 +54,9 @@ final class StatementFlow {
      *
      * @param last builds the gap after them, from the setting that they leave and the step that follows
      */
-    GapStep sequence(List<Statement> statements, Context context, Step next, BiFunction<Setting, Step, GapStep> last) {
-        List<Context> contexts = new ArrayList<>(List.of(context));
+    GapStep sequence(
+            List<Statement> statements, Context context, Step next, BiFunction<LexicalContext, Step, GapStep> last) {
+        List<Context> contexts = new ArrayList<>(Collections.singletonList(context));
         Step end = next;
         for (Statement statement : statements) {
             Context before = contexts.get(contexts.size() - 1);
@@ -67,14 +69,17 @@ final class StatementFlow {
         for (int i = statements.size() - 1; i >= 0; i--) {
             Context before = contexts.get(i);
             gap = flow.gapBefore(
-                    statements.get(i), before.setting, code(statements.get(i), List.of(), before, gap), gap);
+                    statements.get(i),
+                    before.setting,
+                    code(statements.get(i), Collections.emptyList(), before, gap),
+                    gap);
         }
         return gap;
     }
 
     /** Builds a statement that stands outside any block, as the branch of an {@code if} may. */
     GapStep lone(Statement statement, Context context, Step next) {
-        return lone(statement, context, next, after -> code(statement, List.of(), context, after));
+        return lone(statement, context, next, after -> code(statement, Collections.emptyList(), context, after));
     }
 
     GapStep lone(Statement statement, Context context, Step next, UnaryOperator<Step> code) {
@@ -103,10 +108,11 @@ final class StatementFlow {
             // ECJ pushes a constant only after the clean-up.
             ((Piece) rest).lines.add(flow.syntax.lines(owner));
         }
-        return flow.expressions.piece(Piece.Kind.YIELD, List.of(value), flow.syntax.lines(owner), context, piece -> {
-            piece.next = way;
-            piece.content.branches = true;
-        });
+        return flow.expressions.piece(
+                Piece.Kind.YIELD, Collections.singletonList(value), flow.syntax.lines(owner), context, piece -> {
+                    piece.next = way;
+                    piece.content.branches = true;
+                });
     }
 
     private Step code(Statement statement, List<String> labels, Context context, Step next) {
@@ -133,11 +139,14 @@ final class StatementFlow {
             return jump(Context.CONTINUE, statement.asContinueStmt().getLabel(), context);
         } else if (statement.isReturnStmt()) {
             return returning(
-                    statement.asReturnStmt().getExpression().map(List::of).orElse(List.of()), statement, context, null);
+                    statement.asReturnStmt().getExpression().map(List::of).orElse(Collections.emptyList()),
+                    statement,
+                    context,
+                    null);
         } else if (statement.isThrowStmt()) {
             return flow.expressions.piece(
                     Piece.Kind.THROW,
-                    List.of(statement.asThrowStmt().getExpression()),
+                    Collections.singletonList(statement.asThrowStmt().getExpression()),
                     lines,
                     context,
                     piece -> piece.content.hasEffect = true);
@@ -152,7 +161,7 @@ final class StatementFlow {
         } else if (statement.isAssertStmt() || statement.isExplicitConstructorInvocationStmt()) {
             return flow.expressions.piece(
                     statement.isAssertStmt() ? Piece.Kind.ASSERT : Piece.Kind.PLAIN,
-                    List.of(statement),
+                    Collections.singletonList(statement),
                     lines,
                     context,
                     piece -> piece.next = next);
@@ -194,7 +203,7 @@ final class StatementFlow {
                 ? new Lines(flow.syntax.lastLine(body), flow.syntax.lastLine(loop))
                 : flow.syntax.header(loop, body);
         Context context = outer;
-        List<Expression> setUp = loop.isForStmt() ? loop.asForStmt().getInitialization() : List.of();
+        List<Expression> setUp = loop.isForStmt() ? loop.asForStmt().getInitialization() : Collections.emptyList();
         for (Expression expression : setUp) {
             context = context.with(flow.declarations.after(expression, context.setting));
         }
@@ -248,9 +257,10 @@ final class StatementFlow {
         Piece test = flow.piece(Piece.Kind.HAS_NEXT, outer.setting, offset, header, element);
         test.otherwise = next;
         head.next = test;
-        return flow.expressions.piece(Piece.Kind.PLAIN, List.of(loop.getIterable()), header, outer, piece -> {
-            piece.next = head;
-            piece.content.hasParts = true;
-        });
+        return flow.expressions.piece(
+                Piece.Kind.PLAIN, Collections.singletonList(loop.getIterable()), header, outer, piece -> {
+                    piece.next = head;
+                    piece.content.hasParts = true;
+                });
     }
 }

@@ -7,12 +7,12 @@ import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.stmt.SwitchStmt;
 import io.github.seamline.internal.flow.Cases;
 import io.github.seamline.internal.flow.Enclosure;
+import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Link;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.flow.Piece;
-import io.github.seamline.internal.flow.Setting;
 import io.github.seamline.internal.flow.Step;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,17 +34,18 @@ final class SwitchFlow {
         Lines header = statement.getEntries().isEmpty()
                 ? flow.syntax.lines(statement)
                 : flow.syntax.header(statement, statement.getEntry(0));
-        return flow.expressions.piece(Piece.Kind.SELECTOR, List.of(statement.getSelector()), header, context, piece -> {
-            piece.switches.add(cases);
-            piece.content.branches = true;
-            piece.content.hasParts = true;
-            addPatterns(piece, statement.getEntries());
-        });
+        return flow.expressions.piece(
+                Piece.Kind.SELECTOR, Collections.singletonList(statement.getSelector()), header, context, piece -> {
+                    piece.switches.add(cases);
+                    piece.content.branches = true;
+                    piece.content.hasParts = true;
+                    addPatterns(piece, statement.getEntries());
+                });
     }
 
     /** Builds the cases of a switch expression, which yield to the rest of the expression around it. */
     Cases expression(SwitchExpr expression, Context context, Step rest) {
-        Setting inside = context.setting.enclosedBy(
+        LexicalContext inside = context.setting.enclosedBy(
                 Enclosure.Kind.SWITCH_EXPRESSION, flow.syntax.start(expression), flow.syntax.firstLine(expression));
         return cases(expression.getEntries(), context.with(inside).leading(Context.YIELD, rest), new Link(), true);
     }
@@ -54,7 +55,7 @@ final class SwitchFlow {
         for (SwitchExpr expression : expressions) {
             int first = flow.syntax.header(expression, expression.getEntry(0)).last + 1;
             int last = flow.syntax.lastLine(expression) - 1;
-            for (Lines range : List.copyOf(piece.lines)) {
+            for (Lines range : Collections.unmodifiableList(new ArrayList<>(piece.lines))) {
                 if (first <= last && range.contains(first)) {
                     piece.lines.remove(range);
                     piece.lines.add(new Lines(range.first, first - 1));
@@ -141,7 +142,8 @@ final class SwitchFlow {
         described.bindings.addAll(bindingsOf(entry, context.setting.body));
         entry.getGuard()
                 .ifPresent(guard -> flow.expressions.nested(
-                        new ContentReader(flow.syntax, List.of(guard), context.scope(), false), context));
+                        new ContentReader(flow.syntax, Collections.singletonList(guard), context.scope(), false),
+                        context));
         return described;
     }
 
@@ -158,6 +160,6 @@ final class SwitchFlow {
     }
 
     private static Expression lastOfLabel(SwitchEntry entry) {
-        return entry.getGuard().orElseGet(() -> entry.getLabels().getLast().orElseThrow());
+        return entry.getGuard().orElseGet(() -> entry.getLabels().getLast().get());
     }
 }

@@ -17,16 +17,17 @@ import com.github.javaparser.ast.stmt.WhileStmt;
 import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.TypeParameter;
 import io.github.seamline.internal.flow.GapStep;
+import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Routine;
-import io.github.seamline.internal.flow.Setting;
 import io.github.seamline.internal.flow.SourceType;
 import io.github.seamline.internal.flow.Step;
 import io.github.seamline.internal.index.Body;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +37,7 @@ import java.util.stream.Collectors;
 /** Walks the classes of a file and builds a routine for each method and lambda. */
 final class TypeFlow {
     private final FileFlow file;
-    private final Syntax syntax;
+    private final SyntaxTree syntax;
 
     TypeFlow(FileFlow file) {
         this.file = file;
@@ -57,7 +58,7 @@ final class TypeFlow {
         for (Node at = type; at != null; at = at.getParentNode().orElse(null)) {
             for (TypeParameter variable : at instanceof NodeWithTypeParameters
                     ? ((NodeWithTypeParameters<?>) at).getTypeParameters()
-                    : List.<TypeParameter>of()) {
+                    : Collections.<TypeParameter>emptyList()) {
                 if (variable.getNameAsString().equals(name)) {
                     return variable.getTypeBound()
                             .getFirst()
@@ -81,7 +82,11 @@ final class TypeFlow {
             members(
                     type,
                     type.getMembers(),
-                    new SourceType(name, name, compact ? Lines.ALL : syntax.lines(type), List.of(Set.of())));
+                    new SourceType(
+                            name,
+                            name,
+                            compact ? Lines.ALL : syntax.lines(type),
+                            Collections.singletonList(Collections.emptySet())));
         }
     }
 
@@ -99,7 +104,7 @@ final class TypeFlow {
         members(creation, members, nested(creation, outer, String.valueOf(Body.NUMBER), "(anonymous)", around));
     }
 
-    Routine lambda(LambdaExpr lambda, RoutineFlow outer, Setting around) {
+    Routine lambda(LambdaExpr lambda, RoutineFlow outer, LexicalContext around) {
         Routine known = file.lambdas.get(lambda);
         if (known != null) {
             return known;
@@ -128,7 +133,11 @@ final class TypeFlow {
                                 context,
                                 end,
                                 after -> flow.statements.returning(
-                                        List.of(body.asExpressionStmt().getExpression()), lambda, context, end)));
+                                        Collections.singletonList(
+                                                body.asExpressionStmt().getExpression()),
+                                        lambda,
+                                        context,
+                                        end)));
         return flow.routine;
     }
 
@@ -143,7 +152,7 @@ final class TypeFlow {
             LocalScope around) {
         Lines lines = syntax.lines(node);
         List<String> types = kind == Body.Kind.LAMBDA
-                ? List.of()
+                ? Collections.emptyList()
                 : parameters.stream().map(TypeFlow::typeOf).collect(Collectors.toList());
         int body = file.body(node, () -> new Body(kind, name, title, type.name, types, lines.first, lines.last));
         List<Local> locals = new ArrayList<>();
@@ -226,7 +235,7 @@ final class TypeFlow {
         // Lombok wraps the body in a synchronized block.
         flow.startAt(flow.guards.locking(
                 method,
-                List.of(),
+                Collections.emptyList(),
                 syntax.header(method, block),
                 flow.outermost(),
                 inner -> body.apply(inner, inner.leaveTo(flow.end(Lines.ALL)))));

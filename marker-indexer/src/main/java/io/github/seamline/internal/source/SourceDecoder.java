@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,8 @@ public final class SourceDecoder {
     public static final int MAX_BYTES = 16 << 20;
 
     /** Tried in this order. They differ in structure only where a second byte looks like a backslash. */
-    private static final List<String> GUESSES = List.of("windows-1252", "ISO-8859-1", "GBK", "windows-31j", "Big5");
+    private static final List<String> GUESSES =
+            Arrays.asList("windows-1252", "ISO-8859-1", "GBK", "windows-31j", "Big5");
 
     private SourceDecoder() {}
 

@@ -35,7 +35,7 @@ public final class HasVariable extends TypeSafeMatcher<Capture> {
             return;
         }
         int hits = capture.hits();
-        description.appendText("at " + Recording.placeOf(capture));
+        description.appendText("at " + CapturedHits.placeOf(capture));
         description.appendText(hits > 1 ? ", on the last of " + hits + " hits, '" : ", '");
         description.appendText(name + "' ");
         expected.describeMismatch(subject(capture), description);
@@ -43,14 +43,14 @@ public final class HasVariable extends TypeSafeMatcher<Capture> {
 
     /** A plain value is held against the frozen state, which is exact even where no copy can be made. */
     private @Nullable Object subject(Capture capture) {
-        Recording recording = Recording.behind(capture);
+        CapturedHits recording = CapturedHits.behind(capture);
         return expected instanceof SameValue && recording != null
                 ? recording.frozen(recording.hits() - 1, name)
                 : capture.<@Nullable Object>get(name);
     }
 
     private @Nullable String whyAbsent(Capture capture) {
-        Recording recording = Recording.behind(capture);
+        CapturedHits recording = CapturedHits.behind(capture);
         return recording == null ? null : recording.whyAbsent(recording.hits() - 1, name);
     }
 }

@@ -2,7 +2,7 @@ package io.github.seamline.internal.capture;
 
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.snapshot.Likeness;
-import io.github.seamline.internal.state.Node;
+import io.github.seamline.internal.state.FrozenObject;
 import io.github.seamline.internal.state.Thawer;
 import java.text.Format;
 import java.util.Objects;
@@ -22,17 +22,17 @@ public final class SameValue extends BaseMatcher<Object> {
 
     @Override
     public boolean matches(@Nullable Object frozen) {
-        if (!(frozen instanceof Node)) {
+        if (!(frozen instanceof FrozenObject)) {
             return Objects.equals(assignedLike(frozen), frozen);
         }
 
         // A formatter's text leaves out its zone and symbols, which its equals does compare.
         return expected != null
-                && (equalsCopyOf((Node) frozen)
+                && (equalsCopyOf((FrozenObject) frozen)
                         || (!(expected instanceof Format) && differences(frozen).isEmpty()));
     }
 
-    private boolean equalsCopyOf(Node frozen) {
+    private boolean equalsCopyOf(FrozenObject frozen) {
         try {
             return Unobserved.call(() -> Objects.equals(expected, Thawer.thaw(frozen, "'" + name + "'")));
         } catch (SeamlineException | StackOverflowError e) {
@@ -52,14 +52,14 @@ public final class SameValue extends BaseMatcher<Object> {
 
     @Override
     public void describeMismatch(@Nullable Object frozen, Description description) {
-        if (frozen instanceof Node && expected != null) {
+        if (frozen instanceof FrozenObject && expected != null) {
             String differences = differences(frozen);
             description.appendText(
                     differences.isEmpty()
                             ? "differs in its time zone, locale or another setting"
                             : "differs:\n" + differences);
-        } else if (frozen instanceof Node) {
-            description.appendText("was " + ((Node) frozen).title());
+        } else if (frozen instanceof FrozenObject) {
+            description.appendText("was " + ((FrozenObject) frozen).title());
         } else {
             description.appendText("was ").appendValue(frozen);
             if (frozen != null && expected != null && !frozen.getClass().isInstance(assignedLike(frozen))) {

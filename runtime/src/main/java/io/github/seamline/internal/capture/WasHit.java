@@ -29,7 +29,7 @@ public final class WasHit extends TypeSafeMatcher<Capture> {
 
     @Override
     protected void describeMismatchSafely(Capture capture, Description description) {
-        description.appendText(Recording.placeOf(capture) + " was " + hit(capture.hits()));
+        description.appendText(CapturedHits.placeOf(capture) + " was " + hit(capture.hits()));
     }
 
     private static String hit(int count) {

@@ -4,6 +4,7 @@ import io.github.seamline.internal.names.Names;
 import io.github.seamline.internal.spi.Arrival;
 import io.github.seamline.internal.spi.JoinPoint;
 import io.github.seamline.internal.spi.Place;
+import java.util.Collections;
 import java.util.List;
 
 /** What an injection does at a hit. */
@@ -40,6 +41,6 @@ public abstract class Action {
 
     /** Returns the join points, besides its own, that must be armed while this action is. */
     List<JoinPoint> landings() {
-        return List.of();
+        return Collections.emptyList();
     }
 }

@@ -9,6 +9,8 @@ import io.github.seamline.internal.scope.ThreadState;
 import io.github.seamline.internal.scope.Timeline;
 import io.github.seamline.internal.spi.JoinPoint;
 import io.github.seamline.internal.spi.Place;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -21,7 +23,7 @@ public final class Injection implements Member {
     public final Action action;
 
     /** What the test asked for. Each test's copy of a {@code @BeforeClass} injection shares it. */
-    public final Request request;
+    public final VerbCall request;
 
     final TestScope owner;
     final List<JoinPoint> joinPoints;
@@ -39,18 +41,18 @@ public final class Injection implements Member {
     private boolean routine;
 
     public Injection(TestScope owner, Place place, Trigger trigger, Action action) {
-        this(owner, place, trigger, action, new Request(), false);
+        this(owner, place, trigger, action, new VerbCall(), false);
     }
 
-    private Injection(TestScope owner, Place place, Trigger trigger, Action action, Request request, boolean copy) {
+    private Injection(TestScope owner, Place place, Trigger trigger, Action action, VerbCall request, boolean copy) {
         this.owner = owner;
         this.place = place;
         this.trigger = trigger;
         this.action = action;
         this.request = request;
         this.copy = copy;
-        this.joinPoints = List.copyOf(place.joinPoints());
-        this.landings = List.copyOf(action.landings());
+        this.joinPoints = Collections.unmodifiableList(new ArrayList<>(place.joinPoints()));
+        this.landings = Collections.unmodifiableList(new ArrayList<>(action.landings()));
         this.loader = place.loader();
         this.timeline = owner.timeline();
     }

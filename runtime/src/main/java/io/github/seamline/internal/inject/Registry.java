@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The injections of every scope, by join point. A join point is armed exactly while it is listed here. */
 public final class Registry {
-    private static final Map<JoinPoint, Site> SITES = new ConcurrentHashMap<>();
+    private static final Map<JoinPoint, Dispatcher> SITES = new ConcurrentHashMap<>();
 
     private Registry() {}
 
@@ -29,7 +29,7 @@ public final class Registry {
 
     static synchronized void remove(Injection injection) {
         for (JoinPoint joinPoint : injection.joinPoints) {
-            Site site = SITES.get(joinPoint);
+            Dispatcher site = SITES.get(joinPoint);
             if (site != null) {
                 site.remove(injection);
             }
@@ -41,15 +41,15 @@ public final class Registry {
         Revision.advance();
     }
 
-    static Stop[] stopsAt(JoinPoint joinPoint) {
-        Site site = SITES.get(joinPoint);
-        return site == null ? new Stop[0] : site.stops();
+    static InjectionsAtPlace[] stopsAt(JoinPoint joinPoint) {
+        Dispatcher site = SITES.get(joinPoint);
+        return site == null ? new InjectionsAtPlace[0] : site.stops();
     }
 
-    private static Site acquire(JoinPoint joinPoint) {
-        Site site = SITES.get(joinPoint);
+    private static Dispatcher acquire(JoinPoint joinPoint) {
+        Dispatcher site = SITES.get(joinPoint);
         if (site == null) {
-            site = new Site(joinPoint);
+            site = new Dispatcher(joinPoint);
             joinPoint.arm(site);
             SITES.put(joinPoint, site);
         }
@@ -58,7 +58,7 @@ public final class Registry {
     }
 
     private static void release(JoinPoint joinPoint) {
-        Site site = SITES.get(joinPoint);
+        Dispatcher site = SITES.get(joinPoint);
         if (site != null && --site.users == 0) {
             SITES.remove(joinPoint);
             joinPoint.arm(null);

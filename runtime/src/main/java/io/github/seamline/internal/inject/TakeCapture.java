@@ -1,8 +1,8 @@
 package io.github.seamline.internal.inject;
 
-import io.github.seamline.internal.capture.Recording;
+import io.github.seamline.internal.capture.CapturedHits;
+import io.github.seamline.internal.names.NamedValue;
 import io.github.seamline.internal.names.Names;
-import io.github.seamline.internal.names.Slot;
 import io.github.seamline.internal.names.Wording;
 import io.github.seamline.internal.spi.Arrival;
 import io.github.seamline.internal.spi.Place;
@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The action of {@code captureAt}. */
 public final class TakeCapture extends Action {
-    public final Recording recording;
+    public final CapturedHits recording;
 
     /** Empty for every variable that has a value. */
     private final String[] wanted;
 
     public TakeCapture(Place place, String[] wanted) {
         super(Phase.CAPTURE);
-        this.recording = new Recording(place.name(), place.position());
+        this.recording = new CapturedHits(place.name(), place.position());
         this.wanted = wanted;
     }
 
@@ -30,7 +30,7 @@ public final class TakeCapture extends Action {
     void run(Injection injection, Arrival arrival, Names names) {
         String[] taken = wanted.length == 0 ? names.withValues(arrival) : wanted;
         if (taken.length == 1 && injection.isRoutine()) {
-            Slot slot = names.slot(taken[0], injection.place);
+            NamedValue slot = names.slot(taken[0], injection.place);
             if (slot.isPrimitive()) {
                 recording.addPrimitive(taken, slot.read(arrival, injection.place));
                 return;

@@ -70,7 +70,7 @@ public final class TakeJump extends Action {
         if (approval != null && approval.covers(revision, thread, valued)) {
             return;
         }
-        List<String> missing = route.unsupplied(arrival, supplies.names(), new Forecast(thread, names.type));
+        List<String> missing = route.unsupplied(arrival, supplies.names(), new RegisteredEffects(thread, names.type));
         if (!missing.isEmpty()) {
             throw new SeamlineException(subject(injection) + " bypasses the assignment of '"
                     + String.join("', '", missing) + "', which the code may read afterwards. Supply "

@@ -2,13 +2,14 @@ package io.github.seamline.internal.inject;
 
 import io.github.seamline.Frame;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** A point's modifiers: which arrivals an injection fires on, and whether there must be one. Immutable. */
 public final class Trigger {
     /** Every arrival on the test's threads, and there must be one. */
-    public static final Trigger ALWAYS = new Trigger(List.of(), 0, false, false);
+    public static final Trigger ALWAYS = new Trigger(Collections.emptyList(), 0, false, false);
 
     final List<Predicate<Frame>> conditions;
 
@@ -28,7 +29,7 @@ public final class Trigger {
     public Trigger when(Predicate<Frame> condition) {
         List<Predicate<Frame>> all = new ArrayList<>(conditions);
         all.add(condition);
-        return new Trigger(List.copyOf(all), hit, optional, anyThread);
+        return new Trigger(Collections.unmodifiableList(new ArrayList<>(all)), hit, optional, anyThread);
     }
 
     public Trigger onHit(int n) {

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.names;
 
 import java.lang.invoke.MethodType;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Conversion {
     /** Each widens to those after it. A char widens as a short does. */
     private static final List<Class<?>> WIDTHS =
-            List.of(Byte.class, Short.class, Integer.class, Long.class, Float.class, Double.class);
+            Arrays.asList(Byte.class, Short.class, Integer.class, Long.class, Float.class, Double.class);
 
     private static final int INT_WIDTH = 2;
 

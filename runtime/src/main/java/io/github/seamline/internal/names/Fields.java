@@ -3,6 +3,7 @@ package io.github.seamline.internal.names;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -136,7 +137,7 @@ final class Fields {
     }
 
     private static List<Class<?>> parents(Class<?> type) {
-        List<Class<?>> parents = new ArrayList<>(List.of(type.getInterfaces()));
+        List<Class<?>> parents = new ArrayList<>(Arrays.asList(type.getInterfaces()));
         if (type.getSuperclass() != null) {
             parents.add(type.getSuperclass());
         }

@@ -8,6 +8,7 @@ import io.github.seamline.internal.spi.Variable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,9 +30,9 @@ final class Lookup {
         this.place = place;
     }
 
-    Slot resolve() {
+    NamedValue resolve() {
         try {
-            Slot slot = name.equals(THIS) || name.indexOf('.') >= 0 ? qualified() : simple();
+            NamedValue slot = name.equals(THIS) || name.indexOf('.') >= 0 ? qualified() : simple();
             if (slot == null) {
                 throw noSuchVariable();
             }
@@ -44,11 +45,11 @@ final class Lookup {
         }
     }
 
-    private @Nullable Slot simple() {
+    private @Nullable NamedValue simple() {
         List<Variable> variables = joinPoint.variables();
         for (int i = variables.size() - 1; i >= 0; i--) {
             if (variables.get(i).name.equals(name)) {
-                return new LocalSlot(i, variables.get(i), type);
+                return new LocalValue(i, variables.get(i), type);
             }
         }
         List<Set<String>> locals = joinPoint.enclosingLocals();
@@ -70,12 +71,12 @@ final class Lookup {
     }
 
     /** Resolves {@code this} and {@code Outer.this}, alone or followed by a field's name. */
-    private @Nullable Slot qualified() {
+    private @Nullable NamedValue qualified() {
         for (Class<?> holder : enclosingClasses()) {
             String own = holder.getSimpleName() + "." + THIS;
             String self = holder == type && !name.startsWith(own) ? THIS : own;
             if (name.equals(self)) {
-                return new FieldSlot(name, pathTo(holder), null);
+                return new FieldValue(name, pathTo(holder), null);
             }
             if (name.startsWith(self + ".")) {
                 Field field = only(Fields.members(holder, name.substring(self.length() + 1)));
@@ -85,7 +86,7 @@ final class Lookup {
         return null;
     }
 
-    private Slot captured(List<Class<?>> classes) {
+    private NamedValue captured(List<Class<?>> classes) {
         for (Class<?> holder : classes) {
             Field field = Fields.captured(holder, name);
             if (field != null) {
@@ -114,8 +115,8 @@ final class Lookup {
         return only(found);
     }
 
-    private Slot slot(Class<?> holder, Field field) {
-        List<Field> path = Modifier.isStatic(field.getModifiers()) ? List.of() : pathTo(holder);
+    private NamedValue slot(Class<?> holder, Field field) {
+        List<Field> path = Modifier.isStatic(field.getModifiers()) ? Collections.emptyList() : pathTo(holder);
         if (!field.trySetAccessible()) {
             Class<?> owner = field.getDeclaringClass();
             throw unusable(
@@ -123,7 +124,7 @@ final class Lookup {
                     "Run with --add-opens " + owner.getModule().getName() + "/" + owner.getPackageName()
                             + "=ALL-UNNAMED.");
         }
-        return new FieldSlot(name, path, field);
+        return new FieldValue(name, path, field);
     }
 
     private List<Field> pathTo(Class<?> holder) {

@@ -27,10 +27,10 @@ public final class Names {
     public final JoinPoint joinPoint;
     public final Class<?> type;
 
-    private final Map<String, Slot> slots = new ConcurrentHashMap<>();
+    private final Map<String, NamedValue> slots = new ConcurrentHashMap<>();
 
     /** The first few of {@link #slots}, which are found without hashing. */
-    private volatile Slot[] firstSlots = {};
+    private volatile NamedValue[] firstSlots = {};
 
     // Threads may race to set these: each refers to an immutable object, and any of the answers will do.
     private @Nullable Conversion returned;
@@ -54,19 +54,19 @@ public final class Names {
 
     /** Resolves a name, or refuses in the name of a place. */
     @SuppressWarnings("ReferenceEquality") // Only a short cut: a name is nearly always a literal, and so interned.
-    public Slot slot(String name, Place place) {
-        for (Slot slot : firstSlots) {
+    public NamedValue slot(String name, Place place) {
+        for (NamedValue slot : firstSlots) {
             if (slot.name == name) {
                 return slot;
             }
         }
-        Slot slot = slots.get(name);
+        NamedValue slot = slots.get(name);
         return slot != null ? slot : resolve(name, place);
     }
 
-    private Slot resolve(String name, Place place) {
-        Slot slot = new Lookup(joinPoint, type, name, place).resolve();
-        Slot[] first = firstSlots;
+    private NamedValue resolve(String name, Place place) {
+        NamedValue slot = new Lookup(joinPoint, type, name, place).resolve();
+        NamedValue[] first = firstSlots;
         if (slots.put(name, slot) == null && first.length < MOST_FIRST_SLOTS) {
             first = Arrays.copyOf(first, first.length + 1);
             first[first.length - 1] = slot;

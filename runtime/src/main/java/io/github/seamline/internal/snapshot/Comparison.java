@@ -1,6 +1,7 @@
 package io.github.seamline.internal.snapshot;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -112,7 +113,7 @@ final class Comparison {
                         () -> now.value(rightEntry));
                 return;
             }
-            if (!compared.add(List.of(left, right, state.id))) {
+            if (!compared.add(Arrays.asList(left, right, state.id))) {
                 return;
             }
             stored.open.put(left, right);
@@ -140,7 +141,7 @@ final class Comparison {
         StringJoiner parts = new StringJoiner(", ", document.value(entry) + " {", "}");
         int part = entry + 1;
         while (part < document.after[entry] && parts.length() < 80) {
-            parts.add(document.step(part) + Syntax.EQUALS + document.value(part));
+            parts.add(document.step(part) + SnapshotSyntax.EQUALS + document.value(part));
             part = document.after[part];
         }
         return (part < document.after[entry] ? parts.add("...") : parts).toString();

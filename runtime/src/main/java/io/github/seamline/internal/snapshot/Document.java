@@ -44,7 +44,7 @@ final class Document {
     }
 
     int stepEnd(int entry) {
-        return valueStart[entry] - Syntax.EQUALS.length();
+        return valueStart[entry] - SnapshotSyntax.EQUALS.length();
     }
 
     String step(int entry) {
@@ -61,7 +61,9 @@ final class Document {
 
     /** Returns the entry that holds this one's value. */
     int resolve(int entry) {
-        return links.isEmpty() || !valueStartsWith(entry, Syntax.SAME_AS) ? entry : links.getOrDefault(entry, entry);
+        return links.isEmpty() || !valueStartsWith(entry, SnapshotSyntax.SAME_AS)
+                ? entry
+                : links.getOrDefault(entry, entry);
     }
 
     boolean isLeaf(int entry) {

@@ -1,7 +1,7 @@
 package io.github.seamline.internal.snapshot;
 
+import io.github.seamline.internal.state.FrozenObject;
 import io.github.seamline.internal.state.Literals;
-import io.github.seamline.internal.state.Node;
 import io.github.seamline.internal.state.Shape;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ final class ItemOrder {
             Comparator.comparingDouble((Item item) -> item.number).thenComparing(Item::text);
 
     private final @Nullable Object[] roots;
-    private @Nullable Colours colours;
+    private @Nullable ContentHashes colours;
     private long @Nullable [] inContext;
     private int @Nullable [] firstSeen;
 
@@ -30,7 +30,7 @@ final class ItemOrder {
     }
 
     /** Returns the index of each item, or of each key, among the parts of a set or map. */
-    int[] of(Node node) {
+    int[] of(FrozenObject node) {
         int first = node.shape.firstItem();
         int width = node.shape.items() == Shape.Items.ENTRIES ? 2 : 1;
         Item[] items = new Item[(node.parts.length - first) / width];
@@ -44,7 +44,7 @@ final class ItemOrder {
             while (to < items.length && AT_A_GLANCE.compare(items[from], items[to]) == 0) {
                 to++;
             }
-            if (to - from > 1 && (width == 2 || items[from].first instanceof Node)) {
+            if (to - from > 1 && (width == 2 || items[from].first instanceof FrozenObject)) {
                 breakTies(items, from, to);
             }
             from = to;
@@ -54,9 +54,9 @@ final class ItemOrder {
 
     private void breakTies(Item[] items, int from, int to) {
         if (colours == null) {
-            colours = new Colours(roots);
+            colours = new ContentHashes(roots);
         }
-        Colours known = colours;
+        ContentHashes known = colours;
         Set<Long> distinct = new HashSet<>();
         for (int i = from; i < to; i++) {
             items[i].colour = Hashes.mix(known.of(items[i].first), known.of(items[i].last));
@@ -70,10 +70,13 @@ final class ItemOrder {
             }
             long[] context = inContext;
             int[] seen = firstSeen;
-            order = order.thenComparingLong(item -> item.first instanceof Node ? context[((Node) item.first).id] : 0)
-                    .thenComparingLong(item -> item.last instanceof Node ? context[((Node) item.last).id] : 0)
-                    .thenComparingInt(
-                            item -> seen != null && item.first instanceof Node ? seen[((Node) item.first).id] : 0);
+            order = order.thenComparingLong(
+                            item -> item.first instanceof FrozenObject ? context[((FrozenObject) item.first).id] : 0)
+                    .thenComparingLong(
+                            item -> item.last instanceof FrozenObject ? context[((FrozenObject) item.last).id] : 0)
+                    .thenComparingInt(item -> seen != null && item.first instanceof FrozenObject
+                            ? seen[((FrozenObject) item.first).id]
+                            : 0);
         }
         Arrays.sort(items, from, to, order);
     }
@@ -82,12 +85,12 @@ final class ItemOrder {
     private int[] walk(int idLimit) {
         int[] seen = new int[idLimit];
         int count = 0;
-        Deque<Node> pending = new ArrayDeque<>();
+        Deque<FrozenObject> pending = new ArrayDeque<>();
         for (int i = roots.length - 1; i >= 0; i--) {
             push(roots[i], pending);
         }
         while (!pending.isEmpty()) {
-            Node node = pending.pop();
+            FrozenObject node = pending.pop();
             if (seen[node.id] != 0) {
                 continue;
             }
@@ -108,17 +111,17 @@ final class ItemOrder {
         return seen;
     }
 
-    private static void push(@Nullable Object value, Deque<Node> pending) {
-        if (value instanceof Node) {
-            pending.push((Node) value);
+    private static void push(@Nullable Object value, Deque<FrozenObject> pending) {
+        if (value instanceof FrozenObject) {
+            pending.push((FrozenObject) value);
         }
     }
 
     private static String glance(@Nullable Object value) {
-        if (!(value instanceof Node)) {
+        if (!(value instanceof FrozenObject)) {
             return Literals.of(value);
         }
-        Node node = (Node) value;
+        FrozenObject node = (FrozenObject) value;
         StringBuilder text = new StringBuilder(node.title());
         int ordered = node.shape.items() == Shape.Items.ORDERED ? node.parts.length : node.shape.firstItem();
         for (int part = node.shape.hidden(); part < Math.min(ordered, node.shape.hidden() + GLANCE); part++) {
@@ -141,7 +144,7 @@ final class ItemOrder {
         long colour;
         private @Nullable String text;
 
-        Item(Node container, int part, int width) {
+        Item(FrozenObject container, int part, int width) {
             this.part = part;
             first = container.parts[part];
             last = container.parts[part + width - 1];

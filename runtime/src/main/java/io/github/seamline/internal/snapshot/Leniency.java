@@ -2,12 +2,13 @@ package io.github.seamline.internal.snapshot;
 
 import io.github.seamline.SeamlineException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a comparison lets pass: ignored paths, lists in any order, floating-point drift. Immutable. */
 public final class Leniency {
-    public static final Leniency NONE = new Leniency(List.of(), List.of(), Double.NaN);
+    public static final Leniency NONE = new Leniency(Collections.emptyList(), Collections.emptyList(), Double.NaN);
 
     final List<String> ignored;
     final List<String> unordered;

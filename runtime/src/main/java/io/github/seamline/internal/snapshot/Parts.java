@@ -1,14 +1,14 @@
 package io.github.seamline.internal.snapshot;
 
+import io.github.seamline.internal.state.FrozenObject;
 import io.github.seamline.internal.state.Literals;
-import io.github.seamline.internal.state.Node;
 import io.github.seamline.internal.state.Shape;
 import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through what a snapshot shows below one object: its fields, then its items. */
 final class Parts {
-    private final @Nullable Node node;
+    private final @Nullable FrozenObject node;
     private final @Nullable Object[] values;
     private final int @Nullable [] order;
     private final boolean keysAreSteps;
@@ -21,7 +21,7 @@ final class Parts {
     @Nullable
     Object value;
 
-    Parts(Node node, ItemOrder itemOrder) {
+    Parts(FrozenObject node, ItemOrder itemOrder) {
         this.node = node;
         values = node.parts;
         order = node.shape.items() == Shape.Items.ORDERED ? null : itemOrder.of(node);
@@ -40,7 +40,8 @@ final class Parts {
         String previous = null;
         for (int part : sortedKeys) {
             Object key = values[part];
-            if (key instanceof Node && (((Node) key).opaque() != null || !((Node) key).isLeaf())) {
+            if (key instanceof FrozenObject
+                    && (((FrozenObject) key).opaque() != null || !((FrozenObject) key).isLeaf())) {
                 return false;
             }
             String text = Literals.of(key);

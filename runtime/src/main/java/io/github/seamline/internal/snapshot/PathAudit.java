@@ -48,7 +48,7 @@ final class PathAudit {
                 if (!refuseUnreadable && state.isDead()) {
                     continue;
                 }
-                if (refuseUnreadable && !ignored && document.valueStartsWith(value, Syntax.UNREADABLE)) {
+                if (refuseUnreadable && !ignored && document.valueStartsWith(value, SnapshotSyntax.UNREADABLE)) {
                     throw unreadable(path(document, levels, entry), document.value(value));
                 }
                 boolean isNew = !document.shared.get(value)
@@ -113,7 +113,7 @@ final class PathAudit {
 
     private SeamlineException unreadable(String path, String value) {
         return new SeamlineException("Cannot take " + subject + ": " + path + " is a "
-                + value.substring(Syntax.UNREADABLE.length(), value.length() - 1)
+                + value.substring(SnapshotSyntax.UNREADABLE.length(), value.length() - 1)
                 + " whose data Seamline cannot read, so a change in it would go unseen. Leave it out with ignoring("
                 + Quoting.string(path) + "), and check it by itself, through live(...) or evalAt.");
     }

@@ -40,7 +40,7 @@ final class PathPatterns {
             String pattern = all.get(number);
             compile(pattern, number, starts);
             if (!isCapture) {
-                compile(Syntax.ROOT + (pattern.startsWith("[") ? "" : ".") + pattern, number, starts);
+                compile(SnapshotSyntax.ROOT + (pattern.startsWith("[") ? "" : ".") + pattern, number, starts);
             }
         }
         start = state(starts);

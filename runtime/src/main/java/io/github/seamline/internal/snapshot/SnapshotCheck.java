@@ -41,7 +41,7 @@ public final class SnapshotCheck {
             SnapshotWriter writer = new SnapshotWriter(budget, null);
             Utf8 text = actual instanceof Hits
                     ? writer.capture((Hits) actual)
-                    : writer.value(Syntax.ROOT, Freezer.freeze(actual, budget));
+                    : writer.value(SnapshotSyntax.ROOT, Freezer.freeze(actual, budget));
             Received received =
                     new Received(actual instanceof Hits ? (Hits) actual : null, text, writer.metUnreadable());
             History history =

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
@@ -23,11 +24,11 @@ final class SnapshotFile {
         String folder = FileNames.of(testClass.getName());
         String file = FileNames.of(name) + ".snap";
         try {
-            stored = Path.of(setting.isBlank() ? "src/test/snapshots" : setting, folder, file);
+            stored = Paths.get(setting.isBlank() ? "src/test/snapshots" : setting, folder, file);
         } catch (InvalidPathException e) {
             throw new SeamlineException("-Dseamline.snapshotDir=" + setting + " is no path: " + e.getReason() + ".", e);
         }
-        received = Path.of("target", "seamline", "received", folder, file);
+        received = Paths.get("target", "seamline", "received", folder, file);
     }
 
     /** Returns the stored text, or null if there is none. */
@@ -35,7 +36,7 @@ final class SnapshotFile {
     Utf8 read() throws DamagedException {
         try {
             // UTF-16 and CRLF make a file longer than the text that it holds.
-            if (Files.size(stored) > 2L * (Syntax.MAX_BYTES + Syntax.MAX_LINES)) {
+            if (Files.size(stored) > 2L * (SnapshotSyntax.MAX_BYTES + SnapshotSyntax.MAX_LINES)) {
                 throw new DamagedException("is larger than the limit of 100 MB");
             }
             return StoredText.clean(Files.readAllBytes(stored));

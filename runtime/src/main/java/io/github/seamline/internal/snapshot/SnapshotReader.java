@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** Reads the text of format 1 into a document, and refuses any other. */
 final class SnapshotReader {
-    private static final List<String> MERGE_MARKERS = List.of("<<<<<<<", "=======", ">>>>>>>", "|||||||");
+    private static final List<String> MERGE_MARKERS = Arrays.asList("<<<<<<<", "=======", ">>>>>>>", "|||||||");
 
     private final Utf8 text;
     private final Document document;
@@ -42,7 +42,7 @@ final class SnapshotReader {
                 }
             }
         }
-        if (filled > Syntax.MAX_LINES + 2) {
+        if (filled > SnapshotSyntax.MAX_LINES + 2) {
             throw new DamagedException("is longer than the limit of 5,000,000 lines");
         }
         document = new Document(text, filled);
@@ -81,33 +81,34 @@ final class SnapshotReader {
         if (!nextLine()) {
             throw new DamagedException("is empty");
         }
-        String version = startsWith(Syntax.HEADER) ? text.text(from + Syntax.HEADER.length(), to) : "";
+        String version = startsWith(SnapshotSyntax.HEADER) ? text.text(from + SnapshotSyntax.HEADER.length(), to) : "";
         if (version.equals("1")) {
             return;
         }
         if (version.matches("[1-9][0-9.]{0,8}")) {
             throw new DamagedException(
-                    "has format " + version + ", which is newer than format " + Syntax.VERSION + " of this release",
+                    "has format " + version + ", which is newer than format " + SnapshotSyntax.VERSION
+                            + " of this release",
                     "Upgrade Seamline");
         }
-        throw damaged("should be '" + Syntax.HEADER + Syntax.VERSION + "'");
+        throw damaged("should be '" + SnapshotSyntax.HEADER + SnapshotSyntax.VERSION + "'");
     }
 
     private void body() throws DamagedException {
         while (nextLine()) {
             if (text.bytes[from] != '#') {
                 entry();
-            } else if (is(Syntax.END) && (document.isCapture || document.size > 0)) {
+            } else if (is(SnapshotSyntax.END) && (document.isCapture || document.size > 0)) {
                 closeHit();
                 if (nextLine()) {
-                    throw damaged("follows '" + Syntax.END + "'");
+                    throw damaged("follows '" + SnapshotSyntax.END + "'");
                 }
                 return;
-            } else if (startsWith(Syntax.ANCHOR)) {
+            } else if (startsWith(SnapshotSyntax.ANCHOR)) {
                 anchor();
-            } else if (is(Syntax.NO_HITS) && document.size == 0 && !document.isCapture) {
+            } else if (is(SnapshotSyntax.NO_HITS) && document.size == 0 && !document.isCapture) {
                 document.isCapture = true;
-            } else if (is(Syntax.HIT + (hits + 1))
+            } else if (is(SnapshotSyntax.HIT + (hits + 1))
                     && document.isCapture == (hits > 0)
                     && (hits > 0 || document.size == 0)) {
                 closeHit();
@@ -118,11 +119,13 @@ final class SnapshotReader {
                 throw damaged("is out of place");
             }
         }
-        throw new DamagedException("is damaged: it is cut off after line " + line + ", before '" + Syntax.END + "'");
+        throw new DamagedException(
+                "is damaged: it is cut off after line " + line + ", before '" + SnapshotSyntax.END + "'");
     }
 
     private void openTop() {
-        open.push(new Open(add(from, from + Syntax.EQUALS.length(), from + Syntax.EQUALS.length()), from, from));
+        open.push(new Open(
+                add(from, from + SnapshotSyntax.EQUALS.length(), from + SnapshotSyntax.EQUALS.length()), from, from));
     }
 
     private void entry() throws DamagedException {
@@ -141,14 +144,14 @@ final class SnapshotReader {
         if (open.size() == 1 && text.bytes[from] == '@') {
             throw damaged("uses a short name that is not defined above it");
         }
-        if (open.size() > 1 && document.valueStartsWith(owner.entry, Syntax.SAME_AS)) {
+        if (open.size() > 1 && document.valueStartsWith(owner.entry, SnapshotSyntax.SAME_AS)) {
             throw damaged("is out of place");
         }
-        int entry = add(from + owner.pathEnd - owner.pathStart, pathEnd + Syntax.EQUALS.length(), to);
+        int entry = add(from + owner.pathEnd - owner.pathStart, pathEnd + SnapshotSyntax.EQUALS.length(), to);
         if (sibling >= 0 && document.sameStep(sibling, document, entry)) {
             throw damaged("repeats a path");
         }
-        if (document.valueStartsWith(entry, Syntax.SAME_AS)) {
+        if (document.valueStartsWith(entry, SnapshotSyntax.SAME_AS)) {
             references.add(entry);
             references.add(line);
         }
@@ -167,7 +170,7 @@ final class SnapshotReader {
                 quote = b == quote ? 0 : quote;
             } else if (b == '"' || b == '\'') {
                 quote = b;
-            } else if (b == ' ' && found < 0 && text.startsWith(at, to - 1, Syntax.EQUALS)) {
+            } else if (b == ' ' && found < 0 && text.startsWith(at, to - 1, SnapshotSyntax.EQUALS)) {
                 found = at;
             }
         }
@@ -188,16 +191,21 @@ final class SnapshotReader {
     }
 
     private void anchor() throws DamagedException {
-        int nameStart = from + Syntax.ANCHOR.length() - 1;
+        int nameStart = from + SnapshotSyntax.ANCHOR.length() - 1;
         int nameEnd = nameStart + 1;
         while (nameEnd < to && text.bytes[nameEnd] >= '0' && text.bytes[nameEnd] <= '9') {
             nameEnd++;
         }
         Open owner = open.peek();
         if (owner == null
-                || !text.startsWith(nameEnd, to, Syntax.IS)
+                || !text.startsWith(nameEnd, to, SnapshotSyntax.IS)
                 || !Arrays.equals(
-                        text.bytes, owner.pathStart, owner.pathEnd, text.bytes, nameEnd + Syntax.IS.length(), to)) {
+                        text.bytes,
+                        owner.pathStart,
+                        owner.pathEnd,
+                        text.bytes,
+                        nameEnd + SnapshotSyntax.IS.length(),
+                        to)) {
             throw damaged("does not name the path above it");
         }
         owner.pathStart = nameStart;
@@ -255,7 +263,7 @@ final class SnapshotReader {
     }
 
     private String targetOf(int reference) {
-        return document.value(reference).substring(Syntax.SAME_AS.length());
+        return document.value(reference).substring(SnapshotSyntax.SAME_AS.length());
     }
 
     private boolean startsWith(String ascii) {

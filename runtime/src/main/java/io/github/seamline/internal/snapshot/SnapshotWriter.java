@@ -2,9 +2,9 @@ package io.github.seamline.internal.snapshot;
 
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.state.Budget;
+import io.github.seamline.internal.state.FrozenObject;
 import io.github.seamline.internal.state.Hits;
 import io.github.seamline.internal.state.Literals;
-import io.github.seamline.internal.state.Node;
 import io.github.seamline.internal.state.Quoting;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
@@ -39,16 +39,16 @@ final class SnapshotWriter {
     SnapshotWriter(Budget budget, @Nullable IdentityHashMap<Object, Integer> identities) {
         this.budget = budget;
         this.identities = identities;
-        out.append(Syntax.HEADER + Syntax.VERSION).append('\n');
+        out.append(SnapshotSyntax.HEADER + SnapshotSyntax.VERSION).append('\n');
     }
 
     Utf8 capture(Hits capture) {
         int hits = capture.hits();
         if (hits == 0) {
-            out.append(Syntax.NO_HITS).append('\n');
+            out.append(SnapshotSyntax.NO_HITS).append('\n');
         }
         for (int hit = 0; hit < hits; hit++) {
-            out.append(Syntax.HIT).append(Integer.toString(hit + 1));
+            out.append(SnapshotSyntax.HIT).append(Integer.toString(hit + 1));
             endLine();
             String[] names = new TreeSet<>(Arrays.asList(capture.names(hit))).toArray(new String[0]);
             @Nullable Object[] values = new Object[names.length];
@@ -57,12 +57,12 @@ final class SnapshotWriter {
             }
             variables(names, values);
         }
-        return out.append(Syntax.END).append('\n');
+        return out.append(SnapshotSyntax.END).append('\n');
     }
 
     Utf8 value(String name, @Nullable Object frozen) {
         variables(new String[] {name}, new @Nullable Object[] {frozen});
-        return out.append(Syntax.END).append('\n');
+        return out.append(SnapshotSyntax.END).append('\n');
     }
 
     /** Returns whether the text holds an object whose data it cannot show. */
@@ -104,21 +104,21 @@ final class SnapshotWriter {
 
     private void write(int pathStart, @Nullable Object value, ItemOrder order) {
         int lineStart = out.length;
-        out.append(path.bytes, pathStart, path.length).append(Syntax.EQUALS);
+        out.append(path.bytes, pathStart, path.length).append(SnapshotSyntax.EQUALS);
         if (value instanceof Parts) {
             out.append("entry");
             descend(pathStart, (Parts) value);
-        } else if (!(value instanceof Node) || ((Node) value).isLeaf()) {
+        } else if (!(value instanceof FrozenObject) || ((FrozenObject) value).isLeaf()) {
             out.append(leaf(value));
             endLine();
         } else {
-            Node node = (Node) value;
+            FrozenObject node = (FrozenObject) value;
             int slot = 2 * node.id;
             if (slot >= written.length) {
                 written = Arrays.copyOf(written, Math.max(slot + 2, 2 * written.length));
             }
             if (written[slot] != 0 && linesLeft(node, SMALL) < 0) {
-                out.append(Syntax.SAME_AS).append(out.bytes, written[slot], written[slot + 1]);
+                out.append(SnapshotSyntax.SAME_AS).append(out.bytes, written[slot], written[slot + 1]);
                 endLine();
                 return;
             }
@@ -130,14 +130,14 @@ final class SnapshotWriter {
     }
 
     private String leaf(@Nullable Object value) {
-        if (value instanceof String && ((String) value).length() > Syntax.MAX_BYTES) {
+        if (value instanceof String && ((String) value).length() > SnapshotSyntax.MAX_BYTES) {
             throw tooLarge();
         }
-        Object opaque = value instanceof Node ? ((Node) value).opaque() : null;
+        Object opaque = value instanceof FrozenObject ? ((FrozenObject) value).opaque() : null;
         if (opaque == null) {
             return Literals.of(value);
         }
-        unreadable |= ((Node) Objects.requireNonNull(value)).shape.isUnreadable();
+        unreadable |= ((FrozenObject) Objects.requireNonNull(value)).shape.isUnreadable();
         IdentityHashMap<Object, Integer> numbers = identities;
         return Literals.of(value)
                 + (numbers == null ? "" : " #" + numbers.computeIfAbsent(opaque, key -> numbers.size() + 1));
@@ -147,7 +147,8 @@ final class SnapshotWriter {
         endLine();
         int start = pathStart;
         if (path.length - pathStart > LONGEST_PATH) {
-            out.append(Syntax.ANCHOR + ++anchors + Syntax.IS).append(path.bytes, pathStart, path.length);
+            out.append(SnapshotSyntax.ANCHOR + ++anchors + SnapshotSyntax.IS)
+                    .append(path.bytes, pathStart, path.length);
             endLine();
             start = path.length;
             path.append("@" + anchors);
@@ -158,8 +159,8 @@ final class SnapshotWriter {
     /** Returns what is left of an allowance after a value's lines, or less than 0 if they exceed it, as a cycle's do. */
     private static int linesLeft(@Nullable Object value, int allowance) {
         int left = allowance - 1;
-        if (value instanceof Node) {
-            Node node = (Node) value;
+        if (value instanceof FrozenObject) {
+            FrozenObject node = (FrozenObject) value;
             Object primitives = node.primitives();
             left -= primitives == null ? 0 : Array.getLength(primitives);
             for (int part = node.shape.hidden(); part < node.parts.length && left >= 0; part++) {
@@ -171,7 +172,7 @@ final class SnapshotWriter {
 
     private void endLine() {
         out.append('\n');
-        if (++lines > Syntax.MAX_LINES || out.length > Syntax.MAX_BYTES) {
+        if (++lines > SnapshotSyntax.MAX_LINES || out.length > SnapshotSyntax.MAX_BYTES) {
             throw tooLarge();
         }
     }

@@ -32,7 +32,7 @@ final class Utf8 {
 
     private void makeRoom(int more) {
         if (length + more > bytes.length) {
-            int grown = Math.min(bytes.length + bytes.length / 2, Syntax.MAX_BYTES + 1024);
+            int grown = Math.min(bytes.length + bytes.length / 2, SnapshotSyntax.MAX_BYTES + 1024);
             bytes = Arrays.copyOf(bytes, Math.max(length + more, grown));
         }
     }

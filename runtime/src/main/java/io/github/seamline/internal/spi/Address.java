@@ -1,5 +1,7 @@
 package io.github.seamline.internal.spi;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,6 @@ public final class Address {
         this.type = type;
         this.className = className;
         this.text = text;
-        this.parameters = List.copyOf(parameters);
+        this.parameters = Collections.unmodifiableList(new ArrayList<>(parameters));
     }
 }

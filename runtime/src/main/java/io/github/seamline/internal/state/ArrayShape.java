@@ -10,7 +10,7 @@ final class ArrayShape extends Shape {
     private final String title;
 
     ArrayShape(Class<?> type) {
-        super(Layout.EMPTY);
+        super(FieldLayout.EMPTY);
         component = type.getComponentType();
         title = "new " + TypeNames.of(type);
     }
@@ -20,7 +20,7 @@ final class ArrayShape extends Shape {
         int length = Array.getLength(live);
         freezer.reserve((long) length * elementBytes());
         return component.isPrimitive()
-                ? freezer.node(this, Node.NO_PARTS, cloned(live))
+                ? freezer.node(this, FrozenObject.NO_PARTS, cloned(live))
                 : freezer.node(this, Arrays.copyOf((Object[]) live, length, Object[].class), null);
     }
 
@@ -42,12 +42,12 @@ final class ArrayShape extends Shape {
     }
 
     @Override
-    String title(Node node) {
+    String title(FrozenObject node) {
         return title;
     }
 
     @Override
-    Object create(Node node, @Nullable Object[] parts) {
+    Object create(FrozenObject node, @Nullable Object[] parts) {
         return component.isPrimitive() ? cloned(node.state()) : Array.newInstance(component, node.parts.length);
     }
 

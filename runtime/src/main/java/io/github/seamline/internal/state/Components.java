@@ -14,7 +14,7 @@ public final class Components {
     private static final int DONE = Integer.MAX_VALUE;
 
     private final boolean withHidden;
-    private final List<Node> nodes = new ArrayList<>();
+    private final List<FrozenObject> nodes = new ArrayList<>();
     private final BitSet starts = new BitSet();
 
     // Tarjan's algorithm, without recursion. The arrays are indexed by a node's id.
@@ -26,14 +26,14 @@ public final class Components {
     public Components(@Nullable Object[] roots, boolean withHidden) {
         this.withHidden = withHidden;
         for (Object root : roots) {
-            if (root instanceof Node && isNew((Node) root)) {
-                search((Node) root);
+            if (root instanceof FrozenObject && isNew((FrozenObject) root)) {
+                search((FrozenObject) root);
             }
         }
         starts.set(nodes.size());
     }
 
-    public List<Node> nodes() {
+    public List<FrozenObject> nodes() {
         return nodes;
     }
 
@@ -47,20 +47,20 @@ public final class Components {
         return number.length;
     }
 
-    private void search(Node root) {
-        Deque<Node> path = new ArrayDeque<>();
-        Deque<Node> finished = new ArrayDeque<>();
+    private void search(FrozenObject root) {
+        Deque<FrozenObject> path = new ArrayDeque<>();
+        Deque<FrozenObject> finished = new ArrayDeque<>();
         enter(root, path);
         while (!path.isEmpty()) {
-            Node node = path.element();
+            FrozenObject node = path.element();
             if (nextPart[node.id] < node.parts.length) {
                 Object part = node.parts[nextPart[node.id]];
-                if (part instanceof Node && isNew((Node) part)) {
-                    enter((Node) part, path);
+                if (part instanceof FrozenObject && isNew((FrozenObject) part)) {
+                    enter((FrozenObject) part, path);
                     continue;
                 }
-                if (part instanceof Node) {
-                    low[node.id] = Math.min(low[node.id], low[((Node) part).id]);
+                if (part instanceof FrozenObject) {
+                    low[node.id] = Math.min(low[node.id], low[((FrozenObject) part).id]);
                 }
                 nextPart[node.id]++;
             } else {
@@ -73,22 +73,22 @@ public final class Components {
     }
 
     /** Within a group, nodes stay in the order in which they were finished: parts before their owner where possible. */
-    private void closeGroup(int first, Deque<Node> finished) {
+    private void closeGroup(int first, Deque<FrozenObject> finished) {
         int start = nodes.size();
         starts.set(start);
         while (!finished.isEmpty() && number[finished.element().id] >= first) {
-            Node member = finished.pop();
+            FrozenObject member = finished.pop();
             low[member.id] = DONE;
             nodes.add(member);
         }
         Collections.reverse(nodes.subList(start, nodes.size()));
     }
 
-    private boolean isNew(Node node) {
+    private boolean isNew(FrozenObject node) {
         return node.id >= number.length || number[node.id] == 0;
     }
 
-    private void enter(Node node, Deque<Node> path) {
+    private void enter(FrozenObject node, Deque<FrozenObject> path) {
         if (node.id >= number.length) {
             int length = Math.max(node.id + 1, number.length * 2);
             number = Arrays.copyOf(number, length);

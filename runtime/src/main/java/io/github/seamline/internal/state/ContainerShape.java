@@ -28,7 +28,7 @@ final class ContainerShape extends Shape {
     private final @Nullable Inherited writer;
 
     ContainerShape(Class<?> type, Class<?> base) throws ReflectiveOperationException {
-        super(base == Properties.class ? Layout.of(type, base).plus("defaults") : Layout.of(type, base));
+        super(base == Properties.class ? FieldLayout.of(type, base).plus("defaults") : FieldLayout.of(type, base));
         String word = Contents.word(base, isOrdered(base));
         boolean subclass = !type.equals(base);
         title = subclass && !type.isAnonymousClass() ? word + " " + TypeNames.of(type) : word;
@@ -84,12 +84,12 @@ final class ContainerShape extends Shape {
     }
 
     @Override
-    String title(Node node) {
+    String title(FrozenObject node) {
         return title;
     }
 
     @Override
-    Object create(Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+    Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
         return empties.make(node.state);
     }
 

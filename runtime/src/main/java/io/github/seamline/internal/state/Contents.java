@@ -71,7 +71,7 @@ final class Contents {
     }
 
     /** Returns a node's parts: the fields of {@code live}, then the items. */
-    static @Nullable Object[] after(Layout layout, Object live, @Nullable Object[] items)
+    static @Nullable Object[] after(FieldLayout layout, Object live, @Nullable Object[] items)
             throws IllegalAccessException {
         @Nullable Object[] parts = layout.read(live, items.length);
         System.arraycopy(items, 0, parts, layout.size(), items.length);

@@ -16,18 +16,19 @@ public final class Freezer {
     private static final int BOX_BYTES = 16;
 
     private final Budget budget;
-    private final Instances instances;
-    private final IdentityHashMap<Object, Node> seen = new IdentityHashMap<>(8);
-    private final List<Node> nodes = new ArrayList<>();
+    private final InfrastructureInstances instances;
+    private final IdentityHashMap<Object, FrozenObject> seen = new IdentityHashMap<>(8);
+    private final List<FrozenObject> nodes = new ArrayList<>();
     private @Nullable Boolean mocksExist;
 
-    private Freezer(Budget budget, Instances instances) {
+    private Freezer(Budget budget, InfrastructureInstances instances) {
         this.budget = budget;
         this.instances = instances;
     }
 
     /** Returns the frozen form of each value. Objects that the values share stay shared. */
-    public static @Nullable Object[] freeze(@Nullable Object[] values, Budget budget, Instances instances) {
+    public static @Nullable Object[] freeze(
+            @Nullable Object[] values, Budget budget, InfrastructureInstances instances) {
         try {
             return new Freezer(budget, instances).freezeAll(values);
         } catch (OutOfMemoryError e) {
@@ -37,7 +38,7 @@ public final class Freezer {
 
     /** Returns the frozen form of one value. */
     public static @Nullable Object freeze(@Nullable Object value, Budget budget) {
-        return freeze(new @Nullable Object[] {value}, budget, new Instances())[0];
+        return freeze(new @Nullable Object[] {value}, budget, new InfrastructureInstances())[0];
     }
 
     private @Nullable Object[] freezeAll(@Nullable Object[] values) {
@@ -56,9 +57,9 @@ public final class Freezer {
             }
             freezeParts(nodes.get(next));
         }
-        for (Node node : nodes) {
+        for (FrozenObject node : nodes) {
             for (int part = 0; part < node.shape.layout().loose; part++) {
-                Node enclosing = seen.get(node.parts[part]);
+                FrozenObject enclosing = seen.get(node.parts[part]);
                 if (enclosing != null) {
                     node.parts[part] = enclosing;
                 }
@@ -67,12 +68,12 @@ public final class Freezer {
         return frozen;
     }
 
-    private void freezeParts(Node node) {
+    private void freezeParts(FrozenObject node) {
         long retained = 0;
         for (int part = node.shape.layout().loose; part < node.parts.length; part++) {
             Object frozen = visit(node.parts[part]);
             node.parts[part] = frozen;
-            if (frozen != null && !(frozen instanceof Node)) {
+            if (frozen != null && !(frozen instanceof FrozenObject)) {
                 retained += BOX_BYTES + (frozen instanceof String ? ((String) frozen).length() : 0);
             }
         }
@@ -83,16 +84,16 @@ public final class Freezer {
     /** Freezes one object, and leaves its parts for later. */
     @Nullable
     Object visit(@Nullable Object live) {
-        if (live == null || isPlain(live) || live instanceof Node) {
+        if (live == null || isPlain(live) || live instanceof FrozenObject) {
             return live;
         }
-        Node known = seen.get(live);
+        FrozenObject known = seen.get(live);
         if (known != null) {
             return known;
         }
         Object frozen = read(live);
-        if (frozen instanceof Node) {
-            seen.put(live, (Node) frozen);
+        if (frozen instanceof FrozenObject) {
+            seen.put(live, (FrozenObject) frozen);
         }
         return frozen;
     }
@@ -108,11 +109,11 @@ public final class Freezer {
 
     private @Nullable Object read(Object live) {
         if (mocksExist == null) {
-            mocksExist = Instances.inlineMocksExist();
+            mocksExist = InfrastructureInstances.inlineMocksExist();
         }
         try {
-            Reading reading = instances.readingOf(live, mocksExist);
-            return (reading != null ? reading : Readings.of(live.getClass())).read(live, this);
+            ObjectReader reading = instances.readingOf(live, mocksExist);
+            return (reading != null ? reading : ObjectReaders.of(live.getClass())).read(live, this);
         } catch (SeamlineException e) {
             throw e;
         } catch (ReflectiveOperationException | RuntimeException | LinkageError | StackOverflowError e) {
@@ -121,10 +122,10 @@ public final class Freezer {
         }
     }
 
-    Node node(Shape shape, @Nullable Object[] parts, @Nullable Object state) {
+    FrozenObject node(Shape shape, @Nullable Object[] parts, @Nullable Object state) {
         int fields = Math.min(parts.length, shape.firstItem());
         budget.charge(NODE_BYTES + 12L * fields);
-        Node node = new Node(nodes.size(), shape, parts, state);
+        FrozenObject node = new FrozenObject(nodes.size(), shape, parts, state);
         nodes.add(node);
         return node;
     }

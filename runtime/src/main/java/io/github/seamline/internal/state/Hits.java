@@ -16,7 +16,7 @@ public interface Hits {
     /** Returns the names captured at a hit, counted from 0. */
     String[] names(int hit);
 
-    /** Returns a variable's frozen value: a {@link Node}, an immutable value or null. */
+    /** Returns a variable's frozen value: a {@link FrozenObject}, an immutable value or null. */
     @Nullable
     Object frozen(int hit, String name);
 }

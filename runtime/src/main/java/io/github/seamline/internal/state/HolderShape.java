@@ -17,7 +17,7 @@ final class HolderShape extends Shape {
     private final Class<?> kind;
 
     private HolderShape(Class<?> kind, String... names) {
-        super(Layout.named(names));
+        super(FieldLayout.named(names));
         this.kind = kind;
     }
 
@@ -58,7 +58,7 @@ final class HolderShape extends Shape {
     }
 
     @Override
-    String title(Node node) {
+    String title(FrozenObject node) {
         return kind.getSimpleName();
     }
 
@@ -68,7 +68,7 @@ final class HolderShape extends Shape {
     }
 
     @Override
-    Object create(Node node, @Nullable Object[] parts) {
+    Object create(FrozenObject node, @Nullable Object[] parts) {
         if (kind == AtomicReference.class) {
             return new AtomicReference<>();
         } else if (kind == Optional.class) {
@@ -85,7 +85,7 @@ final class HolderShape extends Shape {
 
     @Override
     @SuppressWarnings("unchecked")
-    void fill(Object copy, Node node, @Nullable Object[] parts) {
+    void fill(Object copy, FrozenObject node, @Nullable Object[] parts) {
         if (kind == AtomicReference.class) {
             ((AtomicReference<@Nullable Object>) copy).set(parts[0]);
         }

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.state;
 
 import java.lang.annotation.Annotation;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -54,12 +55,12 @@ final class Infrastructure {
             + " jdbc.core.simple.AbstractJdbcInsert jdbc.core.simple.AbstractJdbcCall jdbc.core.simple.JdbcClient"
             + " web.client.RestOperations mail.MailSender core.convert.ConversionService";
 
-    private static final Set<String> BEAN_ANNOTATIONS = Set.of(
+    private static final Set<String> BEAN_ANNOTATIONS = new HashSet<>(Arrays.asList(
             "org.springframework.stereotype.Component",
             "javax.inject.Named",
             "javax.inject.Singleton",
             "javax.ejb.Stateless",
-            "javax.ejb.Singleton");
+            "javax.ejb.Singleton"));
 
     private Infrastructure() {}
 

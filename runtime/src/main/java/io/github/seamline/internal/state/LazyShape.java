@@ -22,11 +22,11 @@ final class LazyShape extends Shape {
     private static final LazyShape INSTANCE = new LazyShape();
 
     private LazyShape() {
-        super(Layout.named("of", "id", "added"));
+        super(FieldLayout.named("of", "id", "added"));
     }
 
     /** Returns how to read a class of Hibernate's lazy loading, or null for any other. */
-    static @Nullable Reading readingOf(Class<?> type, Set<String> supertypes) throws ReflectiveOperationException {
+    static @Nullable ObjectReader readingOf(Class<?> type, Set<String> supertypes) throws ReflectiveOperationException {
         if (supertypes.contains("org.hibernate.proxy.HibernateProxy")) {
             return LazyShape::readProxy;
         }
@@ -80,12 +80,12 @@ final class LazyShape extends Shape {
     }
 
     @Override
-    String title(Node node) {
+    String title(FrozenObject node) {
         return "unloaded";
     }
 
     @Override
-    Object create(Node node, @Nullable Object[] parts) {
+    Object create(FrozenObject node, @Nullable Object[] parts) {
         return node.state();
     }
 }

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.state;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * and caches, and copied by its fields.
  */
 final class LibraryContainerShape extends Shape {
-    private static final List<String> KNOWN = List.of(
+    private static final List<String> KNOWN = Arrays.asList(
             "org.springframework.util.LinkedCaseInsensitiveMap",
             "org.springframework.util.MultiValueMapAdapter",
             "com.google.common.collect.ImmutableCollection",
@@ -23,7 +24,7 @@ final class LibraryContainerShape extends Shape {
     private final Blanks blanks;
 
     LibraryContainerShape(Class<?> type, Class<?> base) {
-        super(Layout.of(type, base).allHidden());
+        super(FieldLayout.of(type, base).allHidden());
         word = Contents.word(type, List.class.isAssignableFrom(type));
         blanks = new Blanks(type, Object.class);
     }
@@ -43,12 +44,12 @@ final class LibraryContainerShape extends Shape {
     }
 
     @Override
-    String title(Node node) {
+    String title(FrozenObject node) {
         return word;
     }
 
     @Override
-    Object create(Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+    Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
         return blanks.make();
     }
 }

@@ -11,7 +11,9 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
+import java.util.Arrays;
 import java.util.Currency;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Immutable values, and their text in a snapshot. Values of different types never share a text. */
 public final class Literals {
-    private static final Set<String> EXACT = Set.of(
+    private static final Set<String> EXACT = new HashSet<>(Arrays.asList(
             "java.lang.Byte",
             "java.lang.Short",
             "java.lang.Character",
@@ -52,9 +54,9 @@ public final class Literals {
             "org.joda.time.YearMonth",
             "org.joda.time.Duration",
             "org.joda.time.Period",
-            "org.joda.time.Interval");
+            "org.joda.time.Interval"));
 
-    private static final List<Class<?>> JDK_FAMILIES = List.of(
+    private static final List<Class<?>> JDK_FAMILIES = Arrays.asList(
             ZoneId.class,
             Path.class,
             Charset.class,
@@ -83,8 +85,8 @@ public final class Literals {
     public static String of(@Nullable Object value) {
         if (value == null || value instanceof Integer || value instanceof Boolean) {
             return String.valueOf(value);
-        } else if (value instanceof Node) {
-            return ((Node) value).title();
+        } else if (value instanceof FrozenObject) {
+            return ((FrozenObject) value).title();
         } else if (value instanceof String) {
             return Quoting.string((String) value);
         } else if (value instanceof Number) {
@@ -150,7 +152,7 @@ public final class Literals {
         String slashed = path.replace(File.separatorChar, '/');
         String property = null;
         int length = 0;
-        for (String candidate : List.of("user.dir", "java.io.tmpdir", "user.home")) {
+        for (String candidate : Arrays.asList("user.dir", "java.io.tmpdir", "user.home")) {
             String folder =
                     new File(System.getProperty(candidate, "")).getPath().replace(File.separatorChar, '/');
             if (folder.length() > Math.max(1, length) && (slashed + "/").startsWith(folder + "/")) {

@@ -12,10 +12,12 @@ import java.text.Format;
 import java.text.MessageFormat;
 import java.text.SimpleDateFormat;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -35,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** The JDK's mutable classes whose whole value fits on a line. They are frozen as a private copy. */
 @SuppressWarnings({"JavaUtilDate", "JdkObsolete", "UnnecessaryStringBuilder"}) // These types are its subject.
 final class MutableValues extends Shape {
-    private static final Set<Class<?>> EXACT = Set.of(
+    private static final Set<Class<?>> EXACT = new HashSet<>(Arrays.asList(
             StringBuilder.class,
             StringBuffer.class,
             StringJoiner.class,
@@ -50,9 +52,9 @@ final class MutableValues extends Shape {
             LongSummaryStatistics.class,
             DoubleSummaryStatistics.class,
             LongAdder.class,
-            DoubleAdder.class);
+            DoubleAdder.class));
 
-    private static final List<Class<?>> FAMILIES = List.of(
+    private static final List<Class<?>> FAMILIES = Arrays.asList(
             Date.class,
             Calendar.class,
             TimeZone.class,
@@ -62,7 +64,7 @@ final class MutableValues extends Shape {
             MessageFormat.class);
 
     MutableValues() {
-        super(Layout.EMPTY);
+        super(FieldLayout.EMPTY);
     }
 
     static boolean covers(Class<?> type) {
@@ -77,7 +79,7 @@ final class MutableValues extends Shape {
     @Override
     public Object read(Object live, Freezer freezer) throws ReflectiveOperationException {
         freezer.reserve(bytesOf(live));
-        return freezer.node(this, Node.NO_PARTS, copy(live));
+        return freezer.node(this, FrozenObject.NO_PARTS, copy(live));
     }
 
     private static long bytesOf(Object value) {
@@ -92,7 +94,7 @@ final class MutableValues extends Shape {
     }
 
     @Override
-    Object create(Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+    Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
         return copy(node.state());
     }
 
@@ -150,7 +152,7 @@ final class MutableValues extends Shape {
     }
 
     @Override
-    String title(Node node) {
+    String title(FrozenObject node) {
         Object value = node.state();
         Class<?> type = TypeNames.publicBase(value.getClass());
         if (value instanceof Date) {

@@ -8,9 +8,9 @@ final class ObjectShape extends Shape {
     private final Blanks blanks;
 
     ObjectShape(Class<?> type, Class<?> base) {
-        super(Layout.of(type, base));
+        super(FieldLayout.of(type, base));
         title = "new " + TypeNames.of(type);
-        blanks = new Blanks(type, Readings.hasFields(base, false) ? base : Object.class);
+        blanks = new Blanks(type, ObjectReaders.hasFields(base, false) ? base : Object.class);
     }
 
     @Override
@@ -19,12 +19,12 @@ final class ObjectShape extends Shape {
     }
 
     @Override
-    String title(Node node) {
+    String title(FrozenObject node) {
         return title;
     }
 
     @Override
-    Object create(Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+    Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
         return blanks.make();
     }
 }

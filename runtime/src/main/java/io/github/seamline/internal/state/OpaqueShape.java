@@ -8,7 +8,7 @@ final class OpaqueShape extends Shape {
     private final boolean unreadable;
 
     private OpaqueShape(String title, boolean unreadable) {
-        super(Layout.EMPTY);
+        super(FieldLayout.EMPTY);
         this.title = title;
         this.unreadable = unreadable;
     }
@@ -24,7 +24,7 @@ final class OpaqueShape extends Shape {
 
     @Override
     public Object read(Object live, Freezer freezer) {
-        return freezer.node(this, Node.NO_PARTS, live);
+        return freezer.node(this, FrozenObject.NO_PARTS, live);
     }
 
     @Override
@@ -33,12 +33,12 @@ final class OpaqueShape extends Shape {
     }
 
     @Override
-    String title(Node node) {
+    String title(FrozenObject node) {
         return title;
     }
 
     @Override
-    Object create(Node node, @Nullable Object[] parts) {
+    Object create(FrozenObject node, @Nullable Object[] parts) {
         return node.state();
     }
 }

@@ -13,7 +13,7 @@ final class RecordShape extends Shape {
     private final int[] partOfComponent;
 
     RecordShape(Class<?> type, Class<?> base) throws ReflectiveOperationException {
-        super(Layout.of(type, base));
+        super(FieldLayout.of(type, base));
         title = "new " + TypeNames.of(type);
         Object[] components =
                 (Object[]) Class.class.getMethod("getRecordComponents").invoke(type);
@@ -34,7 +34,7 @@ final class RecordShape extends Shape {
     }
 
     @Override
-    String title(Node node) {
+    String title(FrozenObject node) {
         return title;
     }
 
@@ -44,7 +44,7 @@ final class RecordShape extends Shape {
     }
 
     @Override
-    Object create(Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+    Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
         if (isImmutable(node, parts)) {
             return node.state();
         }
@@ -57,10 +57,10 @@ final class RecordShape extends Shape {
 
     /** Refuses a copy whose constructor has changed what it was given, or has copied a set not yet filled. */
     @Override
-    void fill(Object copy, Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+    void fill(Object copy, FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
         @Nullable Object[] kept = layout().read(copy, 0);
         for (int part = 0; part < kept.length; part++) {
-            boolean same = node.parts[part] instanceof Node
+            boolean same = node.parts[part] instanceof FrozenObject
                     ? size(kept[part]) == size(parts[part])
                     : Objects.equals(kept[part], parts[part]);
             if (!same) {
@@ -78,9 +78,9 @@ final class RecordShape extends Shape {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private static boolean isImmutable(Node node, @Nullable Object[] parts) {
+    private static boolean isImmutable(FrozenObject node, @Nullable Object[] parts) {
         for (int part = 0; part < parts.length; part++) {
-            if (node.parts[part] instanceof Node && ((Node) node.parts[part]).state != parts[part]) {
+            if (node.parts[part] instanceof FrozenObject && ((FrozenObject) node.parts[part]).state != parts[part]) {
                 return false;
             }
         }

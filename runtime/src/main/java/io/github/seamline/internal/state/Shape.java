@@ -3,7 +3,7 @@ package io.github.seamline.internal.state;
 import org.jspecify.annotations.Nullable;
 
 /** How the objects of one class are frozen, shown and copied. */
-public abstract class Shape implements Reading {
+public abstract class Shape implements ObjectReader {
     /** What follows the fields among a node's parts. */
     public enum Items {
         ORDERED,
@@ -11,9 +11,9 @@ public abstract class Shape implements Reading {
         ENTRIES
     }
 
-    private final Layout layout;
+    private final FieldLayout layout;
 
-    Shape(Layout layout) {
+    Shape(FieldLayout layout) {
         this.layout = layout;
     }
 
@@ -41,11 +41,11 @@ public abstract class Shape implements Reading {
         return false;
     }
 
-    final Layout layout() {
+    final FieldLayout layout() {
         return layout;
     }
 
-    abstract String title(Node node);
+    abstract String title(FrozenObject node);
 
     /** Returns whether {@link #create} needs the parts. If not, they are handed to {@link #fill} later. */
     boolean isBuiltFromParts() {
@@ -53,9 +53,9 @@ public abstract class Shape implements Reading {
     }
 
     /** Returns a new object for a node. {@code parts} is empty unless it is built from them. */
-    abstract Object create(Node node, @Nullable Object[] parts) throws ReflectiveOperationException;
+    abstract Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException;
 
-    void fill(Object copy, Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+    void fill(Object copy, FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
         layout.write(copy, parts);
     }
 

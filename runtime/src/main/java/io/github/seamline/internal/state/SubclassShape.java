@@ -15,7 +15,7 @@ final class SubclassShape extends Shape {
     private final @Nullable Inherited setter;
 
     SubclassShape(Class<?> type, Class<?> base) throws ReflectiveOperationException {
-        super(Layout.of(type, base).plus("super"));
+        super(FieldLayout.of(type, base).plus("super"));
         this.title = "new " + TypeNames.of(type);
         this.base = base;
         this.blanks = new Blanks(type, base);
@@ -41,7 +41,7 @@ final class SubclassShape extends Shape {
     }
 
     @Override
-    String title(Node node) {
+    String title(FrozenObject node) {
         return title;
     }
 
@@ -51,12 +51,12 @@ final class SubclassShape extends Shape {
     }
 
     @Override
-    Object create(Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+    Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
         return setter == null ? node.state() : blanks.make();
     }
 
     @Override
-    void fill(Object copy, Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+    void fill(Object copy, FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
         if (setter != null) {
             super.fill(copy, node, parts);
             setter.call(copy, parts[parts.length - 1]);

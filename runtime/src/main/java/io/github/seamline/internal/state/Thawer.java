@@ -25,31 +25,31 @@ public final class Thawer {
      *
      * @param subject what is copied, for a refusal
      */
-    public static Object thaw(Node root, String subject) {
+    public static Object thaw(FrozenObject root, String subject) {
         if (root.shape.sharesMutableOriginal()) {
             throw refusal(subject, root, "its data is private to the JDK or a library", null);
         }
         Components components = new Components(new Object[] {root}, true);
         Thawer thawer = new Thawer(subject, components.idLimit());
-        List<Node> nodes = components.nodes();
+        List<FrozenObject> nodes = components.nodes();
         for (int start = 0; start < nodes.size(); start = components.end(start)) {
             thawer.thawGroup(nodes.subList(start, components.end(start)));
         }
         return Objects.requireNonNull(thawer.copies[root.id]);
     }
 
-    private void thawGroup(List<Node> group) {
-        for (Node node : group) {
+    private void thawGroup(List<FrozenObject> group) {
+        for (FrozenObject node : group) {
             if (!node.shape.isBuiltFromParts()) {
-                run(node, () -> copies[node.id] = node.shape.create(node, Node.NO_PARTS));
+                run(node, () -> copies[node.id] = node.shape.create(node, FrozenObject.NO_PARTS));
             }
         }
-        List<Node> waiting = group;
+        List<FrozenObject> waiting = group;
         while (!waiting.isEmpty()) {
             waiting = assemble(waiting);
         }
-        List<Node> hashed = new ArrayList<>();
-        for (Node node : group) {
+        List<FrozenObject> hashed = new ArrayList<>();
+        for (FrozenObject node : group) {
             if (node.shape.items() != Shape.Items.ORDERED) {
                 hashed.add(node);
             }
@@ -57,10 +57,10 @@ public final class Thawer {
         if (group.size() > 1 && hashed.size() > 1) {
             rehearse(hashed);
         }
-        for (Node node : hashed) {
+        for (FrozenObject node : hashed) {
             run(node, () -> addItems(node));
         }
-        for (Node node : group) {
+        for (FrozenObject node : group) {
             if (node.shape.isBuiltFromParts()) {
                 run(node, () -> node.shape.fill(copyOf(node), node, partsOf(node)));
             }
@@ -68,17 +68,17 @@ public final class Thawer {
     }
 
     /** Fills what can be filled, then builds what can be built, and returns the nodes that still wait for a part. */
-    private List<Node> assemble(List<Node> nodes) {
-        List<Node> waiting = new ArrayList<>();
-        for (Node node : nodes) {
+    private List<FrozenObject> assemble(List<FrozenObject> nodes) {
+        List<FrozenObject> waiting = new ArrayList<>();
+        for (FrozenObject node : nodes) {
             if (node.shape.isBuiltFromParts() || !hasAllParts(node)) {
                 waiting.add(node);
             } else {
                 fill(node);
             }
         }
-        List<Node> rest = new ArrayList<>();
-        for (Node node : waiting) {
+        List<FrozenObject> rest = new ArrayList<>();
+        for (FrozenObject node : waiting) {
             if (!hasAllParts(node)) {
                 rest.add(node);
             } else if (node.shape.isBuiltFromParts()) {
@@ -93,7 +93,7 @@ public final class Thawer {
         return rest;
     }
 
-    private void fill(Node node) {
+    private void fill(FrozenObject node) {
         run(node, () -> {
             @Nullable Object[] parts = partsOf(node);
             node.shape.fill(copyOf(node), node, parts);
@@ -104,8 +104,8 @@ public final class Thawer {
     }
 
     /** In a cycle, the hash of one set's element may depend on another set. A first pass gives that its contents. */
-    private void rehearse(List<Node> hashed) {
-        for (Node node : hashed) {
+    private void rehearse(List<FrozenObject> hashed) {
+        for (FrozenObject node : hashed) {
             try {
                 addItems(node);
             } catch (ReflectiveOperationException | RuntimeException ignored) {
@@ -114,7 +114,7 @@ public final class Thawer {
         }
     }
 
-    private void addItems(Node node) throws ReflectiveOperationException {
+    private void addItems(FrozenObject node) throws ReflectiveOperationException {
         Object copy = copyOf(node);
         if (node.shape instanceof ContainerShape && TypeNames.isJdk(copy.getClass())) {
             if (copy instanceof Map) {
@@ -128,30 +128,30 @@ public final class Thawer {
         node.shape.addItems(copy, partsOf(node));
     }
 
-    private boolean hasAllParts(Node node) {
+    private boolean hasAllParts(FrozenObject node) {
         for (Object part : node.parts) {
-            if (part instanceof Node && copies[((Node) part).id] == null) {
+            if (part instanceof FrozenObject && copies[((FrozenObject) part).id] == null) {
                 return false;
             }
         }
         return true;
     }
 
-    private Object copyOf(Node node) {
+    private Object copyOf(FrozenObject node) {
         return Objects.requireNonNull(copies[node.id]);
     }
 
-    private @Nullable Object[] partsOf(Node node) {
+    private @Nullable Object[] partsOf(FrozenObject node) {
         @Nullable Object[] parts = node.parts.clone();
         for (int i = 0; i < parts.length; i++) {
-            if (parts[i] instanceof Node) {
-                parts[i] = copies[((Node) parts[i]).id];
+            if (parts[i] instanceof FrozenObject) {
+                parts[i] = copies[((FrozenObject) parts[i]).id];
             }
         }
         return parts;
     }
 
-    private void run(Node node, Step step) {
+    private void run(FrozenObject node, Step step) {
         try {
             step.run();
         } catch (InstantiationException e) {
@@ -162,7 +162,8 @@ public final class Thawer {
         }
     }
 
-    private static SeamlineException refusal(String subject, Node node, String reason, @Nullable Throwable cause) {
+    private static SeamlineException refusal(
+            String subject, FrozenObject node, String reason, @Nullable Throwable cause) {
         return new SeamlineException(
                 "Cannot copy " + subject + ", because of its " + node.title() + ": " + reason
                         + ". Use live(...) for the object itself, or read what you need at the hit with evalAt.",

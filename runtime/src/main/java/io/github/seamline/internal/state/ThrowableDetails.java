@@ -3,6 +3,7 @@ package io.github.seamline.internal.state;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The data that an exception of the JDK has beside its message: its public fields, and what its getters give. */
 final class ThrowableDetails {
     /** A class, then names with their getters. A fixed list gives the same text on every JDK. */
-    private static final List<String> GETTERS = List.of(
+    private static final List<String> GETTERS = Arrays.asList(
             "java.sql.SQLException sqlState getSQLState errorCode getErrorCode next getNextException",
             "java.sql.BatchUpdateException updateCounts getLargeUpdateCounts",
             "java.sql.SQLClientInfoException failedProperties getFailedProperties",

@@ -19,7 +19,7 @@ final class ThrowableShape extends Shape {
     }
 
     private ThrowableShape(Class<?> type, Class<?> base, ThrowableDetails details) throws ReflectiveOperationException {
-        super(Layout.of(type, base).plus("message", "cause", "suppressed").plus(details.names()));
+        super(FieldLayout.of(type, base).plus("message", "cause", "suppressed").plus(details.names()));
         this.details = details;
         title = "new " + TypeNames.of(type);
         message = type.equals(base) ? null : new Inherited(type, base, "getMessage");
@@ -53,12 +53,12 @@ final class ThrowableShape extends Shape {
     }
 
     @Override
-    String title(Node node) {
+    String title(FrozenObject node) {
         return title;
     }
 
     @Override
-    Object create(Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+    Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
         Throwable original = (Throwable) node.state();
         if (blanks == null || cause == null) {
             return original;
@@ -72,7 +72,7 @@ final class ThrowableShape extends Shape {
     }
 
     @Override
-    void fill(Object copy, Node node, @Nullable Object[] parts) throws ReflectiveOperationException {
+    void fill(Object copy, FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
         if (blanks != null) {
             super.fill(copy, node, parts);
         }

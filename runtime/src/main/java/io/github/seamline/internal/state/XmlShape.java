@@ -14,7 +14,7 @@ import org.w3c.dom.Attr;
 /** A node of a DOM, with all below it. It is frozen as a clone, and shown as its XML. */
 final class XmlShape extends Shape {
     XmlShape() {
-        super(Layout.named("xml"));
+        super(FieldLayout.named("xml"));
     }
 
     @Override
@@ -39,12 +39,12 @@ final class XmlShape extends Shape {
     }
 
     @Override
-    String title(Node node) {
+    String title(FrozenObject node) {
         return "dom " + Quoting.string(((org.w3c.dom.Node) node.state()).getNodeName());
     }
 
     @Override
-    Object create(Node node, @Nullable Object[] parts) {
+    Object create(FrozenObject node, @Nullable Object[] parts) {
         return ((org.w3c.dom.Node) node.state()).cloneNode(true);
     }
 }

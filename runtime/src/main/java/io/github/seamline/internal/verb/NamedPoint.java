@@ -8,6 +8,7 @@ import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.inject.Trigger;
 import io.github.seamline.internal.spi.Address;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -24,23 +25,28 @@ public final class NamedPoint implements Point {
     }
 
     public static Point label(Class<?> type, String name) {
-        return of(Address.Kind.LABEL, given(type, "class"), null, bare(name), List.of());
+        return of(Address.Kind.LABEL, given(type, "class"), null, bare(name), Collections.emptyList());
     }
 
     public static Point label(String className, String name) {
-        return of(Address.Kind.LABEL, null, given(className, "class name"), bare(name), List.of());
+        return of(Address.Kind.LABEL, null, given(className, "class name"), bare(name), Collections.emptyList());
     }
 
     public static Point label(String name) {
-        return of(Address.Kind.LABEL, null, null, bare(name), List.of());
+        return of(Address.Kind.LABEL, null, null, bare(name), Collections.emptyList());
     }
 
     public static Point line(Class<?> type, int line) {
-        return of(Address.Kind.LINE, given(type, "class"), null, Integer.toString(line), List.of());
+        return of(Address.Kind.LINE, given(type, "class"), null, Integer.toString(line), Collections.emptyList());
     }
 
     public static Point statement(Class<?> type, String start) {
-        return of(Address.Kind.STATEMENT, given(type, "class"), null, given(start, "statement's text"), List.of());
+        return of(
+                Address.Kind.STATEMENT,
+                given(type, "class"),
+                null,
+                given(start, "statement's text"),
+                Collections.emptyList());
     }
 
     public static Point entry(Class<?> type, String method, Class<?>[] parameters) {

@@ -1,9 +1,9 @@
 package io.github.seamline.internal.verb;
 
 import io.github.seamline.Capture;
-import io.github.seamline.internal.capture.Recording;
+import io.github.seamline.internal.capture.CapturedHits;
 import io.github.seamline.internal.inject.Injection;
-import io.github.seamline.internal.inject.Request;
+import io.github.seamline.internal.inject.VerbCall;
 import io.github.seamline.internal.scope.RunningTest;
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,20 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A capture made in {@code @BeforeClass}: it stands for the recording of whichever test reads it. */
 @SuppressWarnings("TypeParameterUnusedInFormals") // As in Capture.
-final class PerTestCapture implements Capture, Supplier<Recording> {
-    private final Request request;
+final class PerTestCapture implements Capture, Supplier<CapturedHits> {
+    private final VerbCall request;
     private final String place;
 
-    PerTestCapture(Request request, String place) {
+    PerTestCapture(VerbCall request, String place) {
         this.request = request;
         this.place = place;
     }
 
     @Override
-    public Recording get() {
-        for (Injection capture : Captures.visibleFrom(RunningTest.scope())) {
+    public CapturedHits get() {
+        for (Injection capture : CaptureVerbs.visibleFrom(RunningTest.scope())) {
             if (capture.request == request) {
-                return Captures.recordingOf(capture);
+                return CaptureVerbs.recordingOf(capture);
             }
         }
         throw Misuse.captureOutsideItsTests(place);

@@ -1,9 +1,0 @@
-package io.github.seamline.internal.bridge;
-
-/** An armed join point, as woven code sees it. */
-public abstract class Door {
-    protected Door() {}
-
-    /** Starts a hit in the code of a class. */
-    public abstract Hit open(Class<?> declaringClass);
-}

@@ -1,0 +1,112 @@
+package io.github.seamline.internal.engine;
+
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.index.CacheCodec;
+import io.github.seamline.internal.index.FileCache;
+import io.github.seamline.internal.index.SourceFile;
+import io.github.seamline.internal.report.WeaveReport;
+import io.github.seamline.internal.report.WeaveRequest;
+import io.github.seamline.internal.weave.AspectWeaver;
+import io.github.seamline.internal.weave.ClassWeaver;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the woven form of a class, from the cache if nothing that it depends on has changed. */
+final class CachingWeaver implements Runnable {
+    final FileCache cache;
+    private final AtomicBoolean warming = new AtomicBoolean();
+
+    CachingWeaver(File agentJar) {
+        String folder = System.getProperty("seamline.cache", "target/seamline");
+        this.cache = new FileCache(new File(folder), checksumOf(agentJar) + " " + System.getProperty("java.version"));
+    }
+
+    /** Starts AspectJ's weaver beside the parser, the first time that a source has to be parsed. */
+    @Override
+    public void run() {
+        if (warming.compareAndSet(false, true)) {
+            Thread thread = new Thread(null, CachingWeaver::warmUp, "seamline-weaver", 0, false);
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    /**
+     * Weaves a class.
+     *
+     * @param wanted what to weave where there is room
+     * @param urgent what to keep of that where there is not
+     */
+    WeaveReport weave(
+            ClassLoader loader,
+            String name,
+            byte[] bytes,
+            SourceFile source,
+            SortedSet<WeaveRequest> wanted,
+            SortedSet<WeaveRequest> urgent)
+            throws IOException {
+        String slot = source.path() + " " + name + " " + wanted + " " + urgent;
+        byte[] sourceId = source.id.getBytes(StandardCharsets.UTF_8);
+        byte[] stored = cache.get(slot, sourceId, source.bytes, bytes);
+        WeaveReport report = stored == null ? null : WeaveReport.read(stored);
+        if (report == null || !isCurrent(report, loader)) {
+            report = weaveAfresh(loader, bytes, source, wanted, urgent);
+            cache.put(slot, report.write(), sourceId, source.bytes, bytes);
+        }
+        return report;
+    }
+
+    private static WeaveReport weaveAfresh(
+            ClassLoader loader, byte[] bytes, SourceFile source, Set<WeaveRequest> wanted, Set<WeaveRequest> urgent) {
+        Map<String, Long> dependencies = new TreeMap<>();
+        WeaveReport report = new ClassWeaver(bytes, source.model(), other -> {
+                    byte[] read = ClassOutline.bytesOf(loader, other);
+                    dependencies.put(other, checksumOf(read));
+                    return read;
+                })
+                .weave(source.id, wanted, urgent);
+        report.dependencies.putAll(dependencies);
+        return report;
+    }
+
+    private static boolean isCurrent(WeaveReport report, ClassLoader loader) {
+        for (Map.Entry<String, Long> dependency : report.dependencies.entrySet()) {
+            if (checksumOf(ClassOutline.bytesOf(loader, dependency.getKey())) != dependency.getValue()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void warmUp() {
+        try {
+            AspectWeaver.warmUp();
+        } catch (RuntimeException e) {
+            // The same fault comes again with the first real class, and is reported to the test that uses it.
+        }
+    }
+
+    private static long checksumOf(byte @Nullable [] bytes) {
+        return bytes == null ? 0 : CacheCodec.checksum(bytes, bytes.length);
+    }
+
+    /** A jar ends with its directory, which has the checksum of every entry. */
+    private static long checksumOf(File jar) {
+        try (InputStream in = new FileInputStream(jar)) {
+            byte[] end = new byte[(int) Math.min(jar.length(), 1 << 20)];
+            long skipped = in.skip(jar.length() - end.length);
+            return skipped + CacheCodec.checksum(end, in.readNBytes(end, 0, end.length));
+        } catch (IOException e) {
+            throw new SeamlineException("The agent cannot read its own jar, " + jar + ".", e);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package io.github.seamline.internal.engine;
+
+import io.github.seamline.internal.bridge.Hit;
+import io.github.seamline.internal.bridge.HitFactory;
+import io.github.seamline.internal.bridge.JoinPointSwitch;
+import io.github.seamline.internal.report.JoinPointLayout;
+import io.github.seamline.internal.spi.Arrival;
+import io.github.seamline.internal.spi.JoinPoint;
+import io.github.seamline.internal.spi.Variable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A join point at run time: the runtime arms it, and woven code opens it. */
+final class LiveJoinPoint extends HitFactory implements JoinPoint {
+    private static final Map<String, LiveJoinPoint> SITES = new ConcurrentHashMap<>();
+
+    final JoinPointLayout layout;
+
+    /** For each variable, the first character of its descriptor. */
+    final char[] kinds;
+
+    /** For each variable, its index among a hit's primitives or references; -1 if it is not carried. */
+    final int[] positions;
+
+    final int primitives;
+    final int references;
+    volatile @Nullable Consumer<Arrival> receiver;
+
+    private final JoinPointSwitch gate;
+
+    private LiveJoinPoint(JoinPointLayout layout) {
+        this.layout = layout;
+        this.gate = JoinPointSwitch.of(layout.key);
+        kinds = new char[layout.variables.size()];
+        positions = new int[kinds.length];
+        for (int i = 0; i < kinds.length; i++) {
+            kinds[i] = layout.variables.get(i).descriptor.charAt(0);
+            positions[i] = -1;
+        }
+        int primitive = 0;
+        int reference = 0;
+        for (int index : layout.carried()) {
+            positions[index] = kinds[index] == 'L' || kinds[index] == '[' ? reference++ : primitive++;
+        }
+        this.primitives = primitive;
+        this.references = reference;
+    }
+
+    static LiveJoinPoint of(JoinPointLayout layout) {
+        if (!SITES.containsKey(layout.key)) {
+            SITES.putIfAbsent(layout.key, new LiveJoinPoint(layout));
+        }
+        return Objects.requireNonNull(SITES.get(layout.key));
+    }
+
+    static boolean isArmed(JoinPointLayout layout) {
+        LiveJoinPoint site = SITES.get(layout.key);
+        return site != null && site.receiver != null;
+    }
+
+    /** Returns the index of the variable with a number, or -1. */
+    int indexOf(int id) {
+        int index = layout.ids.length - 1;
+        while (index >= 0 && layout.ids[index] != id) {
+            index--;
+        }
+        return index;
+    }
+
+    @Override
+    public Hit open(Class<?> declaringClass) {
+        return new LiveHit(this, declaringClass);
+    }
+
+    @Override
+    public synchronized void arm(@Nullable Consumer<Arrival> newReceiver) {
+        receiver = newReceiver;
+        gate.set(newReceiver == null ? null : this);
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return layout.variables;
+    }
+
+    @Override
+    public @Nullable String whyNoThis() {
+        return layout.whyNoThis;
+    }
+
+    @Override
+    public List<Set<String>> enclosingLocals() {
+        return layout.enclosingLocals;
+    }
+
+    @Override
+    public List<String> staticImports() {
+        return layout.staticImports;
+    }
+
+    @Override
+    public String returnDescriptor() {
+        return layout.returnDescriptor;
+    }
+
+    @Override
+    public @Nullable String whyNoReturn() {
+        return layout.whyNoReturn;
+    }
+
+    @Override
+    public @Nullable String whyNoThrow() {
+        return layout.whyNoThrow;
+    }
+}

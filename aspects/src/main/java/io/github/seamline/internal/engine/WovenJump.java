@@ -1,0 +1,33 @@
+package io.github.seamline.internal.engine;
+
+import io.github.seamline.internal.report.WeaveReport;
+import io.github.seamline.internal.report.WeaveRequest;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A jump in one version of a class. */
+final class WovenJump {
+    final WeaveReport report;
+
+    /** The gap that it starts from. */
+    final int departure;
+
+    /** The gap that it lands on, or {@link WeaveReport#END}. */
+    final int gap;
+
+    /** Null if it comes to the method's end. */
+    final @Nullable LiveJoinPoint landing;
+
+    WovenJump(WeaveReport report, int departure, int gap) {
+        this.report = report;
+        this.departure = departure;
+        this.gap = gap;
+        this.landing = gap == WeaveReport.END ? null : siteOf(gap);
+    }
+
+    LiveJoinPoint siteOf(int wovenGap) {
+        return LiveJoinPoint.of(Objects.requireNonNull(
+                        report.joinPoints.get(WeaveRequest.gap(wovenGap).toString()))
+                .get(0));
+    }
+}

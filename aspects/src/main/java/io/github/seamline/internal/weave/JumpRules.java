@@ -1,0 +1,123 @@
+package io.github.seamline.internal.weave;
+
+import io.github.seamline.internal.flow.Copy;
+import io.github.seamline.internal.flow.Enclosure;
+import io.github.seamline.internal.flow.GapStep;
+import io.github.seamline.internal.flow.LexicalContext;
+import io.github.seamline.internal.flow.Link;
+import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.Step;
+import io.github.seamline.internal.match.Edge;
+import io.github.seamline.internal.report.WeaveReport;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The rules on where a jump may go, as far as the source decides them. */
+final class JumpRules {
+    private JumpRules() {}
+
+    static boolean isBeforeSuper(LexicalContext setting) {
+        Enclosure at = setting.enclosure;
+        while (at != null && at.kind != Enclosure.Kind.BEFORE_SUPER) {
+            at = at.parent;
+        }
+        return at != null;
+    }
+
+    /**
+     * Returns the gap that a skip lands on. After a statement such as {@code return} the next gap has no code, so
+     * this is the first that the flow comes to and the class file has.
+     */
+    static int landingOfSkip(MethodAnalysis subject, int afterStatement) {
+        Step step = subject.match.routine.gaps.stream()
+                .filter(gap -> gap.gap == afterStatement)
+                .findFirst()
+                .orElse(null);
+        Set<Step> seen = new HashSet<>();
+        while (step != null && seen.add(step)) {
+            if (step instanceof GapStep) {
+                int gap = ((GapStep) step).gap;
+                if (subject.match.doubtful.get(gap) || !subject.passagesOf(gap).isEmpty()) {
+                    return gap;
+                }
+                step = ((GapStep) step).next;
+            } else if (step instanceof Link) {
+                step = ((Link) step).afterCleanUp != null ? ((Link) step).afterCleanUp : ((Link) step).next;
+            } else if (((Piece) step).kind == Piece.Kind.SPIN) {
+                step = ((Piece) step).next;
+            } else if (((Piece) step).kind == Piece.Kind.END) {
+                if (subject.method.desc.endsWith(")V")) {
+                    return WeaveReport.END;
+                }
+                throw new Refusal(
+                        "would run off the end of a method that must return a value. Use returnAt with the value instead.");
+            } else {
+                throw new Refusal("would come to the code at line " + ((Piece) step).lines.get(0).first
+                        + ", which the compiler left out because nothing leads there. Use gotoAt or returnAt instead.");
+            }
+        }
+        throw new Refusal("would leave a switch expression without a value. Use assignAt after it instead.");
+    }
+
+    /** Refuses a jump that Java's own rules, or the JVM's, could not survive. */
+    static void check(MethodAnalysis.Passage from, MethodAnalysis.Passage to, boolean isSkip) {
+        LexicalContext start = from.step.setting;
+        LexicalContext end = to.step.setting;
+        Enclosure entered = null;
+        for (Enclosure at = end.enclosure; at != null && !at.holds(start.enclosure); at = at.parent) {
+            entered = at;
+        }
+        if (entered != null) {
+            throw new Refusal(
+                    "would enter " + entered.kind.title + " (line " + entered.line
+                            + ") from outside, without the state that it keeps. Jump to a place above that statement, and jump again from within it.");
+        }
+        if (isBeforeSuper(start) && !(isSkip && isBeforeSuper(end))) {
+            throw new Refusal(
+                    "would bypass super(...) or this(...), which the JVM does not allow. Start from a place after that call.");
+        }
+        int[] stack = to.edge.to.stack;
+        Enclosure expression = end.switchExpression();
+        boolean sameExpression = expression != null
+                && Objects.requireNonNull(start.switchExpression()).holds(expression);
+        if (stack.length > 0 && !(sameExpression && Arrays.equals(stack, from.edge.to.stack))) {
+            throw new Refusal(
+                    "would land in the middle of an expression, whose operands it does not have. Jump to a place outside that expression.");
+        }
+    }
+
+    /** Returns the copy of a landing that goes with a copy of the departure, where a finally block has several. */
+    static JoinPointCopy landingFor(JoinPointCopy from, List<JoinPointCopy> departures, List<JoinPointCopy> landings) {
+        List<JoinPointCopy> fitting = landings.stream()
+                .filter(stop -> stop.setting().copy == null || from.setting().isWithin(stop.setting().copy))
+                .collect(Collectors.toList());
+        if (fitting.size() == 1 || (!fitting.isEmpty() && fitting.get(0).setting().copy == null)) {
+            return fitting.get(0);
+        }
+        // The compiler has repeated one copy, as for several returns. Its repetitions do not interleave.
+        List<JoinPointCopy> rivals = departures.stream()
+                .filter(stop -> stop.setting().copy == from.setting().copy)
+                .collect(Collectors.toList());
+        if (rivals.size() != fitting.size()) {
+            throw new Refusal(
+                    "lies in a finally block whose copies the class file does not tell apart. Move the block's code into a method, or use evalAt.");
+        }
+        rivals.sort(Comparator.comparingInt(JumpRules::position));
+        fitting.sort(Comparator.comparingInt(JumpRules::position));
+        return fitting.get(rivals.indexOf(from));
+    }
+
+    private static int position(JoinPointCopy stop) {
+        Edge edge = stop.passage.edge;
+        Copy copy = stop.setting().copy;
+        boolean leaves = copy != null
+                && stop.passage.subject.match.ownersOf(edge.to).stream()
+                        .noneMatch(piece -> piece.setting.isWithin(copy));
+        return leaves && edge.from != null ? edge.from.index : edge.to.index;
+    }
+}

@@ -1,0 +1,95 @@
+package io.github.seamline.internal.explain;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.FieldDeclaration;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithType;
+import com.github.javaparser.ast.type.Type;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A parameter, local or field. There is one instance for each declaration. */
+final class DeclaredVariable {
+    /** The kinds, each with its name for people. */
+    enum Kind {
+        PARAMETER("parameter"),
+        LOCAL("local"),
+        FIELD("field"),
+        STATIC_FIELD("static field"),
+        FOREIGN("field declared elsewhere");
+
+        final String title;
+
+        Kind(String title) {
+            this.title = title;
+        }
+    }
+
+    final String name;
+    final Kind kind;
+
+    /** Null for a field whose source is not at hand. */
+    final @Nullable Node declaration;
+
+    /** The offsets between which the name of a parameter or local is in scope. */
+    int scopeStart;
+
+    int scopeEnd;
+
+    DeclaredVariable(String name, Kind kind, @Nullable Node declaration) {
+        this.name = name;
+        this.kind = kind;
+        this.declaration = declaration;
+    }
+
+    boolean isLocal() {
+        return kind == Kind.PARAMETER || kind == Kind.LOCAL;
+    }
+
+    boolean isInScopeAt(int offset) {
+        return scopeStart <= offset && offset < scopeEnd;
+    }
+
+    boolean isVarArgs() {
+        return declaration instanceof Parameter && ((Parameter) declaration).isVarArgs();
+    }
+
+    boolean isFinal() {
+        if (declaration instanceof VariableDeclarator) {
+            Node holder = Source.parent(declaration);
+            return holder instanceof FieldDeclaration
+                    ? ((FieldDeclaration) holder).isFinal()
+                    : ((VariableDeclarationExpr) holder).isFinal();
+        }
+        return !isLocal();
+    }
+
+    Optional<Expression> initialiser() {
+        return declaration instanceof VariableDeclarator
+                ? ((VariableDeclarator) declaration).getInitializer()
+                : Optional.empty();
+    }
+
+    /** Returns the type as written or, where that is left out, as the declaration makes it evident; else null. */
+    @Nullable
+    Type type() {
+        if (!(declaration instanceof NodeWithType)) {
+            return null;
+        }
+        Type written = ((NodeWithType<?, ?>) declaration).getType();
+        if (written.isUnknownType()) {
+            return EvidentTypes.ofLambdaParameter((Parameter) declaration);
+        }
+        return written.asString().equals("var")
+                ? initialiser().map(EvidentTypes::of).orElse(null)
+                : written;
+    }
+
+    Finding finding() {
+        Type type = type();
+        return new Finding(name, type == null ? null : type.asString() + (isVarArgs() ? "..." : ""), kind.title);
+    }
+}

@@ -1,0 +1,288 @@
+package io.github.seamline.internal.explain;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.CompactConstructorDeclaration;
+import com.github.javaparser.ast.body.ConstructorDeclaration;
+import com.github.javaparser.ast.body.EnumConstantDeclaration;
+import com.github.javaparser.ast.body.EnumDeclaration;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithBody;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.TryStmt;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import com.github.javaparser.ast.type.Type;
+import io.github.seamline.internal.index.Body;
+import io.github.seamline.internal.source.SourceException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The code that can run between two points of one body, and the data that goes in and out. */
+final class Stretch {
+    private static final Pattern UNCHANGING = Pattern.compile(
+            "String|CharSequence|Byte|Short|Integer|Long|Float|Double|Boolean|Character|Number|Big(Decimal|Integer)|Local(Date|Time|DateTime)|Instant|Duration|UUID|Locale|Class|Pattern|Path|File|Logger|Log");
+
+    final Source source;
+    final End from;
+    final End to;
+    final Node body;
+    final List<DeclaredVariable> reads;
+    final List<DeclaredVariable> writes;
+    final List<DeclaredVariable> changes;
+
+    /** The statements that leave it without coming to its end. */
+    final List<Statement> exits;
+
+    /** Whether code outside it may run before its end is reached, as after a continue or in a catch block. */
+    final boolean strays;
+
+    private final List<Use> starts;
+    private final List<Use> ends;
+    private final List<Use> uses;
+    private final Set<Use> inside;
+
+    Stretch(Source source, End from, End to) {
+        this.source = source;
+        this.from = from;
+        this.to = to;
+        checkEnds();
+        Node holder = source.nodeAround(from.offset);
+        this.body =
+                holder instanceof LambdaExpr || holder instanceof BodyDeclaration ? holder : Source.bodyAround(holder);
+        if (body instanceof ConstructorDeclaration
+                && ((ConstructorDeclaration) body)
+                        .getBody().getStatements().stream()
+                                .anyMatch(call -> call.isExplicitConstructorInvocationStmt()
+                                        && from.offset < source.syntax.end(call))) {
+            throw refusal("The region would start at " + from.title()
+                    + ", ahead of super(...) or this(...), where no jump can land. Start it below that call.");
+        }
+        Flow flow = new Flow(source, body);
+        this.starts = flow.gapAt(from.offset);
+        this.ends = to.isExit ? Collections.singletonList(flow.exit) : flow.gapAt(to.offset);
+        Set<Use> reached = Use.reach(starts, any -> true, use -> !ends.contains(use));
+        if (ends.stream().noneMatch(reached::contains)) {
+            throw refusal("No way leads from " + from.title() + " to " + to.title()
+                    + ". Choose an end that the code can come to.");
+        }
+        int first = firstOffset(holder);
+        this.inside = Use.reach(
+                starts, use -> !ends.contains(use) && first <= use.offset && use.offset < to.offset, any -> true);
+        this.strays = reached.stream().anyMatch(use -> use.variable != null && !inside.contains(use));
+        this.uses = inside.stream()
+                .sorted(Comparator.comparingInt(use -> use.offset))
+                .collect(Collectors.toList());
+        this.reads = variables(Use.Kind.READ, variable -> isRead(variable, starts, inside::contains));
+        this.writes = variables(Use.Kind.WRITE, variable -> !variable.isLocal() || isReadLater(variable));
+        this.changes = variables(
+                Use.Kind.CHANGE,
+                variable -> !writes.contains(variable)
+                        && canChange(variable)
+                        && (isShared(variable) || isReadLater(variable)));
+        this.exits = uses.stream()
+                .filter(use -> use.kind == Use.Kind.JUMP)
+                .map(use -> (Statement) use.node)
+                .filter(this::leaves)
+                .collect(Collectors.toMap(source.syntax::start, exit -> exit, (one, copy) -> one, TreeMap::new))
+                .values()
+                .stream()
+                .collect(Collectors.toList());
+    }
+
+    /** Returns what a test must give a value: what is read, and what may come to the end as it was at the start. */
+    List<DeclaredVariable> inputs() {
+        Set<DeclaredVariable> inputs = new LinkedHashSet<>(reads);
+        for (DeclaredVariable output : writes) {
+            if (output.isLocal()
+                    && Use.reach(
+                                    starts,
+                                    use -> inside.contains(use) || ends.contains(use),
+                                    use -> !use.overwrites(output))
+                            .stream()
+                            .anyMatch(ends::contains)) {
+                inputs.add(output);
+            }
+        }
+        return new ArrayList<>(inputs);
+    }
+
+    List<Finding> findings(List<DeclaredVariable> variables, Use.Kind kind) {
+        Map<DeclaredVariable, Finding> findings = new LinkedHashMap<>();
+        variables.forEach(variable -> findings.put(variable, variable.finding()));
+        for (Use use : uses) {
+            Finding finding = use.kind == kind ? findings.get(use.variable) : null;
+            if (finding != null) {
+                finding.lines.add(source.syntax.firstLine(use.node));
+            }
+        }
+        return new ArrayList<>(findings.values());
+    }
+
+    boolean holds(Node node) {
+        return from.offset <= source.syntax.start(node) && source.syntax.start(node) < to.offset;
+    }
+
+    List<Finding> calls() {
+        Map<String, Finding> calls = new LinkedHashMap<>();
+        uses.stream()
+                .filter(use -> use.kind == Use.Kind.CALL)
+                .map(use -> use.node)
+                .sorted(Comparator.comparingInt(call -> source.syntax.start(nameOf(call))))
+                .forEach(call -> {
+                    String kind = call instanceof ObjectCreationExpr
+                            ? "constructor"
+                            : call instanceof MethodCallExpr ? "method" : "reference";
+                    calls.computeIfAbsent(callee(call), name -> new Finding(name, null, kind))
+                            .lines
+                            .add(source.syntax.firstLine(nameOf(call)));
+                });
+        return new ArrayList<>(calls.values());
+    }
+
+    List<Finding> exitFindings() {
+        List<Finding> findings = new ArrayList<>();
+        for (Statement exit : exits) {
+            Finding finding = new Finding(
+                    source.quote(exit),
+                    null,
+                    exit.getClass().getSimpleName().replace("Stmt", "").toLowerCase(Locale.ROOT));
+            finding.lines.add(source.syntax.firstLine(exit));
+            findings.add(finding);
+        }
+        return findings;
+    }
+
+    private static Node nameOf(Node call) {
+        return call instanceof MethodCallExpr ? ((MethodCallExpr) call).getName() : call;
+    }
+
+    private String callee(Node call) {
+        if (call instanceof ObjectCreationExpr) {
+            return "new " + ((ObjectCreationExpr) call).getType().getNameWithScope();
+        } else if (!(call instanceof MethodCallExpr)) {
+            return source.quote(call);
+        }
+        Expression scope = ((MethodCallExpr) call).getScope().orElse(null);
+        String receiver = scope == null
+                ? ""
+                : scope.isMethodCallExpr()
+                        ? scope.asMethodCallExpr().getNameAsString() + "(...)."
+                        : source.quote(scope) + ".";
+        return receiver + ((MethodCallExpr) call).getNameAsString();
+    }
+
+    private void checkEnds() {
+        if (from.body != to.body) {
+            throw refusal("The ends are not in one body: " + place(from) + ", and " + place(to)
+                    + ". Choose both within one method, constructor, lambda or initialiser.");
+        }
+        if (to.offset < from.offset) {
+            throw refusal("The region would end at " + to.title() + ", above its start at " + from.title()
+                    + ". Swap the two.");
+        }
+        if (to.offset == from.offset) {
+            throw refusal("There is no code between " + from.title() + " and " + to.title()
+                    + ". A region stops before the statement at its end, so choose a later end.");
+        }
+    }
+
+    private String place(End end) {
+        Body holder = source.model.outline.bodies.get(end.body);
+        return end.title() + " is in " + holder.title + " (lines " + holder.firstLine + " to " + holder.lastLine + ")";
+    }
+
+    private SourceException refusal(String message) {
+        return new SourceException(source.syntax.text.fileName() + ": " + message);
+    }
+
+    /** A loop that holds the start but not the end runs again, and so belongs to the region as a whole. */
+    private int firstOffset(Node holder) {
+        int first = from.offset;
+        for (Node at = holder; !source.holds(at, to.offset); at = Source.parent(at)) {
+            first = at instanceof NodeWithBody ? source.syntax.start(at) : first;
+        }
+        return first;
+    }
+
+    private List<DeclaredVariable> variables(Use.Kind kind, Predicate<DeclaredVariable> test) {
+        return uses.stream()
+                .filter(use -> use.kind == kind)
+                .map(use -> Objects.requireNonNull(use.variable))
+                .distinct()
+                .filter(test)
+                .collect(Collectors.toList());
+    }
+
+    private static boolean isRead(DeclaredVariable variable, List<Use> after, Predicate<Use> within) {
+        return Use.reach(after, within, use -> !use.overwrites(variable)).stream()
+                .anyMatch(use -> use.kind == Use.Kind.READ && variable.equals(use.variable));
+    }
+
+    private boolean isReadLater(DeclaredVariable variable) {
+        // The parameters of a compact constructor become the record's fields.
+        boolean stored =
+                body instanceof CompactConstructorDeclaration && variable.kind == DeclaredVariable.Kind.PARAMETER;
+        return variable.isInScopeAt(to.offset) && (stored || isRead(variable, ends, any -> true));
+    }
+
+    /** Returns whether code outside the body sees the variable's object. */
+    private boolean isShared(DeclaredVariable variable) {
+        return variable.kind != DeclaredVariable.Kind.LOCAL || variable.scopeStart < source.syntax.start(body);
+    }
+
+    private boolean canChange(DeclaredVariable variable) {
+        Type type = variable.type();
+        if (type == null || variable.isVarArgs()) {
+            return variable.declaration != null && !(variable.declaration instanceof EnumConstantDeclaration);
+        }
+        return !type.isPrimitiveType()
+                && !(type.isClassOrInterfaceType()
+                        && (UNCHANGING
+                                        .matcher(type.asClassOrInterfaceType().getNameAsString())
+                                        .matches()
+                                || source.types.of(type.asClassOrInterfaceType()).declaration
+                                        instanceof EnumDeclaration));
+    }
+
+    private boolean leaves(Statement jump) {
+        if (!jump.isThrowStmt()) {
+            return source.surrounds(Flow.targetOf(jump), to.offset);
+        }
+        Expression thrown = jump.asThrowStmt().getExpression();
+        String name = thrown.isObjectCreationExpr()
+                ? thrown.asObjectCreationExpr().getType().getNameAsString()
+                : "";
+        for (Node at = jump; !source.holds(at, to.offset); at = Source.parent(at)) {
+            Node parent = Source.parent(at);
+            if (parent instanceof TryStmt
+                    && Source.isSame(((TryStmt) parent).getTryBlock(), at)
+                    && !source.surrounds(parent, to.offset)
+                    && ((TryStmt) parent)
+                            .getCatchClauses().stream()
+                                    .flatMap(clause ->
+                                            clause.getParameter().findAll(ClassOrInterfaceType.class).stream())
+                                    .map(ClassOrInterfaceType::getNameAsString)
+                                    .anyMatch(caught -> caught.equals(name)
+                                            || caught.equals("Throwable")
+                                            || (caught.equals("Exception") && name.endsWith("Exception")))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

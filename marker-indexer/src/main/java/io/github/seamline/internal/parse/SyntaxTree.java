@@ -1,0 +1,103 @@
+package io.github.seamline.internal.parse;
+
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.JavaToken;
+import com.github.javaparser.ParseResult;
+import com.github.javaparser.ParserConfiguration;
+import com.github.javaparser.Position;
+import com.github.javaparser.Problem;
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.Node;
+import io.github.seamline.internal.flow.Lines;
+import io.github.seamline.internal.source.SourceException;
+import io.github.seamline.internal.source.SourceText;
+import java.util.Optional;
+
+/** A parsed source file, and where its nodes lie in the source's code. */
+public final class SyntaxTree {
+    public final SourceText text;
+    public final CompilationUnit unit;
+    private final ParserInput input;
+
+    /**
+     * Parses a file. Call this through {@link Indexer#onDeepStack}.
+     *
+     * @throws SourceException if it does not parse
+     */
+    public SyntaxTree(SourceText text) {
+        this.text = text;
+        this.input = new ParserInput(text);
+        this.unit = parse(text, input);
+    }
+
+    public int start(Node node) {
+        return input.offsetOf(node.getBegin().get());
+    }
+
+    /** Returns the offset after a node. */
+    public int end(Node node) {
+        return input.offsetOf(node.getEnd().get()) + 1;
+    }
+
+    public int firstLine(Node node) {
+        return node.getBegin().get().line;
+    }
+
+    public int lastLine(Node node) {
+        return node.getEnd().get().line;
+    }
+
+    Lines lines(Node node) {
+        return new Lines(firstLine(node), lastLine(node));
+    }
+
+    /** Returns the lines from the start of a construct to the last token before one of its parts. */
+    Lines header(Node construct, Node part) {
+        return new Lines(firstLine(construct), text.lineOf(text.tokenBefore(start(part))));
+    }
+
+    private static CompilationUnit parse(SourceText text, ParserInput input) {
+        ParserConfiguration configuration = new ParserConfiguration()
+                .setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_25)
+                .setTabSize(1);
+        // The compiler has accepted the file at its own language level; validation would only cost time and reject
+        // some.
+        configuration.getProcessors().clear();
+        while (true) {
+            ParseResult<CompilationUnit> result = new JavaParser(configuration).parse(input.text());
+            if (result.isSuccessful()) {
+                return result.getResult().get();
+            }
+            Problem problem = result.getProblems().get(0);
+            Optional<Position> position = problem.getLocation()
+                    .flatMap(tokens -> tokens.getBegin().getRange())
+                    .map(range -> range.begin);
+            if (position.isEmpty() || !input.wrapEnumAt(position.get())) {
+                throw new SourceException(describe(text, problem));
+            }
+        }
+    }
+
+    private static String describe(SourceText text, Problem problem) {
+        // The location starts at the last token that was understood.
+        Optional<Position> position = problem.getLocation()
+                .flatMap(tokens -> tokens.getBegin().getNextToken())
+                .flatMap(token -> {
+                    JavaToken found = token;
+                    while (found.getCategory().isWhitespace()
+                            && found.getNextToken().isPresent()) {
+                        found = found.getNextToken().get();
+                    }
+                    return found.getRange();
+                })
+                .map(range -> range.begin);
+        String message = problem.getMessage()
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceFirst(", expected one of.*", "")
+                .replaceFirst("\\.$", "");
+        return text.fileName() + position.map(at -> ":" + at.line).orElse("") + " does not parse: " + message
+                + ". Fix the source, or restore the version that was compiled.";
+    }
+}

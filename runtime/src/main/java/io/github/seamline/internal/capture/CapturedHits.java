@@ -1,0 +1,313 @@
+package io.github.seamline.internal.capture;
+
+import io.github.seamline.Capture;
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.Nearest;
+import io.github.seamline.internal.state.Budget;
+import io.github.seamline.internal.state.Freezer;
+import io.github.seamline.internal.state.FrozenObject;
+import io.github.seamline.internal.state.Hits;
+import io.github.seamline.internal.state.InfrastructureInstances;
+import io.github.seamline.internal.state.Thawer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The hits of one capture, each frozen as it happened. Safe for use from several threads. */
+public final class CapturedHits implements Capture, Hits {
+    private static final int MAX_HITS = 10_000_000;
+    private static final String[] NO_NAMES = {};
+
+    private final String place;
+    private final Budget budget;
+
+    /** Guards the fields below. It is held for nanoseconds, and costs half of what a monitor does. */
+    private final AtomicInteger lock = new AtomicInteger();
+
+    private final Map<String, Column> columns = new HashMap<>();
+
+    /** The names of each run of hits, by its first hit. They change only between the returns of an exit. */
+    private final TreeMap<Integer, String[]> runs = new TreeMap<>();
+
+    private String[] lastNames = NO_NAMES;
+    private Column[] lastColumns = {};
+
+    /** The last hit's objects; null after a primitive, which has no identity to keep. */
+    private @Nullable Object @Nullable [] lastValues;
+
+    private int hits;
+    private @Nullable SeamlineException overflow;
+
+    private volatile @Nullable InfrastructureInstances instances;
+    private volatile boolean needsHit;
+
+    /**
+     * Starts an empty recording.
+     *
+     * @param point the point's name, such as {@code <FOO:1>}
+     * @param position where it is, such as {@code Foo.java:12}
+     */
+    public CapturedHits(String point, String position) {
+        place = point + " (" + position + ")";
+        budget = new Budget("The capture at " + place);
+    }
+
+    /** Says that the test fails unless there is a hit, so that having none is never the state to pin. */
+    public void needHit() {
+        needsHit = true;
+    }
+
+    @Override
+    public boolean awaitsHit() {
+        return needsHit && hits() == 0;
+    }
+
+    /**
+     * Records one hit. Neither array is changed afterwards, and hits with the same names should pass the same array.
+     *
+     * @throws SeamlineException past a limit on hits, depth or size, as does every later call
+     */
+    public void add(String[] hitNames, @Nullable Object[] hitValues) {
+        try {
+            append(hitNames, arePlain(hitValues) ? hitValues : freeze(hitValues), hitValues);
+        } catch (SeamlineException e) {
+            throw abandon(e);
+        }
+    }
+
+    /** Records a hit of one primitive variable, as {@link #add} would. The box is not kept, so it need not be made. */
+    public void addPrimitive(String[] hitNames, @Nullable Object box) {
+        try {
+            acquire();
+            try {
+                begin(hitNames);
+                lastColumns[0].set(hits, box);
+                lastValues = null;
+                hits++;
+            } finally {
+                release();
+            }
+        } catch (SeamlineException e) {
+            throw abandon(e);
+        }
+    }
+
+    private boolean arePlain(@Nullable Object[] values) {
+        for (Object value : values) {
+            if (value instanceof Integer || value instanceof Long || value instanceof Double || value == null) {
+                continue;
+            }
+            if (value instanceof String) {
+                budget.retain(Math.min(((String) value).length() + 40L, 1 << 22));
+            } else if (!(value instanceof Boolean
+                    || value instanceof Character
+                    || value instanceof Float
+                    || value instanceof Short
+                    || value instanceof Byte)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable Object[] freeze(@Nullable Object[] values) {
+        // Throws if a limit has been passed, which spares freezing all this again.
+        acquire();
+        release();
+        InfrastructureInstances known = instances;
+        if (known == null) {
+            known = new InfrastructureInstances();
+            instances = known;
+        }
+        return Freezer.freeze(values, budget, known);
+    }
+
+    private void append(String[] names, @Nullable Object[] frozen, @Nullable Object[] live) {
+        acquire();
+        try {
+            begin(names);
+            for (int i = 0; i < frozen.length; i++) {
+                lastColumns[i].set(hits, frozen[i]);
+            }
+            lastValues = live;
+            hits++;
+        } finally {
+            release();
+        }
+    }
+
+    private void begin(String[] names) {
+        if (hits == MAX_HITS) {
+            throw budget.exceeded("has more than the limit of 10,000,000 hits");
+        }
+        if (!Arrays.equals(names, lastNames)) {
+            startRun(names);
+        }
+    }
+
+    private void startRun(String[] names) {
+        budget.charge(56);
+        Column[] found = new Column[names.length];
+        for (int i = 0; i < names.length; i++) {
+            Column column = columns.get(names[i]);
+            if (column == null) {
+                column = new Column(budget);
+                columns.put(names[i], column);
+            }
+            found[i] = column;
+        }
+        runs.put(hits, names);
+        lastNames = names;
+        lastColumns = found;
+    }
+
+    /** A capture with a hit missing would give wrong answers, so it gives none, and frees its memory. */
+    private SeamlineException abandon(SeamlineException limit) {
+        acquire();
+        overflow = limit;
+        columns.clear();
+        runs.clear();
+        lastColumns = new Column[0];
+        release();
+        return limit;
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // Parking could use up a permit that the program is waiting for.
+    private void acquire() {
+        while (!lock.compareAndSet(0, 1)) {
+            Thread.yield();
+        }
+        SeamlineException limit = overflow;
+        if (limit != null) {
+            release();
+            throw limit;
+        }
+    }
+
+    private void release() {
+        lock.lazySet(0);
+    }
+
+    @Override
+    public String place() {
+        return place;
+    }
+
+    @Override
+    public int hits() {
+        acquire();
+        int count = hits;
+        release();
+        return count;
+    }
+
+    @Override
+    public String[] names(int hit) {
+        acquire();
+        try {
+            Map.Entry<Integer, String[]> run = runs.floorEntry(hit);
+            return run == null ? NO_NAMES : run.getValue();
+        } finally {
+            release();
+        }
+    }
+
+    @Override
+    public @Nullable Object frozen(int hit, String name) {
+        acquire();
+        try {
+            return Objects.requireNonNull(columns.get(name)).get(hit);
+        } finally {
+            release();
+        }
+    }
+
+    @Override
+    public <T extends @Nullable Object> T get(String name) {
+        return copy(hits() - 1, name);
+    }
+
+    @Override
+    public <T extends @Nullable Object> List<T> all(String name) {
+        int count = hits();
+        List<T> all = new ArrayList<>(count);
+        for (int hit = 0; hit < count; hit++) {
+            all.add(copy(hit, name));
+        }
+        return all;
+    }
+
+    @Override
+    public <T extends @Nullable Object> T live(String name) {
+        acquire();
+        int last = hits - 1;
+        String[] names = lastNames;
+        @Nullable Object @Nullable [] values = lastValues;
+        release();
+        requirePresent(last, name);
+        return cast(
+                values == null
+                        ? frozen(last, name)
+                        : values[Arrays.asList(names).indexOf(name)]);
+    }
+
+    private <T extends @Nullable Object> T copy(int hit, String name) {
+        requirePresent(hit, name);
+        Object frozen = frozen(hit, name);
+        if (!(frozen instanceof FrozenObject)) {
+            return cast(frozen);
+        }
+        return cast(Unobserved.call(() -> Thawer.thaw((FrozenObject) frozen, "'" + name + "' at " + place)));
+    }
+
+    @SuppressWarnings({"unchecked", "NullAway"})
+    private static <T extends @Nullable Object> T cast(@Nullable Object value) {
+        return (T) value;
+    }
+
+    private void requirePresent(int hit, String name) {
+        String reason = whyAbsent(hit, name);
+        if (reason != null) {
+            throw new SeamlineException(reason);
+        }
+    }
+
+    /** Returns why a variable has no value at a hit, or null if it has one. */
+    @Nullable
+    String whyAbsent(int hit, String name) {
+        if (hit < 0) {
+            return place + " was never hit, so '" + name + "' has no value. Run the code under test first.";
+        }
+        List<String> names = Arrays.asList(names(hit));
+        if (names.contains(name)) {
+            return null;
+        }
+        return "'" + name + "' was not captured at " + place + (hits() > 1 ? " on hit " + (hit + 1) : "")
+                + (names.isEmpty()
+                        ? ". No variable was."
+                        : ". Nearest: " + String.join(", ", Nearest.to(name, names)) + ".");
+    }
+
+    /** Returns the recording behind a capture, also one made for a whole class, or null for any other value. */
+    public static @Nullable CapturedHits behind(@Nullable Object value) {
+        Object target = value instanceof Capture && value instanceof Supplier ? ((Supplier<?>) value).get() : value;
+        return target instanceof CapturedHits ? (CapturedHits) target : null;
+    }
+
+    static String placeOf(Capture capture) {
+        CapturedHits recording = behind(capture);
+        return recording == null ? "the point" : recording.place;
+    }
+
+    @Override
+    public String toString() {
+        return "the capture at " + place;
+    }
+}

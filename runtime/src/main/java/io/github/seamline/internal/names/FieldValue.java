@@ -1,0 +1,121 @@
+package io.github.seamline.internal.names;
+
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.spi.AgentLink;
+import io.github.seamline.internal.spi.Arrival;
+import io.github.seamline.internal.spi.Locator;
+import io.github.seamline.internal.spi.Place;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A field, or {@code this} itself, reached from {@code this} through the fields that hold outer instances. */
+final class FieldValue extends NamedValue {
+    private static final String ASSIGN_ANOTHER = "Assign the variable that receives its value instead.";
+
+    private final Field[] path;
+    private final @Nullable Field field;
+    private @Nullable Conversion conversion;
+
+    /** With no {@code field}, the slot is the instance at the end of {@code path}. All must be accessible. */
+    FieldValue(String name, List<Field> path, @Nullable Field field) {
+        super(name);
+        this.path = path.toArray(new Field[0]);
+        this.field = field;
+    }
+
+    @Override
+    public void checkReadable(Place place) {
+        // A field always has a value.
+    }
+
+    @Override
+    public @Nullable Object read(Arrival arrival, Place place) {
+        try {
+            Object holder = holder(arrival, place);
+            return field == null ? holder : field.get(holder);
+        } catch (IllegalAccessException denied) {
+            throw cannot("read", place, "the JVM denies it (" + denied.getMessage() + ")", "Read another variable.");
+        }
+    }
+
+    @Override
+    Conversion conversion(Place place) {
+        Conversion known = conversion;
+        if (known == null) {
+            known = new Conversion(assignable(place).getType());
+            conversion = known;
+        }
+        return known;
+    }
+
+    @Override
+    void store(Arrival arrival, @Nullable Object converted, Place place) {
+        try {
+            if (field != null) {
+                field.set(holder(arrival, place), converted);
+            }
+        } catch (IllegalAccessException denied) {
+            throw cannot("assign", place, "the JVM denies it (" + denied.getMessage() + ")", ASSIGN_ANOTHER);
+        }
+    }
+
+    private Field assignable(Place place) {
+        if (field == null) {
+            throw cannot("assign", place, "it is not a variable", "Assign its fields instead.");
+        }
+        if (field.isSynthetic()) {
+            throw cannot(
+                    "assign",
+                    place,
+                    "it is captured from the enclosing method",
+                    "Assign it at a point in that method, before the instance is made.");
+        }
+        if (Modifier.isFinal(field.getModifiers())) {
+            checkFinal(field, place);
+        }
+        return field;
+    }
+
+    private void checkFinal(Field target, Place place) {
+        Locator locator = AgentLink.locator();
+        if (locator != null && locator.isConstant(target)) {
+            throw cannot(
+                    "assign",
+                    place,
+                    "it is a compile-time constant, which the compiler has copied to its uses",
+                    ASSIGN_ANOTHER);
+        }
+        if (Modifier.isStatic(target.getModifiers())) {
+            throw cannot(
+                    "assign",
+                    place,
+                    "it is static and final, and the JVM lets nothing change it",
+                    "Leave out the statement that uses it with skipAt, and supply the result.");
+        }
+        Class<?> parent = target.getDeclaringClass().getSuperclass();
+        if (parent != null && parent.getName().equals("java.lang.Record")) {
+            throw cannot(
+                    "assign", place, "it is a record's component, and the JVM lets nothing change it", ASSIGN_ANOTHER);
+        }
+    }
+
+    private @Nullable Object holder(Arrival arrival, Place place) throws IllegalAccessException {
+        if (field != null && Modifier.isStatic(field.getModifiers())) {
+            return null;
+        }
+        Object holder = arrival.self();
+        for (int i = 0; holder != null && i < path.length; i++) {
+            holder = path[i].get(holder);
+        }
+        if (holder == null) {
+            throw noInstance(place);
+        }
+        return holder;
+    }
+
+    private SeamlineException noInstance(Place place) {
+        return cannot("use", place, "the instance that holds it is null at this hit", "Use a later point.");
+    }
+}
