@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The refusals of a verb that is called in the wrong way or at the wrong time. */
 final class Misuse {
-    private static final String VERSION = "0.1.0";
+    private static final String VERSION = "0.2.0";
 
     private Misuse() {}
 
