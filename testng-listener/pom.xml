@@ -30,12 +30,6 @@
       <artifactId>testng</artifactId>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -47,15 +41,6 @@
             <!-- Linking each invokedynamic concatenation would add to the start-up of every test run. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>"-javaagent:${seamline.agent}"</argLine>
-          <systemPropertyVariables>
-            <seamline.agent>${seamline.agent}</seamline.agent>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -26,7 +26,7 @@ import org.testng.annotations.BeforeClass;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
-/** Which module may use what, and what users can see. It is here because this module is built after the other three. */
+/** Which module may use what, and what users can see. */
 public class LayeringTest {
     private static final String API = "io.github.seamline";
     private static final List<String> EVERYWHERE = List.of("java..", "javax..", "org.w3c.dom..", "org.jspecify..");
