@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -45,10 +44,9 @@ final class Advice {
                 code.instructions.stream().filter(Instruction::isReturn).collect(Collectors.toList());
         Map<Instruction, List<Instruction>> predecessors = new HashMap<>();
         for (Instruction instruction : code.instructions) {
-            Stream.concat(Stream.ofNullable(instruction.next), instruction.targets.stream())
-                    .forEach(next -> predecessors
-                            .computeIfAbsent(next, key -> new ArrayList<>())
-                            .add(instruction));
+            for (Instruction next : instruction.successors()) {
+                predecessors.computeIfAbsent(next, key -> new ArrayList<>()).add(instruction);
+            }
         }
         Deque<Instruction> tail = new ArrayDeque<>();
         Instruction at = returns.size() == 1 ? returns.get(0) : null;

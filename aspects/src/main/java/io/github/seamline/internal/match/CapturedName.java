@@ -30,7 +30,7 @@ public final class CapturedName extends LocalVariableNode {
                 lambda.localVariables.removeIf(
                         variable -> variable.index == parameter && variable.name.matches("arg\\d+"));
             }
-            if (load.variable != null && LocalFlow.parameterAt(lambda, slot).isEmpty()) {
+            if (load.variable != null && !LocalFlow.parameterAt(lambda, slot).isPresent()) {
                 lambda.localVariables.add(new CapturedName(load.variable, start, end, slot));
             }
             load = load.previous;

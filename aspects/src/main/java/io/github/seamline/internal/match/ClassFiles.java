@@ -90,11 +90,11 @@ public final class ClassFiles {
         return node == null ? null : node.superName;
     }
 
-    /** The JDK's own classes are quicker to load than to read. */
+    /** The JDK's own classes are quicker to load than to read. Every loader leaves names in {@code java/} to the JDK. */
     private static @Nullable Class<?> platformClass(String name) {
         try {
             return name.startsWith("java/")
-                    ? Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader())
+                    ? Class.forName(name.replace('/', '.'), false, ClassFiles.class.getClassLoader())
                     : null;
         } catch (ClassNotFoundException e) {
             return null;

@@ -97,6 +97,15 @@ public final class Instruction {
                 || opcode == Opcodes.LREM;
     }
 
+    /** Returns the instruction that it falls through to, if any, and then its targets. */
+    List<Instruction> successors() {
+        List<Instruction> successors = new ArrayList<>(targets);
+        if (next != null) {
+            successors.add(0, next);
+        }
+        return successors;
+    }
+
     /** Returns the name of the method, field or variable that it uses, or "". */
     String name() {
         if (node instanceof MethodInsnNode) {

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -24,9 +26,9 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Which source variable each slot holds, on every edge of a matched method. */
 public final class LocalFlow {
-    private static final Map<String, String> PRIMITIVES = Map.of(
-            "boolean", "Z", "byte", "B", "char", "C", "short", "S", "int", "I", "long", "J", "float", "F", "double",
-            "D");
+    /** The descriptor of each primitive type, by its keyword. */
+    private static final Map<String, String> PRIMITIVES = Stream.of("Z", "B", "C", "S", "I", "J", "F", "D")
+            .collect(Collectors.toMap(descriptor -> Type.getType(descriptor).getClassName(), descriptor -> descriptor));
 
     private final MethodMatch match;
     private final Map<Instruction, Local> accessed = new HashMap<>();
