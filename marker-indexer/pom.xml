@@ -13,6 +13,10 @@
   <name>Seamline marker indexer</name>
   <description>Reads labels, statements, flow and scopes from Java source.</description>
 
+  <properties>
+    <maven.compiler.release>8</maven.compiler.release>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.github.javaparser</groupId>
@@ -37,17 +41,6 @@
   </dependencies>
 
   <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <compilerArgs>
-            <!-- Linking each invokedynamic concatenation would add to the start-up of every test run. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
-        </configuration>
-      </plugin>
-    </plugins>
     <resources>
       <!-- Gives the command line its version. -->
       <resource>

@@ -3,6 +3,7 @@ package io.github.seamline.internal.cli;
 import io.github.seamline.internal.explain.End;
 import io.github.seamline.internal.explain.Explanation;
 import io.github.seamline.internal.explain.Finding;
+import io.github.seamline.internal.jdk.Backports;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -63,7 +64,7 @@ final class ExplainCommand implements Callable<Integer> {
             if (!testOnly) {
                 print(region);
             }
-            region.test.lines().forEach(terminal.out::println);
+            Backports.lines(region.test).forEach(terminal.out::println);
         }
         return Main.DONE;
     }
@@ -90,9 +91,9 @@ final class ExplainCommand implements Callable<Integer> {
                 .orElse(0);
         for (Finding finding : findings) {
             String lines = finding.lines.stream().map(String::valueOf).collect(Collectors.joining(", "));
-            terminal.out.println(
-                    "  " + finding.text() + " ".repeat(width - finding.text().length() + 2) + finding.kind
-                            + (finding.lines.size() == 1 ? ", line " : ", lines ") + lines);
+            terminal.out.println("  " + finding.text()
+                    + Backports.repeat(" ", width - finding.text().length() + 2) + finding.kind
+                    + (finding.lines.size() == 1 ? ", line " : ", lines ") + lines);
         }
         if (findings.isEmpty()) {
             terminal.out.println("  none");

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.cli;
 
+import io.github.seamline.internal.jdk.Backports;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ final class ListCommand implements Callable<Integer> {
 
     private void print(FoundLabel label) {
         String variables = label.variables.entrySet().stream()
-                .map(each -> (each.getValue() + " " + each.getKey()).strip())
+                .map(each -> Backports.strip(each.getValue() + " " + each.getKey()))
                 .collect(Collectors.joining(", "));
         terminal.out.println(label.position() + ": " + terminal.bold("<" + label.name + ">") + " "
                 + (label.problem != null

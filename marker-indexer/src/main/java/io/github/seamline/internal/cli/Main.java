@@ -1,5 +1,6 @@
 package io.github.seamline.internal.cli;
 
+import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.source.SourceException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -73,7 +74,9 @@ public final class Main {
         @Override
         public String[] getVersion() throws IOException {
             try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-                return new String[] {"Seamline " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()};
+                return new String[] {
+                    "Seamline " + Backports.strip(new String(Backports.readAllBytes(in), StandardCharsets.UTF_8))
+                };
             }
         }
     }

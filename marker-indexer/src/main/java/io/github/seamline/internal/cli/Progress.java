@@ -1,5 +1,6 @@
 package io.github.seamline.internal.cli;
 
+import io.github.seamline.internal.jdk.Backports;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
@@ -38,7 +39,7 @@ final class Progress implements AutoCloseable {
     @Override
     public void close() {
         if (width > 0) {
-            terminal.err.print("\r" + " ".repeat(width) + "\r");
+            terminal.err.print("\r" + Backports.repeat(" ", width) + "\r");
             terminal.err.flush();
         }
     }
@@ -49,7 +50,7 @@ final class Progress implements AutoCloseable {
 
     private void show(String text) {
         width = Math.max(width, text.length());
-        terminal.err.print("\r" + text + " ".repeat(width - text.length()));
+        terminal.err.print("\r" + text + Backports.repeat(" ", width - text.length()));
         terminal.err.flush();
         due = millis.getAsLong() + STEP_MILLIS;
     }

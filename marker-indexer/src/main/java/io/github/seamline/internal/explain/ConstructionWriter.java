@@ -70,7 +70,7 @@ final class ConstructionWriter {
         }
         Set<String> lombok = type.getAnnotations().stream()
                 .map(each -> each.getName().getIdentifier())
-                .filter(LOMBOK.asMatchPredicate())
+                .filter(name -> LOMBOK.matcher(name).matches())
                 .collect(Collectors.toSet());
         return construct(
                 type,

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.explain;
 
 import com.github.javaparser.ast.type.Type;
+import io.github.seamline.internal.jdk.Backports;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -72,7 +73,7 @@ final class Draft {
     @Nullable
     String erasure(Type type, boolean isVarArgs) {
         Type element = type.getElementType();
-        String brackets = "[]".repeat(type.getArrayLevel() + (isVarArgs ? 1 : 0));
+        String brackets = Backports.repeat("[]", type.getArrayLevel() + (isVarArgs ? 1 : 0));
         if (!element.isClassOrInterfaceType()) {
             return element.asString() + brackets;
         }
@@ -94,7 +95,8 @@ final class Draft {
         String name =
                 source.types.of(type.getElementType().asClassOrInterfaceType()).binaryName();
         int dimensions = type.getArrayLevel() + (isVarArgs ? 1 : 0);
-        return "Class.forName(" + literal(dimensions == 0 ? name : "[".repeat(dimensions) + "L" + name + ";") + ")";
+        return "Class.forName(" + literal(dimensions == 0 ? name : Backports.repeat("[", dimensions) + "L" + name + ";")
+                + ")";
     }
 
     /** Returns a call of a support method, and sees to it that the test has that method. */

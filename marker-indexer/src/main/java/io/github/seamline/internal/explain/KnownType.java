@@ -3,6 +3,7 @@ package io.github.seamline.internal.explain;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.TypeDeclaration;
+import io.github.seamline.internal.jdk.Backports;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +41,8 @@ final class KnownType {
 
     static KnownType of(Class<?> jdk) {
         return new KnownType(
-                jdk.getPackageName(),
-                jdk.getName().substring(jdk.getPackageName().length() + 1).replace('$', '.'),
+                Backports.packageName(jdk),
+                jdk.getName().substring(Backports.packageName(jdk).length() + 1).replace('$', '.'),
                 null,
                 jdk);
     }

@@ -4,6 +4,7 @@ import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.type.ReferenceType;
 import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.TypeParameter;
+import io.github.seamline.internal.jdk.Backports;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
@@ -28,23 +29,18 @@ import org.jspecify.annotations.Nullable;
 final class Samples {
     private static final int DEEPEST = 4;
 
-    private static final Map<String, String> PRIMITIVES = Map.of(
-            "int",
-            "1",
-            "long",
-            "1L",
-            "double",
-            "1.0",
-            "float",
-            "1.0f",
-            "short",
-            "(short) 1",
-            "byte",
-            "(byte) 1",
-            "char",
-            "'a'",
-            "boolean",
-            "true");
+    private static final Map<String, String> PRIMITIVES = new HashMap<>();
+
+    static {
+        PRIMITIVES.put("int", "1");
+        PRIMITIVES.put("long", "1L");
+        PRIMITIVES.put("double", "1.0");
+        PRIMITIVES.put("float", "1.0f");
+        PRIMITIVES.put("short", "(short) 1");
+        PRIMITIVES.put("byte", "(byte) 1");
+        PRIMITIVES.put("char", "'a'");
+        PRIMITIVES.put("boolean", "true");
+    }
 
     /** The classes that fit, and the code; in it {@code @} stands for the class's own name. */
     private static final Map<String, String> JDK = table(
@@ -163,8 +159,7 @@ final class Samples {
         if (isVarArgs || type.isArrayType()) {
             return array(type, isVarArgs, bindings, depth);
         } else if (type.isWildcardType()) {
-            Optional<ReferenceType> bound =
-                    type.asWildcardType().getExtendedType().or(type.asWildcardType()::getSuperType);
+            Optional<ReferenceType> bound = type.findFirst(ReferenceType.class);
             return bound.isPresent() ? of(bound.get(), false, bindings, depth) : "\"text\"";
         } else if (!type.isClassOrInterfaceType()) {
             return PRIMITIVES.get(type.asString());
@@ -205,7 +200,7 @@ final class Samples {
         }
         String value = String.valueOf(of(element, false, bindings, depth + 1));
         int dimensions = type.getArrayLevel() + (isVarArgs ? 1 : 0);
-        return "new " + erasure + " " + "{".repeat(dimensions) + value + "}".repeat(dimensions);
+        return "new " + erasure + " " + Backports.repeat("{", dimensions) + value + Backports.repeat("}", dimensions);
     }
 
     private @Nullable String ofJdk(Class<?> type, List<Type> arguments, Map<String, Type> bindings, int depth) {
@@ -247,11 +242,11 @@ final class Samples {
             return null;
         }
         List<List<Class<?>>> constructors = Arrays.stream(type.getConstructors())
-                .map(each -> List.<Class<?>>of(each.getParameterTypes()))
+                .map(each -> Arrays.<Class<?>>asList(each.getParameterTypes()))
                 .collect(Collectors.toList());
-        String argument = constructors.contains(List.<Class<?>>of())
+        String argument = constructors.contains(Arrays.<Class<?>>asList())
                 ? ""
-                : constructors.contains(List.<Class<?>>of(String.class)) ? "\"text\"" : null;
+                : constructors.contains(Arrays.<Class<?>>asList(String.class)) ? "\"text\"" : null;
         return argument == null
                 ? null
                 : "new " + draft.name(type) + (type.getTypeParameters().length > 0 ? "<>(" : "(") + argument + ")";

@@ -82,7 +82,7 @@ final class Source {
             Optional<Node> inner = at.getChildNodes().stream()
                     .filter(child -> child.getRange().isPresent() && surrounds(child, offset))
                     .findFirst();
-            if (inner.isEmpty()) {
+            if (!inner.isPresent()) {
                 return at;
             }
             at = inner.get();

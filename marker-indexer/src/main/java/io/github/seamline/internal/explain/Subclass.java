@@ -5,6 +5,7 @@ import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
+import io.github.seamline.internal.jdk.Backports;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,6 +99,6 @@ final class Subclass {
                                 .of(element.asClassOrInterfaceType())
                                 .binaryName()
                         : element.asString())
-                + "[]".repeat(parameter.getType().getArrayLevel() + (parameter.isVarArgs() ? 1 : 0));
+                + Backports.repeat("[]", parameter.getType().getArrayLevel() + (parameter.isVarArgs() ? 1 : 0));
     }
 }

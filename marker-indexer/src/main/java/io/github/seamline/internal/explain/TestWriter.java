@@ -13,6 +13,7 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithParameters;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
+import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.source.SourceException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -221,7 +222,7 @@ final class TestWriter {
         return method.findFirst(
                         MethodCallExpr.class,
                         call -> call.getName().equals(method.getName())
-                                && call.getScope().isEmpty()
+                                && !call.getScope().isPresent()
                                 && call.getArguments().size()
                                         == method.getParameters().size()
                                 && region.holds(call))
@@ -246,14 +247,14 @@ final class TestWriter {
     private static String textOf(Draft.Support method) {
         try (InputStream in = Objects.requireNonNull(
                 TestWriter.class.getResourceAsStream(method.name().toLowerCase(Locale.ROOT) + ".txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return new String(Backports.readAllBytes(in), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private static String indent(String code) {
-        return code.lines()
+        return Backports.lines(code)
                 .map(line -> line.isEmpty() ? "\n" : "    " + line + "\n")
                 .collect(Collectors.joining());
     }
@@ -262,7 +263,7 @@ final class TestWriter {
     private static String ascii(String code) {
         return code.chars()
                 .mapToObj(c -> c < 0x80
-                        ? Character.toString(c)
+                        ? Character.toString((char) c)
                         : "\\u" + Integer.toHexString(0x10000 | c).substring(1))
                 .collect(Collectors.joining());
     }

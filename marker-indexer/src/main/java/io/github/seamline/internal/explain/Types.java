@@ -13,6 +13,7 @@ import com.github.javaparser.ast.stmt.LocalRecordDeclarationStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.TypeParameter;
+import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.parse.Indexer;
 import io.github.seamline.internal.parse.SyntaxTree;
 import io.github.seamline.internal.source.SourceException;
@@ -235,7 +236,7 @@ final class Types {
 
     private static KnownType inJdk(KnownType named) {
         try {
-            return KnownType.of(Class.forName(named.binaryName(), false, ClassLoader.getPlatformClassLoader()));
+            return KnownType.of(Class.forName(named.binaryName(), false, Backports.platformClassLoader()));
         } catch (ClassNotFoundException | LinkageError e) {
             return named;
         }

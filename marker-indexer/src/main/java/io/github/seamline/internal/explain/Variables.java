@@ -140,8 +140,8 @@ final class Variables {
                     ? !named.equals(of) && mayBeConstant(named)
                     : named.isFinal()
                             && named.initialiser()
-                                    .filter(first -> first.findFirst(MethodCallExpr.class)
-                                            .isEmpty())
+                                    .filter(first -> !first.findFirst(MethodCallExpr.class)
+                                            .isPresent())
                                     .isPresent();
         }
         boolean operator = value.isBinaryExpr()

@@ -1,13 +1,14 @@
 package io.github.seamline.internal.index;
 
+import io.github.seamline.internal.jdk.Backports;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.zip.Adler32;
 import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /** The compound values that cache entries are made of. */
@@ -46,7 +47,7 @@ public final class CacheCodec {
     }
 
     public static byte[] readBytes(DataInputStream in) throws IOException {
-        return in.readNBytes(in.readInt());
+        return Backports.readNBytes(in, in.readInt());
     }
 
     public static void writeInts(DataOutputStream out, int[] values) throws IOException {
@@ -64,11 +65,11 @@ public final class CacheCodec {
         return values;
     }
 
-    /** Returns 64 bits that tell contents apart. Both checksums are intrinsics, and quick in a cold JVM. */
+    /** Returns 64 bits that tell contents apart. Both checksums are native code, so a cold JVM is quick at them. */
     public static long checksum(byte[] bytes, int length) {
         CRC32 low = new CRC32();
         low.update(bytes, 0, length);
-        CRC32C high = new CRC32C();
+        Adler32 high = new Adler32();
         high.update(bytes, 0, length);
         return high.getValue() << 32 | low.getValue();
     }

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.index;
 
+import io.github.seamline.internal.jdk.Backports;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.File;
@@ -47,11 +48,11 @@ public final class FileCache {
             return null;
         }
         try (InputStream in = new FileInputStream(file)) {
-            byte[] entry = in.readAllBytes();
+            byte[] entry = Backports.readAllBytes(in);
             byte[] key = key(slot, inputs);
             int end = entry.length - Long.BYTES;
             boolean valid = end >= key.length
-                    && Arrays.equals(entry, 0, key.length, key, 0, key.length)
+                    && Arrays.equals(Arrays.copyOf(entry, key.length), key)
                     && ByteBuffer.wrap(entry).getLong(end) == CacheCodec.checksum(entry, end);
             return valid ? Arrays.copyOfRange(entry, key.length, end) : null;
         } catch (IOException e) {

@@ -185,7 +185,7 @@ final class ExpressionFlow {
                 || test.isFieldAccessExpr()
                 || test.isArrayAccessExpr()
                 || (test.isInstanceOfExpr()
-                        && test.asInstanceOfExpr().getPattern().isEmpty())) {
+                        && !test.asInstanceOfExpr().getPattern().isPresent())) {
             return Piece.Comparison.TRUTH;
         }
         if (!test.isBinaryExpr() || !isComparison(test.asBinaryExpr())) {

@@ -39,7 +39,7 @@ final class GuardFlow {
     }
 
     Step attempt(TryStmt statement, Context context, Step next) {
-        if (statement.getFinallyBlock().isEmpty()) {
+        if (!statement.getFinallyBlock().isPresent()) {
             return catching(statement, context, next);
         }
         BlockStmt block = statement.getFinallyBlock().get();

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.parse;
 
 import io.github.seamline.internal.flow.SourceModel;
+import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.source.SourceText;
 import java.util.concurrent.ExecutionException;
@@ -41,9 +42,7 @@ public final class Indexer {
                     + " deep, past the limit of " + MAX_NESTING + ". Split the expression or method.");
         }
         FutureTask<T> task = new FutureTask<>(work::get);
-        Thread thread = new Thread(null, task, "seamline-indexer", STACK_BYTES, false);
-        thread.setDaemon(true);
-        thread.start();
+        Backports.newDaemonThread(task, "seamline-indexer", STACK_BYTES).start();
         boolean interrupted = false;
         try {
             while (true) {

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.parse;
 
 import com.github.javaparser.Position;
+import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.source.SourceText;
 import java.util.Map;
 import java.util.TreeMap;
@@ -133,6 +134,6 @@ final class ParserInput {
         text = out.append(code, copied, code.length()).toString();
         lineStarts = SourceText.lineStartsOf(text);
         // JavaParser makes a token of each blank, and blanked comments are full of them. Positions stay as they are.
-        text = text.lines().map(String::stripTrailing).collect(Collectors.joining("\n"));
+        text = Backports.lines(text).map(Backports::stripTrailing).collect(Collectors.joining("\n"));
     }
 }

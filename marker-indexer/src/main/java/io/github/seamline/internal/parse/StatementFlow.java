@@ -139,7 +139,11 @@ final class StatementFlow {
             return jump(Context.CONTINUE, statement.asContinueStmt().getLabel(), context);
         } else if (statement.isReturnStmt()) {
             return returning(
-                    statement.asReturnStmt().getExpression().map(List::of).orElse(Collections.emptyList()),
+                    statement
+                            .asReturnStmt()
+                            .getExpression()
+                            .map(Collections::singletonList)
+                            .orElse(Collections.emptyList()),
                     statement,
                     context,
                     null);
@@ -190,7 +194,7 @@ final class StatementFlow {
     private Step choice(IfStmt statement, Context context, Step next) {
         Expression condition = statement.getCondition();
         Step then = lone(statement.getThenStmt(), flow.expressions.bound(condition, true, context), next);
-        Step otherwise = statement.getElseStmt().isEmpty()
+        Step otherwise = !statement.getElseStmt().isPresent()
                 ? next
                 : lone(statement.getElseStmt().get(), flow.expressions.bound(condition, false, context), next);
         return flow.expressions.condition(

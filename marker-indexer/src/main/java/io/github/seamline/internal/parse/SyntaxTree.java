@@ -9,6 +9,7 @@ import com.github.javaparser.Problem;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import io.github.seamline.internal.flow.Lines;
+import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.source.SourceText;
 import java.util.Optional;
@@ -72,7 +73,7 @@ public final class SyntaxTree {
             Optional<Position> position = problem.getLocation()
                     .flatMap(tokens -> tokens.getBegin().getRange())
                     .map(range -> range.begin);
-            if (position.isEmpty() || !input.wrapEnumAt(position.get())) {
+            if (!position.isPresent() || !input.wrapEnumAt(position.get())) {
                 throw new SourceException(describe(text, problem));
             }
         }
@@ -91,8 +92,7 @@ public final class SyntaxTree {
                     return found.getRange();
                 })
                 .map(range -> range.begin);
-        String message = problem.getMessage()
-                .lines()
+        String message = Backports.lines(problem.getMessage())
                 .findFirst()
                 .orElse("")
                 .replaceFirst(", expected one of.*", "")

@@ -26,6 +26,7 @@ import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.SourceType;
 import io.github.seamline.internal.flow.Step;
 import io.github.seamline.internal.index.Body;
+import io.github.seamline.internal.jdk.Backports;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -47,7 +48,7 @@ final class TypeFlow {
     /** Returns a parameter's type as written, erased. */
     static String typeOf(Parameter parameter) {
         return erase(parameter.getType().getElementType())
-                + "[]".repeat(parameter.getType().getArrayLevel() + (parameter.isVarArgs() ? 1 : 0));
+                + Backports.repeat("[]", parameter.getType().getArrayLevel() + (parameter.isVarArgs() ? 1 : 0));
     }
 
     private static String erase(Type type) {

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.source;
 
+import io.github.seamline.internal.jdk.Backports;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -41,7 +42,7 @@ public final class SourceRoot {
         try (InputStream in = isArchive
                 ? archive().getInputStream(archive().getEntry(entry))
                 : new FileInputStream(new File(location, entry))) {
-            return in.readNBytes(SourceDecoder.MAX_BYTES + 1);
+            return Backports.readNBytes(in, SourceDecoder.MAX_BYTES + 1);
         } catch (IOException e) {
             throw new SourceException(describe(entry) + " cannot be read: " + e.getMessage(), e);
         }
