@@ -14,6 +14,7 @@
   <description>Makes join points from markers and weaves the aspects that dispatch to the registry.</description>
 
   <properties>
+    <maven.compiler.release>8</maven.compiler.release>
     <differential.group>org.apache.commons</differential.group>
     <differential.artifact>commons-lang3</differential.artifact>
     <differential.version>3.14.0</differential.version>
@@ -41,6 +42,12 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-tree</artifactId>
+      <version>${asm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
       <version>${asm.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -85,24 +92,15 @@
   <build>
     <finalName>seamline-agent</finalName>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <compilerArgs>
-            <!-- Linking each invokedynamic concatenation would add to the start-up of every test run. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
-        </configuration>
-      </plugin>
       <!-- Runs after javac, and compiles the aspects alone. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>aspectj-maven-plugin</artifactId>
         <version>1.16.1</version>
         <configuration>
-          <complianceLevel>11</complianceLevel>
-          <source>11</source>
-          <target>11</target>
+          <complianceLevel>8</complianceLevel>
+          <source>8</source>
+          <target>8</target>
           <sources>
             <source>
               <basedir>${project.basedir}/src/main/aspect</basedir>

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.agent;
 
+import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +29,7 @@ final class PrivateLoader extends ClassLoader {
     private final ZipFile jar;
 
     PrivateLoader() throws IOException {
-        super("seamline", getPlatformClassLoader());
+        super(jdkLoader());
         URL location = PrivateLoader.class.getProtectionDomain().getCodeSource().getLocation();
         try {
             file = new File(location.toURI());
@@ -36,6 +37,15 @@ final class PrivateLoader extends ClassLoader {
             throw new IOException("Cannot open the agent jar at " + location, e);
         }
         jar = new ZipFile(file);
+    }
+
+    /** Returns the loader that sees only the JDK: the platform loader, or the extension loader of Java 8. */
+    private static ClassLoader jdkLoader() {
+        ClassLoader loader = getSystemClassLoader();
+        while (loader.getParent() != null) {
+            loader = loader.getParent();
+        }
+        return loader;
     }
 
     File file() {
@@ -59,7 +69,8 @@ final class PrivateLoader extends ClassLoader {
             }
             try (InputStream in = jar.getInputStream(entry)) {
                 byte[] bytes = new byte[(int) entry.getSize()];
-                return defineClass(name, bytes, 0, in.readNBytes(bytes, 0, bytes.length));
+                new DataInputStream(in).readFully(bytes);
+                return defineClass(name, bytes, 0, bytes.length);
             } catch (IOException e) {
                 throw new ClassNotFoundException(name, e);
             }

@@ -1,11 +1,6 @@
 package io.github.seamline.internal.engine;
 
-import io.github.seamline.SeamlineException;
-import java.lang.instrument.Instrumentation;
-import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
-import java.security.ProtectionDomain;
-import java.util.Collections;
 import java.util.Objects;
 
 /** Defines the classes that woven code calls in the boot class loader, where the code of every loader finds them. */
@@ -16,32 +11,10 @@ final class Bridge {
     private Bridge() {}
 
     /** Adding a jar to the boot class path would do the same, but makes the JVM warn about class data sharing. */
-    static void define(Instrumentation instrumentation) {
-        instrumentation.redefineModule(
-                Object.class.getModule(),
-                Collections.emptySet(),
-                Collections.singletonMap("jdk.internal.misc", Collections.singleton(Bridge.class.getModule())),
-                Collections.emptyMap(),
-                Collections.emptySet(),
-                Collections.emptyMap());
-        try {
-            Class<?> type = Class.forName("jdk.internal.misc.Unsafe");
-            Object unsafe = type.getMethod("getUnsafe").invoke(null);
-            Method define = type.getMethod(
-                    "defineClass",
-                    String.class,
-                    byte[].class,
-                    int.class,
-                    int.class,
-                    ClassLoader.class,
-                    ProtectionDomain.class);
-            for (String name : CLASSES) {
-                byte[] bytes = withoutAspectjRuntime(Objects.requireNonNull(
-                        ClassOutline.bytesOf(Bridge.class.getClassLoader(), PACKAGE + name), name));
-                define.invoke(unsafe, null, bytes, 0, bytes.length, null, null);
-            }
-        } catch (ReflectiveOperationException e) {
-            throw new SeamlineException("The agent cannot start on this JVM: " + e, e);
+    static void define(ClassDefiner definer) {
+        for (String name : CLASSES) {
+            byte[] bytes = ClassOutline.bytesOf(Bridge.class.getClassLoader(), PACKAGE + name);
+            definer.define(withoutAspectjRuntime(Objects.requireNonNull(bytes, name)), null, null);
         }
     }
 

@@ -4,6 +4,7 @@ import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.index.CacheCodec;
 import io.github.seamline.internal.index.FileCache;
 import io.github.seamline.internal.index.SourceFile;
+import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.report.WeaveReport;
 import io.github.seamline.internal.report.WeaveRequest;
 import io.github.seamline.internal.weave.AspectWeaver;
@@ -34,9 +35,8 @@ final class CachingWeaver implements Runnable {
     @Override
     public void run() {
         if (warming.compareAndSet(false, true)) {
-            Thread thread = new Thread(null, CachingWeaver::warmUp, "seamline-weaver", 0, false);
-            thread.setDaemon(true);
-            thread.start();
+            Backports.newDaemonThread(CachingWeaver::warmUp, "seamline-weaver", 0)
+                    .start();
         }
     }
 
@@ -102,9 +102,9 @@ final class CachingWeaver implements Runnable {
     /** A jar ends with its directory, which has the checksum of every entry. */
     private static long checksumOf(File jar) {
         try (InputStream in = new FileInputStream(jar)) {
-            byte[] end = new byte[(int) Math.min(jar.length(), 1 << 20)];
-            long skipped = in.skip(jar.length() - end.length);
-            return skipped + CacheCodec.checksum(end, in.readNBytes(end, 0, end.length));
+            int length = (int) Math.min(jar.length(), 1 << 20);
+            long skipped = in.skip(jar.length() - length);
+            return skipped + checksumOf(Backports.readNBytes(in, length));
         } catch (IOException e) {
             throw new SeamlineException("The agent cannot read its own jar, " + jar + ".", e);
         }

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.engine;
 
+import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.source.SourceException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +40,7 @@ final class ClassOutline extends ClassVisitor {
     /** Returns the bytes of a class as its loader has them on disk, or null. */
     static byte @Nullable [] bytesOf(ClassLoader loader, String internalName) {
         try (InputStream in = loader.getResourceAsStream(internalName + ".class")) {
-            return in == null ? null : in.readAllBytes();
+            return in == null ? null : Backports.readAllBytes(in);
         } catch (IOException e) {
             return null;
         }

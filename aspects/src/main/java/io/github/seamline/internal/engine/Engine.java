@@ -3,6 +3,7 @@ package io.github.seamline.internal.engine;
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.index.Gap;
 import io.github.seamline.internal.index.SourceFile;
+import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.report.JoinPointLayout;
 import io.github.seamline.internal.report.WeaveReport;
 import io.github.seamline.internal.report.WeaveRequest;
@@ -37,7 +38,7 @@ final class Engine implements Locator {
     private @Nullable ProjectLabels projectLabels;
 
     Engine(Instrumentation instrumentation, File agentJar, SourceRoots roots) {
-        Bridge.define(instrumentation);
+        Bridge.define(new ClassDefiner(instrumentation));
         CachingWeaver loom = new CachingWeaver(agentJar);
         this.roots = roots;
         this.sources = new Sources(roots, loom.cache, loom);
@@ -120,7 +121,7 @@ final class Engine implements Locator {
             return false;
         }
         byte[] bytes = ClassOutline.bytesOf(
-                type.getClassLoader() == null ? ClassLoader.getPlatformClassLoader() : type.getClassLoader(),
+                type.getClassLoader() == null ? Backports.platformClassLoader() : type.getClassLoader(),
                 type.getName().replace('.', '/'));
         return bytes != null && new ClassOutline(bytes).constants.contains(field.getName());
     }

@@ -6,11 +6,13 @@ import io.github.seamline.internal.index.Gap;
 import io.github.seamline.internal.index.Label;
 import io.github.seamline.internal.index.SourceFile;
 import io.github.seamline.internal.index.StatementMarker;
+import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.source.LabelComment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -79,9 +81,9 @@ final class Markers {
         Map<String, StatementMarker> starts = new HashMap<>();
         source.outline()
                 .statements
-                .forEach(statement ->
-                        starts.putIfAbsent(textOf(code, statement, start.strip().length()), statement));
-        String nearest = Nearest.to(start.strip(), starts.keySet()).stream()
+                .forEach(statement -> starts.putIfAbsent(
+                        textOf(code, statement, Backports.strip(start).length()), statement));
+        String nearest = Nearest.to(Backports.strip(start), starts.keySet()).stream()
                 .map(starts::get)
                 .map(statement ->
                         "\"" + textOf(code, statement, MOST_QUOTED) + "\" (" + source.name + ":" + statement.line + ")")
@@ -125,8 +127,7 @@ final class Markers {
 
     private static SeamlineException noStatement(
             SourceFile source, int line, @Nullable StatementMarker before, @Nullable StatementMarker after) {
-        Stream<Integer> near = Stream.concat(Stream.ofNullable(before), Stream.ofNullable(after))
-                .map(statement -> statement.line);
+        Stream<Integer> near = Stream.of(before, after).filter(Objects::nonNull).map(statement -> statement.line);
         int lines = source.text().lineCount();
         return new SeamlineException("No statement starts at " + source.name + ":" + line
                 + (line < 1 || line > lines ? ", as the file has lines 1 to " + lines : "") + "."

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.engine;
 
+import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.source.BuildLayouts;
 import io.github.seamline.internal.source.SourceRoot;
 import java.io.File;
@@ -45,7 +46,7 @@ final class SourceRoots {
 
     static @Nullable String configured() {
         String sources = System.getProperty("seamline.sources");
-        return sources == null || sources.isBlank() ? null : sources;
+        return sources == null || Backports.isBlank(sources) ? null : sources;
     }
 
     static @Nullable File fileOf(@Nullable URL location) {
@@ -86,8 +87,8 @@ final class SourceRoots {
         List<File> places = new ArrayList<>();
         if (configured != null) {
             for (String path : configured.split(File.pathSeparator, -1)) {
-                if (!path.isBlank()) {
-                    places.add(new File(path.strip()).getAbsoluteFile());
+                if (!Backports.isBlank(path)) {
+                    places.add(new File(Backports.strip(path)).getAbsoluteFile());
                 }
             }
         } else if (classes != null) {

@@ -3,6 +3,7 @@ package io.github.seamline.internal.engine;
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.index.FileCache;
 import io.github.seamline.internal.index.SourceFile;
+import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.source.SourceRoot;
 import java.io.File;
 import java.lang.ref.SoftReference;
@@ -79,7 +80,7 @@ final class Sources {
 
     private Found find(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
-        if (loader == null || loader == ClassLoader.getPlatformClassLoader() || type.isArray()) {
+        if (loader == null || loader == Backports.platformClassLoader() || type.isArray()) {
             throw new SeamlineException(
                     type.getName()
                             + " is not a class of the application or its dependencies, so it cannot be woven. Use a place in the code that calls it.");
@@ -111,7 +112,7 @@ final class Sources {
         for (SourceRoot root : places) {
             for (String entry : root.entries()) {
                 Found candidate = ("/" + entry).endsWith("/" + fileName) ? read(root, entry) : null;
-                if (candidate != null && packageOf(candidate.file).equals(type.getPackageName())) {
+                if (candidate != null && packageOf(candidate.file).equals(Backports.packageName(type))) {
                     fitting.put(candidate.file.path(), candidate);
                 }
             }

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.weave;
 
+import io.github.seamline.internal.jdk.Backports;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
@@ -137,7 +138,7 @@ public final class AspectWeaver extends ClassLoaderWeavingAdaptor {
         IMessage[] errors = instance == null ? new IMessage[0] : instance.messages.getMessages(IMessage.ERROR, true);
         return errors.length == 0
                 ? ""
-                : " (" + errors[0].getMessage().lines().findFirst().orElse("") + " "
+                : " (" + Backports.lines(errors[0].getMessage()).findFirst().orElse("") + " "
                         + Objects.toString(errors[0].getThrown(), "") + ")";
     }
 

@@ -39,7 +39,8 @@ final class FlowRecord {
             if (node.decides != null) {
                 describeDecision(node, node.decides, vertex, index);
             } else {
-                vertex.next = Stream.concat(Stream.ofNullable(node.next), node.targets.stream())
+                vertex.next = Stream.concat(
+                                node.next == null ? Stream.empty() : Stream.of(node.next), node.targets.stream())
                         .mapToInt(index::apply)
                         .toArray();
             }
