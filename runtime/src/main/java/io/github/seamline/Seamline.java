@@ -1,5 +1,6 @@
 package io.github.seamline;
 
+import io.github.seamline.internal.Jdk;
 import io.github.seamline.internal.scope.TestScope;
 import io.github.seamline.internal.verb.CaptureVerbs;
 import io.github.seamline.internal.verb.JumpVerbs;
@@ -258,7 +259,6 @@ public final class Seamline {
      * @return the scope, whose {@code close()} verifies and clears its injections
      */
     public static Scope open() {
-        return TestScope.openByHand(StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-                .getCallerClass());
+        return TestScope.openByHand(Jdk.callerOf(Seamline.class));
     }
 }

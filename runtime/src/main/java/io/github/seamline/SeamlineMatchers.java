@@ -67,7 +67,7 @@ public final class SeamlineMatchers {
      * @throws SeamlineException if the name is blank
      */
     public static SnapshotMatcher matchesSnapshot(String name) {
-        if (name == null || name.isBlank()) {
+        if (name == null || name.trim().isEmpty()) {
             throw new SeamlineException("matchesSnapshot needs a name for its file, such as \"BAR0_10\".");
         }
         return new SnapshotMatcher(name, SnapshotMatcher.ownerOr(Callers.of(SeamlineMatchers.class)), Leniency.NONE);

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.names;
 
+import io.github.seamline.internal.Jdk;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -84,7 +85,7 @@ final class Fields {
         Class<?> reached = from;
         while (reached != to) {
             Field outer = outerInstance(reached);
-            if (outer == null || !outer.trySetAccessible()) {
+            if (outer == null || !Jdk.tryMakeAccessible(outer)) {
                 return null;
             }
             path.add(outer);
@@ -133,7 +134,7 @@ final class Fields {
     }
 
     private static boolean sharesPackage(Field field, Class<?> type) {
-        return field.getDeclaringClass().getPackageName().equals(type.getPackageName());
+        return Jdk.packageName(field.getDeclaringClass()).equals(Jdk.packageName(type));
     }
 
     private static List<Class<?>> parents(Class<?> type) {

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.names;
 
 import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.Jdk;
 import io.github.seamline.internal.Nearest;
 import io.github.seamline.internal.spi.JoinPoint;
 import io.github.seamline.internal.spi.Place;
@@ -117,11 +118,11 @@ final class Lookup {
 
     private NamedValue slot(Class<?> holder, Field field) {
         List<Field> path = Modifier.isStatic(field.getModifiers()) ? Collections.emptyList() : pathTo(holder);
-        if (!field.trySetAccessible()) {
+        if (!Jdk.tryMakeAccessible(field)) {
             Class<?> owner = field.getDeclaringClass();
             throw unusable(
                     "it is a field of " + owner.getName() + ", whose module does not open it",
-                    "Run with --add-opens " + owner.getModule().getName() + "/" + owner.getPackageName()
+                    "Run with --add-opens " + Jdk.moduleName(owner) + "/" + Jdk.packageName(owner)
                             + "=ALL-UNNAMED.");
         }
         return new FieldValue(name, path, field);

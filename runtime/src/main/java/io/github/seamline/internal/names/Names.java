@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The names in scope at one join point of one loaded class. Each is resolved once. */
 public final class Names {
     /** Kept in the class itself, so that they go when its loader does. */
-    private static final ClassValue<Map<JoinPoint, Names>> OF_CLASS = new ClassValue<>() {
+    private static final ClassValue<Map<JoinPoint, Names>> OF_CLASS = new ClassValue<Map<JoinPoint, Names>>() {
         @Override
         protected Map<JoinPoint, Names> computeValue(Class<?> type) {
             return new ConcurrentHashMap<>();

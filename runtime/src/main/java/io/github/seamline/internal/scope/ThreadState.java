@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What Seamline knows of one thread. A new thread inherits the scope of the thread that creates it. */
 public final class ThreadState {
-    private static final InheritableThreadLocal<ThreadState> CURRENT = new InheritableThreadLocal<>() {
+    private static final InheritableThreadLocal<ThreadState> CURRENT = new InheritableThreadLocal<ThreadState>() {
         @Override
         protected ThreadState initialValue() {
             return new ThreadState();

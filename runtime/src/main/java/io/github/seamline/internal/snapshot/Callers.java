@@ -1,19 +1,16 @@
 package io.github.seamline.internal.snapshot;
 
+import io.github.seamline.internal.Jdk;
+
 /** What the call stack tells about the use of a snapshot matcher. */
 public final class Callers {
-    private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+    
 
     private Callers() {}
 
     /** Returns the class that called the method of {@code api} that is running, or the named class around it. */
     public static Class<?> of(Class<?> api) {
-        Class<?> caller = STACK.walk(frames -> frames.<Class<?>>map(StackWalker.StackFrame::getDeclaringClass)
-                .dropWhile(type -> !type.equals(api))
-                .filter(type -> !type.equals(api))
-                .findFirst()
-                .orElse(api));
-        return named(caller);
+        return named(Jdk.callerOf(api));
     }
 
     /** Returns the first class, from this one outwards, whose name holds no number that a compiler chose. */
@@ -27,7 +24,6 @@ public final class Callers {
 
     /** Returns whether Hamcrest's {@code not} is asking. Its value is meant to differ, and must never be stored. */
     public static boolean isNegated() {
-        return STACK.walk(
-                frames -> frames.anyMatch(frame -> frame.getClassName().equals("org.hamcrest.core.IsNot")));
+        return Jdk.callers().stream().anyMatch(type -> type.getName().equals("org.hamcrest.core.IsNot"));
     }
 }

@@ -1,6 +1,5 @@
 package io.github.seamline.internal.snapshot;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 
 /** The differences that a comparison found: the first twenty in words, and the count of all. */
@@ -27,7 +26,10 @@ final class Differences {
         }
         String before = was.get();
         String after = now.get();
-        int first = Math.max(0, Arrays.mismatch(before.toCharArray(), after.toCharArray()));
+        int first = 0;
+        while (first < Math.min(before.length(), after.length()) && before.charAt(first) == after.charAt(first)) {
+            first++;
+        }
         list.append(count > 1 ? "\n  " : "  ").append(hit > 0 ? "hit " + hit + ", " : "");
         list.append(shortened(path.get())).append(": ");
         list.append(wasCalled).append(' ').append(around(before, first)).append(", ");

@@ -1,6 +1,5 @@
 package io.github.seamline.internal.snapshot;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -119,7 +118,7 @@ final class Document {
     }
 
     boolean sameStep(int entry, Document other, int otherEntry) {
-        return Arrays.equals(
+        return Utf8.same(
                 text.bytes,
                 stepStart[entry],
                 stepEnd(entry),
@@ -129,7 +128,7 @@ final class Document {
     }
 
     boolean sameValue(int entry, Document other, int otherEntry) {
-        return Arrays.equals(
+        return Utf8.same(
                 text.bytes,
                 valueStart[entry],
                 valueEnd[entry],

@@ -1,7 +1,6 @@
 package io.github.seamline.internal.snapshot;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -54,7 +53,7 @@ final class DriftPairing {
     }
 
     private void settle(List<Item> cluster) {
-        cluster.sort((a, b) -> Arrays.compare(a.numbers, b.numbers));
+        cluster.sort((a, b) -> compare(a.numbers, b.numbers));
         List<Item> left = new ArrayList<>();
         List<Item> right = new ArrayList<>();
         for (Item item : cluster) {
@@ -124,5 +123,15 @@ final class DriftPairing {
         double number(int index) {
             return index < numbers.length ? numbers[index] : 0;
         }
+    }
+
+    private static int compare(double[] one, double[] other) {
+        for (int i = 0; i < Math.min(one.length, other.length); i++) {
+            int order = Double.compare(one[i], other[i]);
+            if (order != 0) {
+                return order;
+            }
+        }
+        return one.length - other.length;
     }
 }

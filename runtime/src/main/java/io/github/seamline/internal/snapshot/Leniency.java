@@ -40,10 +40,10 @@ public final class Leniency {
     private static List<String> plus(List<String> known, String method, String @Nullable [] paths) {
         List<String> all = new ArrayList<>(known);
         for (String path : paths == null || paths.length == 0 ? new String[] {""} : paths) {
-            if (path == null || path.isBlank()) {
+            if (path == null || path.trim().isEmpty()) {
                 throw new SeamlineException(method + "(...) needs a path, such as \"order.lines\" or \"*.created\".");
             }
-            all.add(path.strip());
+            all.add(path.trim());
         }
         return all;
     }

@@ -9,7 +9,7 @@ enum Mode {
     UPDATE;
 
     static Mode current() {
-        String setting = System.getProperty("seamline.snapshots", "").strip();
+        String setting = System.getProperty("seamline.snapshots", "").trim();
         if (setting.isEmpty()) {
             String ci = System.getenv("CI");
             return ci == null || ci.isEmpty() || ci.equalsIgnoreCase("false") ? RECORD : VERIFY;

@@ -172,7 +172,7 @@ public final class SnapshotCheck {
                     + " of a data provider, give each its own name.\n";
         }
         return mode == Mode.UPDATE
-                ? report.strip()
+                ? report.trim()
                 : report + "If the change is intended, accept it with -Dseamline.snapshots=update.";
     }
 

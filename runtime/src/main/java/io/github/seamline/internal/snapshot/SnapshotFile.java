@@ -12,6 +12,7 @@ import java.nio.file.Paths;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The two files of one snapshot: the stored text, and the text last received in its place. */
@@ -24,7 +25,7 @@ final class SnapshotFile {
         String folder = FileNames.of(testClass.getName());
         String file = FileNames.of(name) + ".snap";
         try {
-            stored = Paths.get(setting.isBlank() ? "src/test/snapshots" : setting, folder, file);
+            stored = Paths.get(setting.trim().isEmpty() ? "src/test/snapshots" : setting, folder, file);
         } catch (InvalidPathException e) {
             throw new SeamlineException("-Dseamline.snapshotDir=" + setting + " is no path: " + e.getReason() + ".", e);
         }
@@ -88,7 +89,7 @@ final class SnapshotFile {
             Files.createDirectories(folder);
         }
         // Files.createTempFile would make it unreadable to the owner's colleagues.
-        Path temporary = folder.resolve("." + ProcessHandle.current().pid() + "-" + System.nanoTime() + "-"
+        Path temporary = folder.resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-" + System.nanoTime() + "-"
                 + Hashes.of(file.toString()) + ".tmp");
         try {
             try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {

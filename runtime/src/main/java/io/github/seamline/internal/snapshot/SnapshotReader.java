@@ -187,7 +187,7 @@ final class SnapshotReader {
         int stepStart = from + owner.pathEnd - owner.pathStart;
         return stepStart < pathEnd
                 && (text.bytes[stepStart] == '.' || text.bytes[stepStart] == '[')
-                && Arrays.equals(text.bytes, owner.pathStart, owner.pathEnd, text.bytes, from, stepStart);
+                && Utf8.same(text.bytes, owner.pathStart, owner.pathEnd, text.bytes, from, stepStart);
     }
 
     private void anchor() throws DamagedException {
@@ -199,7 +199,7 @@ final class SnapshotReader {
         Open owner = open.peek();
         if (owner == null
                 || !text.startsWith(nameEnd, to, SnapshotSyntax.IS)
-                || !Arrays.equals(
+                || !Utf8.same(
                         text.bytes,
                         owner.pathStart,
                         owner.pathEnd,

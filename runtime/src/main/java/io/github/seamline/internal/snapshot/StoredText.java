@@ -74,7 +74,8 @@ final class StoredText {
         CharBuffer scratch = CharBuffer.allocate(4096);
         CoderResult result;
         do {
-            result = decoder.decode(in, scratch.clear(), true);
+            scratch.clear();
+result = decoder.decode(in, scratch, true);
         } while (result.isOverflow());
         int line = 1;
         for (int i = 0; i < in.position(); i++) {

@@ -38,7 +38,21 @@ final class Utf8 {
     }
 
     boolean sameAs(Utf8 other) {
-        return Arrays.equals(bytes, 0, length, other.bytes, 0, other.length);
+        return same(bytes, 0, length, other.bytes, 0, other.length);
+    }
+
+    /** Returns whether two ranges hold the same bytes. Each range ends before its second index. */
+    static boolean same(byte[] one, int from, int to, byte[] other, int otherFrom, int otherTo) {
+        int length = to - from;
+        if (length != otherTo - otherFrom) {
+            return false;
+        }
+        for (int i = 0; i < length; i++) {
+            if (one[from + i] != other[otherFrom + i]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean startsWith(int from, int to, String ascii) {

@@ -1,8 +1,7 @@
 package io.github.seamline.internal.state;
 
+import io.github.seamline.internal.Jdk;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /** Makes objects without running the program's constructors, through the jdk.unsupported module. */
@@ -22,36 +21,18 @@ final class Blanks {
     Object make(@Nullable Object... arguments) throws ReflectiveOperationException {
         if (base == Object.class) {
             // Object's constructor would register a finalizer, which could close what the original still uses.
-            return Allocator.ALLOCATE.invoke(Allocator.UNSAFE, type);
+            return Jdk.allocate(type);
         }
         Constructor<?> known = constructor;
         if (known == null) {
             known = base.getDeclaredConstructor(parameters);
             if (!type.equals(base)) {
-                Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
-                known = (Constructor<?>) factory.getMethod(
-                                "newConstructorForSerialization", Class.class, Constructor.class)
-                        .invoke(factory.getMethod("getReflectionFactory").invoke(null), type, known);
+                known = Jdk.superConstructor(type, known);
             }
             constructor = known;
         }
         return known.newInstance(arguments);
     }
 
-    private static final class Allocator {
-        static final Object UNSAFE;
-        static final Method ALLOCATE;
-
-        static {
-            try {
-                Class<?> unsafe = Class.forName("sun.misc.Unsafe");
-                Field instance = unsafe.getDeclaredField("theUnsafe");
-                instance.setAccessible(true);
-                UNSAFE = instance.get(null);
-                ALLOCATE = unsafe.getMethod("allocateInstance", Class.class);
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError("the module jdk.unsupported is missing", e);
-            }
-        }
-    }
+    
 }

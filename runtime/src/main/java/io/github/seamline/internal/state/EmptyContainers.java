@@ -1,5 +1,6 @@
 package io.github.seamline.internal.state;
 
+import io.github.seamline.internal.Jdk;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,8 +44,8 @@ final class EmptyContainers {
     private static boolean isRebuilt(Class<?> base) {
         return Modifier.isPublic(base.getModifiers())
                 && base.getEnclosingClass() == null
-                && (base.getPackageName().equals("java.util")
-                        || base.getPackageName().equals("java.util.concurrent"));
+                && (Jdk.packageName(base).equals("java.util")
+                        || Jdk.packageName(base).equals("java.util.concurrent"));
     }
 
     private static Class<?> standIn(Class<?> base) {

@@ -1,7 +1,7 @@
 package io.github.seamline.internal.state;
 
+import io.github.seamline.internal.Jdk;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class Inherited {
         MethodType signature =
                 MethodType.methodType(base.getMethod(name, parameters).getReturnType(), parameters);
         MethodHandle special =
-                MethodHandles.privateLookupIn(first, MethodHandles.lookup()).findSpecial(base, name, signature, first);
+                Jdk.superMethod(first, base, name, signature);
         handle = special.asType(special.type().generic()).asSpreader(Object[].class, parameters.length + 1);
     }
 

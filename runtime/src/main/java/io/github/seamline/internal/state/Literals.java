@@ -1,5 +1,6 @@
 package io.github.seamline.internal.state;
 
+import io.github.seamline.internal.Jdk;
 import java.io.File;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -142,7 +143,7 @@ public final class Literals {
             return (value instanceof Charset ? "Charset(" : "ZoneId(") + Quoting.string(value.toString()) + ")";
         }
         Class<?> type = value.getClass();
-        boolean bare = type.getPackageName().equals("java.time") || value instanceof UUID || value instanceof Currency;
+        boolean bare = Jdk.packageName(type).equals("java.time") || value instanceof UUID || value instanceof Currency;
         return (TypeNames.isJdk(type) ? type.getSimpleName() : type.getName()) + "("
                 + (bare ? value.toString() : Quoting.string(value.toString())) + ")";
     }

@@ -113,9 +113,11 @@ final class MutableValues extends Shape {
             return new AtomicBoolean(((AtomicBoolean) value).get());
         } else if (value instanceof ByteBuffer) {
             ByteBuffer buffer = (ByteBuffer) value;
-            ByteBuffer copy = ByteBuffer.allocate(buffer.capacity())
-                    .put(buffer.duplicate().clear());
-            return copy.order(buffer.order()).limit(buffer.limit()).position(buffer.position());
+            ByteBuffer whole = buffer.duplicate();
+whole.clear();
+ByteBuffer copy = ByteBuffer.allocate(buffer.capacity()).put(whole).order(buffer.order());
+copy.limit(buffer.limit()).position(buffer.position());
+return copy;
         } else if (isStatistics(value)) {
             Object copy = value.getClass().getConstructor().newInstance();
             value.getClass().getMethod("combine", value.getClass()).invoke(copy, value);

@@ -22,7 +22,7 @@ final class ObjectReaders {
             "java.util.concurrent.RecursiveAction",
             "java.util.concurrent.RecursiveTask"));
 
-    private static final ClassValue<ObjectReader> BY_CLASS = new ClassValue<>() {
+    private static final ClassValue<ObjectReader> BY_CLASS = new ClassValue<ObjectReader>() {
         @Override
         protected ObjectReader computeValue(Class<?> type) {
             try {

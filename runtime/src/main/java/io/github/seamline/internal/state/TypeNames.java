@@ -1,6 +1,6 @@
 package io.github.seamline.internal.state;
 
-import java.lang.reflect.Modifier;
+import io.github.seamline.internal.Jdk;
 import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -74,9 +74,7 @@ final class TypeNames {
     }
 
     static boolean isJdk(Class<?> type) {
-        ClassLoader loader = type.getClassLoader();
-        String module = type.getModule().getName();
-        return module != null && (loader == null || module.startsWith("java.") || module.startsWith("jdk."));
+        return Jdk.isJdkClass(type);
     }
 
     /** Returns the class itself if it is the JDK's, else its first superclass that is. */
@@ -91,7 +89,7 @@ final class TypeNames {
     /** Returns the first class, from this one up, that is part of the JDK's API. */
     static Class<?> publicBase(Class<?> type) {
         Class<?> base = jdkBase(type);
-        while (!Modifier.isPublic(base.getModifiers()) || !base.getModule().isExported(base.getPackageName())) {
+        while (!Jdk.isApi(base)) {
             base = base.getSuperclass();
         }
         return base;

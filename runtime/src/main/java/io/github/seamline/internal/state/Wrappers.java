@@ -1,8 +1,8 @@
 package io.github.seamline.internal.state;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
-import java.io.OutputStream;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
@@ -60,7 +60,7 @@ final class Wrappers implements ObjectReader {
         private @Nullable Object found;
 
         Peek() throws IOException {
-            super(OutputStream.nullOutputStream());
+            super(new ByteArrayOutputStream());
             enableReplaceObject(true);
         }
 

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.state;
 
+import io.github.seamline.internal.Jdk;
 import java.io.StringWriter;
 import java.lang.reflect.InvocationTargetException;
 import javax.xml.transform.OutputKeys;
@@ -18,16 +19,16 @@ final class XmlShape extends Shape {
     }
 
     @Override
-    public Object read(Object live, Freezer freezer) throws InvocationTargetException {
+    public Object read(Object live, Freezer freezer) throws ReflectiveOperationException {
         org.w3c.dom.Node clone = ((org.w3c.dom.Node) live).cloneNode(true);
         String xml = clone instanceof Attr ? clone.getNodeName() + "=" + clone.getNodeValue() : xmlOf(clone);
         freezer.reserve(8L * xml.length());
         return freezer.node(this, new Object[] {xml}, clone);
     }
 
-    private static String xmlOf(org.w3c.dom.Node node) throws InvocationTargetException {
+    private static String xmlOf(org.w3c.dom.Node node) throws ReflectiveOperationException {
         try {
-            Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer();
+            Transformer transformer = ((TransformerFactory) Jdk.defaultTransformerFactory()).newTransformer();
             transformer.setOutputProperty(OutputKeys.METHOD, "xml");
             transformer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
             StringWriter xml = new StringWriter();
