@@ -200,8 +200,15 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <!-- A compilation of its own: for Java 8, javac always warns that JSpecify's @NullMarked names modules. -->
+                <id>strict</id>
+                <phase>process-sources</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
                 <configuration>
+                  <release>11</release>
+                  <outputDirectory>${project.build.directory}/strict-classes</outputDirectory>
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>

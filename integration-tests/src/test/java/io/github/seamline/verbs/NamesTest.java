@@ -39,6 +39,17 @@ public class NamesTest {
     }
 
     @Test
+    public void readsAFieldInheritedFromTheJdk() {
+        Capture listing = captureAt(at("JDK"), "modCount");
+        Scoping.Listing list = new Scoping.Listing();
+        list.add("one");
+
+        list.read();
+
+        assertThat(listing.get("modCount"), is(1));
+    }
+
+    @Test
     public void readsThis() {
         Scoping scoping = new Scoping();
         Capture plain = captureAt(PLAIN, "this");
@@ -126,7 +137,6 @@ public class NamesTest {
             {"STATIC", "this", "Use a point where there is a 'this'."},
             {"NESTED", "total", "Scoping$Nested keeps no reference to one. Use a point in the outer class."},
             {"ANONYMOUS", "total", "it is a local of the enclosing method, and the compiler kept no copy of it"},
-            {"JDK", "modCount", "does not open it. Run with --add-opens java.base/java.util=ALL-UNNAMED."},
         };
     }
 

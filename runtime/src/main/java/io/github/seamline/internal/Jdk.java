@@ -3,7 +3,7 @@ package io.github.seamline.internal;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Jdk {
     private static volatile @Nullable Instrumentation instrumentation;
-    private static volatile MethodHandles.@Nullable Lookup trusted;
+    private static volatile @Nullable Lookup trusted;
     private static volatile @Nullable MethodHandle accessibleFlag;
 
     private Jdk() {}
@@ -160,8 +160,8 @@ public final class Jdk {
     /** Returns a constructor that makes an object of {@code type}, but runs only this constructor of a superclass. */
     public static Constructor<?> superConstructor(Class<?> type, Constructor<?> constructor)
             throws ReflectiveOperationException {
-        Class<?> factory =
-                Class.forName(Modules.EXIST ? "jdk.internal.reflect.ReflectionFactory" : "sun.reflect.ReflectionFactory");
+        Class<?> factory = Class.forName(
+                Modules.EXIST ? "jdk.internal.reflect.ReflectionFactory" : "sun.reflect.ReflectionFactory");
         Method make = factory.getMethod("newConstructorForSerialization", Class.class, Constructor.class);
         Object instance = accessible(factory.getMethod("getReflectionFactory")).invoke(null);
         return (Constructor<?>) accessible(make).invoke(instance, type, constructor);
@@ -174,15 +174,15 @@ public final class Jdk {
     }
 
     /** Returns the lookup with which the JDK itself reaches every member. It never leaves this class. */
-    private static MethodHandles.Lookup trustedLookup() throws ReflectiveOperationException {
-        MethodHandles.Lookup lookup = trusted;
+    private static Lookup trustedLookup() throws ReflectiveOperationException {
+        Lookup lookup = trusted;
         if (lookup == null) {
-            Field field = MethodHandles.Lookup.class.getDeclaredField("IMPL_LOOKUP");
+            Field field = Lookup.class.getDeclaredField("IMPL_LOOKUP");
             if (Modules.EXIST) {
                 lookup = Modules.trustedLookup(field);
             } else {
                 field.setAccessible(true);
-                lookup = (MethodHandles.Lookup) field.get(null);
+                lookup = (Lookup) field.get(null);
             }
             trusted = lookup;
         }
@@ -206,7 +206,7 @@ public final class Jdk {
             }
         }
 
-        static MethodHandles.Lookup trustedLookup(Field field) throws ReflectiveOperationException {
+        static Lookup trustedLookup(Field field) throws ReflectiveOperationException {
             Instrumentation agent = instrumentation;
             try {
                 return constructedLookup();
@@ -215,13 +215,13 @@ public final class Jdk {
                     throw e;
                 }
                 openThroughAgent(agent, field);
-                return (MethodHandles.Lookup) field.get(null);
+                return (Lookup) field.get(null);
             }
         }
 
         /** Needs no agent: the factory that serialization libraries use hands out any constructor, ready to call. */
-        private static MethodHandles.Lookup constructedLookup() throws ReflectiveOperationException {
-            Class<?> type = MethodHandles.Lookup.class;
+        private static Lookup constructedLookup() throws ReflectiveOperationException {
+            Class<?> type = Lookup.class;
             int allModes = -1;
             Constructor<?> constructor;
             @Nullable Object[] arguments;
@@ -235,7 +235,7 @@ public final class Jdk {
             Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
             Object usable = factory.getMethod("newConstructorForSerialization", Class.class, Constructor.class)
                     .invoke(factory.getMethod("getReflectionFactory").invoke(null), type, constructor);
-            return (MethodHandles.Lookup) ((Constructor<?>) usable).newInstance(arguments);
+            return (Lookup) ((Constructor<?>) usable).newInstance(arguments);
         }
 
         /** Opens the field's package to a class loader that holds one class of Seamline's, and not to the class path. */
@@ -252,7 +252,13 @@ public final class Jdk {
                 Map<?, ?> nothing = Collections.emptyMap();
                 Instrumentation.class
                         .getMethod(
-                                "redefineModule", module.getClass(), Set.class, Map.class, Map.class, Set.class, Map.class)
+                                "redefineModule",
+                                module.getClass(),
+                                Set.class,
+                                Map.class,
+                                Map.class,
+                                Set.class,
+                                Map.class)
                         .invoke(agent, module, none, nothing, opens, none, nothing);
                 ((Consumer<Field>) opener.getConstructor().newInstance()).accept(field);
             } catch (IOException e) {
@@ -284,6 +290,7 @@ public final class Jdk {
         }
     }
 
+    @SuppressWarnings("removal") // It is used on Java 8 alone.
     private static final class StackOf8 extends SecurityManager {
         static List<Class<?>> classes() {
             return new ArrayList<>(Arrays.<Class<?>>asList(new StackOf8().getClassContext()));

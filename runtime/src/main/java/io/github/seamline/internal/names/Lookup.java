@@ -122,8 +122,7 @@ final class Lookup {
             Class<?> owner = field.getDeclaringClass();
             throw unusable(
                     "it is a field of " + owner.getName() + ", whose module does not open it",
-                    "Run with --add-opens " + Jdk.moduleName(owner) + "/" + Jdk.packageName(owner)
-                            + "=ALL-UNNAMED.");
+                    "Run with --add-opens " + Jdk.moduleName(owner) + "/" + Jdk.packageName(owner) + "=ALL-UNNAMED.");
         }
         return new FieldValue(name, path, field);
     }

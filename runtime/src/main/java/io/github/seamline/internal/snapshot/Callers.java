@@ -4,7 +4,6 @@ import io.github.seamline.internal.Jdk;
 
 /** What the call stack tells about the use of a snapshot matcher. */
 public final class Callers {
-    
 
     private Callers() {}
 

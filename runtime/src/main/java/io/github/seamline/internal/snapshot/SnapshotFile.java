@@ -89,8 +89,9 @@ final class SnapshotFile {
             Files.createDirectories(folder);
         }
         // Files.createTempFile would make it unreadable to the owner's colleagues.
-        Path temporary = folder.resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-" + System.nanoTime() + "-"
-                + Hashes.of(file.toString()) + ".tmp");
+        Path temporary = folder.resolve(
+                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-" + System.nanoTime() + "-"
+                        + Hashes.of(file.toString()) + ".tmp");
         try {
             try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
                 for (int at = 0; at < text.length; at += 1 << 16) {

@@ -75,7 +75,7 @@ final class StoredText {
         CoderResult result;
         do {
             scratch.clear();
-result = decoder.decode(in, scratch, true);
+            result = decoder.decode(in, scratch, true);
         } while (result.isOverflow());
         int line = 1;
         for (int i = 0; i < in.position(); i++) {

@@ -33,6 +33,4 @@ final class Blanks {
         }
         return known.newInstance(arguments);
     }
-
-    
 }

@@ -109,7 +109,7 @@ public final class Freezer {
 
     private @Nullable Object read(Object live) {
         if (mocksExist == null) {
-            mocksExist = InfrastructureInstances.inlineMocksExist();
+            mocksExist = InlineMocks.exist();
         }
         try {
             ObjectReader reading = instances.readingOf(live, mocksExist);

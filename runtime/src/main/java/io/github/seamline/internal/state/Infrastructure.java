@@ -62,7 +62,27 @@ final class Infrastructure {
             "javax.ejb.Stateless",
             "javax.ejb.Singleton"));
 
+    private static final String LOGGERS = "java.util.logging.Logger java.util.logging.Handler java.lang.System$Logger"
+            + " org.slf4j.Logger org.apache.commons.logging.Log org.apache.log4j.Category"
+            + " org.apache.logging.log4j.Logger org.jboss.logging.BasicLogger";
+
+    private static final String HELPERS = "java.util.Iterator java.util.Enumeration java.util.Spliterator"
+            + " java.util.stream.BaseStream java.util.stream.Collector java.util.Comparator java.util.regex.Matcher"
+            + " java.util.concurrent.locks.Lock java.util.concurrent.locks.ReadWriteLock java.security.MessageDigest"
+            + " java.nio.charset.CharsetEncoder java.nio.charset.CharsetDecoder java.util.Base64$Encoder"
+            + " java.util.Base64$Decoder java.io.StringWriter java.io.StringReader java.io.ByteArrayOutputStream"
+            + " java.io.ByteArrayInputStream java.util.Formatter";
+
     private Infrastructure() {}
+
+    static boolean isLogger(Set<String> supertypes) {
+        return firstOf(LOGGERS, supertypes) != null;
+    }
+
+    /** Returns whether a class is a helper of the JDK whose results follow from what it is given. */
+    static boolean onlyComputes(Class<?> type) {
+        return type == Object.class || (TypeNames.isJdk(type) && firstOf(HELPERS, TypeNames.supertypes(type)) != null);
+    }
 
     /** Returns what a snapshot shows for a generated class, or null for a written one. */
     static @Nullable String generated(Class<?> type) {

@@ -17,8 +17,7 @@ final class Inherited {
         }
         MethodType signature =
                 MethodType.methodType(base.getMethod(name, parameters).getReturnType(), parameters);
-        MethodHandle special =
-                Jdk.superMethod(first, base, name, signature);
+        MethodHandle special = Jdk.superMethod(first, base, name, signature);
         handle = special.asType(special.type().generic()).asSpreader(Object[].class, parameters.length + 1);
     }
 

@@ -114,10 +114,10 @@ final class MutableValues extends Shape {
         } else if (value instanceof ByteBuffer) {
             ByteBuffer buffer = (ByteBuffer) value;
             ByteBuffer whole = buffer.duplicate();
-whole.clear();
-ByteBuffer copy = ByteBuffer.allocate(buffer.capacity()).put(whole).order(buffer.order());
-copy.limit(buffer.limit()).position(buffer.position());
-return copy;
+            whole.clear();
+            ByteBuffer copy = ByteBuffer.allocate(buffer.capacity()).put(whole).order(buffer.order());
+            copy.limit(buffer.limit()).position(buffer.position());
+            return copy;
         } else if (isStatistics(value)) {
             Object copy = value.getClass().getConstructor().newInstance();
             value.getClass().getMethod("combine", value.getClass()).invoke(copy, value);

@@ -1,0 +1,65 @@
+package io.github.seamline.internal.state;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells collaborators, whose calls are pinned and recorded, from data and from helpers that only compute. A
+ * collaborator is an object that a snapshot shows as infrastructure, unless it is a logger, a lambda or such a helper.
+ */
+public final class Collaborators {
+    private enum ClassRule {
+        ALWAYS,
+        NEVER,
+        IF_MOCK,
+        IF_MOCK_OR_BEAN
+    }
+
+    private static final ClassValue<ClassRule> BY_CLASS = new ClassValue<ClassRule>() {
+        @Override
+        protected ClassRule computeValue(Class<?> type) {
+            if (isLogger(type) || TypeNames.isLambda(type) || Literals.isImmutable(type)) {
+                return ClassRule.NEVER;
+            }
+            ObjectReader reader = ObjectReaders.of(type);
+            if (reader instanceof OpaqueShape && !((OpaqueShape) reader).isUnreadable()) {
+                return Infrastructure.onlyComputes(type) ? ClassRule.IF_MOCK : ClassRule.ALWAYS;
+            }
+            return reader instanceof ObjectShape ? ClassRule.IF_MOCK_OR_BEAN : ClassRule.IF_MOCK;
+        }
+    };
+
+    private static final ClassValue<Boolean> LOGGERS = new ClassValue<Boolean>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return Infrastructure.isLogger(TypeNames.supertypes(type));
+        }
+    };
+
+    private Collaborators() {}
+
+    /** Returns whether an object is a collaborator. It calls none of the object's methods. */
+    public static boolean isCollaborator(@Nullable Object object) {
+        if (object == null || object instanceof String || object instanceof Enum) {
+            return false;
+        }
+        ClassRule verdict = BY_CLASS.get(object.getClass());
+        if (verdict == ClassRule.ALWAYS || verdict == ClassRule.NEVER) {
+            return verdict == ClassRule.ALWAYS;
+        }
+        return (verdict == ClassRule.IF_MOCK_OR_BEAN && SpringBeans.isSingleton(object))
+                || (InlineMocks.exist() && InlineMocks.isMock(object));
+    }
+
+    /** Returns whether a class or interface is a logger of one of the logging libraries. */
+    public static boolean isLogger(Class<?> type) {
+        return LOGGERS.get(type);
+    }
+
+    /**
+     * Makes the singletons of a Spring bean factory, present and future, count as collaborators. Snapshots are not
+     * affected. The factory is held weakly, and adding it again does nothing.
+     */
+    public static void addBeanFactory(Object beanFactory) {
+        SpringBeans.add(beanFactory);
+    }
+}
