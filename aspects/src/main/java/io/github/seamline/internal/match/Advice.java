@@ -14,7 +14,17 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Recognises what AspectJ and its like have woven into a method. */
+/**
+ * Recognises the code that AspectJ has woven into a method, and the like from Mockito and IntelliJ's null checks. It is
+ * known by the names that it uses. Before advice on {@code dao.save(order)} looks like this:
+ *
+ * <pre>{@code
+ * Tracing.aspectOf().ajc$before$Tracing$1$4a2f();
+ * dao.save(order);
+ * }</pre>
+ *
+ * Ajc weaves at compile time, so its advice is in the class file on disk too, and must be matched along with the source.
+ */
 final class Advice {
     private static final String BEFORE = "Lorg/aspectj/lang/annotation/Before;";
 
@@ -50,14 +60,14 @@ final class Advice {
         }
         Deque<Instruction> tail = new ArrayDeque<>();
         Instruction at = returns.size() == 1 ? returns.get(0) : null;
-        while (at != null && isPlumbing(at) && !at.isBeforeAdvice) {
+        while (at != null && mayBeInEpilogue(at) && !at.isBeforeAdvice) {
             tail.addFirst(at);
             List<Instruction> before = predecessors.getOrDefault(at, Collections.emptyList());
-            // A void method's tail takes over the line of its return.
+            // In a void method, the epilogue starts where the line of the original return does.
             boolean starts = at.startsLine && returns.get(0).opcode == Opcodes.RETURN && at.stack.length == 0;
             at = before.size() == 1 && !starts ? before.get(0) : null;
             if (at != null && endsAdvisedCall(at, code)) {
-                // The call's own advice stands between two NOPs.
+                // This is advice on the body's last call, and not on the method. AspectJ ends it with a NOP.
                 tail.removeFirst();
                 while (!tail.isEmpty() && tail.getFirst().opcode != Opcodes.NOP) {
                     tail.removeFirst();
@@ -66,7 +76,7 @@ final class Advice {
             }
         }
         boolean returnsValue = !tail.isEmpty() && tail.getLast().opcode != Opcodes.RETURN;
-        // The value is the body's to compute, and a call's own advice comes before it is first stored.
+        // The epilogue starts where the returned value is taken over. What comes before still computes that value.
         while (returnsValue && !tail.isEmpty() && !takesValue(tail.getFirst(), predecessors)) {
             tail.removeFirst();
         }
@@ -75,6 +85,7 @@ final class Advice {
                 : Collections.emptyList();
     }
 
+    /** Returns whether an instruction can be the first that deals with the value that the body returns. */
     private static boolean takesValue(Instruction instruction, Map<Instruction, List<Instruction>> predecessors) {
         boolean keeps =
                 instruction.opcode == Opcodes.DUP || instruction.opcode == Opcodes.DUP2 || instruction.isStore();
@@ -85,7 +96,10 @@ final class Advice {
                 : instruction.stack.length == 0 && joins && followsStores(instruction, predecessors);
     }
 
-    /** Tells where the returns meet, each with its value stored, from where the ways through a finally block do. */
+    /**
+     * Returns whether every way to an instruction has just stored into an unnamed slot. That is so where the returns
+     * of the body meet, and not where the ways through a finally block do.
+     */
     private static boolean followsStores(Instruction instruction, Map<Instruction, List<Instruction>> predecessors) {
         return predecessors.getOrDefault(instruction, Collections.emptyList()).stream()
                 .allMatch(before -> before.isTransparent
@@ -93,6 +107,7 @@ final class Advice {
                         : before.isStore() && before.usesTemporary());
     }
 
+    /** Returns whether a jump leads past the handler that runs after advice when a call throws. */
     private static boolean endsAdvisedCall(Instruction jump, Code code) {
         return jump.opcode == Opcodes.GOTO
                 && code.handlers.stream()
@@ -101,7 +116,7 @@ final class Advice {
                                 && HandlerRules.isForeign(handler));
     }
 
-    private static boolean isPlumbing(Instruction instruction) {
+    private static boolean mayBeInEpilogue(Instruction instruction) {
         int opcode = instruction.opcode;
         boolean clearsTemporary = opcode == Opcodes.ACONST_NULL
                 && instruction.next != null
@@ -116,7 +131,7 @@ final class Advice {
                 || opcode == Opcodes.DUP2;
     }
 
-    /** A call of advice runs from {@code aspectOf()} until the aspect has left the stack. */
+    /** Marks one call of advice, which runs from {@code aspectOf()} until the aspect instance has left the stack. */
     private static void markCall(Instruction start, ClassFiles classes) {
         List<Instruction> call = new ArrayList<>(Collections.singletonList(start));
         for (Instruction at = start.next; at != null && at.stack.length > start.stack.length; at = at.next) {

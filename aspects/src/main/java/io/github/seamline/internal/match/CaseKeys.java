@@ -27,7 +27,18 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Works out which case of a switch an edge selects, which matters where several cases lead to the same code. */
+/**
+ * Works out which case of a switch an edge selects. That matters where several cases lead to the same instruction:
+ *
+ * <pre>{@code
+ * case GOLD:       // a label here is reached for GOLD only
+ * case SILVER:     // a label here is reached for both
+ *     discount();
+ * }</pre>
+ *
+ * The class file has only numbers as keys. They are traced back to enum constants or strings through the tables that the
+ * compiler made, and then compared with the constants of the source.
+ */
 final class CaseKeys {
     final Function<String, @Nullable Object> constants;
 
@@ -79,7 +90,10 @@ final class CaseKeys {
         }
     }
 
-    /** A pattern's case starts after its binding or its guard; any other straight from the switch. */
+    /**
+     * A case that binds a variable starts after the store or the {@code when} test; any other straight from the
+     * switch.
+     */
     private static void addPatternTargets(Cases cases, Instruction from, List<Step> steps) {
         for (Cases.Entry entry : cases.entries) {
             boolean binds = entry.bindings.stream().anyMatch(binding -> !binding.name.equals("_"));
@@ -89,7 +103,10 @@ final class CaseKeys {
         }
     }
 
-    /** Returns the cases by their values. Values that the switch does not bear out count as unknown. */
+    /**
+     * Returns the cases by their values. A value that cannot be worked out, or that the compiled switch lacks, is
+     * unknown.
+     */
     private Map<Object, List<Step>> tableOf(Cases cases, Instruction from, Object sample) {
         return tables.computeIfAbsent(Arrays.asList(cases, from.isSwitch() ? from : cases, sample.getClass()), key -> {
             Set<Object> present = from.isSwitch()

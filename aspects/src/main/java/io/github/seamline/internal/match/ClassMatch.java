@@ -1,12 +1,10 @@
 package io.github.seamline.internal.match;
 
-import io.github.seamline.internal.flow.Guard;
 import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.flow.SourceType;
 import io.github.seamline.internal.index.Body;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,16 +16,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 
@@ -60,7 +55,7 @@ public final class ClassMatch {
         }
     }
 
-    /** Matches a class to each type of the source that it can have been compiled from. One is the rule. */
+    /** Matches a class to its type in the source, or to several where anonymous classes share a line. */
     public static List<ClassMatch> of(ClassNode node, SourceModel source, ClassFiles classes) {
         String name = node.name.substring(node.name.lastIndexOf('/') + 1);
         CaseKeys keys = new CaseKeys(classes, new NamedConstants(classes, node.name, source));
@@ -100,7 +95,7 @@ public final class ClassMatch {
                         && !taken.contains(method)
                         && (method.access & Opcodes.ACC_SYNTHETIC) == 0)
                 .filter(method -> routine.isImplicit
-                        || (hasParameters(method, routine) && StaleSourceCheck.touches(method, routine.lines)))
+                        || (ParameterNames.agree(method, routine) && StaleSourceCheck.touches(method, routine.lines)))
                 .collect(Collectors.toList());
         if (candidates.isEmpty() && !routine.gaps.isEmpty()) {
             mismatches.put(
@@ -113,37 +108,11 @@ public final class ClassMatch {
         for (MethodNode method :
                 routine.isImplicit ? candidates : candidates.subList(0, Math.min(1, candidates.size()))) {
             taken.add(method);
-            String mismatch = attempt(method, routine, this::keep);
+            String mismatch = attempt(method, routine, methods::add);
             if (mismatch != null) {
                 mismatches.put(routine, mismatch);
             }
         }
-    }
-
-    /** AspectJ moves a body that around advice wraps into a static method; the innermost has the lowest number. */
-    private MethodNode bodyOf(MethodNode method) {
-        String self = (method.access & Opcodes.ACC_STATIC) == 0 ? "L" + node.name + ";" : "";
-        String start = "(" + self + method.desc.substring(1, method.desc.indexOf(')'));
-        Pattern name = Pattern.compile(Pattern.quote(method.name) + "_aroundBody\\d+");
-        return node.methods.stream()
-                .filter(moved -> moved.name.contains("_aroundBody")
-                        && name.matcher(moved.name).matches())
-                .filter(moved -> moved.desc.startsWith(start + ")")
-                        || moved.desc.startsWith(start + "Lorg/aspectj/lang/JoinPoint;)"))
-                .filter(moved -> !isMovedCall(moved, method.name))
-                .findFirst()
-                .orElse(method);
-    }
-
-    /** A static call that around advice wraps is moved too, under the name of what it calls. */
-    private static boolean isMovedCall(MethodNode moved, String name) {
-        List<AbstractInsnNode> work = Arrays.stream(moved.instructions.toArray())
-                .filter(instruction -> instruction.getOpcode() > Opcodes.ALOAD)
-                .collect(Collectors.toList());
-        return work.size() == 2
-                && work.get(0).getOpcode() == Opcodes.INVOKESTATIC
-                && ((MethodInsnNode) work.get(0)).name.equals(name)
-                && moved.localVariables.isEmpty();
     }
 
     private void matchLambdas(MethodMatch host) {
@@ -151,10 +120,10 @@ public final class ClassMatch {
         boolean references = host.routine.pieces.stream().anyMatch(piece -> piece.content.hasMethodReference);
         for (MethodNode method : lambdasOf(host.code)) {
             Map<Routine, MethodMatch> fitting = new LinkedHashMap<>();
-            MethodNode body = bodyOf(method);
+            MethodNode body = AroundBodies.bodyOf(node, method);
             Map<Routine, String> failed = new LinkedHashMap<>();
             for (Routine lambda : host.routine.lambdas) {
-                String mismatch = StaleSourceCheck.isWithin(body, lambda.lines) && hasParameters(method, lambda)
+                String mismatch = StaleSourceCheck.isWithin(body, lambda.lines) && ParameterNames.agree(method, lambda)
                         ? attempt(method, lambda, match -> fitting.put(lambda, match))
                         : null;
                 if (mismatch != null) {
@@ -168,24 +137,28 @@ public final class ClassMatch {
                 mismatches.putAll(failed);
             }
         }
+        // Methods that fit the same lambdas form a group, which is paired as a whole.
         while (!found.isEmpty()) {
-            Set<Routine> rivals = new HashSet<>(found.get(0).keySet());
-            for (int known = 0; known < rivals.size(); ) {
-                known = rivals.size();
+            Set<Routine> candidates = new HashSet<>(found.get(0).keySet());
+            for (int known = 0; known < candidates.size(); ) {
+                known = candidates.size();
                 found.stream()
                         .map(Map::keySet)
-                        .filter(lambdas -> !Collections.disjoint(lambdas, rivals))
-                        .forEach(rivals::addAll);
+                        .filter(lambdas -> !Collections.disjoint(lambdas, candidates))
+                        .forEach(candidates::addAll);
             }
-            Predicate<Map<Routine, MethodMatch>> competes = fitting -> rivals.containsAll(fitting.keySet());
-            pairInOrder(rivals, found.stream().filter(competes).collect(Collectors.toList()));
+            Predicate<Map<Routine, MethodMatch>> competes = fitting -> candidates.containsAll(fitting.keySet());
+            pairInOrder(candidates, found.stream().filter(competes).collect(Collectors.toList()));
             found.removeIf(competes);
         }
     }
 
-    /** Pairs lambdas with the methods that fit more than one of them: code creates them in the order of the source. */
-    private void pairInOrder(Set<Routine> rivals, List<Map<Routine, MethodMatch>> compiled) {
-        List<Routine> lambdas = new ArrayList<>(rivals);
+    /**
+     * Pairs a group of lambdas with their methods. Where a method fits several, the order decides, since code creates
+     * lambdas in the order of the source. If the compiler may have moved them, they are confusable.
+     */
+    private void pairInOrder(Set<Routine> candidates, List<Map<Routine, MethodMatch>> compiled) {
+        List<Routine> lambdas = new ArrayList<>(candidates);
         lambdas.sort(Comparator.comparingInt(lambda -> lambda.offset));
         boolean once = lambdas.stream().allMatch(lambda -> lambda.isInSourceOrder);
         boolean ordered = once
@@ -198,13 +171,13 @@ public final class ClassMatch {
                     .ifPresent(pairs::add);
         }
         if (pairs.size() == compiled.size()) {
-            pairs.forEach(this::keep);
+            pairs.forEach(methods::add);
         } else {
             confusable.addAll(lambdas);
         }
     }
 
-    /** Returns the methods of the lambdas that some code creates, in order, short of those that are matched. */
+    /** Returns the methods of the lambdas that some code creates, in order, leaving out those that were seen before. */
     private List<MethodNode> lambdasOf(Code code) {
         List<MethodNode> lambdas = new ArrayList<>();
         for (Instruction instruction : code.instructions) {
@@ -217,7 +190,7 @@ public final class ClassMatch {
                     node.methods.stream()
                             .filter(method -> method.name.equals(((Handle) argument).getName()) && taken.add(method))
                             .forEach(method -> {
-                                CapturedName.addTo(bodyOf(method), instruction);
+                                CapturedName.addTo(AroundBodies.bodyOf(node, method), instruction);
                                 lambdas.add(method);
                             });
                 }
@@ -226,20 +199,16 @@ public final class ClassMatch {
         return lambdas;
     }
 
-    /** Hands on the match and returns null, or returns why there is none. */
+    /** Matches a method to a routine. Passes the match to {@code success} and returns null, or returns why there is none. */
     private @Nullable String attempt(MethodNode declared, Routine routine, Consumer<MethodMatch> success) {
-        MethodNode method = bodyOf(declared);
+        MethodNode method = AroundBodies.bodyOf(node, declared);
         for (AbstractInsnNode instruction : method.instructions) {
             if (instruction.getOpcode() == Opcodes.JSR) {
                 return "it is compiled with subroutines, as for Java 1.4";
             }
         }
         try {
-            MethodMatch match = new MethodMatch(new Code(node.name, method, keys.classes), routine, keys);
-            Set<Guard> restored = new HashSet<>();
-            while (match.mismatch == null && EmptyFinally.restoreOne(match, restored)) {
-                match = new MethodMatch(match.code, routine, keys);
-            }
+            MethodMatch match = SourceMatcher.match(new Code(node.name, method, keys.classes), routine, keys);
             if (match.mismatch == null) {
                 match.hasThis = (declared.access & Opcodes.ACC_STATIC) == 0;
                 success.accept(match);
@@ -248,50 +217,5 @@ public final class ClassMatch {
         } catch (AnalyzerException e) {
             return "its code is not valid (" + e.getMessage() + ")";
         }
-    }
-
-    private void keep(MethodMatch match) {
-        match.settle();
-        methods.add(match);
-    }
-
-    /** Compilers add parameters to lambdas and constructors, so there the written ones need only be among them. */
-    private static boolean hasParameters(MethodNode method, Routine routine) {
-        Type[] types = Type.getArgumentTypes(method.desc);
-        List<String> names = new ArrayList<>();
-        int slot = (method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0;
-        for (Type type : types) {
-            names.add(LocalFlow.parameterAt(method, slot)
-                    .map(variable -> variable.name)
-                    .filter(name -> !name.matches("arg\\d+") || routine.scope.find(name) != null)
-                    .orElse("_"));
-            slot += type.getSize();
-        }
-        List<String> written =
-                routine.parameters.stream().map(parameter -> parameter.name).collect(Collectors.toList());
-        if (routine.name.equals("lambda") && method.name.startsWith("lambda$")) {
-            int captured = names.size() - written.size();
-            return captured >= 0
-                    && fits(names.subList(captured, names.size()), written)
-                    && names.subList(0, captured).stream()
-                            .allMatch(name -> routine.scope.find(name) != null
-                                    ? !written.contains(name)
-                                    : name.equals("_") || name.contains("$"));
-        }
-        if (method.name.equals("<init>")) {
-            names.removeIf(name -> (name.equals("_") || name.contains("$")) && !written.contains(name));
-        }
-        return fits(names, written);
-    }
-
-    private static boolean fits(List<String> compiled, List<String> written) {
-        for (int i = 0; i < Math.min(compiled.size(), written.size()); i++) {
-            if (!compiled.get(i).equals(written.get(i))
-                    && !compiled.get(i).equals("_")
-                    && !written.get(i).equals("_")) {
-                return false;
-            }
-        }
-        return compiled.size() == written.size();
     }
 }

@@ -25,7 +25,12 @@ import org.objectweb.asm.tree.analysis.BasicInterpreter;
 import org.objectweb.asm.tree.analysis.BasicValue;
 import org.objectweb.asm.tree.analysis.Frame;
 
-/** A method's code as a graph. */
+/**
+ * A method's bytecode as a graph of {@link Instruction}s and {@link Edge}s, built before any source is looked at.
+ *
+ * <p>Some instructions are <em>transparent</em>: gotos, coverage probes and the compiler's bookkeeping. No source stands
+ * behind them, so an edge leads straight through them to the next instruction that matters.
+ */
 public final class Code {
     public final MethodNode method;
 
@@ -37,7 +42,7 @@ public final class Code {
     /** The way into the method, and then every other edge. */
     public final List<Edge> edges = new ArrayList<>();
 
-    /** The advice that every return leads through, and the return itself; empty if there is none. */
+    /** The code that a tool has put behind the body, such as after advice, up to and including the return; or none. */
     public final List<Instruction> epilogue;
 
     /** Whether a tool, such as AspectJ, has added code among the statements. */
@@ -52,7 +57,9 @@ public final class Code {
         link();
         readHandlers();
         readVariables();
-        AddedCode.mark(this);
+        List<InstructionRun> runs = InstructionRun.of(this);
+        CompilerBookkeeping.mark(runs);
+        CoverageProbes.mark(this, runs);
         this.isAdvised = Advice.mark(this, classes);
         this.epilogue = isAdvised ? Advice.epilogueOf(this) : Collections.emptyList();
         keepEndlessJumps();
@@ -96,7 +103,7 @@ public final class Code {
         return Objects.requireNonNull(positions.get(label));
     }
 
-    /** Adds instructions at the end that follow each other, and returns the first. */
+    /** Adds straight-line code at the method's end, and returns its first instruction. */
     Instruction append(List<AbstractInsnNode> nodes) {
         int first = instructions.size();
         for (AbstractInsnNode node : nodes) {
@@ -120,7 +127,7 @@ public final class Code {
 
     private void read(@Nullable Frame<BasicValue>[] frames) {
         int line = 0;
-        boolean stated = false;
+        boolean startsLine = false;
         int position = 0;
         for (AbstractInsnNode node : method.instructions) {
             Frame<BasicValue> frame = frames[position++];
@@ -128,12 +135,12 @@ public final class Code {
                 positions.put((LabelNode) node, instructions.size());
             } else if (node instanceof LineNumberNode) {
                 line = ((LineNumberNode) node).line;
-                stated = true;
+                startsLine = true;
             } else if (node.getOpcode() >= 0 && frame != null) {
                 Instruction instruction = new Instruction(instructions.size(), node);
                 instruction.line = line;
-                instruction.startsLine = stated;
-                stated = false;
+                instruction.startsLine = startsLine;
+                startsLine = false;
                 instruction.stack = new int[frame.getStackSize()];
                 Arrays.setAll(instruction.stack, i -> frame.getStack(i).getSize());
                 instruction.isTransparent = node.getOpcode() == Opcodes.GOTO || node.getOpcode() == Opcodes.NOP;
@@ -169,7 +176,10 @@ public final class Code {
         handlers.forEach(handler -> handler.covered.sort(Comparator.comparingInt(instruction -> instruction.index)));
     }
 
-    /** A variable's range starts after the store that first assigns it, and may end with the store that last does. */
+    /**
+     * Gives each load and store its variable from the debug information. The store that first assigns a variable lies
+     * just ahead of the variable's range, or is followed by a jump into that range.
+     */
     private void readVariables() {
         Map<Integer, List<Instruction>> bySlot = new HashMap<>();
         for (Instruction instruction : instructions) {
@@ -195,7 +205,10 @@ public final class Code {
         }
     }
 
-    /** A loop with no code is a cycle of jumps. One of them must count, for the loop's gaps to have an edge. */
+    /**
+     * An empty endless loop compiles to a cycle of gotos. One of them is made opaque here, or the gaps in the loop
+     * would have no edge to lie on.
+     */
     private void keepEndlessJumps() {
         int[] walk = new int[instructions.size()];
         for (Instruction start : instructions) {

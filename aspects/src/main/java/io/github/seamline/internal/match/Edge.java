@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A way from one instruction to the next one that source stands behind. */
+/** A way from one instruction to the next that is not transparent. Gaps lie on edges, and join points are woven into them. */
 public final class Edge {
     /** The {@link #branch} of the way that falls through. */
     public static final int FALL_THROUGH = -1;

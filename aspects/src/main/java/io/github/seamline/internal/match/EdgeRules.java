@@ -7,11 +7,27 @@ import io.github.seamline.internal.flow.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** What an edge can mean for the piece that it starts in: staying within it, or leaving for which steps. */
+/**
+ * Says what an edge can mean for the piece that it starts in: that it stays within the piece, or that it leaves for
+ * certain steps of the source's flow.
+ *
+ * <pre>{@code
+ * if (n > 0) {       0: iload n
+ *     n = 1;         1: ifle 4
+ * }                  2: iconst_1
+ * use(n);            3: istore n
+ *                    4: iload n
+ * }</pre>
+ *
+ * The edge from 0 to 1 must stay within the test, since a value waits on the stack. Both edges from 1 must leave it,
+ * since the test has no branches of its own: the one to 2 for the step after a true test, and the one to 4 for the step
+ * after a false one. The edge from 3 to 4 must leave {@code n = 1}, since a simple statement ends with its store.
+ *
+ * <p>As in {@link InstructionRules}, whatever is possible must be allowed.
+ */
 final class EdgeRules {
     private final Code code;
     private final Piece tail;
@@ -35,6 +51,7 @@ final class EdgeRules {
         return piece.kind == Piece.Kind.END ? Collections.singletonList(tail) : piece.successors();
     }
 
+    /** Returns whether both ends of an edge can belong to the same pass through a piece. */
     boolean mayStay(Piece piece, Instruction from, Edge edge) {
         boolean patterns = piece.switches.stream().anyMatch(Cases::hasPatterns);
         boolean mayLoop = patterns
@@ -45,7 +62,8 @@ final class EdgeRules {
             return false;
         }
         if (from.isSwitch()) {
-            // Strings and patterns take a switch of the compiler's own, and so does a default that it adds.
+            // A switch on strings or patterns has further code between the jump and the case. So has the default that
+            // the compiler adds to an exhaustive switch, which throws.
             boolean addsDefault = piece.kind == Piece.Kind.SELECTOR
                     || piece.switches.stream().anyMatch(cases -> cases.otherwise == null);
             return patterns
@@ -75,11 +93,12 @@ final class EdgeRules {
             case SAVE:
                 return !from.isStore() && !from.isPop();
             case RETURN:
-                // The value waits in a slot while the clean-up runs, even if that has no code.
+                // A return that must run clean-up first ends by saving its value in a slot, even if the clean-up is
+                // empty.
                 return !(piece.isDeferred
                         && from.isStore()
                         && from.usesTemporary()
-                        && followsValue(piece, from, edge.to));
+                        && endsReturnedValue(piece, from, edge.to));
             case UNLOCK:
                 return from.opcode != Opcodes.MONITOREXIT;
             case LOCK:
@@ -87,13 +106,9 @@ final class EdgeRules {
             case IMPLICIT_SUPER:
                 return !from.calls("<init>");
             case PLAIN:
-                if (opensResource(piece, from)) {
-                    return clearsFirstException(piece, from);
-                }
-                if (from.previous != null
-                        && from.previous.previous != null
-                        && clearsFirstException(piece, from.previous.previous)) {
-                    return false;
+                Boolean opened = ResourceCode.isOpenedAfter(piece, from);
+                if (opened != null) {
+                    return !opened;
                 }
                 boolean ends =
                         (from.isStore() && !from.usesTemporary()) || (from.isFinalEffect() && !from.calls("<init>"));
@@ -103,27 +118,11 @@ final class EdgeRules {
         }
     }
 
-    private static boolean opensResource(Piece piece, Instruction store) {
-        return piece.serves != null
-                && piece.assigns != null
-                && store.isStore()
-                && store.name().equals(piece.assigns.name);
-    }
-
     /**
-     * Javac 7 to 10 clear a slot for the first exception after they open a resource. ECJ's next statement may start the
-     * same way, but is under the resource's handler.
+     * Returns whether a store to an unnamed slot saves the finished value of a return, and not a part of it. It does
+     * if the slot is returned next, or if an array is made next, which no expression does straight after such a store.
      */
-    private static boolean clearsFirstException(Piece piece, Instruction store) {
-        return piece.kind == Piece.Kind.PLAIN
-                && opensResource(piece, store)
-                && store.next != null
-                && InstructionRules.isNullTemporary(store.next)
-                && store.next.handlers.equals(store.handlers);
-    }
-
-    /** Within an expression, the compiler goes on from a slot of its own by loading one, never with a new array. */
-    private static boolean followsValue(Piece returning, Instruction store, Instruction next) {
+    private static boolean endsReturnedValue(Piece returning, Instruction store, Instruction next) {
         if (next.isLoad()) {
             return next.slot() == store.slot() && next.edges.get(0).to.isReturn();
         }
@@ -137,18 +136,18 @@ final class EdgeRules {
     /** Returns the steps that an edge can leave a piece for. */
     List<Step> leaving(Piece piece, Instruction from, Edge edge) {
         List<Step> steps = new ArrayList<>(2);
-        // Advice on a call stays with the call.
+        // No gap lies between a call and its before or after advice.
         if ((from.isBeforeAdvice && piece.kind != Piece.Kind.PROLOGUE)
                 || (edge.to.isAfterAdvice && !code.epilogue.contains(edge.to))) {
             return steps;
         }
-        if (clearsFirstException(piece, from)) {
+        if (Boolean.FALSE.equals(ResourceCode.isOpenedAfter(piece, from))) {
             return steps;
         }
         if (isBetweenStatements(piece, from, edge)) {
             piece.switches.forEach(cases -> keys.addTargets(cases, from, edge, steps));
             if (!from.isSwitch() && mayEndWith(piece, from)) {
-                Boolean outcome = piece.otherwise == null ? Boolean.TRUE : outcome(piece, from, edge);
+                Boolean outcome = piece.otherwise == null ? Boolean.TRUE : BranchOutcomes.on(piece, from, edge);
                 if (piece.next != null && !Boolean.FALSE.equals(outcome)) {
                     steps.add(piece.next);
                 }
@@ -163,13 +162,9 @@ final class EdgeRules {
         return steps;
     }
 
+    /** Returns whether the operand stack allows a piece to end on an edge. Most leave it empty. */
     private static boolean isBetweenStatements(Piece piece, Instruction from, Edge edge) {
-        // Where a for-each over an array never repeats, ECJ tests the length of the array that it has just stored.
-        boolean testsLength = from.isStore()
-                && edge.to.opcode == Opcodes.ARRAYLENGTH
-                && edge.to.next != null
-                && edge.to.next.isBranch();
-        if (edge.to.stack.length == 0 || testsLength) {
+        if (edge.to.stack.length == 0 || testsArrayJustStored(from, edge.to)) {
             return true;
         }
         switch (piece.kind) {
@@ -190,6 +185,7 @@ final class EdgeRules {
         }
     }
 
+    /** Returns whether an instruction can be the last of a piece. */
     private boolean mayEndWith(Piece piece, Instruction last) {
         switch (piece.kind) {
             case RETURN:
@@ -214,51 +210,8 @@ final class EdgeRules {
         }
     }
 
-    /** Returns whether a test is true on an edge, or null if the code does not tell. */
-    private static @Nullable Boolean outcome(Piece test, Instruction from, Edge edge) {
-        Boolean whenTaken = from.isBranch() ? whenTaken(test, from) : null;
-        return whenTaken == null ? null : (Boolean) (whenTaken == (edge.branch != Edge.FALL_THROUGH));
-    }
-
-    private static @Nullable Boolean whenTaken(Piece test, Instruction branch) {
-        int opcode = branch.opcode;
-        boolean againstZero = opcode == Opcodes.IFEQ || opcode == Opcodes.IFNE;
-        boolean equal = opcode == Opcodes.IFEQ
-                || opcode == Opcodes.IF_ICMPEQ
-                || opcode == Opcodes.IF_ACMPEQ
-                || opcode == Opcodes.IFNULL;
-        boolean unequal = opcode == Opcodes.IFNE
-                || opcode == Opcodes.IF_ICMPNE
-                || opcode == Opcodes.IF_ACMPNE
-                || opcode == Opcodes.IFNONNULL;
-        boolean strict = opcode == Opcodes.IFLT
-                || opcode == Opcodes.IFGT
-                || opcode == Opcodes.IF_ICMPLT
-                || opcode == Opcodes.IF_ICMPGT;
-        if (test.kind == Piece.Kind.HAS_NEXT) {
-            return opcode == Opcodes.IFNE || strict;
-        }
-        switch (test.comparison) {
-            case TRUTH:
-                return againstZero ? (Boolean) unequal : null;
-            case STRICT:
-            case WEAK:
-                return (equal || unequal) ? null : (Boolean) (strict == (test.comparison == Piece.Comparison.STRICT));
-            case EQUAL_VALUE:
-            case NOT_EQUAL_VALUE:
-                return (equal || unequal)
-                        ? (Boolean) (equal == (test.comparison == Piece.Comparison.EQUAL_VALUE))
-                        : null;
-            case EQUAL:
-            case NOT_EQUAL:
-                // ECJ reduces a comparison with a boolean constant to a test of the other side.
-                boolean compared = branch.previous != null
-                        && branch.previous.opcode >= Opcodes.LCMP
-                        && branch.previous.opcode <= Opcodes.DCMPG;
-                boolean sure = (equal || unequal) && !test.content.branches && (compared || !againstZero);
-                return sure ? (Boolean) (equal == (test.comparison == Piece.Comparison.EQUAL)) : null;
-            default:
-                return null;
-        }
+    /** Where a for-each over an array never repeats, ECJ keeps the array on the stack and tests its length at once. */
+    private static boolean testsArrayJustStored(Instruction store, Instruction next) {
+        return store.isStore() && next.opcode == Opcodes.ARRAYLENGTH && next.next != null && next.next.isBranch();
     }
 }

@@ -16,11 +16,17 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-/** The handlers and slots that a matched method has for each guard of its source. */
+/**
+ * The handlers and slots that a matched method has for each guard of its source: each try, try-with-resources and
+ * synchronized statement. Code that is woven into a guard needs its handlers, and code that leaves it needs its slots.
+ */
 public final class Guards {
     private final MethodMatch match;
     private final Map<Guard, Map<Piece, List<Handler>>> handlers = new HashMap<>();
-    private final List<Handler> aroundAll = new ArrayList<>();
+
+    /** The handlers that a tool has put around the whole body, such as that of after-throwing advice. */
+    private final List<Handler> aroundWholeBody = new ArrayList<>();
+
     private @Nullable BitSet bypassed;
 
     public Guards(MethodMatch match) {
@@ -32,14 +38,15 @@ public final class Guards {
                         && match.ownersOf(instruction).stream().allMatch(Piece::isWritten))
                 .collect(Collectors.toList());
         for (Handler handler : match.code.handlers) {
-            // The handlers that close nested resources look alike; one that covers only the inner statement is its.
+            // The handlers that close nested resources have the same code. The solver has ruled out the statements that
+            // are too small to hold what a handler covers, so it belongs to the innermost one that is left.
             Piece piece = Collections.max(
                     match.ownersOf(Code.entryOf(handler)), Comparator.comparingInt(owner -> owner.offset));
             Guard guard = piece.serves;
             if (guard == null
                     && !isOnOneCall(handler)
                     && written.stream().allMatch(instruction -> handler.distanceTo(instruction.index) == 0)) {
-                aroundAll.add(handler);
+                aroundWholeBody.add(handler);
             } else if (guard != null
                     && piece.kind != Piece.Kind.CLOSE
                     && (piece.kind != Piece.Kind.CLOSE_HANDLER || coversBody(handler, guard))) {
@@ -56,11 +63,14 @@ public final class Guards {
         for (Guard guard = innermost; guard != null; guard = guard.outside.guard) {
             around.addAll(of(guard, near));
         }
-        around.addAll(aroundAll);
+        around.addAll(aroundWholeBody);
         return around;
     }
 
-    /** Returns a guard's own handlers. A compiler may have made the statement several times; the nearest counts. */
+    /**
+     * Returns a guard's own handlers. A statement within a finally block is compiled once for each copy of the block;
+     * the copy nearest to the edge is meant then.
+     */
     public List<Handler> of(Guard guard, Edge near) {
         List<Handler> own = new ArrayList<>();
         for (List<Handler> copies :
@@ -89,7 +99,10 @@ public final class Guards {
                 || (guard.kind == Guard.Kind.FINALLY && isEmpty(guard));
     }
 
-    /** Returns whether a {@code finally} block does nothing. A lone break has no code either, but drops an exception. */
+    /**
+     * Returns whether a {@code finally} block does nothing. One that holds only a {@code break} has no code either,
+     * but is not empty, since it discards the exception.
+     */
     public boolean isEmpty(Guard guard) {
         return match.routine.pieces.stream()
                 .filter(piece -> piece.kind == Piece.Kind.SAVE && piece.serves == guard)
@@ -106,7 +119,10 @@ public final class Guards {
         return bypassed;
     }
 
-    /** Returns the {@code finally} blocks that have no handler, though their {@code try} has code that can throw, or be made to. */
+    /**
+     * Returns the {@code finally} blocks that the compiler gave no handler, though an exception can arise in their
+     * {@code try}: from its code, or, if the block is empty, from an injection.
+     */
     List<Guard> bypassed() {
         return match.routine.pieces.stream()
                 .filter(piece -> piece.kind == Piece.Kind.SAVE)
@@ -150,7 +166,7 @@ public final class Guards {
         int limit = near.from == null ? 0 : near.from.index;
         for (int i = limit; i >= 0; i--) {
             Instruction store = match.code.instructions.get(i);
-            // A null beside a resource is the compiler's own slot for the first exception.
+            // The opener may also store a null, into the compiler's slot for the first exception.
             boolean isNull = store.previous != null && store.previous.opcode == Opcodes.ACONST_NULL;
             if (store.opcode == Opcodes.ASTORE
                     && !isNull

@@ -27,7 +27,10 @@ public final class Handler {
         this.type = type;
     }
 
-    /** The handler of advice on a call ends with that call, where one for the whole body goes on to its return. */
+    /**
+     * Returns whether the last instruction that it covers is a call or a field access. That is so for advice on that
+     * one instruction, and not for advice on the whole method.
+     */
     boolean endsWithCall() {
         AbstractInsnNode last = covered.get(covered.size() - 1).node;
         return last instanceof MethodInsnNode || last instanceof FieldInsnNode;

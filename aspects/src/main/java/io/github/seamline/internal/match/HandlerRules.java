@@ -7,20 +7,35 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.TypeInsnNode;
 
-/** Which pieces an exception handler can have been compiled from. */
+/**
+ * Says which pieces an exception handler can have been compiled from. No edge leads to a handler, so the {@link Solver}
+ * needs these as further places to start.
+ *
+ * <pre>{@code
+ * try {                           from   to  handler  type
+ *     save();                        0    4       11  IOException
+ * } catch (IOException e) {          0   16       23  any
+ *     log(e);
+ * } finally { ...
+ * }</pre>
+ *
+ * The first handler can start only a catch clause that names {@code IOException}, and whose lines hold its first
+ * instruction. The second catches everything, so it can start the exceptional copy of a {@code finally} block, or the
+ * release of a lock or a resource. The instructions that follow, and those that it covers, then decide among them.
+ */
 final class HandlerRules {
     private HandlerRules() {}
 
     /** Returns the pieces that a handler can start. */
-    static List<Piece> startedBy(Handler handler, List<Piece> handlerPieces, InstructionRules fit) {
+    static List<Piece> startedBy(Handler handler, List<Piece> handlerPieces, InstructionRules rules) {
         Instruction entry = Code.entryOf(handler);
         List<Piece> started = new ArrayList<>();
         for (Piece piece : handlerPieces) {
-            if (piece.kind != Piece.Kind.FOREIGN_HANDLER && serves(handler, piece) && fit.accepts(piece, entry)) {
+            if (piece.kind != Piece.Kind.FOREIGN_HANDLER && mayStart(handler, piece) && rules.accepts(piece, entry)) {
                 started.add(piece);
             }
         }
-        if (onlyAdvises(handler)
+        if (onlyRunsAfterAdvice(handler)
                 || (isForeign(handler) && started.stream().noneMatch(piece -> piece.kind == Piece.Kind.CATCH))) {
             started.clear();
             handlerPieces.stream()
@@ -30,8 +45,8 @@ final class HandlerRules {
         return started;
     }
 
-    /** Returns whether a handler runs after advice and throws again. It may share a line with a catch clause. */
-    private static boolean onlyAdvises(Handler handler) {
+    /** Returns whether a handler only runs after advice and throws again. Its line may be that of a catch clause. */
+    private static boolean onlyRunsAfterAdvice(Handler handler) {
         Instruction at = handler.entry.next;
         boolean advises = false;
         for (; at != null && (at.isTransparent || at.isAfterAdvice); at = at.next) {
@@ -46,36 +61,18 @@ final class HandlerRules {
                 && at.next.opcode == Opcodes.ATHROW;
     }
 
-    private static boolean serves(Handler handler, Piece piece) {
+    private static boolean mayStart(Handler handler, Piece piece) {
         if (handler.restoredFor != null) {
             return piece.kind == Piece.Kind.SAVE && piece.serves == handler.restoredFor;
         }
         return catches(piece, handler.type)
-                && (piece.kind != Piece.Kind.CLOSE || maySuppress(handler))
-                && (piece.kind != Piece.Kind.CATCH || !readsUnnamedException(handler));
+                && (piece.kind != Piece.Kind.CLOSE || ResourceCode.maySuppress(handler))
+                && (piece.kind != Piece.Kind.CATCH || !ResourceCode.suppressesUnnamedException(handler));
     }
 
-    /** A catch clause's parameter has a name wherever it is read. The exception that a compiler suppresses has none. */
-    private static boolean readsUnnamedException(Handler handler) {
-        Instruction store = handler.entry;
-        Instruction load = store.next == null ? null : store.next.next;
-        return store.isStore()
-                && store.variable == null
-                && load != null
-                && load.slot() == store.slot()
-                && load.next != null
-                && load.next.calls("addSuppressed");
-    }
-
-    /** The only handler among the code that closes a resource passes what it catches straight to addSuppressed. */
-    private static boolean maySuppress(Handler handler) {
-        Instruction at = handler.entry;
-        while (at.next != null && !at.isForeign && (at.isTransparent || at.slot() >= 0)) {
-            at = at.next;
-        }
-        return at.isForeign || at.calls("addSuppressed");
-    }
-
+    /**
+     * Returns whether a piece can catch a type. A clause names it by its simple name, so that is all that is compared.
+     */
     private static boolean catches(Piece piece, @Nullable String type) {
         if (piece.kind == Piece.Kind.CATCH) {
             return type != null
@@ -89,7 +86,10 @@ final class HandlerRules {
         return type == null ? piece.kind != Piece.Kind.CLOSE : closes && type.equals("java/lang/Throwable");
     }
 
-    /** Those of record patterns, of Lombok's {@code @SneakyThrows} and of advice. */
+    /**
+     * Returns whether a handler stands for no statement: the compiler has added it for a record pattern, Lombok for
+     * {@code @SneakyThrows}, or AspectJ for advice.
+     */
     static boolean isForeign(Handler handler) {
         if (handler.type == null || handler.entry.name().equals("$ex") || handler.entry.opcode == Opcodes.ATHROW) {
             return handler.type != null;
@@ -97,10 +97,10 @@ final class HandlerRules {
         for (Instruction at = handler.entry;
                 at != null && !at.calls("close") && !at.isBeforeAdvice && !at.isBranch();
                 at = at.next) {
-            boolean passesOn = at.opcode == Opcodes.INSTANCEOF
+            boolean rethrowsInitialiserError = at.opcode == Opcodes.INSTANCEOF
                     && ((TypeInsnNode) at.node).desc.equals("java/lang/ExceptionInInitializerError")
                     && handler.entry.usesTemporary();
-            if (passesOn
+            if (rethrowsInitialiserError
                     || at.isForeign
                     || at.calls("sneakyThrow")
                     || (at.opcode == Opcodes.NEW && ((TypeInsnNode) at.node).desc.equals("java/lang/MatchException"))) {

@@ -47,10 +47,10 @@ public final class Instruction {
     @Nullable
     LocalVariableNode variable;
 
-    /** Whether its line is stated for it, and not merely left over from the instruction before. */
+    /** Whether the table of line numbers has an entry for it. If not, its line is that of the instruction before. */
     boolean startsLine;
 
-    /** Whether a tool has added it. */
+    /** Whether {@link Advice} knows it, by the names that it uses, as the work of a tool. */
     boolean isForeign;
 
     /** Whether it is part of a call of before advice, which belongs to the code that follows. */
@@ -58,6 +58,7 @@ public final class Instruction {
 
     boolean isAfterAdvice;
 
+    /** The instruction that falls through to it, if one does. */
     @Nullable
     Instruction previous;
 
@@ -114,7 +115,7 @@ public final class Instruction {
         return node instanceof FieldInsnNode ? ((FieldInsnNode) node).name : variable == null ? "" : variable.name;
     }
 
-    /** Returns whether it uses a slot that the compiler took for itself. */
+    /** Returns whether it uses a temporary: a slot that holds no variable of the source. */
     boolean usesTemporary() {
         return slot() >= 0 && (variable == null || variable.name.contains("$"));
     }
@@ -159,7 +160,7 @@ public final class Instruction {
         return opcode >= Opcodes.ACONST_NULL && opcode <= Opcodes.LDC;
     }
 
-    /** Returns whether it stores into the heap or calls a method that returns nothing. */
+    /** Returns whether it ends a statement: it stores into the heap, or calls a method that returns nothing. */
     boolean isFinalEffect() {
         return opcode == Opcodes.PUTFIELD
                 || opcode == Opcodes.PUTSTATIC

@@ -144,7 +144,10 @@ public final class LocalFlow {
         return found.isEmpty() ? piece.setting.scope.find(name) : found.size() == 1 ? found.get(0) : null;
     }
 
-    /** A variable that the last statement of its block assigns has no range in the debug information. */
+    /**
+     * Returns whether a store ends a piece. A variable that is assigned by the last statement of its block is missing
+     * from the debug information, and is known only as the one that this piece assigns.
+     */
     private boolean isLastStore(Instruction access, Piece piece) {
         boolean opensResource = piece.serves != null && piece.isWritten();
         return access.isStore()

@@ -20,29 +20,45 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the pieces that each instruction can belong to. It starts with every reading that the flow and {@link InstructionRules}
- * allow, and strikes out those that a neighbouring edge cannot continue, until nothing changes. The true reading is
- * never struck out, so whatever all remaining readings agree on is true.
+ * Finds the pieces of source that each instruction can belong to, and with that the gaps that lie on each edge.
+ *
+ * <pre>{@code
+ * a = n; use(n);      0: iload n
+ *                     1: istore a
+ *                     2: iload n
+ *                     3: invoke use
+ * }</pre>
+ *
+ * A <em>reading</em> is one possible interpretation of an edge. First the solver walks the code and the source's flow
+ * side by side, and collects every reading that {@link InstructionRules} and {@link EdgeRules} allow. A compiler may
+ * drop an assignment to an unused local, so the way into the method has two: instruction 0 starts {@code a = n}, or it
+ * starts {@code use(n)} and the gap between the statements lies ahead of it.
+ *
+ * <p>Then it strikes out each reading that no reading of a neighbouring edge continues, until nothing changes.
+ * Instruction 1 cannot belong to {@code use(n)}, so neither can 0, and the gap lies between 1 and 2.
+ *
+ * <p>The true reading is never struck out, so whatever all remaining readings agree on is true. A gap on which they
+ * disagree is refused. If an instruction is left with no piece at all, the code was not compiled from this source.
  */
 final class Solver {
-    /** One way to read an edge. */
+    /** One possible interpretation of an edge: the piece that it starts in, and the piece that it ends in. */
     static final class Reading {
         /** Null on the way into the method. */
         final @Nullable Piece from;
 
-        /** Null if the edge stays within the piece. */
-        final @Nullable Reach leaves;
+        /** The ways through the source from the one piece to the other; null if the edge stays within a piece. */
+        final @Nullable Reach way;
 
         final Piece to;
 
-        Reading(@Nullable Piece from, @Nullable Reach leaves, Piece to) {
+        Reading(@Nullable Piece from, @Nullable Reach way, Piece to) {
             this.from = from;
-            this.leaves = leaves;
+            this.way = way;
             this.to = to;
         }
     }
 
-    /** By the index of the instruction; empty for a transparent one. */
+    /** The pieces that each instruction can still belong to, by its index; none for a transparent one. */
     final List<Set<Piece>> owners = new ArrayList<>();
 
     final Map<Edge, List<Reading>> readings = new HashMap<>();
@@ -53,18 +69,18 @@ final class Solver {
 
     private final Code code;
     private final Routine routine;
-    private final InstructionRules fit;
-    private final EdgeRules exits;
+    private final InstructionRules instructionRules;
+    private final EdgeRules edgeRules;
     private final Set<Piece> mayBeEmpty;
     private final Map<Step, Reach> reaches = new HashMap<>();
     private final Deque<Instruction> openInstructions = new ArrayDeque<>();
     private final Deque<Piece> openPieces = new ArrayDeque<>();
 
-    Solver(Code code, Routine routine, InstructionRules fit, EdgeRules exits, Set<Piece> mayBeEmpty) {
+    Solver(Code code, Routine routine, InstructionRules instructionRules, EdgeRules edgeRules, Set<Piece> mayBeEmpty) {
         this.code = code;
         this.routine = routine;
-        this.fit = fit;
-        this.exits = exits;
+        this.instructionRules = instructionRules;
+        this.edgeRules = edgeRules;
         this.mayBeEmpty = mayBeEmpty;
         code.instructions.forEach(instruction -> owners.add(new LinkedHashSet<>(2)));
         code.edges.forEach(edge -> readings.put(edge, new ArrayList<>(1)));
@@ -114,6 +130,7 @@ final class Solver {
         return stuckAt != null;
     }
 
+    /** Collects the readings that are possible, going forwards from the method's entry and from each handler. */
     private void explore() {
         leave(code.edges.get(0), null, routine.entry);
         Set<Piece.Kind> kinds = EnumSet.of(
@@ -127,25 +144,31 @@ final class Solver {
                 .filter(piece -> kinds.contains(piece.kind))
                 .collect(Collectors.toList());
         for (Handler handler : code.handlers) {
-            HandlerRules.startedBy(handler, handlerPieces, fit).forEach(piece -> add(Code.entryOf(handler), piece));
+            HandlerRules.startedBy(handler, handlerPieces, instructionRules)
+                    .forEach(piece -> add(Code.entryOf(handler), piece));
         }
         while (!openPieces.isEmpty()) {
             Instruction instruction = openInstructions.pop();
             Piece piece = openPieces.pop();
             for (Edge edge : instruction.edges) {
-                if (exits.mayStay(piece, instruction, edge)) {
+                if (edgeRules.mayStay(piece, instruction, edge)) {
                     offer(edge, new Reading(piece, null, piece));
                 }
-                new LinkedHashSet<>(exits.leaving(piece, instruction, edge)).forEach(step -> leave(edge, piece, step));
+                new LinkedHashSet<>(edgeRules.leaving(piece, instruction, edge))
+                        .forEach(step -> leave(edge, piece, step));
             }
         }
     }
 
+    /**
+     * Adds the readings in which an edge leaves a piece for a step, and ends in the first piece with code from there.
+     */
     private void leave(Edge edge, @Nullable Piece piece, Step step) {
         Reach reach = reaches.computeIfAbsent(
                 step,
                 start -> new Reach(
-                        start, passed -> mayBeEmpty.contains(passed) ? exits.around(passed) : Collections.emptyList()));
+                        start,
+                        passed -> mayBeEmpty.contains(passed) ? edgeRules.around(passed) : Collections.emptyList()));
         boolean loopsBack = edge.from != null && edge.to.index <= edge.from.index;
         for (Piece next : reach.pieces) {
             if (next != piece || loopsBack) {
@@ -155,7 +178,7 @@ final class Solver {
     }
 
     private void offer(Edge edge, Reading reading) {
-        if (fit.accepts(reading.to, edge.to)) {
+        if (instructionRules.accepts(reading.to, edge.to)) {
             readingsOf(edge).add(reading);
             add(edge.to, reading.to);
         }
@@ -168,7 +191,7 @@ final class Solver {
         }
     }
 
-    /** Returns the ends of an edge that have lost a piece. */
+    /** Strikes out what the two ends of an edge no longer agree on, and returns the ends that have lost a piece. */
     private List<Instruction> narrow(Edge edge) {
         Instruction from = edge.from;
         List<Reading> left = readingsOf(edge);
@@ -185,7 +208,10 @@ final class Solver {
         return narrowed;
     }
 
-    /** A handler belongs to a statement only if the code that it covers does. */
+    /**
+     * Strikes out, for each handler, the statements that do not hold the code that it covers. Returns whether any
+     * were.
+     */
     private boolean narrowHandlers() {
         boolean narrowed = false;
         for (Handler handler : code.handlers) {
@@ -198,7 +224,10 @@ final class Solver {
         return narrowed;
     }
 
-    /** Javac 7 and 8 put a handler within the code that closes a resource. */
+    /**
+     * Returns whether a handler covers nothing but one piece, as the one in {@link ResourceCode javac 8's closing
+     * code} does.
+     */
     private boolean coversOnly(Handler handler, Piece piece) {
         return handler.covered.stream()
                 .allMatch(instruction ->

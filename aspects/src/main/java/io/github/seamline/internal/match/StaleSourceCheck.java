@@ -78,7 +78,10 @@ public final class StaleSourceCheck {
                 && !method.name.startsWith("$");
     }
 
-    /** ECJ gives line 1 to the methods that it makes for a record. */
+    /**
+     * Returns whether all the code of a method is on some lines. Line 1 is let through: ECJ uses it for a record's
+     * methods.
+     */
     static boolean isWithin(MethodNode method, Lines lines) {
         return linesOf(method).stream().allMatch(line -> lines.contains(line) || line == 1);
     }
@@ -87,7 +90,10 @@ public final class StaleSourceCheck {
         return linesOf(method).stream().anyMatch(lines::contains);
     }
 
-    /** A method made for a record, an enum or Lombok has the one line of what it was made for. */
+    /**
+     * Returns whether a record, an enum or Lombok has made a method: all its code is on one line, outside every
+     * routine.
+     */
     private static boolean isGenerated(MethodNode method, @Nullable SourceType type) {
         Set<Integer> lines = new HashSet<>(linesOf(method));
         return lines.size() == 1
@@ -97,7 +103,10 @@ public final class StaleSourceCheck {
                                 && routine.lines.contains(lines.iterator().next()));
     }
 
-    /** Leaves out the lines that ECJ puts on comments: an enum constant's first, and a constructor's last. */
+    /**
+     * Returns the lines of a method that must hold code. ECJ may ascribe an enum constant to the comment above it, and
+     * the return of a constructor to a comment too, so those are left out.
+     */
     private static List<Integer> exactLinesOf(ClassNode node, MethodNode method) {
         List<Integer> lines = linesOf(method);
         if (method.name.equals("<clinit>") && (node.access & Opcodes.ACC_ENUM) != 0) {
