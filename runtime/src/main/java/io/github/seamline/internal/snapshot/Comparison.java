@@ -13,22 +13,22 @@ import java.util.StringJoiner;
  * nor under which path the text happens to show one. Only cycles must close at the same place.
  */
 final class Comparison {
-    private final Side stored;
-    private final Side received;
+    private final ComparedDocument stored;
+    private final ComparedDocument received;
     private final Leniency leniency;
     private final Differences differences;
     private final Pairing pairing;
-    private final Deque<Level> levels = new ArrayDeque<>();
+    private final Deque<OpenPair> levels = new ArrayDeque<>();
     private final Set<List<Integer>> compared = new HashSet<>();
 
-    /** Counted from 1; 0 where there is no need to name it. */
+    /** The number of the hit being compared, from 1. It is 0 for a value that is not a capture. */
     private int hit;
 
-    private long extraSteps;
+    private long extraPairs;
 
     Comparison(Document stored, Document received, Leniency leniency, Differences differences) {
-        this.stored = new Side(stored);
-        this.received = new Side(received);
+        this.stored = new ComparedDocument(stored);
+        this.received = new ComparedDocument(received);
         this.leniency = leniency;
         this.differences = differences;
         this.pairing = new Pairing(this.stored, this.received, leniency);
@@ -48,7 +48,7 @@ final class Comparison {
         int right = 0;
         while (left < was.size && right < now.size && differences.isComplete()) {
             hit += was.isCapture ? 1 : 0;
-            levels.push(new Level(left, left, right, patterns.start, pairing.below(left, right, patterns.start)));
+            levels.push(new OpenPair(left, left, right, patterns.start, pairing.below(left, right, patterns.start)));
             descend();
             left = was.after[left];
             right = now.after[right];
@@ -61,14 +61,15 @@ final class Comparison {
 
     private void descend() {
         while (!levels.isEmpty()) {
-            // Once two webs differ, each object of one can meet each of the other. The verdict is in by then.
+            // In two cyclic graphs that differ, each object of one may be compared with each of the other. A difference
+            // has been found, so only the exact count is lost by stopping.
             if (differences.count() > 0
-                    && ++extraSteps > 100_000 + 4L * (stored.document.size + received.document.size)) {
+                    && ++extraPairs > 100_000 + 4L * (stored.document.size + received.document.size)) {
                 differences.stopCounting();
                 levels.clear();
                 return;
             }
-            Level level = levels.element();
+            OpenPair level = levels.element();
             if (level.next < level.pairs.size()) {
                 level.next += 2;
                 compare(level.pairs.get(level.next - 2), level.pairs.get(level.next - 1), level.state);
@@ -83,10 +84,10 @@ final class Comparison {
     }
 
     /** Compares two entries, of which one may be missing, as -1. */
-    private void compare(int leftEntry, int rightEntry, PathPatterns.State above) {
+    private void compare(int leftEntry, int rightEntry, PathPatterns.PatternState above) {
         Document was = stored.document;
         Document now = received.document;
-        PathPatterns.State state = leftEntry >= 0 ? above.after(was, leftEntry) : above.after(now, rightEntry);
+        PathPatterns.PatternState state = leftEntry >= 0 ? above.after(was, leftEntry) : above.after(now, rightEntry);
         if (state.ignored) {
             return;
         }
@@ -119,7 +120,7 @@ final class Comparison {
             stored.open.put(left, right);
             received.open.put(right, left);
         }
-        levels.push(new Level(leftEntry, left, right, state, pairing.below(left, right, state)));
+        levels.push(new OpenPair(leftEntry, left, right, state, pairing.below(left, right, state)));
     }
 
     private boolean isDrift(int left, int right) {
@@ -141,7 +142,7 @@ final class Comparison {
         StringJoiner parts = new StringJoiner(", ", document.value(entry) + " {", "}");
         int part = entry + 1;
         while (part < document.after[entry] && parts.length() < 80) {
-            parts.add(document.step(part) + SnapshotSyntax.EQUALS + document.value(part));
+            parts.add(document.segment(part) + SnapshotSyntax.EQUALS + document.value(part));
             part = document.after[part];
         }
         return (part < document.after[entry] ? parts.add("...") : parts).toString();
@@ -149,22 +150,25 @@ final class Comparison {
 
     private String path(int leftEntry, int rightEntry) {
         StringBuilder path = new StringBuilder();
-        levels.descendingIterator().forEachRemaining(level -> path.append(stored.document.step(level.entry)));
-        return path.append(leftEntry >= 0 ? stored.document.step(leftEntry) : received.document.step(rightEntry))
+        levels.descendingIterator().forEachRemaining(level -> path.append(stored.document.segment(level.entry)));
+        return path.append(leftEntry >= 0 ? stored.document.segment(leftEntry) : received.document.segment(rightEntry))
                 .toString();
     }
 
-    private static final class Level {
-        /** The stored entry whose step leads here. */
+    private static final class OpenPair {
+        /**
+         * The stored entry whose segment is part of the current path. It differs from {@code left} if it is a "same
+         * as".
+         */
         final int entry;
 
         final int left;
         final int right;
-        final PathPatterns.State state;
+        final PathPatterns.PatternState state;
         final Ints pairs;
         int next;
 
-        Level(int entry, int left, int right, PathPatterns.State state, Ints pairs) {
+        OpenPair(int entry, int left, int right, PathPatterns.PatternState state, Ints pairs) {
             this.entry = entry;
             this.left = left;
             this.right = right;

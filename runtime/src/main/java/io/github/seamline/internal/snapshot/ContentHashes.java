@@ -1,6 +1,6 @@
 package io.github.seamline.internal.snapshot;
 
-import io.github.seamline.internal.state.Components;
+import io.github.seamline.internal.state.CycleGroups;
 import io.github.seamline.internal.state.FrozenObject;
 import io.github.seamline.internal.state.Literals;
 import io.github.seamline.internal.state.Shape;
@@ -10,8 +10,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hash of each node's whole content, also in cycles, that does not depend on where the walk began. It orders the
- * items of a set that look alike. Nodes in a cycle are hashed in rounds, until a round tells no more of them apart.
+ * A hash of each node's whole content, which does not depend on where a walk through the graph began. It orders the
+ * items of a set that have the same summary.
+ *
+ * <p>Outside cycles, a node's hash is made from the hashes of its parts. In a cycle no part can go first, so all its
+ * nodes are hashed again and again from the previous round's hashes, until a round tells no more of them apart.
  */
 final class ContentHashes {
     /** Bounds the rounds, since a long ring of equal nodes would need as many as it has nodes. */
@@ -19,20 +22,20 @@ final class ContentHashes {
 
     private static final int MIN_ROUNDS = 8;
 
-    private final Components components;
+    private final CycleGroups groups;
     private final long[] content;
 
     /** For each node, the hashes of its parts that are not nodes, then that of its title. */
     private final long[][] leaves;
 
     ContentHashes(@Nullable Object[] roots) {
-        components = new Components(roots, false);
-        content = new long[components.idLimit()];
-        leaves = new long[components.idLimit()][];
-        List<FrozenObject> nodes = components.nodes();
+        groups = new CycleGroups(roots, false);
+        content = new long[groups.idLimit()];
+        leaves = new long[groups.idLimit()][];
+        List<FrozenObject> nodes = groups.nodes();
         long share = WORK / Math.max(1, size(nodes));
-        for (int start = 0; start < nodes.size(); start = components.end(start)) {
-            List<FrozenObject> group = nodes.subList(start, components.end(start));
+        for (int start = 0; start < nodes.size(); start = groups.end(start)) {
+            List<FrozenObject> group = nodes.subList(start, groups.end(start));
             for (FrozenObject node : group) {
                 leaves[node.id] = leavesOf(node);
             }
@@ -51,28 +54,28 @@ final class ContentHashes {
 
     /** Returns, by id, hashes that also tell equal nodes apart by what refers to them. */
     long[] inContext(@Nullable Object[] roots) {
-        long[] colours = content.clone();
+        long[] hashes = content.clone();
         for (int i = 0; i < roots.length; i++) {
             if (roots[i] instanceof FrozenObject) {
                 int id = ((FrozenObject) roots[i]).id;
-                colours[id] = Hashes.mix(colours[id], i);
+                hashes[id] = Hashes.mix(hashes[id], i);
             }
         }
-        refine(components.nodes(), colours, WORK / size(components.nodes()), true);
-        return colours;
+        refine(groups.nodes(), hashes, WORK / size(groups.nodes()), true);
+        return hashes;
     }
 
-    private void refine(List<FrozenObject> nodes, long[] colours, long rounds, boolean withOwners) {
+    private void refine(List<FrozenObject> nodes, long[] hashes, long rounds, boolean withOwners) {
         long[] next = new long[nodes.size()];
         int distinct = 0;
         for (int round = 0; round < Math.max(MIN_ROUNDS, rounds); round++) {
-            long[] owners = withOwners ? owners(nodes, colours) : null;
+            long[] owners = withOwners ? owners(nodes, hashes) : null;
             for (int i = 0; i < next.length; i++) {
                 FrozenObject node = nodes.get(i);
-                next[i] = Hashes.mix(combine(node, colours), colours[node.id] + (owners == null ? 0 : owners[node.id]));
+                next[i] = Hashes.mix(combine(node, hashes), hashes[node.id] + (owners == null ? 0 : owners[node.id]));
             }
             for (int i = 0; i < next.length; i++) {
-                colours[nodes.get(i).id] = next[i];
+                hashes[nodes.get(i).id] = next[i];
             }
             int now = distinct(next);
             if (now == distinct) {
@@ -82,35 +85,35 @@ final class ContentHashes {
         }
     }
 
-    private long combine(FrozenObject node, long[] colours) {
+    private long combine(FrozenObject node, long[] hashes) {
         Shape shape = node.shape;
         long hash = leaves[node.id][node.parts.length];
         int ordered = shape.items() == Shape.Items.ORDERED ? node.parts.length : shape.firstItem();
         for (int part = shape.hidden(); part < ordered; part++) {
-            hash = Hashes.mix(hash, colour(node, part, colours));
+            hash = Hashes.mix(hash, hashOfPart(node, part, hashes));
         }
         int width = shape.items() == Shape.Items.ENTRIES ? 2 : 1;
         long items = 0;
         for (int part = ordered; part < node.parts.length; part += width) {
-            items += Hashes.mix(colour(node, part, colours), colour(node, part + width - 1, colours));
+            items += Hashes.mix(hashOfPart(node, part, hashes), hashOfPart(node, part + width - 1, hashes));
         }
         return Hashes.mix(hash, items);
     }
 
-    private long[] owners(List<FrozenObject> nodes, long[] colours) {
-        long[] owners = new long[colours.length];
+    private long[] owners(List<FrozenObject> nodes, long[] hashes) {
+        long[] owners = new long[hashes.length];
         for (FrozenObject node : nodes) {
             for (int part = node.shape.hidden(); part < node.parts.length; part++) {
                 if (node.parts[part] instanceof FrozenObject) {
                     owners[((FrozenObject) node.parts[part]).id] +=
-                            Hashes.mix(colours[node.id], role(node, part, colours));
+                            Hashes.mix(hashes[node.id], role(node, part, hashes));
                 }
             }
         }
         return owners;
     }
 
-    private long role(FrozenObject owner, int part, long[] colours) {
+    private long role(FrozenObject owner, int part, long[] hashes) {
         int item = part - owner.shape.firstItem();
         if (item < 0 || owner.shape.items() == Shape.Items.ORDERED) {
             return (long) part - owner.shape.hidden();
@@ -118,12 +121,12 @@ final class ContentHashes {
         if (owner.shape.items() == Shape.Items.UNORDERED) {
             return -1;
         }
-        return Hashes.mix(item % 2, colour(owner, item % 2 == 0 ? part + 1 : part - 1, colours));
+        return Hashes.mix(item % 2, hashOfPart(owner, item % 2 == 0 ? part + 1 : part - 1, hashes));
     }
 
-    private long colour(FrozenObject node, int part, long[] colours) {
+    private long hashOfPart(FrozenObject node, int part, long[] hashes) {
         Object value = node.parts[part];
-        return value instanceof FrozenObject ? colours[((FrozenObject) value).id] : leaves[node.id][part];
+        return value instanceof FrozenObject ? hashes[((FrozenObject) value).id] : leaves[node.id][part];
     }
 
     private static long[] leavesOf(FrozenObject node) {

@@ -1,7 +1,7 @@
 package io.github.seamline.internal.snapshot;
 
 /** A stored snapshot cannot be read. The message is a predicate, such as "is empty". */
-final class DamagedException extends Exception {
+public final class DamagedException extends Exception {
     private static final long serialVersionUID = 1L;
 
     private final String remedy;
@@ -15,7 +15,7 @@ final class DamagedException extends Exception {
         this.remedy = remedy;
     }
 
-    String remedy() {
+    public String remedy() {
         return remedy;
     }
 }

@@ -5,12 +5,13 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * A snapshot's text as a tree, indexed in place. An entry is a number; those below it follow it. Each hit, or the one
- * value that is not a capture, is an entry at the top that has no text of its own.
+ * A snapshot's text as a tree. An entry is one {@code path = value} line, known by its number; the arrays hold offsets
+ * into the text, so no line is copied. The entries below an entry directly follow it. Each hit, or the one value that
+ * is not a capture, has an extra entry at the top, with no text.
  */
 final class Document {
     final Utf8 text;
-    final int[] stepStart;
+    final int[] segmentStart;
     final int[] valueStart;
     final int[] valueEnd;
 
@@ -28,7 +29,7 @@ final class Document {
 
     Document(Utf8 text, int capacity) {
         this.text = text;
-        stepStart = new int[capacity];
+        segmentStart = new int[capacity];
         valueStart = new int[capacity];
         valueEnd = new int[capacity];
         after = new int[capacity];
@@ -42,12 +43,12 @@ final class Document {
         return count;
     }
 
-    int stepEnd(int entry) {
+    int segmentEnd(int entry) {
         return valueStart[entry] - SnapshotSyntax.EQUALS.length();
     }
 
-    String step(int entry) {
-        return text.text(stepStart[entry], stepEnd(entry));
+    String segment(int entry) {
+        return text.text(segmentStart[entry], segmentEnd(entry));
     }
 
     String value(int entry) {
@@ -70,7 +71,7 @@ final class Document {
     }
 
     boolean isSubscript(int entry) {
-        return text.bytes[stepStart[entry]] == '[';
+        return text.bytes[segmentStart[entry]] == '[';
     }
 
     /** Returns whether an entry is a list, queue, array, set, bag or map. */
@@ -83,13 +84,16 @@ final class Document {
                 || (valueStartsWith(entry, "new ") && text.bytes[valueEnd[entry] - 1] == ']');
     }
 
-    /** Returns whether the subscript of an item of this container is a position that means nothing. */
+    /**
+     * Returns whether an item's position in its container means nothing, so that it is paired by content. {@code
+     * askedFor} says that the test named the container in {@code unordered}.
+     */
     boolean isUnordered(int container, int item, boolean askedFor) {
         if (!isSubscript(item)) {
             return false;
         }
         if (isKind(container, "map")) {
-            return text.bytes[stepStart[item] + 1] == '#';
+            return text.bytes[segmentStart[item] + 1] == '#';
         }
         return askedFor || isKind(container, "set") || isKind(container, "bag");
     }
@@ -117,14 +121,14 @@ final class Document {
         return text.bytes[valueEnd[entry] - 1];
     }
 
-    boolean sameStep(int entry, Document other, int otherEntry) {
+    boolean sameSegment(int entry, Document other, int otherEntry) {
         return Utf8.same(
                 text.bytes,
-                stepStart[entry],
-                stepEnd(entry),
+                segmentStart[entry],
+                segmentEnd(entry),
                 other.text.bytes,
-                other.stepStart[otherEntry],
-                other.stepEnd(otherEntry));
+                other.segmentStart[otherEntry],
+                other.segmentEnd(otherEntry));
     }
 
     boolean sameValue(int entry, Document other, int otherEntry) {

@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 final class DriftPairing {
     private static final int MOST_SPLITS = 64;
 
-    /** More items than this that all lie close together are paired in sorted order, which is right for plain numbers. */
+    /**
+     * In a cluster larger than this, items are only paired in sorted order, without a search. For items that hold one
+     * number each, that is the best pairing anyway.
+     */
     private static final int MOST_SEARCHED = 500;
 
     private final double tolerance;
     private final Ints pairs;
-    private final Group rest = new Group(new Ints(), new Ints());
+    private final ItemGroup rest = new ItemGroup(new Ints(), new Ints());
 
     DriftPairing(double tolerance, Ints pairs) {
         this.tolerance = tolerance;
@@ -23,20 +26,24 @@ final class DriftPairing {
     }
 
     /** Adds the pairs, and returns the items that have no partner. */
-    Group pair(Group group, Fingerprints left, Fingerprints right) {
-        List<Item> items = new ArrayList<>();
+    ItemGroup pair(ItemGroup group, ItemHashes left, ItemHashes right) {
+        List<NumericItem> items = new ArrayList<>();
         for (int i = 0; i < group.left.size(); i++) {
-            items.add(new Item(true, group.left.get(i), left.numbersOf(group.left.get(i))));
+            items.add(new NumericItem(true, group.left.get(i), left.numbersOf(group.left.get(i))));
         }
         for (int i = 0; i < group.right.size(); i++) {
-            items.add(new Item(false, group.right.get(i), right.numbersOf(group.right.get(i))));
+            items.add(new NumericItem(false, group.right.get(i), right.numbersOf(group.right.get(i))));
         }
         split(items, 0);
         return rest;
     }
 
-    /** No pair spans a gap wider than the tolerance, so each number in turn cuts the items into clusters. */
-    private void split(List<Item> items, int index) {
+    /**
+     * Splits the items into clusters that can be paired separately. Sorted by their number at this index, two
+     * neighbours that are further apart than the tolerance end one cluster and begin the next. Each cluster is then
+     * split by the following number.
+     */
+    private void split(List<NumericItem> items, int index) {
         if (items.size() <= 2 || index >= Math.min(MOST_SPLITS, items.get(0).numbers.length)) {
             settle(items);
             return;
@@ -52,14 +59,14 @@ final class DriftPairing {
         }
     }
 
-    private void settle(List<Item> cluster) {
+    private void settle(List<NumericItem> cluster) {
         cluster.sort((a, b) -> compare(a.numbers, b.numbers));
-        List<Item> left = new ArrayList<>();
-        List<Item> right = new ArrayList<>();
-        for (Item item : cluster) {
+        List<NumericItem> left = new ArrayList<>();
+        List<NumericItem> right = new ArrayList<>();
+        for (NumericItem item : cluster) {
             (item.isStored ? left : right).add(item);
         }
-        List<Item> unpaired = new ArrayList<>();
+        List<NumericItem> unpaired = new ArrayList<>();
         for (int i = 0; i < left.size(); i++) {
             if (i < right.size() && isClose(left.get(i), right.get(i))) {
                 right.get(i).partner = left.get(i);
@@ -67,12 +74,12 @@ final class DriftPairing {
                 unpaired.add(left.get(i));
             }
         }
-        for (Item item : unpaired) {
+        for (NumericItem item : unpaired) {
             if (right.size() > MOST_SEARCHED || !place(item, right, new BitSet())) {
                 rest.left.add(item.entry);
             }
         }
-        for (Item item : right) {
+        for (NumericItem item : right) {
             if (item.partner == null) {
                 rest.right.add(item.entry);
             } else {
@@ -82,10 +89,13 @@ final class DriftPairing {
         }
     }
 
-    /** Finds an item a partner, moving others to another of theirs if need be. */
-    private boolean place(Item item, List<Item> right, BitSet tried) {
+    /**
+     * Finds a partner for a stored item. If all that are close enough are taken, it tries to find their owners another
+     * one.
+     */
+    private boolean place(NumericItem item, List<NumericItem> right, BitSet tried) {
         for (int i = tried.nextClearBit(0); i < right.size(); i = tried.nextClearBit(i + 1)) {
-            Item candidate = right.get(i);
+            NumericItem candidate = right.get(i);
             if (isClose(item, candidate)) {
                 tried.set(i);
                 if (candidate.partner == null || place(candidate.partner, right, tried)) {
@@ -97,7 +107,7 @@ final class DriftPairing {
         return false;
     }
 
-    private boolean isClose(Item a, Item b) {
+    private boolean isClose(NumericItem a, NumericItem b) {
         for (int i = 0; i < a.numbers.length; i++) {
             if (Math.abs(a.numbers[i] - b.number(i)) > tolerance) {
                 return false;
@@ -106,15 +116,15 @@ final class DriftPairing {
         return true;
     }
 
-    private static final class Item {
+    private static final class NumericItem {
         final boolean isStored;
         final int entry;
         final double[] numbers;
 
         @Nullable
-        Item partner;
+        NumericItem partner;
 
-        Item(boolean isStored, int entry, double[] numbers) {
+        NumericItem(boolean isStored, int entry, double[] numbers) {
             this.isStored = isStored;
             this.entry = entry;
             this.numbers = numbers;

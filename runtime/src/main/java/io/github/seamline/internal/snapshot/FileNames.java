@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Turns any name into one file name that is safe on every system. Different names stay different. */
-final class FileNames {
+public final class FileNames {
     private static final int LONGEST = 120;
     private static final Pattern DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com[0-9]|lpt[0-9])(\\..*)?");
 
     private FileNames() {}
 
-    static String of(String name) {
+    public static String of(String name) {
         StringBuilder safe = new StringBuilder();
         for (byte b : lossless(name)) {
             boolean plain = b > 0 && (Character.isLetterOrDigit(b) || "._-$+,=()@ ".indexOf(b) >= 0);

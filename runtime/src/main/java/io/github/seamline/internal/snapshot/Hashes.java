@@ -1,6 +1,6 @@
 package io.github.seamline.internal.snapshot;
 
-/** 64-bit hashes. The order of tied items in a snapshot rests on them, so they are fixed for format 1. */
+/** 64-bit hashes. They decide the order of look-alike items and the names of files, so they must never change. */
 final class Hashes {
     private Hashes() {}
 

@@ -12,16 +12,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the items of the sets and maps of one hit in an order that depends on their content alone. First comes what a
- * reader sees at a glance. Only ties cost more: they go by whole content, then by what refers to them.
+ * Puts the items of the sets and maps of one hit in an order that depends on their content alone. They are sorted by
+ * number, then by a summary: their title and first few fields. Items with the same summary, which are rare, are sorted
+ * by a hash of their whole content, and then by what refers to them.
  */
 final class ItemOrder {
-    private static final int GLANCE = 8;
-    private static final Comparator<Item> AT_A_GLANCE =
-            Comparator.comparingDouble((Item item) -> item.number).thenComparing(Item::text);
+    private static final int SUMMARY_FIELDS = 8;
+    private static final Comparator<SortedItem> BY_SUMMARY =
+            Comparator.comparingDouble((SortedItem item) -> item.number).thenComparing(SortedItem::text);
 
     private final @Nullable Object[] roots;
-    private @Nullable ContentHashes colours;
+    private @Nullable ContentHashes contentHashes;
     private long @Nullable [] inContext;
     private int @Nullable [] firstSeen;
 
@@ -33,15 +34,15 @@ final class ItemOrder {
     int[] of(FrozenObject node) {
         int first = node.shape.firstItem();
         int width = node.shape.items() == Shape.Items.ENTRIES ? 2 : 1;
-        Item[] items = new Item[(node.parts.length - first) / width];
+        SortedItem[] items = new SortedItem[(node.parts.length - first) / width];
         for (int i = 0; i < items.length; i++) {
-            items[i] = new Item(node, first + i * width, width);
+            items[i] = new SortedItem(node, first + i * width, width);
         }
-        Arrays.sort(items, AT_A_GLANCE);
+        Arrays.sort(items, BY_SUMMARY);
         int from = 0;
         while (from < items.length) {
             int to = from + 1;
-            while (to < items.length && AT_A_GLANCE.compare(items[from], items[to]) == 0) {
+            while (to < items.length && BY_SUMMARY.compare(items[from], items[to]) == 0) {
                 to++;
             }
             if (to - from > 1 && (width == 2 || items[from].first instanceof FrozenObject)) {
@@ -52,17 +53,17 @@ final class ItemOrder {
         return Arrays.stream(items).mapToInt(item -> item.part).toArray();
     }
 
-    private void breakTies(Item[] items, int from, int to) {
-        if (colours == null) {
-            colours = new ContentHashes(roots);
+    private void breakTies(SortedItem[] items, int from, int to) {
+        if (contentHashes == null) {
+            contentHashes = new ContentHashes(roots);
         }
-        ContentHashes known = colours;
+        ContentHashes known = contentHashes;
         Set<Long> distinct = new HashSet<>();
         for (int i = from; i < to; i++) {
-            items[i].colour = Hashes.mix(known.of(items[i].first), known.of(items[i].last));
-            distinct.add(items[i].colour);
+            items[i].hash = Hashes.mix(known.of(items[i].first), known.of(items[i].last));
+            distinct.add(items[i].hash);
         }
-        Comparator<Item> order = Comparator.comparingLong(item -> item.colour);
+        Comparator<SortedItem> order = Comparator.comparingLong(item -> item.hash);
         if (distinct.size() < to - from) {
             if (inContext == null) {
                 inContext = known.inContext(roots);
@@ -81,7 +82,10 @@ final class ItemOrder {
         Arrays.sort(items, from, to, order);
     }
 
-    /** What is still tied is interchangeable, but once one has been written, the others must follow its links. */
+    /**
+     * Numbers the nodes in the order in which the writer will reach them. Items that are still tied are
+     * interchangeable, but once one has been written, those that it refers to must keep their order relative to it.
+     */
     private int[] walk(int idLimit) {
         int[] seen = new int[idLimit];
         int count = 0;
@@ -117,14 +121,14 @@ final class ItemOrder {
         }
     }
 
-    private static String glance(@Nullable Object value) {
+    private static String summary(@Nullable Object value) {
         if (!(value instanceof FrozenObject)) {
             return Literals.of(value);
         }
         FrozenObject node = (FrozenObject) value;
         StringBuilder text = new StringBuilder(node.title());
         int ordered = node.shape.items() == Shape.Items.ORDERED ? node.parts.length : node.shape.firstItem();
-        for (int part = node.shape.hidden(); part < Math.min(ordered, node.shape.hidden() + GLANCE); part++) {
+        for (int part = node.shape.hidden(); part < Math.min(ordered, node.shape.hidden() + SUMMARY_FIELDS); part++) {
             Object field = node.parts[part];
             // Padding puts id 9 before id 10.
             String literal = Literals.of(field);
@@ -136,15 +140,15 @@ final class ItemOrder {
         return text.toString();
     }
 
-    private static final class Item {
+    private static final class SortedItem {
         final int part;
         final @Nullable Object first;
         final @Nullable Object last;
         final double number;
-        long colour;
+        long hash;
         private @Nullable String text;
 
-        Item(FrozenObject container, int part, int width) {
+        SortedItem(FrozenObject container, int part, int width) {
             this.part = part;
             first = container.parts[part];
             last = container.parts[part + width - 1];
@@ -153,7 +157,7 @@ final class ItemOrder {
 
         String text() {
             if (text == null) {
-                text = glance(first);
+                text = summary(first);
             }
             return text;
         }

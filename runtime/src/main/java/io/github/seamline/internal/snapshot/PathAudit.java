@@ -30,18 +30,18 @@ final class PathAudit {
     void walk(Document document, boolean refuseUnreadable) {
         Set<Long> visited = new HashSet<>();
         BitSet open = new BitSet();
-        Deque<Level> levels = new ArrayDeque<>();
+        Deque<AuditLevel> levels = new ArrayDeque<>();
         for (int top = 0; top < document.size; top = document.after[top]) {
-            levels.push(new Level(top, top, patterns.start, false));
+            levels.push(new AuditLevel(top, top, patterns.start, false));
             while (!levels.isEmpty()) {
-                Level level = levels.element();
+                AuditLevel level = levels.element();
                 if (level.next == document.after[level.owner]) {
                     open.clear(levels.pop().owner);
                     continue;
                 }
                 int entry = level.next;
                 level.next = document.after[entry];
-                PathPatterns.State state = level.state.after(document, entry);
+                PathPatterns.PatternState state = level.state.after(document, entry);
                 int value = document.resolve(entry);
                 boolean ignored = level.ignored || state.ignored;
                 note(state, document.isContainer(value));
@@ -58,13 +58,13 @@ final class PathAudit {
                     if (document.shared.get(value)) {
                         open.set(value);
                     }
-                    levels.push(new Level(entry, value, state, ignored));
+                    levels.push(new AuditLevel(entry, value, state, ignored));
                 }
             }
         }
     }
 
-    private void note(PathPatterns.State state, boolean isContainer) {
+    private void note(PathPatterns.PatternState state, boolean isContainer) {
         for (int number = state.matched.nextSetBit(0); number >= 0; number = state.matched.nextSetBit(number + 1)) {
             if (isContainer || number < leniency.ignored.size()) {
                 found.set(number);
@@ -97,7 +97,7 @@ final class PathAudit {
             if (candidates.size() == MOST_CANDIDATES || depth > 12 || (document.isSubscript(entry) && ++items > 20)) {
                 return;
             }
-            String path = prefix + document.step(entry);
+            String path = prefix + document.segment(entry);
             if (path.length() < 200 && (!containersOnly || document.isContainer(document.resolve(entry)))) {
                 candidates.add(path);
             }
@@ -105,10 +105,10 @@ final class PathAudit {
         }
     }
 
-    private static String path(Document document, Deque<Level> levels, int entry) {
+    private static String path(Document document, Deque<AuditLevel> levels, int entry) {
         StringBuilder path = new StringBuilder();
-        levels.descendingIterator().forEachRemaining(level -> path.append(document.step(level.entry)));
-        return Differences.shortened(path.append(document.step(entry)).toString());
+        levels.descendingIterator().forEachRemaining(level -> path.append(document.segment(level.entry)));
+        return Differences.shortened(path.append(document.segment(entry)).toString());
     }
 
     private SeamlineException unreadable(String path, String value) {
@@ -118,14 +118,14 @@ final class PathAudit {
                 + Quoting.string(path) + "), and check it by itself, through live(...) or evalAt.");
     }
 
-    private static final class Level {
+    private static final class AuditLevel {
         final int entry;
         final int owner;
-        final PathPatterns.State state;
+        final PathPatterns.PatternState state;
         final boolean ignored;
         int next;
 
-        Level(int entry, int owner, PathPatterns.State state, boolean ignored) {
+        AuditLevel(int entry, int owner, PathPatterns.PatternState state, boolean ignored) {
             this.entry = entry;
             this.owner = owner;
             this.state = state;

@@ -9,29 +9,29 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The paths of {@code ignoring} and {@code unordered}, as an automaton that reads a path step by step. So no full path
+ * The paths of {@code ignoring} and {@code unordered}, as an automaton that reads a path segment by segment. So no full path
  * is ever built, and the time does not depend on the depth.
  */
-final class PathPatterns {
+public final class PathPatterns {
     /** A star outside brackets: any text. */
     private static final int ANY = -1;
 
-    /** A star inside brackets: any text within that one step. */
+    /** A star inside brackets: any text within that one segment. */
     private static final int INSIDE = -2;
 
-    /** The end of pattern n is this minus n. */
+    /** The token that ends pattern number n is {@code ACCEPT - n}. */
     private static final int ACCEPT = -3;
 
-    private static final int END_OF_STEP = 256;
+    private static final int END_OF_SEGMENT = 256;
 
     private final Ints tokens = new Ints();
-    private final Map<BitSet, State> states = new HashMap<>();
+    private final Map<BitSet, PatternState> states = new HashMap<>();
     private final int ignoredCount;
 
-    final State start;
+    public final PatternState start;
 
     /** Patterns are numbered with the ignored ones first. Below a plain value, "value." may be left out of them. */
-    PathPatterns(Leniency leniency, boolean isCapture) {
+    public PathPatterns(Leniency leniency, boolean isCapture) {
         ignoredCount = leniency.ignored.size();
         List<String> all = new ArrayList<>(leniency.ignored);
         all.addAll(leniency.unordered);
@@ -70,29 +70,29 @@ final class PathPatterns {
         tokens.add(ACCEPT - number);
     }
 
-    private State state(BitSet positions) {
+    private PatternState state(BitSet positions) {
         for (int at = positions.nextSetBit(0); at >= 0; at = positions.nextSetBit(at + 1)) {
             if (tokens.get(at) == ANY || tokens.get(at) == INSIDE) {
                 positions.set(at + 1);
             }
         }
-        return states.computeIfAbsent(positions, key -> new State(key, states.size()));
+        return states.computeIfAbsent(positions, key -> new PatternState(key, states.size()));
     }
 
-    /** Where the patterns stand after some path. */
-    final class State {
+    /** How far each pattern has matched after some path. */
+    public final class PatternState {
         final int id;
 
         /** The patterns that match the path. */
-        final BitSet matched = new BitSet();
+        public final BitSet matched = new BitSet();
 
-        final boolean ignored;
+        public final boolean ignored;
         final boolean unordered;
 
         private final BitSet positions;
-        private final @Nullable State[] next = new State[END_OF_STEP + 1];
+        private final @Nullable PatternState[] next = new PatternState[END_OF_SEGMENT + 1];
 
-        private State(BitSet positions, int id) {
+        private PatternState(BitSet positions, int id) {
             this.id = id;
             this.positions = positions;
             positions.stream()
@@ -104,25 +104,34 @@ final class PathPatterns {
         }
 
         /** Returns whether no longer path can match. */
-        boolean isDead() {
+        public boolean isDead() {
             return positions.isEmpty();
         }
 
-        State after(Document document, int entry) {
-            State state = this;
-            for (int at = document.stepStart[entry]; at < document.stepEnd(entry) && !state.isDead(); at++) {
-                state = state.on(document.text.bytes[at] & 0xff);
+        /** Returns the state after one more segment of a path, such as {@code order}, {@code .lines} or {@code [2]}. */
+        public PatternState after(String segment) {
+            PatternState state = this;
+            for (byte b : segment.getBytes(StandardCharsets.UTF_8)) {
+                state = state.on(b & 0xff);
             }
-            return state.on(END_OF_STEP);
+            return state.on(END_OF_SEGMENT);
         }
 
-        private State on(int symbol) {
-            State known = next[symbol];
+        PatternState after(Document document, int entry) {
+            PatternState state = this;
+            for (int at = document.segmentStart[entry]; at < document.segmentEnd(entry) && !state.isDead(); at++) {
+                state = state.on(document.text.bytes[at] & 0xff);
+            }
+            return state.on(END_OF_SEGMENT);
+        }
+
+        private PatternState on(int symbol) {
+            PatternState known = next[symbol];
             if (known == null) {
                 BitSet reached = new BitSet();
                 for (int at = positions.nextSetBit(0); at >= 0; at = positions.nextSetBit(at + 1)) {
                     int token = tokens.get(at);
-                    if (symbol == END_OF_STEP ? token != INSIDE : token == ANY || token == INSIDE) {
+                    if (symbol == END_OF_SEGMENT ? token != INSIDE : token == ANY || token == INSIDE) {
                         reached.set(at);
                     } else if (token == symbol) {
                         reached.set(at + 1);

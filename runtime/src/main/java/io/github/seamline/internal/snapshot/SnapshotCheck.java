@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** Holds one value against its stored snapshot, and records or updates that as the mode says. */
 public final class SnapshotCheck {
     /** What this run has done with each file. An entry is also the lock for its file. */
-    private static final Map<Path, History> HISTORIES = new ConcurrentHashMap<>();
+    private static final Map<Path, FileHistory> HISTORIES = new ConcurrentHashMap<>();
 
     private final String subject;
     private final Leniency leniency;
     private final boolean readOnly;
     private final SnapshotFile file;
-    private final Mode mode = Mode.current();
+    private final SnapshotMode mode = SnapshotMode.current();
     private final Budget budget;
 
     /**
@@ -42,10 +42,10 @@ public final class SnapshotCheck {
             Utf8 text = actual instanceof Hits
                     ? writer.capture((Hits) actual)
                     : writer.value(SnapshotSyntax.ROOT, Freezer.freeze(actual, budget));
-            Received received =
-                    new Received(actual instanceof Hits ? (Hits) actual : null, text, writer.metUnreadable());
-            History history =
-                    HISTORIES.computeIfAbsent(file.stored.toAbsolutePath().normalize(), key -> new History());
+            ReceivedText received =
+                    new ReceivedText(actual instanceof Hits ? (Hits) actual : null, text, writer.metUnreadable());
+            FileHistory history =
+                    HISTORIES.computeIfAbsent(file.stored.toAbsolutePath().normalize(), key -> new FileHistory());
             synchronized (history) {
                 return check(received, history);
             }
@@ -54,8 +54,8 @@ public final class SnapshotCheck {
         }
     }
 
-    private @Nullable String check(Received received, History history) {
-        boolean mayUpdate = mode == Mode.UPDATE && !readOnly;
+    private @Nullable String check(ReceivedText received, FileHistory history) {
+        boolean mayUpdate = mode == SnapshotMode.UPDATE && !readOnly;
         Differences differences;
         try {
             Utf8 stored = file.read();
@@ -90,12 +90,12 @@ public final class SnapshotCheck {
         return report;
     }
 
-    private @Nullable String missing(Received received, History history) {
+    private @Nullable String missing(ReceivedText received, FileHistory history) {
         if (readOnly) {
             throw new SeamlineException("There is no snapshot " + file.stored + " to differ from, and not(...) never"
                     + " records one. Record it with a plain matchesSnapshot first.");
         }
-        if (mode == Mode.VERIFY) {
+        if (mode == SnapshotMode.VERIFY) {
             return "there is no snapshot " + file.stored
                     + ", and mode verify, the default where CI is set, writes none."
                     + " Record it with -Dseamline.snapshots=record, review it and commit it.";
@@ -104,7 +104,7 @@ public final class SnapshotCheck {
         requireHit(received);
         boolean first = file.create(received.text);
         history.recorded = true;
-        history.settledByUpdate = mode == Mode.UPDATE;
+        history.settledByUpdate = mode == SnapshotMode.UPDATE;
         if (!first) {
             return check(received, history);
         }
@@ -112,7 +112,7 @@ public final class SnapshotCheck {
         return null;
     }
 
-    private @Nullable String update(Received received, History history) {
+    private @Nullable String update(ReceivedText received, FileHistory history) {
         requireHit(received);
         file.replace(received.text);
         file.dropReceived();
@@ -121,7 +121,7 @@ public final class SnapshotCheck {
         return null;
     }
 
-    private void requireHit(Received received) {
+    private void requireHit(ReceivedText received) {
         if (received.awaitsHit) {
             throw new SeamlineException(
                     received.place + " has not been hit, so " + subject
@@ -129,7 +129,7 @@ public final class SnapshotCheck {
         }
     }
 
-    private Differences compare(Utf8 storedText, Received received) throws DamagedException {
+    private Differences compare(Utf8 storedText, ReceivedText received) throws DamagedException {
         Differences differences = new Differences("stored", "now");
         if (storedText.sameAs(received.text)) {
             audit(null, received);
@@ -141,7 +141,7 @@ public final class SnapshotCheck {
         return differences;
     }
 
-    private void audit(@Nullable Document stored, Received received) {
+    private void audit(@Nullable Document stored, ReceivedText received) {
         if (leniency.hasPaths() || received.hasUnreadable) {
             PathAudit audit = new PathAudit(subject, leniency, patterns(received));
             audit.walk(received.document(), received.hasUnreadable);
@@ -152,11 +152,11 @@ public final class SnapshotCheck {
         }
     }
 
-    private PathPatterns patterns(Received received) {
+    private PathPatterns patterns(ReceivedText received) {
         return new PathPatterns(leniency, received.place != null);
     }
 
-    private String report(Received received, Differences differences, History history) {
+    private String report(ReceivedText received, Differences differences, FileHistory history) {
         int count = differences.count();
         String report = (differences.isComplete() ? "" : "at least ") + count
                 + (count == 1 ? " value differs" : " values differ")
@@ -167,23 +167,23 @@ public final class SnapshotCheck {
         }
         history.failed = true;
         report += "\n" + file.keepReceived(received.text) + "\n";
-        if (history.recorded || mode == Mode.UPDATE) {
+        if (history.recorded || mode == SnapshotMode.UPDATE) {
             report += "This run has already given another value for this name. If two values are meant, as for the rows"
                     + " of a data provider, give each its own name.\n";
         }
-        return mode == Mode.UPDATE
+        return mode == SnapshotMode.UPDATE
                 ? report.trim()
                 : report + "If the change is intended, accept it with -Dseamline.snapshots=update.";
     }
 
-    private static final class Received {
+    private static final class ReceivedText {
         final @Nullable String place;
         final Utf8 text;
         final boolean hasUnreadable;
         final boolean awaitsHit;
         private @Nullable Document document;
 
-        Received(@Nullable Hits capture, Utf8 text, boolean hasUnreadable) {
+        ReceivedText(@Nullable Hits capture, Utf8 text, boolean hasUnreadable) {
             this.place = capture == null ? null : capture.place();
             this.awaitsHit = capture != null && capture.awaitsHit();
             this.text = text;
@@ -198,7 +198,7 @@ public final class SnapshotCheck {
         }
     }
 
-    private static final class History {
+    private static final class FileHistory {
         boolean recorded;
         boolean settledByUpdate;
         boolean failed;

@@ -108,7 +108,7 @@ final class SnapshotFile {
         }
     }
 
-    /** A link is the one atomic way to create a whole file without replacing one. */
+    /** Gives a finished file its name, unless that is taken. Only a hard link does both in one atomic operation. */
     private static boolean publish(Path temporary, Path file) throws IOException {
         try {
             Files.createLink(file, temporary);

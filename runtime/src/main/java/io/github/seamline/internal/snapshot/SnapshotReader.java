@@ -16,12 +16,12 @@ final class SnapshotReader {
     private final Document document;
 
     /** The entries whose end has not been read yet, innermost first. */
-    private final Deque<Open> open = new ArrayDeque<>();
+    private final Deque<OpenEntry> open = new ArrayDeque<>();
 
-    /** Each entry of this hit that has others below it, with the start of its line. */
+    /** For each entry of this hit that has others below it, two numbers: the entry, and the offset of its line. */
     private Ints owners = new Ints();
 
-    /** Each "same as" of this hit, with the number of its line. */
+    /** For each "same as" of this hit, two numbers: the entry, and its line number. */
     private Ints references = new Ints();
 
     private int line;
@@ -124,7 +124,7 @@ final class SnapshotReader {
     }
 
     private void openTop() {
-        open.push(new Open(
+        open.push(new OpenEntry(
                 add(from, from + SnapshotSyntax.EQUALS.length(), from + SnapshotSyntax.EQUALS.length()), from, from));
     }
 
@@ -140,7 +140,7 @@ final class SnapshotReader {
         while (open.size() > 1 && !isBelow(open.element(), pathEnd)) {
             sibling = close();
         }
-        Open owner = open.element();
+        OpenEntry owner = open.element();
         if (open.size() == 1 && text.bytes[from] == '@') {
             throw damaged("uses a short name that is not defined above it");
         }
@@ -148,14 +148,14 @@ final class SnapshotReader {
             throw damaged("is out of place");
         }
         int entry = add(from + owner.pathEnd - owner.pathStart, pathEnd + SnapshotSyntax.EQUALS.length(), to);
-        if (sibling >= 0 && document.sameStep(sibling, document, entry)) {
+        if (sibling >= 0 && document.sameSegment(sibling, document, entry)) {
             throw damaged("repeats a path");
         }
         if (document.valueStartsWith(entry, SnapshotSyntax.SAME_AS)) {
             references.add(entry);
             references.add(line);
         }
-        open.push(new Open(entry, from, pathEnd));
+        open.push(new OpenEntry(entry, from, pathEnd));
     }
 
     /** Returns where the first " = " outside quotes begins. */
@@ -183,11 +183,11 @@ final class SnapshotReader {
         return found;
     }
 
-    private boolean isBelow(Open owner, int pathEnd) {
-        int stepStart = from + owner.pathEnd - owner.pathStart;
-        return stepStart < pathEnd
-                && (text.bytes[stepStart] == '.' || text.bytes[stepStart] == '[')
-                && Utf8.same(text.bytes, owner.pathStart, owner.pathEnd, text.bytes, from, stepStart);
+    private boolean isBelow(OpenEntry owner, int pathEnd) {
+        int segmentStart = from + owner.pathEnd - owner.pathStart;
+        return segmentStart < pathEnd
+                && (text.bytes[segmentStart] == '.' || text.bytes[segmentStart] == '[')
+                && Utf8.same(text.bytes, owner.pathStart, owner.pathEnd, text.bytes, from, segmentStart);
     }
 
     private void anchor() throws DamagedException {
@@ -196,7 +196,7 @@ final class SnapshotReader {
         while (nameEnd < to && text.bytes[nameEnd] >= '0' && text.bytes[nameEnd] <= '9') {
             nameEnd++;
         }
-        Open owner = open.peek();
+        OpenEntry owner = open.peek();
         if (owner == null
                 || !text.startsWith(nameEnd, to, SnapshotSyntax.IS)
                 || !Utf8.same(
@@ -212,16 +212,16 @@ final class SnapshotReader {
         owner.pathEnd = nameEnd;
     }
 
-    private int add(int stepStart, int valueStart, int valueEnd) {
+    private int add(int segmentStart, int valueStart, int valueEnd) {
         int entry = document.size++;
-        document.stepStart[entry] = stepStart;
+        document.segmentStart[entry] = segmentStart;
         document.valueStart[entry] = valueStart;
         document.valueEnd[entry] = valueEnd;
         return entry;
     }
 
     private int close() {
-        Open closed = open.pop();
+        OpenEntry closed = open.pop();
         document.after[closed.entry] = document.size;
         if (!open.isEmpty() && !document.isLeaf(closed.entry)) {
             owners.add(closed.entry);
@@ -249,7 +249,7 @@ final class SnapshotReader {
             targets.put(targetOf(references.get(i)), -1);
         }
         for (int i = 0; i < owners.size(); i += 2) {
-            targets.replace(text.text(owners.get(i + 1), document.stepEnd(owners.get(i))), owners.get(i));
+            targets.replace(text.text(owners.get(i + 1), document.segmentEnd(owners.get(i))), owners.get(i));
         }
         for (int i = 0; i < references.size(); i += 2) {
             int target = targets.getOrDefault(targetOf(references.get(i)), -1);
@@ -279,7 +279,7 @@ final class SnapshotReader {
         return new DamagedException("is damaged: line " + line + ", " + Quoting.string(shown) + ", " + predicate);
     }
 
-    private static final class Open {
+    private static final class OpenEntry {
         final int entry;
         final int lineStart;
 
@@ -288,7 +288,7 @@ final class SnapshotReader {
 
         int pathEnd;
 
-        Open(int entry, int lineStart, int pathEnd) {
+        OpenEntry(int entry, int lineStart, int pathEnd) {
             this.entry = entry;
             this.lineStart = lineStart;
             this.pathStart = lineStart;

@@ -27,7 +27,7 @@ final class SnapshotWriter {
     private final @Nullable IdentityHashMap<Object, Integer> identities;
     private final Utf8 out = new Utf8(1024);
     private final Utf8 path = new Utf8(256);
-    private final Deque<Level> levels = new ArrayDeque<>();
+    private final Deque<OpenObject> levels = new ArrayDeque<>();
     private int lines;
     private int anchors;
     private boolean unreadable;
@@ -77,13 +77,13 @@ final class SnapshotWriter {
         ItemOrder order = new ItemOrder(values);
         for (int i = 0; i < names.length; i++) {
             path.length = 0;
-            path.append(rootStep(names[i], names));
+            path.append(rootSegment(names[i], names));
             write(0, values[i], order);
             while (!levels.isEmpty()) {
-                Level level = levels.element();
+                OpenObject level = levels.element();
                 if (level.parts.advance()) {
                     path.length = level.pathEnd;
-                    path.append(level.parts.step);
+                    path.append(level.parts.segment);
                     write(level.pathStart, level.parts.value, order);
                 } else {
                     levels.pop();
@@ -93,7 +93,7 @@ final class SnapshotWriter {
     }
 
     /** Beside {@code this}, the variable {@code this.total} would have the path of that object's field. */
-    private static String rootStep(String name, String[] sorted) {
+    private static String rootSegment(String name, String[] sorted) {
         for (int dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) {
             if (Arrays.binarySearch(sorted, name.substring(0, dot)) >= 0) {
                 return "(" + Quoting.name(name) + ")";
@@ -105,9 +105,9 @@ final class SnapshotWriter {
     private void write(int pathStart, @Nullable Object value, ItemOrder order) {
         int lineStart = out.length;
         out.append(path.bytes, pathStart, path.length).append(SnapshotSyntax.EQUALS);
-        if (value instanceof Parts) {
+        if (value instanceof PartCursor) {
             out.append("entry");
-            descend(pathStart, (Parts) value);
+            descend(pathStart, (PartCursor) value);
         } else if (!(value instanceof FrozenObject) || ((FrozenObject) value).isLeaf()) {
             out.append(leaf(value));
             endLine();
@@ -125,7 +125,7 @@ final class SnapshotWriter {
             written[slot] = lineStart;
             written[slot + 1] = lineStart + path.length - pathStart;
             out.append(node.title());
-            descend(pathStart, new Parts(node, order));
+            descend(pathStart, new PartCursor(node, order));
         }
     }
 
@@ -143,7 +143,7 @@ final class SnapshotWriter {
                 + (numbers == null ? "" : " #" + numbers.computeIfAbsent(opaque, key -> numbers.size() + 1));
     }
 
-    private void descend(int pathStart, Parts parts) {
+    private void descend(int pathStart, PartCursor parts) {
         endLine();
         int start = pathStart;
         if (path.length - pathStart > LONGEST_PATH) {
@@ -153,10 +153,13 @@ final class SnapshotWriter {
             start = path.length;
             path.append("@" + anchors);
         }
-        levels.push(new Level(parts, start, path.length));
+        levels.push(new OpenObject(parts, start, path.length));
     }
 
-    /** Returns what is left of an allowance after a value's lines, or less than 0 if they exceed it, as a cycle's do. */
+    /**
+     * Subtracts the number of lines that a value takes from an allowance. It stops as soon as the result is negative,
+     * so it ends on a cycle too.
+     */
     private static int linesLeft(@Nullable Object value, int allowance) {
         int left = allowance - 1;
         if (value instanceof FrozenObject) {
@@ -181,12 +184,12 @@ final class SnapshotWriter {
         return budget.exceeded("is larger than the limit of 5,000,000 lines or 100 MB of text");
     }
 
-    private static final class Level {
-        final Parts parts;
+    private static final class OpenObject {
+        final PartCursor parts;
         final int pathStart;
         final int pathEnd;
 
-        Level(Parts parts, int pathStart, int pathEnd) {
+        OpenObject(PartCursor parts, int pathStart, int pathEnd) {
             this.parts = parts;
             this.pathStart = pathStart;
             this.pathEnd = pathEnd;

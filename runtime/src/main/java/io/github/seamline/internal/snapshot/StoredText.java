@@ -9,12 +9,22 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Undoes what editors and checkouts do to a file: byte-order marks, UTF-16, line ends, space around lines. */
-final class StoredText {
+public final class StoredText {
     private static final int DOS_END_OF_FILE = 0x1a;
 
     private StoredText() {}
 
-    /** Returns the text with every line in its place, so that line numbers hold. It reuses {@code file}. */
+    /** Returns a file's text, with each line trimmed and ended by a line feed. It overwrites {@code file}. */
+    public static String decode(byte[] file) throws DamagedException {
+        Utf8 text = clean(file);
+        requireUtf8(text);
+        return text.text(0, text.length);
+    }
+
+    /**
+     * Returns the text as plain UTF-8. Blank lines are kept, so that messages give the right line numbers. It
+     * overwrites {@code file}.
+     */
     static Utf8 clean(byte[] file) throws DamagedException {
         byte[] bytes = fromUtf16(file);
         Utf8 text = new Utf8(0);

@@ -26,7 +26,10 @@ public final class Budget {
         retain(bytes);
     }
 
-    /** Counts memory towards the heap alone, such as a string that many hits may share. */
+    /**
+     * Counts memory that need not belong to this capture alone, such as a string that many hits share. It does not
+     * count towards the limit, but every 4 MB the free heap is checked.
+     */
     public synchronized void retain(long bytes) {
         unchecked += bytes;
         if (unchecked > 4 * MEGABYTE) {

@@ -22,10 +22,10 @@ final class ContainerShape extends Shape {
     private final EmptyContainers empties;
     private final boolean properties;
 
-    /** For a subclass: the JDK's own toArray, iterator or forEach, and its add or put. */
-    private final @Nullable Inherited reader;
+    /** For a subclass only: the JDK class's own methods for taking items out and for putting them in. */
+    private final @Nullable SuperMethod reader;
 
-    private final @Nullable Inherited writer;
+    private final @Nullable SuperMethod writer;
 
     ContainerShape(Class<?> type, Class<?> base) throws ReflectiveOperationException {
         super(base == Properties.class ? FieldLayout.of(type, base).plus("defaults") : FieldLayout.of(type, base));
@@ -39,15 +39,18 @@ final class ContainerShape extends Shape {
             reader = null;
             writer = null;
         } else if (items == Items.ENTRIES) {
-            reader = new Inherited(type, base, "forEach", BiConsumer.class);
-            writer = new Inherited(type, base, "put", Object.class, Object.class);
+            reader = new SuperMethod(type, base, "forEach", BiConsumer.class);
+            writer = new SuperMethod(type, base, "put", Object.class, Object.class);
         } else {
-            reader = new Inherited(type, base, Set.class.isAssignableFrom(base) ? "iterator" : "toArray");
-            writer = new Inherited(type, base, "add", Object.class);
+            reader = new SuperMethod(type, base, Set.class.isAssignableFrom(base) ? "iterator" : "toArray");
+            writer = new SuperMethod(type, base, "add", Object.class);
         }
     }
 
-    /** A heap's order is an accident, and the values of a map are no more ordered in a snapshot than the map is. */
+    /**
+     * Returns whether a snapshot pins the order of the items. It does for lists and queues, but not for a priority
+     * queue, whose inner order depends on how it was filled.
+     */
     private static boolean isOrdered(Class<?> base) {
         if (PriorityQueue.class.isAssignableFrom(base) || PriorityBlockingQueue.class.isAssignableFrom(base)) {
             return false;
@@ -66,7 +69,7 @@ final class ContainerShape extends Shape {
         return freezer.node(this, parts, seed);
     }
 
-    private @Nullable Object[] inherited(Inherited method, Object live, Freezer freezer)
+    private @Nullable Object[] inherited(SuperMethod method, Object live, Freezer freezer)
             throws InvocationTargetException {
         List<@Nullable Object> found = new ArrayList<>();
         Object result = items == Items.ENTRIES ? method.call(live, Contents.collector(found)) : method.call(live);

@@ -34,11 +34,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class EmptyContainers {
     private final Class<?> made;
-    private final Blanks blanks;
+    private final Allocator allocator;
 
     EmptyContainers(Class<?> type, Class<?> base) {
         made = type.equals(base) && !isRebuilt(base) ? standIn(base) : base;
-        blanks = new Blanks(type.equals(base) ? made : type, made, parameters());
+        allocator = new Allocator(type.equals(base) ? made : type, made, parameters());
     }
 
     private static boolean isRebuilt(Class<?> base) {
@@ -128,8 +128,8 @@ final class EmptyContainers {
         } else if (!Modifier.isPublic(made.getModifiers())) {
             return Collections.newSetFromMap(new IdentityHashMap<>());
         } else if (isHeap()) {
-            return blanks.make(1, seed);
+            return allocator.make(1, seed);
         }
-        return parameters().length == 0 ? blanks.make() : blanks.make(new @Nullable Object[] {seed});
+        return parameters().length == 0 ? allocator.make() : allocator.make(new @Nullable Object[] {seed});
     }
 }

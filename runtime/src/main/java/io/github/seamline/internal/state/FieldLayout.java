@@ -13,23 +13,27 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instance fields of a class, up to its first JDK superclass, in an order that no compiler affects. The hidden
- * ones come first, then the shown ones by name, then extras that a shape reads through methods.
+ * The instance fields of a class, up to its first JDK superclass, in an order that no compiler affects. First come the
+ * hidden fields, which only a copy needs; then the shown fields, sorted by name; then the extras, which are shown like
+ * fields but which a shape computes, such as the message of an exception.
  */
-final class FieldLayout {
+public final class FieldLayout {
     static final FieldLayout EMPTY = new FieldLayout(new Field[0], new String[0], 0, 0);
 
-    /** How many leading fields keep pointing to the original, unless it is frozen for another reason. */
-    final int loose;
+    /**
+     * How many leading fields the freezer does not follow. They are generated ones, such as the reference to an
+     * enclosing instance. In a copy they point to the original object, unless that was frozen for another reason.
+     */
+    final int unfollowed;
 
     final int hidden;
     private final Field[] fields;
     private final String[] names;
 
-    private FieldLayout(Field[] fields, String[] names, int loose, int hidden) {
+    private FieldLayout(Field[] fields, String[] names, int unfollowed, int hidden) {
         this.fields = fields;
         this.names = names;
-        this.loose = loose;
+        this.unfollowed = unfollowed;
         this.hidden = hidden;
     }
 
@@ -57,24 +61,25 @@ final class FieldLayout {
                 // An inner collection is a view of its enclosing instance, and shows nothing without it.
                 boolean viewed = name.startsWith("this$") && container && !jdkHoldsItems;
                 if (captured || viewed || !isGenerated(field)) {
-                    String step = viewed ? "this" : Quoting.name(captured ? name.substring(4) : name);
-                    while (shown.containsKey(step)) {
-                        step = "super:" + step;
+                    String shownName = viewed ? "this" : Quoting.name(captured ? name.substring(4) : name);
+                    while (shown.containsKey(shownName)) {
+                        shownName = "super:" + shownName;
                     }
-                    shown.put(step, field);
+                    shown.put(shownName, field);
                 } else {
                     all.add(field);
                 }
             }
         }
-        int loose = all.size();
-        List<String> names = new ArrayList<>(Collections.nCopies(loose, ""));
+        int unfollowed = all.size();
+        List<String> names = new ArrayList<>(Collections.nCopies(unfollowed, ""));
         names.addAll(shown.keySet());
         all.addAll(shown.values());
-        return new FieldLayout(all.toArray(new Field[0]), names.toArray(new String[0]), loose, loose);
+        return new FieldLayout(all.toArray(new Field[0]), names.toArray(new String[0]), unfollowed, unfollowed);
     }
 
-    private static boolean isGenerated(Field field) {
+    /** Returns whether a compiler or a tool added a field, so that it is no part of the data. */
+    public static boolean isGenerated(Field field) {
         String name = field.getName();
         return field.isSynthetic()
                 || name.startsWith("$$")
@@ -87,18 +92,18 @@ final class FieldLayout {
     FieldLayout plus(String... extras) {
         List<String> all = new ArrayList<>(Arrays.asList(names));
         for (String extra : extras) {
-            String step = extra;
-            while (all.contains(step)) {
-                step = "super:" + step;
+            String shownName = extra;
+            while (all.contains(shownName)) {
+                shownName = "super:" + shownName;
             }
-            all.add(step);
+            all.add(shownName);
         }
-        return new FieldLayout(fields, all.toArray(new String[0]), loose, hidden);
+        return new FieldLayout(fields, all.toArray(new String[0]), unfollowed, hidden);
     }
 
     /** Returns the same fields with none of them shown. */
     FieldLayout allHidden() {
-        return new FieldLayout(fields, names, loose, fields.length);
+        return new FieldLayout(fields, names, unfollowed, fields.length);
     }
 
     int size() {

@@ -58,7 +58,7 @@ public final class Freezer {
             freezeParts(nodes.get(next));
         }
         for (FrozenObject node : nodes) {
-            for (int part = 0; part < node.shape.layout().loose; part++) {
+            for (int part = 0; part < node.shape.layout().unfollowed; part++) {
                 FrozenObject enclosing = seen.get(node.parts[part]);
                 if (enclosing != null) {
                     node.parts[part] = enclosing;
@@ -70,14 +70,14 @@ public final class Freezer {
 
     private void freezeParts(FrozenObject node) {
         long retained = 0;
-        for (int part = node.shape.layout().loose; part < node.parts.length; part++) {
+        for (int part = node.shape.layout().unfollowed; part < node.parts.length; part++) {
             Object frozen = visit(node.parts[part]);
             node.parts[part] = frozen;
             if (frozen != null && !(frozen instanceof FrozenObject)) {
                 retained += BOX_BYTES + (frozen instanceof String ? ((String) frozen).length() : 0);
             }
         }
-        // These values exist already, so however large they are, they only bring the next look at the heap closer.
+        // Strings and boxes are not copied, so they are not charged. Keeping them alive can still fill the heap.
         budget.retain(Math.min(retained, 1 << 22));
     }
 
@@ -112,8 +112,8 @@ public final class Freezer {
             mocksExist = InlineMocks.exist();
         }
         try {
-            ObjectReader reading = instances.readingOf(live, mocksExist);
-            return (reading != null ? reading : ObjectReaders.of(live.getClass())).read(live, this);
+            ObjectReader reader = instances.readerOf(live, mocksExist);
+            return (reader != null ? reader : ObjectReaders.of(live.getClass())).read(live, this);
         } catch (SeamlineException e) {
             throw e;
         } catch (ReflectiveOperationException | RuntimeException | LinkageError | StackOverflowError e) {

@@ -74,7 +74,7 @@ final class HolderShape extends Shape {
         } else if (kind == Optional.class) {
             return Optional.ofNullable(parts[0]);
         } else if (kind == WeakReference.class) {
-            return new Pinned(parts[0]);
+            return new UnclearedReference(parts[0]);
         } else if (kind == SoftReference.class) {
             return new SoftReference<>(parts[0]);
         } else if (node.state instanceof AbstractMap.SimpleImmutableEntry) {
@@ -91,11 +91,14 @@ final class HolderShape extends Shape {
         }
     }
 
-    /** Nothing else holds the copy that it refers to. */
-    private static final class Pinned extends WeakReference<@Nullable Object> {
+    /**
+     * A weak reference that is never cleared. Nothing else refers to the copied referent, so it would be collected at
+     * once.
+     */
+    private static final class UnclearedReference extends WeakReference<@Nullable Object> {
         private final @Nullable Object referent;
 
-        Pinned(@Nullable Object referent) {
+        UnclearedReference(@Nullable Object referent) {
             super(referent);
             this.referent = referent;
         }

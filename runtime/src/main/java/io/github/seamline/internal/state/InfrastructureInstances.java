@@ -9,7 +9,7 @@ public final class InfrastructureInstances {
 
     /** Returns how to read a mock or a bean, or null for any other object. */
     @Nullable
-    ObjectReader readingOf(Object live, boolean mocksExist) throws ReflectiveOperationException {
+    ObjectReader readerOf(Object live, boolean mocksExist) throws ReflectiveOperationException {
         if (mocksExist && InlineMocks.isMock(live)) {
             return OpaqueShape.infrastructure("mock " + TypeNames.imitatedBy(live.getClass()));
         }

@@ -26,7 +26,7 @@ final class LazyShape extends Shape {
     }
 
     /** Returns how to read a class of Hibernate's lazy loading, or null for any other. */
-    static @Nullable ObjectReader readingOf(Class<?> type, Set<String> supertypes) throws ReflectiveOperationException {
+    static @Nullable ObjectReader readerOf(Class<?> type, Set<String> supertypes) throws ReflectiveOperationException {
         if (supertypes.contains("org.hibernate.proxy.HibernateProxy")) {
             return LazyShape::readProxy;
         }

@@ -21,12 +21,12 @@ final class LibraryContainerShape extends Shape {
             "org.apache.commons.collections4.map.AbstractHashedMap");
 
     private final String word;
-    private final Blanks blanks;
+    private final Allocator allocator;
 
     LibraryContainerShape(Class<?> type, Class<?> base) {
         super(FieldLayout.of(type, base).allHidden());
         word = Contents.word(type, List.class.isAssignableFrom(type));
-        blanks = new Blanks(type, Object.class);
+        allocator = new Allocator(type, Object.class);
     }
 
     static boolean covers(Set<String> supertypes) {
@@ -50,6 +50,6 @@ final class LibraryContainerShape extends Shape {
 
     @Override
     Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
-        return blanks.make();
+        return allocator.make();
     }
 }

@@ -69,8 +69,11 @@ public final class Literals {
 
     private Literals() {}
 
-    /** Strings, enums and the common boxes are not listed, since they never get as far as this question. */
-    static boolean isImmutable(Class<?> type) {
+    /**
+     * Returns whether the objects of a class never change. The freezer knows strings, enums, Integer, Long, Double and
+     * Boolean without asking, so these are not listed.
+     */
+    public static boolean isImmutable(Class<?> type) {
         if (EXACT.contains(type.getName())) {
             return true;
         }

@@ -48,7 +48,7 @@ final class ObjectReaders {
             return IMMUTABLE;
         }
         Set<String> supertypes = TypeNames.supertypes(type);
-        ObjectReader lazy = LazyShape.readingOf(type, supertypes);
+        ObjectReader lazy = LazyShape.readerOf(type, supertypes);
         if (lazy != null) {
             return lazy;
         }
@@ -77,14 +77,14 @@ final class ObjectReaders {
         }
         if (isContainer(type)) {
             ContainerShape container = new ContainerShape(type, type);
-            return Wrappers.isWrapper(type) ? new Wrappers(container) : container;
+            return WrapperReader.isWrapper(type) ? new WrapperReader(container) : container;
         }
         String machinery = Infrastructure.describeJdk(type);
         if (machinery != null) {
             return OpaqueShape.infrastructure(machinery);
         }
-        if (MutableValues.covers(type)) {
-            return new MutableValues();
+        if (MutableValueShape.covers(type)) {
+            return new MutableValueShape();
         }
         HolderShape holder = HolderShape.of(type);
         if (holder != null) {

@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 /** An object whose fields are all of its data. */
 final class ObjectShape extends Shape {
     private final String title;
-    private final Blanks blanks;
+    private final Allocator allocator;
 
     ObjectShape(Class<?> type, Class<?> base) {
         super(FieldLayout.of(type, base));
         title = "new " + TypeNames.of(type);
-        blanks = new Blanks(type, ObjectReaders.hasFields(base, false) ? base : Object.class);
+        allocator = new Allocator(type, ObjectReaders.hasFields(base, false) ? base : Object.class);
     }
 
     @Override
@@ -25,6 +25,6 @@ final class ObjectShape extends Shape {
 
     @Override
     Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
-        return blanks.make();
+        return allocator.make();
     }
 }

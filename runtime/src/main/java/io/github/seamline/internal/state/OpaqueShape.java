@@ -2,7 +2,7 @@ package io.github.seamline.internal.state;
 
 import org.jspecify.annotations.Nullable;
 
-/** An object that is not looked into: infrastructure, or data that the JDK keeps to itself. */
+/** An object that is not looked into: infrastructure, or an object whose data cannot be read. */
 final class OpaqueShape extends Shape {
     private final String title;
     private final boolean unreadable;

@@ -62,7 +62,9 @@ public abstract class Shape implements ObjectReader {
     /** Adds a container's items. Unless they are {@link Items#ORDERED}, this hashes or compares them. */
     void addItems(Object copy, @Nullable Object[] parts) throws ReflectiveOperationException {}
 
-    /** Returns whether the result is the original, although that may have changed since it was frozen. */
+    /**
+     * Returns whether {@link #create} can only return the original object, which may have changed since it was frozen.
+     */
     boolean sharesMutableOriginal() {
         return isUnreadable();
     }

@@ -10,23 +10,23 @@ import org.jspecify.annotations.Nullable;
 final class SubclassShape extends Shape {
     private final String title;
     private final Class<?> base;
-    private final Blanks blanks;
-    private final @Nullable Inherited getter;
-    private final @Nullable Inherited setter;
+    private final Allocator allocator;
+    private final @Nullable SuperMethod getter;
+    private final @Nullable SuperMethod setter;
 
     SubclassShape(Class<?> type, Class<?> base) throws ReflectiveOperationException {
         super(FieldLayout.of(type, base).plus("super"));
         this.title = "new " + TypeNames.of(type);
         this.base = base;
-        this.blanks = new Blanks(type, base);
+        this.allocator = new Allocator(type, base);
         if (base == Date.class) {
-            getter = new Inherited(type, base, "getTime");
-            setter = new Inherited(type, base, "setTime", long.class);
+            getter = new SuperMethod(type, base, "getTime");
+            setter = new SuperMethod(type, base, "setTime", long.class);
         } else if (base == AtomicInteger.class || base == AtomicLong.class || base == AtomicReference.class) {
-            getter = new Inherited(type, base, "get");
-            setter = new Inherited(type, base, "set", base.getMethod("get").getReturnType());
+            getter = new SuperMethod(type, base, "get");
+            setter = new SuperMethod(type, base, "set", base.getMethod("get").getReturnType());
         } else {
-            getter = base.getName().equals("java.util.EventObject") ? new Inherited(type, base, "getSource") : null;
+            getter = base.getName().equals("java.util.EventObject") ? new SuperMethod(type, base, "getSource") : null;
             setter = null;
         }
     }
@@ -52,7 +52,7 @@ final class SubclassShape extends Shape {
 
     @Override
     Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
-        return setter == null ? node.state() : blanks.make();
+        return setter == null ? node.state() : allocator.make();
     }
 
     @Override

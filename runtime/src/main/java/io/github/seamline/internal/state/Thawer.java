@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes real objects from frozen ones. Each is complete before anything hashes it, as far as cycles allow. */
+/**
+ * Makes real objects from frozen ones. An object is filled before it is put into a set or map, so that its hash code is
+ * final by then, as far as cycles allow.
+ */
 public final class Thawer {
     private final String subject;
     private final @Nullable Object[] copies;
@@ -29,11 +32,11 @@ public final class Thawer {
         if (root.shape.sharesMutableOriginal()) {
             throw refusal(subject, root, "its data is private to the JDK or a library", null);
         }
-        Components components = new Components(new Object[] {root}, true);
-        Thawer thawer = new Thawer(subject, components.idLimit());
-        List<FrozenObject> nodes = components.nodes();
-        for (int start = 0; start < nodes.size(); start = components.end(start)) {
-            thawer.thawGroup(nodes.subList(start, components.end(start)));
+        CycleGroups groups = new CycleGroups(new Object[] {root}, true);
+        Thawer thawer = new Thawer(subject, groups.idLimit());
+        List<FrozenObject> nodes = groups.nodes();
+        for (int start = 0; start < nodes.size(); start = groups.end(start)) {
+            thawer.thawGroup(nodes.subList(start, groups.end(start)));
         }
         return Objects.requireNonNull(thawer.copies[root.id]);
     }
@@ -55,7 +58,7 @@ public final class Thawer {
             }
         }
         if (group.size() > 1 && hashed.size() > 1) {
-            rehearse(hashed);
+            prefill(hashed);
         }
         for (FrozenObject node : hashed) {
             run(node, () -> addItems(node));
@@ -103,8 +106,11 @@ public final class Thawer {
         });
     }
 
-    /** In a cycle, the hash of one set's element may depend on another set. A first pass gives that its contents. */
-    private void rehearse(List<FrozenObject> hashed) {
+    /**
+     * Fills the sets and maps of a cycle a first time. The hash code of an element of one set may depend on the
+     * contents of another, so they are all filled again afterwards.
+     */
+    private void prefill(List<FrozenObject> hashed) {
         for (FrozenObject node : hashed) {
             try {
                 addItems(node);
@@ -151,9 +157,9 @@ public final class Thawer {
         return parts;
     }
 
-    private void run(FrozenObject node, Step step) {
+    private void run(FrozenObject node, CopyAction action) {
         try {
-            step.run();
+            action.run();
         } catch (InstantiationException e) {
             throw refusal(subject, node, String.valueOf(e.getMessage()), e);
         } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
@@ -170,7 +176,7 @@ public final class Thawer {
                 cause);
     }
 
-    private interface Step {
+    private interface CopyAction {
         void run() throws ReflectiveOperationException;
     }
 }

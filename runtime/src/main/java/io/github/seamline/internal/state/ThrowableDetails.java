@@ -26,12 +26,12 @@ final class ThrowableDetails {
             "java.net.HttpRetryException responseCode responseCode location getLocation",
             "org.xml.sax.SAXParseException lineNumber getLineNumber columnNumber getColumnNumber");
 
-    private interface Detail {
+    private interface DetailGetter {
         @Nullable
         Object of(Object error) throws ReflectiveOperationException;
     }
 
-    private final Map<String, Detail> details = new LinkedHashMap<>();
+    private final Map<String, DetailGetter> details = new LinkedHashMap<>();
 
     ThrowableDetails(Class<?> type, Class<?> base) throws ReflectiveOperationException {
         for (Field field : base.getFields()) {
@@ -48,12 +48,12 @@ final class ThrowableDetails {
         }
     }
 
-    private static Detail getter(Class<?> type, Class<?> base, String name) throws ReflectiveOperationException {
+    private static DetailGetter getter(Class<?> type, Class<?> base, String name) throws ReflectiveOperationException {
         if (type.equals(base)) {
             Method method = TypeNames.publicBase(base).getMethod(name);
             return error -> method.invoke(error);
         }
-        Inherited inherited = new Inherited(type, base, name);
+        SuperMethod inherited = new SuperMethod(type, base, name);
         return error -> inherited.call(error);
     }
 
@@ -64,7 +64,7 @@ final class ThrowableDetails {
     /** Puts the values into some parts, in the order of their names. */
     void read(Object error, @Nullable Object[] parts, int first) throws ReflectiveOperationException {
         int part = first;
-        for (Detail detail : details.values()) {
+        for (DetailGetter detail : details.values()) {
             parts[part++] = detail.of(error);
         }
     }

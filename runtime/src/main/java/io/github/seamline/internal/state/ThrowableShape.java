@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** An exception: its own fields, message and causes, without the stack trace and its line numbers. */
 final class ThrowableShape extends Shape {
     private final String title;
-    private final @Nullable Inherited message;
-    private final @Nullable Inherited cause;
+    private final @Nullable SuperMethod message;
+    private final @Nullable SuperMethod cause;
     private final ThrowableDetails details;
 
     /** Null where the original serves: it has no field of the program's, or the JDK class has more than a message. */
-    private final @Nullable Blanks blanks;
+    private final @Nullable Allocator allocator;
 
     ThrowableShape(Class<?> type, Class<?> base) throws ReflectiveOperationException {
         this(type, base, new ThrowableDetails(type, base));
@@ -22,10 +22,10 @@ final class ThrowableShape extends Shape {
         super(FieldLayout.of(type, base).plus("message", "cause", "suppressed").plus(details.names()));
         this.details = details;
         title = "new " + TypeNames.of(type);
-        message = type.equals(base) ? null : new Inherited(type, base, "getMessage");
-        cause = type.equals(base) ? null : new Inherited(type, base, "getCause");
+        message = type.equals(base) ? null : new SuperMethod(type, base, "getMessage");
+        cause = type.equals(base) ? null : new SuperMethod(type, base, "getCause");
         boolean copied = layout().fieldCount() > 0 && addsNoField(base);
-        blanks = copied ? new Blanks(type, Throwable.class, String.class, Throwable.class) : null;
+        allocator = copied ? new Allocator(type, Throwable.class, String.class, Throwable.class) : null;
     }
 
     private static boolean addsNoField(Class<?> base) {
@@ -60,10 +60,10 @@ final class ThrowableShape extends Shape {
     @Override
     Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
         Throwable original = (Throwable) node.state();
-        if (blanks == null || cause == null) {
+        if (allocator == null || cause == null) {
             return original;
         }
-        Throwable copy = (Throwable) blanks.make(node.parts[layout().fieldCount()], cause.call(original));
+        Throwable copy = (Throwable) allocator.make(node.parts[layout().fieldCount()], cause.call(original));
         copy.setStackTrace(original.getStackTrace());
         for (Throwable suppressed : original.getSuppressed()) {
             copy.addSuppressed(suppressed);
@@ -73,7 +73,7 @@ final class ThrowableShape extends Shape {
 
     @Override
     void fill(Object copy, FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
-        if (blanks != null) {
+        if (allocator != null) {
             super.fill(copy, node, parts);
         }
     }

@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Names of classes that do not depend on the compiler, the JDK or the run. */
-final class TypeNames {
+public final class TypeNames {
     private static final String[] GENERATED = {
         "$$EnhancerBy",
         "$$SpringCGLIB$$",
@@ -24,7 +24,7 @@ final class TypeNames {
 
     private TypeNames() {}
 
-    static String of(Class<?> type) {
+    public static String of(Class<?> type) {
         if (type.isArray()) {
             return of(type.getComponentType()) + "[]";
         }
@@ -49,15 +49,15 @@ final class TypeNames {
     }
 
     /** Returns the type that a proxy, mock or lambda stands for. */
-    static String imitatedBy(Class<?> type) {
+    public static String imitatedBy(Class<?> type) {
         return of(isProxy(type) || isLambda(type) ? supertype(type) : type);
     }
 
-    static boolean isLambda(Class<?> type) {
+    public static boolean isLambda(Class<?> type) {
         return type.isSynthetic() && type.getName().contains("$$Lambda");
     }
 
-    static boolean isProxy(Class<?> type) {
+    public static boolean isProxy(Class<?> type) {
         for (String mark : GENERATED) {
             if (type.getName().contains(mark)) {
                 return true;
@@ -73,12 +73,12 @@ final class TypeNames {
         return plain && interfaces.length > 0 ? interfaces[0] : parent;
     }
 
-    static boolean isJdk(Class<?> type) {
+    public static boolean isJdk(Class<?> type) {
         return Jdk.isJdkClass(type);
     }
 
     /** Returns the class itself if it is the JDK's, else its first superclass that is. */
-    static Class<?> jdkBase(Class<?> type) {
+    public static Class<?> jdkBase(Class<?> type) {
         Class<?> base = type;
         while (!isJdk(base)) {
             base = base.getSuperclass();
@@ -87,7 +87,7 @@ final class TypeNames {
     }
 
     /** Returns the first class, from this one up, that is part of the JDK's API. */
-    static Class<?> publicBase(Class<?> type) {
+    public static Class<?> publicBase(Class<?> type) {
         Class<?> base = jdkBase(type);
         while (!Jdk.isApi(base)) {
             base = base.getSuperclass();
@@ -96,7 +96,7 @@ final class TypeNames {
     }
 
     /** Returns the names of a class and of all that it extends and implements. */
-    static Set<String> supertypes(Class<?> type) {
+    public static Set<String> supertypes(Class<?> type) {
         Set<String> names = new HashSet<>();
         Deque<Class<?>> pending = new ArrayDeque<>();
         pending.add(type);

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The JDK's mutable classes whose whole value fits on a line. They are frozen as a private copy. */
 @SuppressWarnings({"JavaUtilDate", "JdkObsolete", "UnnecessaryStringBuilder"}) // These types are its subject.
-final class MutableValues extends Shape {
+final class MutableValueShape extends Shape {
     private static final Set<Class<?>> EXACT = new HashSet<>(Arrays.asList(
             StringBuilder.class,
             StringBuffer.class,
@@ -63,7 +63,7 @@ final class MutableValues extends Shape {
             DecimalFormat.class,
             MessageFormat.class);
 
-    MutableValues() {
+    MutableValueShape() {
         super(FieldLayout.EMPTY);
     }
 

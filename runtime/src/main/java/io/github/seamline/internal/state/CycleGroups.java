@@ -9,8 +9,11 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes that some values reach, in groups that refer to each other. A group follows all that it refers to. */
-public final class Components {
+/**
+ * The nodes that some values reach, split into groups: the nodes of one cycle form a group, and any other node is a
+ * group of its own. Each group is listed after all the groups that it refers to.
+ */
+public final class CycleGroups {
     private static final int DONE = Integer.MAX_VALUE;
 
     private final boolean withHidden;
@@ -23,7 +26,7 @@ public final class Components {
     private int[] nextPart = new int[16];
     private int numbered;
 
-    public Components(@Nullable Object[] roots, boolean withHidden) {
+    public CycleGroups(@Nullable Object[] roots, boolean withHidden) {
         this.withHidden = withHidden;
         for (Object root : roots) {
             if (root instanceof FrozenObject && isNew((FrozenObject) root)) {
@@ -72,7 +75,10 @@ public final class Components {
         }
     }
 
-    /** Within a group, nodes stay in the order in which they were finished: parts before their owner where possible. */
+    /**
+     * Lists a finished group. Its nodes keep the order in which the search left them, so parts come before their owner
+     * where the cycle allows.
+     */
     private void closeGroup(int first, Deque<FrozenObject> finished) {
         int start = nodes.size();
         starts.set(start);

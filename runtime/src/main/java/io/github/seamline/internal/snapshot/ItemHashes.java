@@ -8,22 +8,30 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes unordered items down to a depth, leaving out what a comparison lets pass. Items that match hash alike. */
-final class Fingerprints {
-    /** Shared objects can be reached in exponentially many ways. Past this many entries, an item is given up on. */
+final class ItemHashes {
+    /**
+     * Shared objects can be reached in exponentially many ways. An item that leads through more entries than this gets
+     * the hash 0.
+     */
     private static final int MOST_FOLLOWED = 10_000;
 
-    private final Side side;
+    private final ComparedDocument side;
     private final boolean isStored;
     private final Document document;
     private final Leniency leniency;
-    private final PathPatterns.State container;
+    private final PathPatterns.PatternState container;
     private final int depth;
     private final Set<Integer> inside = new HashSet<>();
     private @Nullable List<Double> numbers;
     private int followed;
     private boolean moreBelow;
 
-    Fingerprints(Side side, boolean isStored, Leniency leniency, PathPatterns.State container, int depth) {
+    ItemHashes(
+            ComparedDocument side,
+            boolean isStored,
+            Leniency leniency,
+            PathPatterns.PatternState container,
+            int depth) {
         this.side = side;
         this.isStored = isStored;
         this.document = side.document;
@@ -33,11 +41,11 @@ final class Fingerprints {
     }
 
     long[] of(Ints items) {
-        long[] prints = new long[items.size()];
-        for (int i = 0; i < prints.length && !(depth > 1 && side.isExhausted()); i++) {
-            prints[i] = of(items.get(i));
+        long[] hashes = new long[items.size()];
+        for (int i = 0; i < hashes.length && !(depth > 1 && side.isExhausted()); i++) {
+            hashes[i] = of(items.get(i));
         }
-        return prints;
+        return hashes;
     }
 
     /** Returns whether a greater depth might tell more of the items hashed so far apart. */
@@ -59,15 +67,15 @@ final class Fingerprints {
     private long of(int item) {
         followed = 0;
         boolean before = moreBelow;
-        long print = hash(item, container.after(document, item), depth, false);
+        long itemHash = hash(item, container.after(document, item), depth, false);
         if (followed > MOST_FOLLOWED) {
             moreBelow = before;
             return 0;
         }
-        return print;
+        return itemHash;
     }
 
-    private long hash(int entry, PathPatterns.State state, int levels, boolean behindLink) {
+    private long hash(int entry, PathPatterns.PatternState state, int levels, boolean behindLink) {
         int value = document.resolve(entry);
         boolean linked = behindLink || value != entry;
         side.followed += linked ? 1 : 0;
@@ -98,22 +106,22 @@ final class Fingerprints {
         return hash;
     }
 
-    private long parts(int owner, PathPatterns.State state, int levels, boolean linked) {
+    private long parts(int owner, PathPatterns.PatternState state, int levels, boolean linked) {
         long sum = 0;
         int firstUnordered = -1;
         for (int part = owner + 1;
                 part < document.after[owner] && followed <= MOST_FOLLOWED;
                 part = document.after[part]) {
-            PathPatterns.State below = state.after(document, part);
+            PathPatterns.PatternState below = state.after(document, part);
             if (!below.ignored) {
                 boolean unordered = document.isUnordered(owner, part, state.unordered);
                 if (unordered && firstUnordered < 0 && numbers != null) {
                     firstUnordered = numbers.size();
                 }
-                long step = unordered
+                long segment = unordered
                         ? 0
-                        : Hashes.of(document.text.bytes, document.stepStart[part], document.stepEnd(part));
-                sum += Hashes.mix(step, hash(part, below, levels - 1, linked));
+                        : Hashes.of(document.text.bytes, document.segmentStart[part], document.segmentEnd(part));
+                sum += Hashes.mix(segment, hash(part, below, levels - 1, linked));
             }
         }
         if (firstUnordered >= 0 && numbers != null) {

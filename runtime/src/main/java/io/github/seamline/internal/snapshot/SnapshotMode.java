@@ -3,18 +3,18 @@ package io.github.seamline.internal.snapshot;
 import io.github.seamline.SeamlineException;
 
 /** What a run may do to stored snapshots. */
-enum Mode {
+public enum SnapshotMode {
     RECORD,
     VERIFY,
     UPDATE;
 
-    static Mode current() {
+    public static SnapshotMode current() {
         String setting = System.getProperty("seamline.snapshots", "").trim();
         if (setting.isEmpty()) {
             String ci = System.getenv("CI");
             return ci == null || ci.isEmpty() || ci.equalsIgnoreCase("false") ? RECORD : VERIFY;
         }
-        for (Mode mode : values()) {
+        for (SnapshotMode mode : values()) {
             if (mode.name().equalsIgnoreCase(setting)) {
                 return mode;
             }

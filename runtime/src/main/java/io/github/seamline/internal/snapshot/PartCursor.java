@@ -6,34 +6,34 @@ import io.github.seamline.internal.state.Shape;
 import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 
-/** Steps through what a snapshot shows below one object: its fields, then its items. */
-final class Parts {
+/** Moves through what a snapshot shows below one object: its fields, then its items. */
+final class PartCursor {
     private final @Nullable FrozenObject node;
     private final @Nullable Object[] values;
     private final int @Nullable [] order;
-    private final boolean keysAreSteps;
+    private final boolean keysAreSegments;
     private int next;
 
-    /** The step from the object's path to the current part, such as {@code .price} or {@code [2]}. */
-    String step = "";
+    /** The segment from the object's path to the current part, such as {@code .price} or {@code [2]}. */
+    String segment = "";
 
     /** The current part: a frozen value, or the parts of an entry whose key is an object. */
     @Nullable
     Object value;
 
-    Parts(FrozenObject node, ItemOrder itemOrder) {
+    PartCursor(FrozenObject node, ItemOrder itemOrder) {
         this.node = node;
         values = node.parts;
         order = node.shape.items() == Shape.Items.ORDERED ? null : itemOrder.of(node);
-        keysAreSteps = order != null && node.shape.items() == Shape.Items.ENTRIES && fitInBrackets(values, order);
+        keysAreSegments = order != null && node.shape.items() == Shape.Items.ENTRIES && fitInBrackets(values, order);
         next = node.shape.hidden();
     }
 
-    private Parts(@Nullable Object key, @Nullable Object value) {
+    private PartCursor(@Nullable Object key, @Nullable Object value) {
         node = null;
         values = new @Nullable Object[] {key, value};
         order = null;
-        keysAreSteps = false;
+        keysAreSegments = false;
     }
 
     private static boolean fitInBrackets(@Nullable Object[] values, int[] sortedKeys) {
@@ -81,13 +81,13 @@ final class Parts {
         if (node.shape.items() == Shape.Items.UNORDERED) {
             return found("[" + item + "]", values[part]);
         }
-        return keysAreSteps
+        return keysAreSegments
                 ? found("[" + Literals.of(values[part]) + "]", values[part + 1])
-                : found("[#" + item + "]", new Parts(values[part], values[part + 1]));
+                : found("[#" + item + "]", new PartCursor(values[part], values[part + 1]));
     }
 
-    private boolean found(String foundStep, @Nullable Object foundValue) {
-        step = foundStep;
+    private boolean found(String foundSegment, @Nullable Object foundValue) {
+        segment = foundSegment;
         value = foundValue;
         return true;
     }

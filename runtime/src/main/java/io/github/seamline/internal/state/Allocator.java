@@ -4,21 +4,21 @@ import io.github.seamline.internal.Jdk;
 import java.lang.reflect.Constructor;
 import org.jspecify.annotations.Nullable;
 
-/** Makes objects without running the program's constructors, through the jdk.unsupported module. */
-final class Blanks {
+/** Makes objects without running the constructors of the program's classes. */
+public final class Allocator {
     private final Class<?> type;
     private final Class<?> base;
     private final Class<?>[] parameters;
     private volatile @Nullable Constructor<?> constructor;
 
     /** Prepares to make objects of {@code type} on which only this constructor of its superclass has run. */
-    Blanks(Class<?> type, Class<?> base, Class<?>... parameters) {
+    public Allocator(Class<?> type, Class<?> base, Class<?>... parameters) {
         this.type = type;
         this.base = base;
         this.parameters = parameters;
     }
 
-    Object make(@Nullable Object... arguments) throws ReflectiveOperationException {
+    public Object make(@Nullable Object... arguments) throws ReflectiveOperationException {
         if (base == Object.class) {
             // Object's constructor would register a finalizer, which could close what the original still uses.
             return Jdk.allocate(type);

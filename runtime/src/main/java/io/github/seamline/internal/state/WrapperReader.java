@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Reads what is behind an unmodifiable, synchronized or checked view. Iterating the view would load a lazy collection
  * behind it, and would not tell whether that has an order.
  */
-final class Wrappers implements ObjectReader {
+final class WrapperReader implements ObjectReader {
     private final ContainerShape direct;
 
-    Wrappers(ContainerShape direct) {
+    WrapperReader(ContainerShape direct) {
         this.direct = direct;
     }
 

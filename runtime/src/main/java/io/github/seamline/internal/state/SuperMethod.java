@@ -7,10 +7,11 @@ import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
 
 /** A method of a JDK class, called as {@code super} would call it, so that no override of the program runs. */
-final class Inherited {
+public final class SuperMethod {
     private final MethodHandle handle;
 
-    Inherited(Class<?> type, Class<?> base, String name, Class<?>... parameters) throws ReflectiveOperationException {
+    public SuperMethod(Class<?> type, Class<?> base, String name, Class<?>... parameters)
+            throws ReflectiveOperationException {
         Class<?> first = type;
         while (!first.getSuperclass().equals(base)) {
             first = first.getSuperclass();
@@ -22,8 +23,7 @@ final class Inherited {
     }
 
     /** Calls the method on the first argument. */
-    @Nullable
-    Object call(@Nullable Object... arguments) throws InvocationTargetException {
+    public @Nullable Object call(@Nullable Object... arguments) throws InvocationTargetException {
         try {
             return (Object) handle.invokeExact(arguments);
         } catch (RuntimeException | Error e) {
