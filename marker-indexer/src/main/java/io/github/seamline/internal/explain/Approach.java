@@ -13,6 +13,7 @@ import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.stmt.SynchronizedStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.type.Type;
+import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,7 +55,7 @@ final class Approach {
 
     /** Leads to the statement that makes a lambda or an anonymous class, and supplies what that statement uses. */
     void toStatement(Statement statement) {
-        Node body = Source.bodyAround(statement);
+        Node body = Nodes.bodyAround(statement);
         isStaged = true;
         enter(body, statement, source.syntax.start(statement));
         goTo(body, statement, mentionedIn(Collections.singletonList(statement)));
@@ -62,7 +63,7 @@ final class Approach {
 
     void toRegion() {
         int offset = region.from.offset;
-        Node holder = source.nodeAround(offset);
+        Node holder = source.syntax.nodeAround(offset);
         Node start = holder.getChildNodes().stream()
                 .filter(child -> child instanceof Statement && source.syntax.start(child) == offset)
                 .findFirst()
@@ -70,7 +71,7 @@ final class Approach {
         enter(region.body, start, offset);
         Set<DeclaredVariable> inputs = new LinkedHashSet<>(region.inputs());
         boolean guarded = false;
-        for (Node at = holder; !Source.isSame(at, region.body); at = Source.parent(at)) {
+        for (Node at = holder; !Nodes.isSame(at, region.body); at = Nodes.parent(at)) {
             if (at instanceof TryStmt) {
                 guarded = true;
                 ((TryStmt) at)
@@ -90,11 +91,11 @@ final class Approach {
     private void enter(Node body, Node target, int offset) {
         departure = null;
         Deque<Node> path = new ArrayDeque<>();
-        for (Node at = target; !Source.isSame(at, body); at = Source.parent(at)) {
+        for (Node at = target; !Nodes.isSame(at, body); at = Nodes.parent(at)) {
             path.push(at);
         }
         for (Node part : path) {
-            Node construct = Source.parent(part);
+            Node construct = Nodes.parent(part);
             if (construct instanceof ForEachStmt && part instanceof Statement) {
                 begin(
                         body,
@@ -113,9 +114,9 @@ final class Approach {
                         (Statement) part);
             } else if (construct instanceof TryStmt && !(part instanceof Expression)) {
                 enterTry(body, (TryStmt) construct, part);
-            } else if (construct instanceof SwitchExpr && part instanceof SwitchEntry && source.holds(part, offset)) {
+            } else if (construct instanceof SwitchExpr && part instanceof SwitchEntry && source.syntax.holds(part, offset)) {
                 Statement holder =
-                        (Statement) Objects.requireNonNull(Source.around(construct, Statement.class::isInstance));
+                        (Statement) Objects.requireNonNull(Nodes.around(construct, Statement.class::isInstance));
                 begin(
                         body,
                         holder,
@@ -133,7 +134,7 @@ final class Approach {
             draft.notes.add("The test opens the resources of the try on line " + source.syntax.firstLine(attempt)
                     + ", since no jump may enter its block.");
         }
-        if (Source.isSame(part, attempt.getTryBlock())) {
+        if (Nodes.isSame(part, attempt.getTryBlock())) {
             return;
         }
         Statement first = firstIn(attempt.getTryBlock());
@@ -153,7 +154,7 @@ final class Approach {
             }
         } else if (point != null) {
             lines.add("returnAt(" + point + ");");
-            if (!source.holds(part, region.to.offset)) {
+            if (!source.syntax.holds(part, region.to.offset)) {
                 draft.notes.add(
                         "The test enters the finally block by returning, so it does not come to an end below that block.");
             }
@@ -168,8 +169,8 @@ final class Approach {
 
     private void goTo(Node body, Statement target, Set<DeclaredVariable> inputs) {
         Statement labelled = target;
-        while (Source.parent(labelled) instanceof LabeledStmt) {
-            labelled = (Statement) Source.parent(labelled);
+        while (Nodes.parent(labelled) instanceof LabeledStmt) {
+            labelled = (Statement) Nodes.parent(labelled);
         }
         jump(body, points.before(labelled), source.syntax.start(labelled), inputs, true);
     }
@@ -199,7 +200,7 @@ final class Approach {
                         .append(value.replace("\n", "\n        "))
                         .append(')');
             } else {
-                defaults |= variable.kind == DeclaredVariable.Kind.LOCAL && variable.isInScopeAt(offset);
+                defaults |= variable.kind == DeclaredVariable.Kind.LOCAL && source.variables.isInScopeAt(variable, offset);
             }
         }
         if (!isThere) {
@@ -211,7 +212,7 @@ final class Approach {
     @Nullable
     String nameAt(DeclaredVariable variable, int offset) {
         if (variable.isLocal()) {
-            return variable.isInScopeAt(offset) ? variable.name : null;
+            return source.variables.isInScopeAt(variable, offset) ? variable.name : null;
         } else if (variable.name.contains(".")) {
             return null;
         }
@@ -224,8 +225,8 @@ final class Approach {
     private @Nullable String valueOf(DeclaredVariable variable, Node body, int offset) {
         Type type = variable.type();
         boolean keeps = variable.isLocal()
-                ? !variable.isInScopeAt(offset)
-                        || variable.scopeStart < source.syntax.start(body)
+                ? !source.variables.isInScopeAt(variable, offset)
+                        || variable.isCapturedBy(body)
                         || source.variables.mayBeConstant(variable)
                         || isGiven(variable)
                 : variable.kind != DeclaredVariable.Kind.FIELD
@@ -248,9 +249,9 @@ final class Approach {
 
     /** A resource and a caught exception have their values from the statement that the test lets begin. */
     private static boolean isGiven(DeclaredVariable variable) {
-        Node holder = variable.declaration == null ? null : Source.parent(variable.declaration);
+        Node holder = variable.declaration == null ? null : Nodes.parent(variable.declaration);
         return holder instanceof CatchClause
-                || (holder instanceof VariableDeclarationExpr && Source.parent(holder) instanceof TryStmt);
+                || (holder instanceof VariableDeclarationExpr && Nodes.parent(holder) instanceof TryStmt);
     }
 
     private Set<DeclaredVariable> mentionedIn(List<? extends Node> code) {
@@ -261,7 +262,7 @@ final class Approach {
                         ? source.variables.namedBy(expression.asTypeExpr())
                         : source.variables.namedBy(expression);
                 if (variable != null
-                        && (variable.declaration == null || !Source.isWithin(variable.declaration, node))) {
+                        && (variable.declaration == null || !Nodes.isWithin(variable.declaration, node))) {
                     variables.add(variable);
                 }
             }

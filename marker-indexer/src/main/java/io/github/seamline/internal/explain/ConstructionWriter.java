@@ -12,6 +12,8 @@ import com.github.javaparser.ast.nodeTypes.NodeWithType;
 import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
 import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.TypeParameter;
+import io.github.seamline.internal.syntax.Nodes;
+import io.github.seamline.internal.syntax.TypeVariables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -85,12 +87,12 @@ final class ConstructionWriter {
     /** Returns the code that runs one constructor. */
     @Nullable
     String through(ConstructorDeclaration constructor) {
-        TypeDeclaration<?> type = (TypeDeclaration<?>) Source.parent(constructor);
+        TypeDeclaration<?> type = (TypeDeclaration<?>) Nodes.parent(constructor);
         return construct(type, constructor.getParameters(), !constructor.isPrivate(), Collections.emptyMap(), 0);
     }
 
     String constant(EnumConstantDeclaration constant) {
-        KnownType type = KnownType.of((TypeDeclaration<?>) Source.parent(constant));
+        KnownType type = KnownType.of((TypeDeclaration<?>) Nodes.parent(constant));
         return type.isVisibleFrom(draft.packageName)
                 ? draft.name(type) + "." + constant.getNameAsString()
                 : draft.use(
@@ -108,7 +110,7 @@ final class ConstructionWriter {
     /** Returns whether a cast can give an argument exactly a parameter's type, and so pick among overloads. */
     boolean canCastTo(Node parameter) {
         Type element = typeOf(parameter).getElementType();
-        TypeParameter variable = Types.variableOf(element);
+        TypeParameter variable = TypeVariables.declarationOf(element);
         return !element.isClassOrInterfaceType()
                 || ((variable == null || variable.getTypeBound().size() < 2)
                         && draft.source
@@ -154,10 +156,10 @@ final class ConstructionWriter {
                 && !plain.isInterface()
                 && plain.isNestedType()
                 && !plain.isStatic()
-                && !Types.isInterface(Source.parent(type));
+                && !Types.isInterface(Nodes.parent(type));
         boolean generic = ((NodeWithTypeParameters<?>) type).isGeneric();
         boolean overloaded = type.getConstructors().size() > (type.isRecordDeclaration() ? 0 : 1);
-        String outer = isInner ? of((TypeDeclaration<?>) Source.parent(type), Collections.emptyList(), depth + 1) : "";
+        String outer = isInner ? of((TypeDeclaration<?>) Nodes.parent(type), Collections.emptyList(), depth + 1) : "";
         boolean direct = isVisible
                 && known.isVisibleFrom(draft.packageName)
                 && parameters.stream().allMatch(this::canCastTo)
@@ -188,7 +190,7 @@ final class ConstructionWriter {
                 .map(each -> draft.classOf(typeOf(each), isVarArgs(each)))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (isInner) {
-            classes.add(0, draft.classOf(KnownType.of((TypeDeclaration<?>) Source.parent(type))));
+            classes.add(0, draft.classOf(KnownType.of((TypeDeclaration<?>) Nodes.parent(type))));
             values.add(0, outer);
         }
         return draft.use(

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.explain;
 
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.CompactConstructorDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.VariableDeclarator;
@@ -8,6 +9,8 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithType;
 import com.github.javaparser.ast.type.Type;
+import io.github.seamline.internal.syntax.EvidentTypes;
+import io.github.seamline.internal.syntax.Nodes;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +37,7 @@ final class DeclaredVariable {
     /** Null for a field whose source is not at hand. */
     final @Nullable Node declaration;
 
-    /** The offsets between which the name of a parameter or local is in scope. */
-    int scopeStart;
-
-    int scopeEnd;
+    
 
     DeclaredVariable(String name, Kind kind, @Nullable Node declaration) {
         this.name = name;
@@ -49,8 +49,10 @@ final class DeclaredVariable {
         return kind == Kind.PARAMETER || kind == Kind.LOCAL;
     }
 
-    boolean isInScopeAt(int offset) {
-        return scopeStart <= offset && offset < scopeEnd;
+    /** Returns whether this parameter or local belongs to the code around a lambda or method, and not to that body. */
+    boolean isCapturedBy(Node body) {
+        return declaration != null && !Nodes.isWithin(declaration, body)
+                && !(body instanceof CompactConstructorDeclaration && Nodes.isSame(Nodes.parent(declaration), Nodes.parent(body)));
     }
 
     boolean isVarArgs() {
@@ -59,7 +61,7 @@ final class DeclaredVariable {
 
     boolean isFinal() {
         if (declaration instanceof VariableDeclarator) {
-            Node holder = Source.parent(declaration);
+            Node holder = Nodes.parent(declaration);
             return holder instanceof FieldDeclaration
                     ? ((FieldDeclaration) holder).isFinal()
                     : ((VariableDeclarationExpr) holder).isFinal();

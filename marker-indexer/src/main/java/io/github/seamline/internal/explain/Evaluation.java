@@ -17,6 +17,7 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.stmt.Statement;
+import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -63,7 +64,7 @@ final class Evaluation {
             return test.asBooleanLiteralExpr().getValue() ? yes : no;
         } else if (test.isUnaryExpr() && test.asUnaryExpr().getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT) {
             return condition(test.asUnaryExpr().getExpression(), no, yes);
-        } else if (isShortCircuit(test)) {
+        } else if (Nodes.isShortCircuit(test)) {
             BinaryExpr both = test.asBinaryExpr();
             Use right = condition(both.getRight(), yes, no);
             return both.getOperator() == BinaryExpr.Operator.AND
@@ -86,7 +87,7 @@ final class Evaluation {
         } else if (value.isUnaryExpr()
                 && value.asUnaryExpr().getOperator().name().endsWith("CREMENT")) {
             return parts(value, store(value.asUnaryExpr().getExpression(), next));
-        } else if (isShortCircuit(value)) {
+        } else if (Nodes.isShortCircuit(value)) {
             return condition(value, next, next);
         } else if (value.isConditionalExpr()) {
             ConditionalExpr choice = value.asConditionalExpr();
@@ -131,11 +132,11 @@ final class Evaluation {
                     .forEach(part -> starts.add(
                             part instanceof Expression ? of((Expression) part, nowhere) : deferred(part, nowhere)));
         }
-        Node whole = code instanceof BodyDeclaration ? Source.parent(code) : code;
+        Node whole = code instanceof BodyDeclaration ? Nodes.parent(code) : code;
         for (Use use : Use.reach(starts, any -> true, any -> true)) {
             DeclaredVariable variable = use.variable;
             boolean outside =
-                    variable != null && (variable.declaration == null || !Source.isWithin(variable.declaration, whole));
+                    variable != null && (variable.declaration == null || !Nodes.isWithin(variable.declaration, whole));
             if (outside || use.kind == Use.Kind.CALL) {
                 fork.next.add(flow.step(use.kind, use.node, variable, next));
             }
@@ -216,11 +217,7 @@ final class Evaluation {
                 : next;
     }
 
-    private static boolean isShortCircuit(Expression value) {
-        return value.isBinaryExpr()
-                && (value.asBinaryExpr().getOperator() == BinaryExpr.Operator.AND
-                        || value.asBinaryExpr().getOperator() == BinaryExpr.Operator.OR);
-    }
+
 
     private Variables variables() {
         return flow.source.variables;

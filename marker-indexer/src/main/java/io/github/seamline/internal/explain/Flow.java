@@ -3,19 +3,17 @@ package io.github.seamline.internal.explain;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.SwitchExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
-import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
 import com.github.javaparser.ast.nodeTypes.SwitchNode;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.IfStmt;
-import com.github.javaparser.ast.stmt.LabeledStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SwitchEntry;
-import com.github.javaparser.ast.stmt.SwitchStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
+import io.github.seamline.internal.syntax.JumpTargets;
+import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +23,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -63,26 +60,7 @@ final class Flow {
         return gaps.getOrDefault(offset, Collections.emptyList());
     }
 
-    /** Returns the statement, switch or body that a break, continue, yield or return leaves. */
-    static Node targetOf(Statement jump) {
-        Optional<SimpleName> label = jump.isBreakStmt()
-                ? jump.asBreakStmt().getLabel()
-                : jump.isContinueStmt() ? jump.asContinueStmt().getLabel() : Optional.empty();
-        Node target = Source.around(
-                jump,
-                at -> label.isPresent()
-                        ? at instanceof LabeledStmt
-                                && ((LabeledStmt) at).getLabel().equals(label.get())
-                        : jump.isYieldStmt()
-                                ? at instanceof SwitchExpr
-                                : !jump.isReturnStmt()
-                                        && (at instanceof NodeWithBody
-                                                || (jump.isBreakStmt() && at instanceof SwitchStmt)));
-        while (jump.isContinueStmt() && target instanceof LabeledStmt) {
-            target = ((LabeledStmt) target).getStatement();
-        }
-        return target != null ? target : Source.bodyAround(jump);
-    }
+
 
     Use step(Use.Kind kind, Node node, @Nullable DeclaredVariable variable, Use... next) {
         Use use = new Use(kind, node, source.syntax.start(node), variable, handlers);
@@ -169,7 +147,7 @@ final class Flow {
         } else if (statement.isReturnStmt()
                 || statement.isBreakStmt()
                 || statement.isContinueStmt()
-                || (statement.isYieldStmt() && targetOf(statement) instanceof SwitchExpr)) {
+                || (statement.isYieldStmt() && JumpTargets.of(statement) instanceof SwitchExpr)) {
             return evaluation.parts(statement, step(Use.Kind.JUMP, statement, null, wayOut(statement)));
         } else if (statement.isLocalClassDeclarationStmt() || statement.isLocalRecordDeclarationStmt()) {
             return evaluation.deferred(statement, next);
@@ -180,9 +158,9 @@ final class Flow {
     }
 
     private Use wayOut(Statement jump) {
-        Node target = targetOf(jump);
+        Node target = JumpTargets.of(jump);
         Deque<UnaryOperator<Use>> passed = new ArrayDeque<>();
-        for (Node at = jump; !Source.isSame(at, target); at = Source.parent(at)) {
+        for (Node at = jump; !Nodes.isSame(at, target); at = Nodes.parent(at)) {
             if (cleanUps.containsKey(at)) {
                 passed.push(cleanUps.get(at));
             }
@@ -205,11 +183,9 @@ final class Flow {
                     Arrays.asList(step(Use.Kind.WRITE, element, source.variables.declaredBy(element), body), next));
             return evaluation.of(loop.asForEachStmt().getIterable(), head);
         }
-        Optional<Expression> condition = loop.isForStmt()
-                ? loop.asForStmt().getCompare()
-                : Optional.of(((NodeWithCondition<?>) loop).getCondition());
+        Expression condition = Nodes.conditionOf(loop);
         head.next.add(
-                condition.map(test -> evaluation.condition(test, body, next)).orElse(body));
+                condition == null ? body : evaluation.condition(condition, body, next));
         return loop.isForStmt()
                 ? evaluation.all(loop.asForStmt().getInitialization(), head)
                 : loop.isDoStmt() ? body : head;

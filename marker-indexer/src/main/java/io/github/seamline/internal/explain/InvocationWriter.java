@@ -8,6 +8,7 @@ import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.TypeDeclaration;
+import io.github.seamline.internal.syntax.Nodes;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +30,7 @@ final class InvocationWriter {
 
     /** Writes what must come first, and returns the expression that runs a member. A field's gives its value. */
     String of(Node member, Node inner) {
-        TypeDeclaration<?> type = (TypeDeclaration<?>) Source.parent(member);
+        TypeDeclaration<?> type = (TypeDeclaration<?>) Nodes.parent(member);
         KnownType known = KnownType.of(type);
         if (member instanceof MethodDeclaration) {
             return method((MethodDeclaration) member, type);
@@ -38,7 +39,7 @@ final class InvocationWriter {
         } else if (member instanceof FieldDeclaration) {
             FieldDeclaration field = (FieldDeclaration) member;
             String name = field.getVariables().stream()
-                    .filter(each -> Source.isWithin(inner, each))
+                    .filter(each -> Nodes.isWithin(inner, each))
                     .findFirst()
                     .get()
                     .getNameAsString();

@@ -4,6 +4,7 @@ import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import io.github.seamline.internal.jdk.Backports;
+import io.github.seamline.internal.syntax.Nodes;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ final class KnownType {
     }
 
     static KnownType of(TypeDeclaration<?> declaration) {
-        Node parent = Source.parent(declaration);
+        Node parent = Nodes.parent(declaration);
         String outer = parent instanceof TypeDeclaration ? of((TypeDeclaration<?>) parent).name + "." : "";
         return new KnownType(Types.packageOf(declaration), outer + declaration.getNameAsString(), declaration, null);
     }
@@ -54,15 +55,15 @@ final class KnownType {
     /** Returns whether it is declared within code, so that only the compiler knows its name. */
     boolean isLocal() {
         return declaration != null
-                && Source.around(declaration, at -> !(at instanceof TypeDeclaration || at instanceof CompilationUnit))
+                && Nodes.around(declaration, at -> !(at instanceof TypeDeclaration || at instanceof CompilationUnit))
                         != null;
     }
 
     boolean isVisibleFrom(String otherPackage) {
-        for (Node at = declaration; at instanceof TypeDeclaration; at = Source.parent(at)) {
+        for (Node at = declaration; at instanceof TypeDeclaration; at = Nodes.parent(at)) {
             TypeDeclaration<?> type = (TypeDeclaration<?>) at;
             if (type.isPrivate()
-                    || !(type.isPublic() || otherPackage.equals(packageName) || Types.isInterface(Source.parent(at)))) {
+                    || !(type.isPublic() || otherPackage.equals(packageName) || Types.isInterface(Nodes.parent(at)))) {
                 return false;
             }
         }

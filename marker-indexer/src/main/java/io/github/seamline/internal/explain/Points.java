@@ -4,6 +4,8 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.nodeTypes.NodeWithStatements;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.seamline.internal.index.StatementMarker;
+import io.github.seamline.internal.syntax.JumpTargets;
+import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,16 +29,16 @@ final class Points {
         List<String> strays = new ArrayList<>();
         for (Statement exit : region.exits) {
             boolean goesOn = (exit.isBreakStmt() || exit.isContinueStmt())
-                    && source.surrounds(Flow.targetOf(exit), region.from.offset);
+                    && source.syntax.surrounds(JumpTargets.of(exit), region.from.offset);
             String point = goesOn ? before(exit) : null;
             if (point != null) {
                 strays.add(point + ".optional()");
             }
         }
         Statement outermost = null;
-        for (Node at = source.nodeAround(region.to.offset);
-                !source.surrounds(at, region.from.offset);
-                at = Source.parent(at)) {
+        for (Node at = source.syntax.nodeAround(region.to.offset);
+                !source.syntax.surrounds(at, region.from.offset);
+                at = Nodes.parent(at)) {
             outermost = at instanceof Statement ? (Statement) at : outermost;
         }
         String below = outermost == null ? null : after(outermost);
@@ -75,10 +77,10 @@ final class Points {
     /** Returns an optional point before the first statement below one, in its block or a block around that; or null. */
     @Nullable
     String after(Statement statement) {
-        Node body = Source.bodyAround(statement);
-        for (Node at = statement; !Source.isSame(at, body); at = Source.parent(at)) {
+        Node body = Nodes.bodyAround(statement);
+        for (Node at = statement; !Nodes.isSame(at, body); at = Nodes.parent(at)) {
             int end = source.syntax.end(at);
-            Node parent = Source.parent(at);
+            Node parent = Nodes.parent(at);
             List<Statement> siblings = parent instanceof NodeWithStatements
                     ? ((NodeWithStatements<?>) parent).getStatements()
                     : Collections.emptyList();

@@ -5,6 +5,7 @@ import com.github.javaparser.ast.type.ReferenceType;
 import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.TypeParameter;
 import io.github.seamline.internal.jdk.Backports;
+import io.github.seamline.internal.syntax.TypeVariables;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
@@ -164,7 +165,7 @@ final class Samples {
         } else if (!type.isClassOrInterfaceType()) {
             return PRIMITIVES.get(type.asString());
         }
-        TypeParameter variable = Types.variableOf(type);
+        TypeParameter variable = TypeVariables.declarationOf(type);
         Type bound = variable == null ? null : bindings.get(variable.getNameAsString());
         if (bound != null) {
             return of(bound, false, Collections.emptyMap(), depth);
@@ -205,7 +206,7 @@ final class Samples {
 
     private @Nullable String ofJdk(Class<?> type, List<Type> arguments, Map<String, Type> bindings, int depth) {
         String known = JDK.get(type.getName());
-        if (type == Comparable.class && !arguments.isEmpty() && Types.variableOf(arguments.get(0)) == null) {
+        if (type == Comparable.class && !arguments.isEmpty() && TypeVariables.declarationOf(arguments.get(0)) == null) {
             return null;
         } else if (known != null) {
             return known.contains("@") ? known.replace("@", draft.name(type)) : known;

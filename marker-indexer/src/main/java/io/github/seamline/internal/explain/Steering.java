@@ -11,6 +11,7 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.type.Type;
+import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,17 +38,17 @@ final class Steering {
                 candidates.computeIfAbsent(index, key -> new LinkedHashSet<>()).add(0.0);
             }
         }
-        for (Node at = source.nodeAround(region.to.offset);
-                !source.surrounds(at, region.from.offset);
-                at = Source.parent(at)) {
+        for (Node at = source.syntax.nodeAround(region.to.offset);
+                !source.syntax.surrounds(at, region.from.offset);
+                at = Nodes.parent(at)) {
             steer(at, true);
         }
         for (Statement exit : region.exits) {
             Node branch = exit;
-            while (Source.parent(branch) instanceof BlockStmt) {
-                branch = Source.parent(branch);
+            while (Nodes.parent(branch) instanceof BlockStmt) {
+                branch = Nodes.parent(branch);
             }
-            if (!source.surrounds(branch, region.from.offset)) {
+            if (!source.syntax.surrounds(branch, region.from.offset)) {
                 steer(branch, false);
             }
         }
@@ -79,12 +80,12 @@ final class Steering {
     }
 
     private static boolean isIndex(NameExpr name) {
-        Node use = Source.parent(name) instanceof UnaryExpr ? Source.parent(name) : name;
-        Node holder = Source.parent(use);
+        Node use = Nodes.parent(name) instanceof UnaryExpr ? Nodes.parent(name) : name;
+        Node holder = Nodes.parent(use);
         return holder instanceof ArrayAccessExpr
                 || (holder instanceof MethodCallExpr
                         && ((MethodCallExpr) holder).getNameAsString().matches("get|set|charAt|elementAt")
-                        && Source.isSame(
+                        && Nodes.isSame(
                                 ((MethodCallExpr) holder)
                                         .getArguments()
                                         .getFirst()
@@ -93,9 +94,9 @@ final class Steering {
     }
 
     private void steer(Node branch, boolean taken) {
-        if (Source.parent(branch) instanceof IfStmt) {
-            IfStmt choice = (IfStmt) Source.parent(branch);
-            demand(choice.getCondition(), taken == Source.isSame(choice.getThenStmt(), branch));
+        if (Nodes.parent(branch) instanceof IfStmt) {
+            IfStmt choice = (IfStmt) Nodes.parent(branch);
+            demand(choice.getCondition(), taken == Nodes.isSame(choice.getThenStmt(), branch));
         }
     }
 

@@ -17,6 +17,8 @@ import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
 import io.github.seamline.internal.index.Body;
 import io.github.seamline.internal.source.SourceException;
+import io.github.seamline.internal.syntax.JumpTargets;
+import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -61,9 +63,9 @@ final class Stretch {
         this.from = from;
         this.to = to;
         checkEnds();
-        Node holder = source.nodeAround(from.offset);
+        Node holder = source.syntax.nodeAround(from.offset);
         this.body =
-                holder instanceof LambdaExpr || holder instanceof BodyDeclaration ? holder : Source.bodyAround(holder);
+                holder instanceof LambdaExpr || holder instanceof BodyDeclaration ? holder : Nodes.bodyAround(holder);
         if (body instanceof ConstructorDeclaration
                 && ((ConstructorDeclaration) body)
                         .getBody().getStatements().stream()
@@ -213,7 +215,7 @@ final class Stretch {
     /** A loop that holds the start but not the end runs again, and so belongs to the region as a whole. */
     private int firstOffset(Node holder) {
         int first = from.offset;
-        for (Node at = holder; !source.holds(at, to.offset); at = Source.parent(at)) {
+        for (Node at = holder; !source.syntax.holds(at, to.offset); at = Nodes.parent(at)) {
             first = at instanceof NodeWithBody ? source.syntax.start(at) : first;
         }
         return first;
@@ -237,12 +239,12 @@ final class Stretch {
         // The parameters of a compact constructor become the record's fields.
         boolean stored =
                 body instanceof CompactConstructorDeclaration && variable.kind == DeclaredVariable.Kind.PARAMETER;
-        return variable.isInScopeAt(to.offset) && (stored || isRead(variable, ends, any -> true));
+        return source.variables.isInScopeAt(variable, to.offset) && (stored || isRead(variable, ends, any -> true));
     }
 
     /** Returns whether code outside the body sees the variable's object. */
     private boolean isShared(DeclaredVariable variable) {
-        return variable.kind != DeclaredVariable.Kind.LOCAL || variable.scopeStart < source.syntax.start(body);
+        return variable.kind != DeclaredVariable.Kind.LOCAL || variable.isCapturedBy(body);
     }
 
     private boolean canChange(DeclaredVariable variable) {
@@ -261,17 +263,17 @@ final class Stretch {
 
     private boolean leaves(Statement jump) {
         if (!jump.isThrowStmt()) {
-            return source.surrounds(Flow.targetOf(jump), to.offset);
+            return source.syntax.surrounds(JumpTargets.of(jump), to.offset);
         }
         Expression thrown = jump.asThrowStmt().getExpression();
         String name = thrown.isObjectCreationExpr()
                 ? thrown.asObjectCreationExpr().getType().getNameAsString()
                 : "";
-        for (Node at = jump; !source.holds(at, to.offset); at = Source.parent(at)) {
-            Node parent = Source.parent(at);
+        for (Node at = jump; !source.syntax.holds(at, to.offset); at = Nodes.parent(at)) {
+            Node parent = Nodes.parent(at);
             if (parent instanceof TryStmt
-                    && Source.isSame(((TryStmt) parent).getTryBlock(), at)
-                    && !source.surrounds(parent, to.offset)
+                    && Nodes.isSame(((TryStmt) parent).getTryBlock(), at)
+                    && !source.syntax.surrounds(parent, to.offset)
                     && ((TryStmt) parent)
                             .getCatchClauses().stream()
                                     .flatMap(clause ->

@@ -6,6 +6,8 @@ import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
 import io.github.seamline.internal.jdk.Backports;
+import io.github.seamline.internal.syntax.Nodes;
+import io.github.seamline.internal.syntax.TypeVariables;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,8 +51,8 @@ final class Subclass {
             String header = "public " + draft.erasure(method.getType(), false) + " " + method.getNameAsString() + "("
                     + String.join(", ", parts) + ")";
             // What an inherited method's type variables stand for depends on the classes in between.
-            boolean bound = !Source.isSame(Source.parent(method), type)
-                    && method.findFirst(ClassOrInterfaceType.class, each -> Types.variableOf(each) != null)
+            boolean bound = !Nodes.isSame(Nodes.parent(method), type)
+                    && method.findFirst(ClassOrInterfaceType.class, each -> TypeVariables.declarationOf(each) != null)
                             .isPresent();
             if (bound || header.matches(".*\\bnull\\b.*")) {
                 return null;

@@ -15,6 +15,7 @@ import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.source.SourceException;
+import io.github.seamline.internal.syntax.Nodes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -51,13 +52,13 @@ final class TestWriter {
         this.draft = new Draft(source);
         Node body = region.body;
         bodies.add(body);
-        while (!(Source.parent(body) instanceof TypeDeclaration)
-                || KnownType.of((TypeDeclaration<?>) Source.parent(body)).isLocal()) {
-            body = Source.bodyAround(Source.parent(body) instanceof TypeDeclaration ? Source.parent(body) : body);
+        while (!(Nodes.parent(body) instanceof TypeDeclaration)
+                || KnownType.of((TypeDeclaration<?>) Nodes.parent(body)).isLocal()) {
+            body = Nodes.bodyAround(Nodes.parent(body) instanceof TypeDeclaration ? Nodes.parent(body) : body);
             bodies.add(0, body);
         }
         TypeDeclaration<?> top = (TypeDeclaration<?>)
-                Objects.requireNonNull(Source.around(body, at -> Source.parent(at) instanceof CompilationUnit));
+                Objects.requireNonNull(Nodes.around(body, at -> Nodes.parent(at) instanceof CompilationUnit));
         if (top.isClassOrInterfaceDeclaration()
                 && top.asClassOrInterfaceDeclaration().isCompact()) {
             throw new SourceException(source.syntax.text.fileName()
@@ -150,8 +151,8 @@ final class TestWriter {
      * @return the expression that runs the inner
      */
     private String leadInto(Node outer, Node inner, String call, String capture) {
-        Node made = inner instanceof LambdaExpr ? inner : Source.parent(inner);
-        Node holder = Source.parent(made);
+        Node made = inner instanceof LambdaExpr ? inner : Nodes.parent(inner);
+        Node holder = Nodes.parent(made);
         String[] method = {
             "",
             inner instanceof MethodDeclaration ? Draft.literal(((MethodDeclaration) inner).getNameAsString()) : "null",
@@ -162,15 +163,15 @@ final class TestWriter {
         };
         boolean callable = inner instanceof LambdaExpr || inner instanceof MethodDeclaration;
         Statement statement =
-                (Statement) Source.around(made, at -> at instanceof Statement && Source.isWithin(at, outer));
+                (Statement) Nodes.around(made, at -> at instanceof Statement && Nodes.isWithin(at, outer));
         if (statement != null) {
             approach.toStatement(statement);
         }
         boolean isResult = holder instanceof ReturnStmt
-                || (Source.isSame(Source.parent(holder), outer) && outer instanceof LambdaExpr);
+                || (Nodes.isSame(Nodes.parent(holder), outer) && outer instanceof LambdaExpr);
         if (callable
                 && (isResult
-                        || Source.isSame(made, outer)
+                        || Nodes.isSame(made, outer)
                         || (statement == null && holder instanceof VariableDeclarator))) {
             method[0] = call;
             return draft.use(Draft.Support.CALL, method);
@@ -202,7 +203,7 @@ final class TestWriter {
             return "line(" + owner + ", " + end.line + ")";
         }
         MethodDeclaration method = (MethodDeclaration) region.body;
-        TypeDeclaration<?> type = bodies.size() == 1 ? (TypeDeclaration<?>) Source.parent(method) : null;
+        TypeDeclaration<?> type = bodies.size() == 1 ? (TypeDeclaration<?>) Nodes.parent(method) : null;
         String point = type == null
                 ? ""
                 : "exit(" + draft.classOf(KnownType.of(type)) + ", " + Draft.literal(method.getNameAsString())

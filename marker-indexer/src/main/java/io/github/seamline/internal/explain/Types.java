@@ -7,17 +7,16 @@ import com.github.javaparser.ast.PackageDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
-import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
 import com.github.javaparser.ast.stmt.LocalClassDeclarationStmt;
 import com.github.javaparser.ast.stmt.LocalRecordDeclarationStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
-import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.TypeParameter;
 import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.parse.Indexer;
 import io.github.seamline.internal.parse.SyntaxTree;
 import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.source.SourceText;
+import io.github.seamline.internal.syntax.TypeVariables;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -92,22 +91,7 @@ final class Types {
         return supertypes;
     }
 
-    /** Returns the declaration of a type variable, or null if a type is none. */
-    static @Nullable TypeParameter variableOf(Type type) {
-        for (Node at = type;
-                at != null && type.isClassOrInterfaceType();
-                at = at.getParentNode().orElse(null)) {
-            for (TypeParameter variable : at instanceof NodeWithTypeParameters
-                    ? ((NodeWithTypeParameters<?>) at).getTypeParameters()
-                    : Collections.<TypeParameter>emptyList()) {
-                if (variable.getNameAsString()
-                        .equals(type.asClassOrInterfaceType().getNameWithScope())) {
-                    return variable;
-                }
-            }
-        }
-        return null;
-    }
+
 
     boolean isKnown(String name, Node place) {
         return simple(name, place).isFound();
@@ -126,7 +110,7 @@ final class Types {
     }
 
     private KnownType resolve(ClassOrInterfaceType type) {
-        TypeParameter variable = variableOf(type);
+        TypeParameter variable = TypeVariables.declarationOf(type);
         if (variable != null) {
             return variable.getTypeBound().getFirst().map(this::of).orElse(KnownType.of(Object.class));
         }

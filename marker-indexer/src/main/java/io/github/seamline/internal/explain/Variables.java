@@ -3,75 +3,67 @@ package io.github.seamline.internal.explain;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.NodeList;
-import com.github.javaparser.ast.body.BodyDeclaration;
-import com.github.javaparser.ast.body.CompactConstructorDeclaration;
 import com.github.javaparser.ast.body.EnumConstantDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.Parameter;
-import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
-import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.TypeExpr;
-import com.github.javaparser.ast.expr.TypePatternExpr;
-import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
-import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.CatchClause;
-import com.github.javaparser.ast.stmt.ExpressionStmt;
-import com.github.javaparser.ast.stmt.ForEachStmt;
-import com.github.javaparser.ast.stmt.Statement;
-import com.github.javaparser.ast.stmt.SwitchEntry;
-import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
-import io.github.seamline.internal.flow.LocalScope;
-import io.github.seamline.internal.flow.SourceModel;
+import io.github.seamline.internal.parse.LocalNames;
 import io.github.seamline.internal.parse.SyntaxTree;
-import java.util.ArrayList;
+import io.github.seamline.internal.syntax.ConstantRules;
+import io.github.seamline.internal.syntax.Nodes;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the variable that a name in the explained file means. */
 final class Variables {
     private final SyntaxTree syntax;
+    private final LocalNames localNames;
     private final Types types;
-    private final Map<String, List<DeclaredVariable>> locals = new HashMap<>();
-    private final IdentityHashMap<Node, DeclaredVariable> declared = new IdentityHashMap<>();
+
+    /** By declaration. A record's component is in both maps: it is a field, and the compact constructor's parameter. */
+    private final IdentityHashMap<Node, DeclaredVariable> locals = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Node, DeclaredVariable> fields = new IdentityHashMap<>();
     private final Map<String, DeclaredVariable> foreign = new HashMap<>();
 
-    /** The indexer's scope before each statement, which knows how far a pattern's binding reaches. */
-    private final Map<Integer, LocalScope> scopeAtOffset = new HashMap<>();
-
-    Variables(SyntaxTree syntax, SourceModel model, Types types) {
+    Variables(SyntaxTree syntax, LocalNames localNames, Types types) {
         this.syntax = syntax;
+        this.localNames = localNames;
         this.types = types;
-        Map<Integer, LocalScope> scopes = new HashMap<>();
-        model.routines.forEach(routine -> routine.gaps.forEach(step -> scopes.put(step.gap, step.setting.scope)));
-        model.outline.statements.forEach(
-                statement -> scopeAtOffset.put(statement.start, scopes.getOrDefault(statement.gap, LocalScope.EMPTY)));
-        syntax.unit.walk(this::declare);
     }
 
+    /** Returns the variable of a parameter, a local's declarator or a pattern. */
     DeclaredVariable declaredBy(Node declaration) {
-        return Objects.requireNonNull(declared.get(declaration));
+        boolean isParameter = declaration instanceof Parameter && !(Nodes.parent(declaration) instanceof CatchClause);
+        return locals.computeIfAbsent(declaration, key -> new DeclaredVariable(
+                ((NodeWithSimpleName<?>) key).getNameAsString(),
+                isParameter ? DeclaredVariable.Kind.PARAMETER : DeclaredVariable.Kind.LOCAL, key));
     }
 
-    /** Returns whether a simple name would mean a parameter or local at an offset. */
+    /** Returns whether a simple name would mean a parameter or local in the gap before an offset. */
     boolean isLocalAt(String name, int offset) {
-        return locals.getOrDefault(name, Collections.emptyList()).stream().anyMatch(local -> local.isInScopeAt(offset));
+        DeclaredVariable variable = inGap(name, offset);
+        return variable != null && variable.isLocal();
+    }
+
+    /** Returns whether a variable is a parameter or local whose name means it in the gap before an offset. */
+    boolean isInScopeAt(DeclaredVariable variable, int offset) {
+        return variable.isLocal() && variable.equals(inGap(variable.name, offset));
     }
 
     /** Returns the variable that an expression is the name of, or null if it is anything else. */
@@ -98,7 +90,7 @@ final class Variables {
         if (!own && (owner.isEmpty() || namedBy(scope) != null)) {
             return null;
         }
-        Node type = Source.around(
+        Node type = Nodes.around(
                 expression,
                 at -> owner.isEmpty()
                         ? isClassAround(at, expression)
@@ -123,79 +115,57 @@ final class Variables {
     boolean mayBeConstant(DeclaredVariable variable) {
         Type type = variable.type();
         return variable.isFinal()
-                && (type == null || type.isPrimitiveType() || type.asString().endsWith("String"))
+                && (type == null || ConstantRules.isConstantType(type))
                 && variable.initialiser()
-                        .filter(value -> mayBeConstant(value, variable))
+                        .filter(value -> ConstantRules.mayBeConstant(value, name -> mayNameConstant(name, variable)))
                         .isPresent();
     }
 
-    private boolean mayBeConstant(Expression value, DeclaredVariable of) {
-        if (value.isNameExpr() || value.isFieldAccessExpr()) {
-            DeclaredVariable named = namedBy(value);
-            if (named == null || named.kind == DeclaredVariable.Kind.FOREIGN) {
-                String name = ((NodeWithSimpleName<?>) value).getNameAsString();
-                return name.equals(name.toUpperCase(Locale.ROOT));
-            }
-            return named.kind == DeclaredVariable.Kind.LOCAL
-                    ? !named.equals(of) && mayBeConstant(named)
-                    : named.isFinal()
-                            && named.initialiser()
-                                    .filter(first -> !first.findFirst(MethodCallExpr.class)
-                                            .isPresent())
-                                    .isPresent();
+    /** Decides for one name in the initialiser of {@code initialised}. A field without source is judged by its name. */
+    private boolean mayNameConstant(Expression name, DeclaredVariable initialised) {
+        DeclaredVariable named = namedBy(name);
+        if (named == null || named.kind == DeclaredVariable.Kind.FOREIGN) {
+            String identifier = ((NodeWithSimpleName<?>) name).getNameAsString();
+            return identifier.equals(identifier.toUpperCase(Locale.ROOT));
         }
-        boolean operator = value.isBinaryExpr()
-                || value.isUnaryExpr()
-                || value.isConditionalExpr()
-                || value.isCastExpr()
-                || value.isEnclosedExpr();
-        return (value.isLiteralExpr() && !value.isNullLiteralExpr())
-                || (operator
-                        && value.getChildNodes().stream()
-                                .allMatch(
-                                        part -> !(part instanceof Expression) || mayBeConstant((Expression) part, of)));
+        if (named.kind == DeclaredVariable.Kind.LOCAL) {
+            return !named.equals(initialised) && mayBeConstant(named);
+        }
+        return named.isFinal()
+                && named.initialiser().filter(value -> !value.findFirst(MethodCallExpr.class).isPresent()).isPresent();
     }
 
-    private @Nullable DeclaredVariable simple(String name, Node use) {
-        int offset = syntax.start(use);
-        DeclaredVariable local = locals.getOrDefault(name, Collections.emptyList()).stream()
-                .filter(each -> each.isInScopeAt(offset)
-                        && (!(each.declaration instanceof TypePatternExpr) || isBound(each.declaration, name, use)))
-                .max(Comparator.comparingInt(each -> each.scopeStart))
-                .orElse(null);
-        for (Node at = use;
-                at != null && (local == null || syntax.start(at) > local.scopeStart);
-                at = Source.around(at, outer -> isClassAround(outer, use))) {
-            DeclaredVariable field = field(at, name, 0);
-            if (field != null) {
-                return field;
-            }
-        }
-        return local;
+    private @Nullable DeclaredVariable inGap(String name, int offset) {
+        Node local = localNames.declarationBefore(name, offset);
+        return local != null ? declaredBy(local) : fieldOrCaptured(name, syntax.nodeAround(offset));
     }
 
-    private boolean isBound(Node pattern, String name, Node use) {
-        Predicate<Node> isHolder = at -> at instanceof Statement || at instanceof FieldDeclaration;
-        return Source.isSame(Source.around(pattern, isHolder), Source.around(use, isHolder))
-                || Source.around(
-                                use,
-                                at -> at instanceof Statement
-                                        && scopeAtOffset
-                                                        .getOrDefault(syntax.start(at), LocalScope.EMPTY)
-                                                        .find(name)
-                                                != null)
-                        != null;
+    private @Nullable DeclaredVariable simple(String name, Node place) {
+        Node local = localNames.declarationAt(name, place);
+        return local != null ? declaredBy(local) : fieldOrCaptured(name, place);
     }
+
+    /** Looks among the fields of the class around a place, and then where that class is declared. */
+    private @Nullable DeclaredVariable fieldOrCaptured(String name, Node place) {
+        Node type = Nodes.around(place, outer -> isClassAround(outer, place));
+        if (type == null) {
+            return null;
+        }
+        DeclaredVariable field = field(type, name, 0);
+        return field != null ? field : simple(name, type);
+    }
+
+
 
     /** Without the class path only the naming conventions tell an inherited field from a type or a package. */
     private boolean isTypeOrPackage(NameExpr use) {
-        Node parent = Source.parent(use);
+        Node parent = Nodes.parent(use);
         boolean qualifies = parent instanceof FieldAccessExpr
                 || (parent instanceof MethodCallExpr
-                        && Source.isSame(((MethodCallExpr) parent).getScope().orElse(null), use));
+                        && Nodes.isSame(((MethodCallExpr) parent).getScope().orElse(null), use));
         boolean found =
                 qualifies && (looksLikeType(use.getNameAsString()) || types.isKnown(use.getNameAsString(), use));
-        for (Node at = parent; at instanceof FieldAccessExpr; at = Source.parent(at)) {
+        for (Node at = parent; at instanceof FieldAccessExpr; at = Nodes.parent(at)) {
             found |= looksLikeType(((FieldAccessExpr) at).getNameAsString());
         }
         return found;
@@ -208,7 +178,7 @@ final class Variables {
     private static boolean isClassAround(Node node, Node inner) {
         return node instanceof TypeDeclaration
                 || (!(node instanceof CompilationUnit)
-                        && membersOf(node).stream().anyMatch(member -> Source.isWithin(inner, member)));
+                        && membersOf(node).stream().anyMatch(member -> Nodes.isWithin(inner, member)));
     }
 
     private static List<? extends Node> membersOf(Node type) {
@@ -233,7 +203,7 @@ final class Variables {
             for (Node declaration : declarations) {
                 if (((NodeWithSimpleName<?>) declaration).getNameAsString().equals(name)
                         && !(depth > 0 && isField && ((FieldDeclaration) member).isPrivate())) {
-                    return declared.computeIfAbsent(
+                    return fields.computeIfAbsent(
                             declaration,
                             key -> new DeclaredVariable(
                                     name,
@@ -262,53 +232,9 @@ final class Variables {
         return foreign.computeIfAbsent(name, key -> new DeclaredVariable(key, DeclaredVariable.Kind.FOREIGN, null));
     }
 
-    private void declare(Node node) {
-        Node parent = node.getParentNode().orElse(node);
-        if (node instanceof Parameter && !(parent instanceof RecordDeclaration)) {
-            declare(
-                    node,
-                    parent instanceof CatchClause ? DeclaredVariable.Kind.LOCAL : DeclaredVariable.Kind.PARAMETER,
-                    syntax.start(node),
-                    parent);
-        } else if (node instanceof CompactConstructorDeclaration && parent instanceof RecordDeclaration) {
-            for (Parameter component : ((RecordDeclaration) parent).getParameters()) {
-                add(
-                        new DeclaredVariable(component.getNameAsString(), DeclaredVariable.Kind.PARAMETER, component),
-                        syntax.start(node),
-                        node);
-            }
-        } else if (node instanceof VariableDeclarator && parent instanceof VariableDeclarationExpr) {
-            Node statement = Source.parent(parent);
-            Node scope = statement instanceof ExpressionStmt
-                    ? Source.parent(statement)
-                    : statement instanceof TryStmt ? ((TryStmt) statement).getTryBlock() : statement;
-            int start = statement instanceof ForEachStmt
-                    ? syntax.end(((ForEachStmt) statement).getIterable())
-                    : syntax.start(node) + 1;
-            declare(
-                    node,
-                    DeclaredVariable.Kind.LOCAL,
-                    start,
-                    scope instanceof SwitchEntry ? Source.parent(scope) : scope);
-        } else if (node instanceof TypePatternExpr) {
-            declare(
-                    node,
-                    DeclaredVariable.Kind.LOCAL,
-                    syntax.end(node),
-                    Objects.requireNonNull(
-                            Source.around(node, at -> at instanceof BlockStmt || at instanceof BodyDeclaration)));
-        }
-    }
 
-    private void declare(Node node, DeclaredVariable.Kind kind, int start, Node scope) {
-        DeclaredVariable variable = new DeclaredVariable(((NodeWithSimpleName<?>) node).getNameAsString(), kind, node);
-        declared.put(node, variable);
-        add(variable, start, scope);
-    }
 
-    private void add(DeclaredVariable variable, int start, Node scope) {
-        variable.scopeStart = start;
-        variable.scopeEnd = syntax.end(scope);
-        locals.computeIfAbsent(variable.name, key -> new ArrayList<>()).add(variable);
-    }
+
+
+
 }

@@ -1,21 +1,16 @@
 package io.github.seamline.internal.parse;
 
-import com.github.javaparser.Range;
-import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.nodeTypes.NodeWithBody;
-import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
 import com.github.javaparser.ast.stmt.BreakStmt;
 import com.github.javaparser.ast.stmt.ContinueStmt;
 import com.github.javaparser.ast.stmt.IfStmt;
-import com.github.javaparser.ast.stmt.LabeledStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.stmt.SwitchStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import io.github.seamline.internal.syntax.JumpTargets;
+import io.github.seamline.internal.syntax.Nodes;
 
 /** Whether a statement can complete normally, by the rules of the language specification (14.22). */
 final class Completion {
@@ -43,7 +38,7 @@ final class Completion {
             return isLeftByBreak(statement)
                     || statement.findFirst(ContinueStmt.class).isPresent();
         } else if (statement.isWhileStmt() || statement.isDoStmt() || statement.isForStmt()) {
-            Expression condition = conditionOf(statement);
+            Expression condition = Nodes.conditionOf(statement);
             return (condition != null && !isTrue(condition)) || isLeftByBreak(statement);
         }
         return !(statement.isReturnStmt()
@@ -53,18 +48,12 @@ final class Completion {
                 || statement.isYieldStmt());
     }
 
-    /** Returns the condition of a loop, or null if it has none. */
-    static @Nullable Expression conditionOf(Statement loop) {
-        if (loop.isForStmt()) {
-            return loop.asForStmt().getCompare().orElse(null);
-        }
-        return loop instanceof NodeWithCondition ? ((NodeWithCondition<?>) loop).getCondition() : null;
-    }
+
 
     /** Returns whether a loop, a switch or a labelled statement is the target of a {@code break}. */
     static boolean isLeftByBreak(Statement statement) {
         return statement
-                .findFirst(BreakStmt.class, jump -> targetOf(jump).equals(statement.getRange()))
+                .findFirst(BreakStmt.class, jump -> Nodes.isSame(JumpTargets.of(jump), statement))
                 .isPresent();
     }
 
@@ -92,17 +81,5 @@ final class Completion {
                         && condition.asBooleanLiteralExpr().getValue();
     }
 
-    private static Optional<Range> targetOf(BreakStmt jump) {
-        Node at = jump;
-        while (at != null
-                && !(jump.getLabel().isPresent()
-                        ? at instanceof LabeledStmt
-                                && ((LabeledStmt) at)
-                                        .getLabel()
-                                        .equals(jump.getLabel().get())
-                        : at instanceof NodeWithBody || at instanceof SwitchStmt)) {
-            at = at.getParentNode().orElse(null);
-        }
-        return at == null ? Optional.empty() : at.getRange();
-    }
+
 }

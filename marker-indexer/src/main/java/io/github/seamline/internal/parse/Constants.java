@@ -1,6 +1,5 @@
 package io.github.seamline.internal.parse;
 
-import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LiteralStringValueExpr;
@@ -8,7 +7,8 @@ import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import io.github.seamline.internal.flow.ConstantExpression;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
-import java.util.List;
+import io.github.seamline.internal.syntax.ConstantRules;
+import io.github.seamline.internal.syntax.Nodes;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -23,36 +23,17 @@ final class Constants implements ConstantExpression {
         this.scope = scope;
     }
 
-    /** Returns false if an expression is surely no compile-time constant. Any field may be one. */
+    /** Returns false if an expression is certainly no compile-time constant. Any field may be one. */
     static boolean mayBeConstant(Expression expression, LocalScope scope) {
-        if (expression.isNameExpr()) {
-            Local local = scope.find(expression.asNameExpr().getNameAsString());
+        return ConstantRules.mayBeConstant(expression, name -> {
+            Local local = name.isNameExpr() ? scope.find(name.asNameExpr().getNameAsString()) : null;
             return local == null || local.constant != null;
-        }
-        if (expression.isFieldAccessExpr()) {
-            return true;
-        }
-        boolean operator = expression.isEnclosedExpr()
-                || expression.isUnaryExpr()
-                || expression.isBinaryExpr()
-                || expression.isCastExpr()
-                || expression.isConditionalExpr();
-        if (!operator) {
-            return expression.isLiteralExpr() && !expression.isNullLiteralExpr();
-        }
-        List<Node> operands = expression.getChildNodes();
-        // From the right, since a long chain of operators nests to the left.
-        for (int i = operands.size() - 1; i >= 0; i--) {
-            if (operands.get(i) instanceof Expression && !mayBeConstant((Expression) operands.get(i), scope)) {
-                return false;
-            }
-        }
-        return true;
+        });
     }
 
     /** Tells a condition such as JavaCC's {@code "" != null}, which is no constant, yet which javac works out. */
     static boolean comparesLiteralWithNull(Expression condition) {
-        if (!condition.isBinaryExpr() || !ExpressionFlow.isComparison(condition.asBinaryExpr())) {
+        if (!condition.isBinaryExpr() || !Nodes.isComparison(condition.asBinaryExpr())) {
             return false;
         }
         Expression left = condition.asBinaryExpr().getLeft();
@@ -92,7 +73,7 @@ final class Constants implements ConstantExpression {
 
     /** Returns whether an operand is of a kind, or becomes so if a constant condition picks a side of it. */
     private static boolean mayBe(Expression operand, Predicate<Expression> kind) {
-        Expression inner = ExpressionFlow.unwrap(operand);
+        Expression inner = Nodes.unwrap(operand);
         return inner.isConditionalExpr()
                 ? mayBe(inner.asConditionalExpr().getThenExpr(), kind)
                         || mayBe(inner.asConditionalExpr().getElseExpr(), kind)
@@ -160,8 +141,8 @@ final class Constants implements ConstantExpression {
                     : operator.equals("~") ? apply("^", -1, operand) : apply(operator, 0, operand);
         } else if (part.isBinaryExpr()) {
             BinaryExpr binary = part.asBinaryExpr();
-            Expression left = ExpressionFlow.unwrap(binary.getLeft());
-            Expression right = ExpressionFlow.unwrap(binary.getRight());
+            Expression left = Nodes.unwrap(binary.getLeft());
+            Expression right = Nodes.unwrap(binary.getRight());
             if (left.isLiteralExpr() && right.isLiteralExpr() && comparesLiteralWithNull(binary)) {
                 return apply(
                         binary.getOperator().asString(),

@@ -26,6 +26,7 @@ import io.github.seamline.internal.flow.Content;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.source.SourceText;
+import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -135,7 +136,7 @@ final class ContentReader {
             }
         } else if (node instanceof BinaryExpr) {
             content.branches |= isConditional(node)
-                    || ExpressionFlow.isComparison((BinaryExpr) node)
+                    || Nodes.isComparison((BinaryExpr) node)
                     || ((BinaryExpr) node).getOperator() == BinaryExpr.Operator.XOR;
         } else if (node instanceof ConditionalExpr || node instanceof PatternExpr) {
             content.branches = true;
@@ -149,7 +150,7 @@ final class ContentReader {
     /** Counts a write, and returns whether it goes to the heap. A compiler may drop a write to an unused local. */
     private boolean write(Expression target) {
         writes++;
-        Expression inner = ExpressionFlow.unwrap(target);
+        Expression inner = Nodes.unwrap(target);
         Local local = inner.isNameExpr() ? scope.find(inner.asNameExpr().getNameAsString()) : null;
         if (local != null) {
             content.assigned.add(local.name);

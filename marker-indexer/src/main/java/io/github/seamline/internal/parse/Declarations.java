@@ -11,9 +11,13 @@ import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.type.Type;
 import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
+import io.github.seamline.internal.syntax.ConstantRules;
+import io.github.seamline.internal.syntax.EvidentTypes;
+import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,7 +49,7 @@ final class Declarations {
                                 : choice.getCondition();
             }
         } else if (statement instanceof NodeWithBody) {
-            condition = Completion.conditionOf(statement);
+            condition = Nodes.conditionOf(statement);
         }
         List<Local> bindings = condition == null ? Collections.emptyList() : bindings(condition, when, before.body);
         return bindings.isEmpty() || (!statement.isIfStmt() && Completion.isLeftByBreak(statement))
@@ -68,8 +72,7 @@ final class Declarations {
     Local local(VariableDeclarator variable, LexicalContext before) {
         Local local = file.local(variable, variable.getNameAsString(), variable.getType(), before.body);
         boolean isFinal = ((VariableDeclarationExpr) variable.getParentNode().get()).isFinal();
-        boolean constantType = variable.getType().isPrimitiveType()
-                || Arrays.asList("String", "java.lang.String", "var").contains(local.type);
+        boolean constantType = ConstantRules.isConstantType(variable.getType());
         Expression value = variable.getInitializer().orElse(null);
         if (isFinal && constantType && value != null && Constants.mayBeConstant(value, before.scope)) {
             local.constant = new Constants(value, before.scope);
@@ -78,29 +81,22 @@ final class Declarations {
         return local;
     }
 
+    /** Returns the value of {@link Local#evidentType} for an initialiser. */
     private static String evidentType(Expression written, LocalScope scope) {
-        Expression value = ExpressionFlow.unwrap(written);
+        Expression value = Nodes.unwrap(written);
         Local named = value.isNameExpr() ? scope.find(value.asNameExpr().getNameAsString()) : null;
         if (named != null) {
             return named.type.equals("var") ? named.evidentType : named.type;
-        } else if (value.isCastExpr()) {
-            return value.asCastExpr().getType().asString();
-        } else if (value.isBinaryExpr() || value.isUnaryExpr()) {
-            String operator = value.isBinaryExpr()
-                    ? value.asBinaryExpr().getOperator().asString()
-                    : value.asUnaryExpr().getOperator().asString();
-            return Arrays.asList("&", "|", "^", "++", "--").contains(operator)
-                    ? ""
-                    : Arrays.asList("+", "-", "*", "/", "%", "~", "<<", ">>", ">>>")
-                                    .contains(operator)
-                            ? "int"
-                            : "boolean";
         }
-        return value.isIntegerLiteralExpr()
-                ? "int"
-                : value.isCharLiteralExpr()
-                        ? "char"
-                        : value.isBooleanLiteralExpr() || value.isInstanceOfExpr() ? "boolean" : "";
+        String operator = value.isBinaryExpr()
+                ? value.asBinaryExpr().getOperator().asString()
+                : value.isUnaryExpr() ? value.asUnaryExpr().getOperator().asString() : "";
+        if (Arrays.asList("+", "-", "*", "/", "%", "~", "<<", ">>", ">>>").contains(operator)) {
+            // Arithmetic never gives a boolean, char, byte or short, so of the types stored as an int only int is left.
+            return "int";
+        }
+        Type type = EvidentTypes.of(value);
+        return type == null ? "" : type.asString();
     }
 
     /** Returns the pattern variables that are bound when a condition has an outcome. */

@@ -13,6 +13,7 @@ import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Step;
+import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,20 +28,15 @@ final class ExpressionFlow {
         this.flow = flow;
     }
 
-    static Expression unwrap(Expression expression) {
-        return expression.isEnclosedExpr() ? unwrap(expression.asEnclosedExpr().getInner()) : expression;
-    }
 
-    static boolean isComparison(BinaryExpr binary) {
-        return Arrays.asList("==", "!=", "<", ">", "<=", ">=")
-                .contains(binary.getOperator().asString());
-    }
+
+
 
     /** Builds an expression that stands as a statement does: a declaration has a piece for each initialiser. */
     Step statement(Expression expression, Lines lines, Context context, Step next) {
         if (!expression.isVariableDeclarationExpr()) {
             Expression target =
-                    expression.isAssignExpr() ? unwrap(expression.asAssignExpr().getTarget()) : null;
+                    expression.isAssignExpr() ? Nodes.unwrap(expression.asAssignExpr().getTarget()) : null;
             Local assigned = target != null && target.isNameExpr()
                     ? context.scope().find(target.asNameExpr().getNameAsString())
                     : null;
@@ -76,7 +72,7 @@ final class ExpressionFlow {
 
     /** Builds a condition, with a test for each operand of {@code &&}, {@code ||} and {@code ?:}. */
     Step condition(Expression written, Lines lines, Context context, Step whenTrue, Step whenFalse) {
-        Expression condition = unwrap(written);
+        Expression condition = Nodes.unwrap(written);
         if (condition.isBooleanLiteralExpr()) {
             return condition.asBooleanLiteralExpr().getValue() ? whenTrue : whenFalse;
         }
@@ -137,6 +133,7 @@ final class ExpressionFlow {
             }
         }
         Context context = outer.with(scope);
+flow.file.noteScope(nodes, scope);
         ContentReader reader = new ContentReader(flow.syntax, nodes, scope, kind == Piece.Kind.TEST);
         nested(reader, context);
 
@@ -171,7 +168,7 @@ final class ExpressionFlow {
 
     /** A choice between two Booleans is compiled to one value and one test, any other to a test on each side. */
     private static boolean isPrimitiveBoolean(Expression written) {
-        Expression value = unwrap(written);
+        Expression value = Nodes.unwrap(written);
         if (value.isConditionalExpr()) {
             return isPrimitiveBoolean(value.asConditionalExpr().getThenExpr())
                     || isPrimitiveBoolean(value.asConditionalExpr().getElseExpr());
@@ -188,7 +185,7 @@ final class ExpressionFlow {
                         && !test.asInstanceOfExpr().getPattern().isPresent())) {
             return Piece.Comparison.TRUTH;
         }
-        if (!test.isBinaryExpr() || !isComparison(test.asBinaryExpr())) {
+        if (!test.isBinaryExpr() || !Nodes.isComparison(test.asBinaryExpr())) {
             return Piece.Comparison.UNKNOWN;
         }
         BinaryExpr binary = test.asBinaryExpr();
@@ -204,7 +201,7 @@ final class ExpressionFlow {
     }
 
     private static boolean isNoBoolean(Expression written, LocalScope scope) {
-        Expression operand = unwrap(written);
+        Expression operand = Nodes.unwrap(written);
         Local local = operand.isNameExpr() ? scope.find(operand.asNameExpr().getNameAsString()) : null;
         return local != null
                 ? Arrays.asList("int", "char", "byte", "short").contains(local.type)

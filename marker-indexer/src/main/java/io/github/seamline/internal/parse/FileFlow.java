@@ -7,6 +7,7 @@ import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.type.Type;
 import io.github.seamline.internal.flow.Local;
+import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.index.Body;
@@ -18,9 +19,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What is gathered while one file is walked. A node that is walked again, in a copy, keeps its gaps and locals. */
 final class FileFlow {
@@ -39,9 +42,11 @@ final class FileFlow {
     private final IdentityHashMap<Node, Integer> bodyIds = new IdentityHashMap<>();
     private final Map<Integer, Integer> gapBeforeToken = new HashMap<>();
     private final Map<Integer, StatementMarker> statementAfterGap = new HashMap<>();
+    private final @Nullable LocalNames names;
     private int steps;
 
-    FileFlow(SyntaxTree syntax) {
+    FileFlow(SyntaxTree syntax, @Nullable LocalNames names) {
+this.names = names;
         this.syntax = syntax;
         String packageName = syntax.unit
                 .getPackageDeclaration()
@@ -90,6 +95,9 @@ final class FileFlow {
         if (known == null) {
             known = new Local(locals.size(), name, type.isUnknownType() ? "" : type.asString(), body);
             locals.put(declaration, known);
+if (names != null) {
+names.noteDeclaration(known, declaration);
+}
         }
         return known;
     }
@@ -97,6 +105,20 @@ final class FileFlow {
     Local local(Parameter parameter, int body) {
         return local(parameter, parameter.getNameAsString(), parameter.getType(), body);
     }
+
+    void noteScope(List<? extends Node> nodes, LocalScope scope) {
+if (names != null) {
+for (Node node : nodes) {
+names.noteScope(node, scope);
+}
+}
+}
+
+void noteGap(int token, LocalScope scope) {
+if (names != null) {
+names.noteGap(token, scope);
+}
+}
 
     /** Counts a step. Each level of {@code finally} within {@code finally} multiplies them. */
     void count() {

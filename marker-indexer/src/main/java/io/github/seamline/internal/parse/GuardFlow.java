@@ -1,32 +1,24 @@
 package io.github.seamline.internal.parse;
 
 import com.github.javaparser.ast.Node;
-import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.VariableDeclarator;
-import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.NameExpr;
-import com.github.javaparser.ast.expr.StringLiteralExpr;
-import com.github.javaparser.ast.nodeTypes.NodeWithAnnotations;
 import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.CatchClause;
-import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SynchronizedStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.seamline.internal.flow.Copy;
 import io.github.seamline.internal.flow.Enclosure;
-import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.Guard;
 import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Step;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -64,72 +56,11 @@ final class GuardFlow {
         return catching(statement, inner, inner.leaveTo(next));
     }
 
-    /** Returns the context after a declaration that Lombok's {@code @Cleanup} puts a try-finally behind; else null. */
-    @Nullable
-    Context lombokCleanup(Statement statement, Context context) {
-        Expression declaration =
-                statement.isExpressionStmt() ? statement.asExpressionStmt().getExpression() : null;
-        AnnotationExpr annotation = declaration != null && declaration.isVariableDeclarationExpr()
-                ? lombok(declaration.asVariableDeclarationExpr(), "Cleanup")
-                : null;
-        if (annotation == null) {
-            return null;
-        }
-        Node block = statement.getParentNode().get();
-        Lines lines = new Lines(flow.syntax.firstLine(statement), flow.syntax.lastLine(block));
-        Guard guard = new Guard(
-                Guard.Kind.FINALLY, context.setting, flow.syntax.start(statement), flow.syntax.end(block), lines.first);
-        BiFunction<LexicalContext, Step, Step> close = (setting, after) -> {
-            Piece piece = flow.piece(Piece.Kind.PLAIN, setting, guard.start, flow.syntax.lines(statement), after);
-            piece.lines.add(new Lines(lines.last, lines.last));
-            ContentReader.addNames(
-                    flow.syntax.text.code(), guard.start, flow.syntax.end(statement), piece.content.names);
-            piece.content.names.addAll(Arrays.asList("singletonList", "get", "preventNullAnalysis", "close"));
-            annotation.findAll(StringLiteralExpr.class).forEach(method -> piece.content.names.add(method.getValue()));
-            piece.content.branches = true;
-            piece.content.hasEffect = true;
-            return piece;
-        };
-        guard.exceptionalCopy = new Copy(context.setting.copy);
-        LexicalContext inHandler = context.setting.with(guard.exceptionalCopy);
-        service(
-                Piece.Kind.SAVE,
-                guard,
-                inHandler,
-                lines,
-                close.apply(inHandler, service(Piece.Kind.RETHROW, guard, inHandler, lines, null)));
-        return context.guarded(
-                guard, after -> close.apply(context.setting.with(new Copy(context.setting.copy)), after));
-    }
 
-    /** Returns the start of a body, with the checks that Lombok puts there for {@code @NonNull} parameters. */
-    Step lombokNullChecks(List<Parameter> parameters, GapStep body) {
-        Step first = body;
-        for (int i = parameters.size() - 1; i >= 0; i--) {
-            Parameter parameter = parameters.get(i);
-            if (lombok(parameter, "NonNull") != null) {
-                Piece check = flow.piece(
-                        Piece.Kind.ASSERT,
-                        body.setting,
-                        flow.syntax.start(parameter),
-                        flow.syntax.lines(parameter),
-                        first);
-                check.content.names.addAll(Arrays.asList(parameter.getNameAsString(), "checkNotNull"));
-                first = check;
-            }
-        }
-        return first;
-    }
 
-    /** Returns one of Lombok's annotations if a node has it, and the file mentions Lombok. */
-    @Nullable
-    AnnotationExpr lombok(NodeWithAnnotations<?> node, String name) {
-        return node.getAnnotations().stream()
-                .filter(annotation -> annotation.getName().getIdentifier().equals(name)
-                        && flow.syntax.text.code().contains("lombok"))
-                .findFirst()
-                .orElse(null);
-    }
+
+
+
 
     Step synchronizedBlock(SynchronizedStmt statement, Context context, Step next) {
         return locking(
@@ -247,7 +178,8 @@ final class GuardFlow {
                 flow.syntax.firstLine(statement));
     }
 
-    private Piece service(Piece.Kind kind, Guard guard, LexicalContext setting, Lines lines, @Nullable Step next) {
+    /** Creates a piece of the code that a compiler adds for a guard: a handler, or clean-up. */
+    Piece service(Piece.Kind kind, Guard guard, LexicalContext setting, Lines lines, @Nullable Step next) {
         Piece piece = flow.piece(kind, setting, guard.start, lines, next);
         piece.serves = guard;
         return piece;

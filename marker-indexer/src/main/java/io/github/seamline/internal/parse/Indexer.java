@@ -7,6 +7,7 @@ import io.github.seamline.internal.source.SourceText;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the markers and the flow of a source file. */
 public final class Indexer {
@@ -24,12 +25,16 @@ public final class Indexer {
      * @throws SourceException if it does not parse, or is past a limit
      */
     public static SourceModel index(SourceText text) {
-        return onDeepStack(text, () -> index(new SyntaxTree(text)));
+        return onDeepStack(text, () -> index(new SyntaxTree(text), null));
     }
 
-    /** Indexes a parsed file. Call this through {@link #onDeepStack}. */
-    public static SourceModel index(SyntaxTree syntax) {
-        FileFlow file = new FileFlow(syntax);
+    /**
+     * Indexes a parsed file. Call this through {@link #onDeepStack}.
+     *
+     * @param names is filled with the scopes of the file, for a caller that needs to resolve names
+     */
+    public static SourceModel index(SyntaxTree syntax, @Nullable LocalNames names) {
+ FileFlow file = new FileFlow(syntax, names);
         new TypeFlow(file).compilationUnit();
         file.finish();
         return file.model;

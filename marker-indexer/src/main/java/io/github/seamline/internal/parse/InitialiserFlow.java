@@ -126,7 +126,7 @@ final class InitialiserFlow {
                 return flow.closingGap(block, syntax.end(block) - 1, setting, after);
             });
             flow.body(flow.routine.body).entryGap = first.gap;
-            Step checked = flow.guards.lombokNullChecks(parameters, first);
+            Step checked = flow.lombok.nullChecks(parameters, first);
             return delegates ? checked : initialise(flow, initialisers(false), checked);
         };
         Context context = flow.outermost();
@@ -207,7 +207,7 @@ final class InitialiserFlow {
         if (part instanceof VariableDeclarator) {
             Piece piece = flow.expressions.piece(
                     Piece.Kind.PLAIN, Collections.singletonList(part), lines, context, each -> each.next = next);
-            if (flow.guards.lombok((FieldDeclaration) part.getParentNode().get(), "Default") != null) {
+            if (flow.lombok.annotation((FieldDeclaration) part.getParentNode().get(), "Default") != null) {
                 // Lombok moves the initialiser of a @Builder.Default into a method, which only some constructors call.
                 piece.content.hasEffect = false;
                 piece.content.calls.clear();

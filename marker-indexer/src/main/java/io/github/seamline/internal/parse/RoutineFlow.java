@@ -25,6 +25,7 @@ final class RoutineFlow {
     final ExpressionFlow expressions = new ExpressionFlow(this);
     final SwitchFlow switches = new SwitchFlow(this);
     final GuardFlow guards = new GuardFlow(this);
+final LombokFlow lombok = new LombokFlow(this);
 
     /** Returns after clean-up. */
     final Piece tail;
@@ -71,6 +72,7 @@ final class RoutineFlow {
 
     /** Returns the gap before a closing brace or the next case. */
     GapStep closingGap(Node owner, int token, LexicalContext setting, Step next) {
+file.noteGap(token, setting.scope);
         return gap(
                 file.gap(owner, StatementFlow.CLOSING, token, new Gap(syntax.text.lineOf(token), setting.body, -1)),
                 setting,
@@ -84,7 +86,8 @@ final class RoutineFlow {
                 StatementFlow.BEFORE,
                 syntax.start(statement),
                 new Gap(syntax.firstLine(statement), setting.body, after.gap));
-        if (!statement.isBlockStmt()) {
+        file.noteGap(syntax.start(statement), setting.scope);
+if (!statement.isBlockStmt()) {
             file.statement(statement, id, statement.getParentNode().orElse(null) instanceof LambdaExpr);
         }
         return gap(id, setting, code);

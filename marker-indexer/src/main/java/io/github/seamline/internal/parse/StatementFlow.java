@@ -18,6 +18,7 @@ import io.github.seamline.internal.flow.Link;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Step;
+import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -61,7 +62,7 @@ final class StatementFlow {
         for (Statement statement : statements) {
             Context before = contexts.get(contexts.size() - 1);
             Context after = before.with(flow.declarations.after(statement, before.setting));
-            Context guarded = flow.guards.lombokCleanup(statement, after);
+            Context guarded = flow.lombok.cleanup(statement, after);
             end = guarded == null ? end : guarded.leaveTo(end);
             contexts.add(guarded == null ? after : guarded);
         }
@@ -211,7 +212,7 @@ final class StatementFlow {
         for (Expression expression : setUp) {
             context = context.with(flow.declarations.after(expression, context.setting));
         }
-        Expression condition = Completion.conditionOf(loop);
+        Expression condition = Nodes.conditionOf(loop);
         Context inner =
                 condition == null || loop.isDoStmt() ? context : flow.expressions.bound(condition, true, context);
         if (loop.isForEachStmt()) {

@@ -140,17 +140,17 @@ final class SwitchFlow {
             }
         }
         described.bindings.addAll(bindingsOf(entry, context.setting.body));
-        entry.getGuard()
-                .ifPresent(guard -> flow.expressions.nested(
-                        new ContentReader(flow.syntax, Collections.singletonList(guard), context.scope(), false),
-                        context));
+        entry.getGuard().map(Collections::singletonList).ifPresent(whenClause -> {
+flow.file.noteScope(whenClause, context.scope());
+flow.expressions.nested(new ContentReader(flow.syntax, whenClause, context.scope(), false), context);
+});
         return described;
     }
 
     private List<Local> bindingsOf(SwitchEntry entry, int body) {
         List<Local> bindings = new ArrayList<>();
         entry.getLabels().forEach(label -> bindings.addAll(flow.declarations.allBindings(label, body)));
-        entry.getGuard().ifPresent(guard -> bindings.addAll(flow.declarations.bindings(guard, true, body)));
+        entry.getGuard().ifPresent(whenClause -> bindings.addAll(flow.declarations.bindings(whenClause, true, body)));
         return bindings;
     }
 

@@ -48,6 +48,29 @@ public final class SyntaxTree {
         return node.getEnd().get().line;
     }
 
+    public boolean holds(Node node, int offset) {
+        return start(node) <= offset && offset < end(node);
+    }
+
+    /** Returns whether the gap before an offset is within a node, and not the one before it. */
+    public boolean surrounds(Node node, int offset) {
+        return start(node) < offset && offset < end(node);
+    }
+
+    /** Returns the innermost node that surrounds the gap before an offset. */
+    public Node nodeAround(int offset) {
+        Node at = unit;
+        while (true) {
+            Optional<Node> inner = at.getChildNodes().stream()
+                    .filter(child -> child.getRange().isPresent() && surrounds(child, offset))
+                    .findFirst();
+            if (!inner.isPresent()) {
+                return at;
+            }
+            at = inner.get();
+        }
+    }
+
     Lines lines(Node node) {
         return new Lines(firstLine(node), lastLine(node));
     }

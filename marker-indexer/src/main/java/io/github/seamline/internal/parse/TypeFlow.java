@@ -9,7 +9,6 @@ import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LambdaExpr;
-import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ForStmt;
 import com.github.javaparser.ast.stmt.Statement;
@@ -27,6 +26,7 @@ import io.github.seamline.internal.flow.SourceType;
 import io.github.seamline.internal.flow.Step;
 import io.github.seamline.internal.index.Body;
 import io.github.seamline.internal.jdk.Backports;
+import io.github.seamline.internal.syntax.TypeVariables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -55,20 +55,10 @@ final class TypeFlow {
         if (!type.isClassOrInterfaceType()) {
             return type.asString();
         }
-        String name = type.asClassOrInterfaceType().getNameWithScope();
-        for (Node at = type; at != null; at = at.getParentNode().orElse(null)) {
-            for (TypeParameter variable : at instanceof NodeWithTypeParameters
-                    ? ((NodeWithTypeParameters<?>) at).getTypeParameters()
-                    : Collections.<TypeParameter>emptyList()) {
-                if (variable.getNameAsString().equals(name)) {
-                    return variable.getTypeBound()
-                            .getFirst()
-                            .map(TypeFlow::erase)
-                            .orElse("Object");
-                }
-            }
-        }
-        return name;
+        TypeParameter variable = TypeVariables.declarationOf(type);
+        return variable == null
+                ? type.asClassOrInterfaceType().getNameWithScope()
+                : variable.getTypeBound().getFirst().map(TypeFlow::erase).orElse("Object");
     }
 
     void compilationUnit() {
@@ -227,9 +217,9 @@ final class TypeFlow {
         BiFunction<Context, Step, Step> body = (context, end) -> {
             GapStep first = outerBlock(flow, block, context, end);
             flow.body(flow.routine.body).entryGap = first.gap;
-            return flow.guards.lombokNullChecks(method.getParameters(), first);
+            return flow.lombok.nullChecks(method.getParameters(), first);
         };
-        if (flow.guards.lombok(method, "Synchronized") == null) {
+        if (flow.lombok.annotation(method, "Synchronized") == null) {
             flow.startAt(body.apply(flow.outermost(), flow.end(new Lines(closing, closing))));
             return;
         }

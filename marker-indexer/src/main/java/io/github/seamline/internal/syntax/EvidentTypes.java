@@ -1,4 +1,4 @@
-package io.github.seamline.internal.explain;
+package io.github.seamline.internal.syntax;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.NodeList;
@@ -7,6 +7,7 @@ import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithType;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
@@ -16,20 +17,22 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The types that the source leaves out, where its text alone shows them. */
-final class EvidentTypes {
+public final class EvidentTypes {
     /** The JDK's functional interfaces whose first type arguments are their parameters' types. */
     private static final Pattern FUNCTIONS =
             Pattern.compile("(To(Int|Long|Double))?(Bi)?(Function|Consumer|Predicate)|(Un|Bin)aryOperator|Comparator");
 
     private EvidentTypes() {}
 
-    static @Nullable Type of(Expression value) {
+    /** Returns the type of a literal, cast, {@code new} or comparison; null for other expressions. */
+    public static @Nullable Type of(Expression written) {
+        Expression value = Nodes.unwrap(written);
         if (value.isObjectCreationExpr()) {
             return value.asObjectCreationExpr().getType();
         } else if (value.isCastExpr()) {
             return value.asCastExpr().getType();
         } else if (value.isUnaryExpr()) {
-            return of(value.asUnaryExpr().getExpression());
+            return value.asUnaryExpr().getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT ? PrimitiveType.booleanType() : of(value.asUnaryExpr().getExpression());
         } else if (value.isStringLiteralExpr() || value.isTextBlockLiteralExpr()) {
             return new ClassOrInterfaceType(null, "String");
         } else if (value.isDoubleLiteralExpr()) {
@@ -43,14 +46,16 @@ final class EvidentTypes {
         } else if (value.isCharLiteralExpr()) {
             return PrimitiveType.charType();
         }
-        return value.isBooleanLiteralExpr() ? PrimitiveType.booleanType() : null;
+        boolean isBoolean = value.isBooleanLiteralExpr() || value.isInstanceOfExpr() || Nodes.isShortCircuit(value) || (value.isBinaryExpr() && Nodes.isComparison(value.asBinaryExpr()));
+return isBoolean ? PrimitiveType.booleanType() : null;
     }
 
-    static @Nullable Type ofLambdaParameter(Parameter parameter) {
-        Node lambda = Source.parent(parameter);
-        Node holder = Source.parent(lambda);
+    /** Returns an untyped parameter's type if its lambda is stored or returned as, say, a {@code Function<A, B>}. */
+    public static @Nullable Type ofLambdaParameter(Parameter parameter) {
+        Node lambda = Nodes.parent(parameter);
+        Node holder = Nodes.parent(lambda);
         if (holder instanceof ReturnStmt) {
-            holder = Source.bodyAround(holder);
+            holder = Nodes.bodyAround(holder);
         }
         Type target = holder instanceof VariableDeclarator || holder instanceof MethodDeclaration
                 ? ((NodeWithType<?, ?>) holder).getType()
