@@ -40,17 +40,18 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
-        Survey survey = Survey.of(paths, options.encoding, terminal);
-        survey.labels.removeIf(label -> ignored.contains(label.name));
-        List<Problem> problems = problemsOf(survey);
-        long errors = problems.stream().filter(problem -> problem.kind.isError).count();
+        LabelSearch search = LabelSearch.of(paths, options.encoding, terminal);
+        search.labels.removeIf(label -> ignored.contains(label.name));
+        List<Problem> problems = problemsOf(search);
+        long errors =
+                problems.stream().filter(problem -> problem.category.isError).count();
         long warnings = problems.size() - errors;
         if (options.json) {
             terminal.out.println(Json.text(Json.object(
                     "files",
-                    survey.files,
+                    search.files,
                     "labels",
-                    survey.labels.size(),
+                    search.labels.size(),
                     "errors",
                     errors,
                     "warnings",
@@ -59,36 +60,37 @@ final class CheckCommand implements Callable<Integer> {
                     Json.array(problems, Problem::json))));
         } else {
             problems.forEach(problem ->
-                    terminal.out.println(problem.text(problem.kind.isError ? terminal::red : terminal::yellow)));
-            terminal.out.println(survey.summary() + ": " + Survey.count(errors, "error") + ", "
-                    + Survey.count(warnings, "warning") + ".");
+                    terminal.out.println(problem.text(problem.category.isError ? terminal::red : terminal::yellow)));
+            terminal.out.println(search.summary() + ": " + LabelSearch.count(errors, "error") + ", "
+                    + LabelSearch.count(warnings, "warning") + ".");
         }
         return errors > 0 ? Main.FAULT : Main.DONE;
     }
 
-    private static List<Problem> problemsOf(Survey survey) {
-        List<Problem> problems = new ArrayList<>(survey.problems);
+    private static List<Problem> problemsOf(LabelSearch search) {
+        List<Problem> problems = new ArrayList<>(search.problems);
         Map<String, FoundLabel> firstAnywhere = new HashMap<>();
         Map<List<String>, FoundLabel> firstInFile = new HashMap<>();
-        for (FoundLabel label : survey.labels) {
+        for (FoundLabel label : search.labels) {
             String subject = "The label <" + label.name + "> ";
-            FoundLabel namesake = firstAnywhere.putIfAbsent(label.name, label);
-            FoundLabel twin = firstInFile.putIfAbsent(Arrays.asList(label.file, label.name), label);
+            FoundLabel sameName = firstAnywhere.putIfAbsent(label.name, label);
+            FoundLabel duplicate = firstInFile.putIfAbsent(Arrays.asList(label.file, label.name), label);
             if (label.problem != null) {
-                problems.add(new Problem(Problem.Kind.MISPLACED, label.file, label.line, subject + label.problem));
+                problems.add(new Problem(Problem.Category.MISPLACED, label.file, label.line, subject + label.problem));
             }
-            if (twin != null) {
+            if (duplicate != null) {
                 problems.add(new Problem(
-                        Problem.Kind.DUPLICATE,
+                        Problem.Category.DUPLICATE,
                         label.file,
                         label.line,
-                        subject + "is a duplicate of the one on line " + twin.line + ". Give each a name of its own."));
-            } else if (namesake != null) {
+                        subject + "is a duplicate of the one on line " + duplicate.line
+                                + ". Give each a name of its own."));
+            } else if (sameName != null) {
                 problems.add(new Problem(
-                        Problem.Kind.SHARED,
+                        Problem.Category.SHARED,
                         label.file,
                         label.line,
-                        subject + "is also at " + namesake.position()
+                        subject + "is also at " + sameName.position()
                                 + ". Tests must name its class, as in label(Class, name)."));
             }
         }

@@ -20,7 +20,7 @@ final class CommonOptions {
     @Nullable
     String encoding;
 
-    /** The indexer's messages name the agent's setting, where a user of the command line needs the option. */
+    /** Returns a failure's message with the agent's system property replaced by the command line's option. */
     static String messageOf(Exception failure) {
         return String.valueOf(failure.getMessage())
                 .replace("-Dseamline.encoding", "--encoding")

@@ -1,8 +1,8 @@
 package io.github.seamline.internal.cli;
 
-import io.github.seamline.internal.explain.End;
 import io.github.seamline.internal.explain.Explanation;
 import io.github.seamline.internal.explain.Finding;
+import io.github.seamline.internal.explain.RegionEnd;
 import io.github.seamline.internal.jdk.Backports;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,7 +76,7 @@ final class ExplainCommand implements Callable<Integer> {
         section("Writes, used later", region.writes);
         section("May change, used later", region.changes);
         section("Calls", region.calls);
-        section("Exits", region.exits);
+        section("Exits", region.escapes);
         terminal.out.println();
         terminal.out.println(terminal.bold("Test") + " (" + region.testClass + ".java)");
         terminal.out.println();
@@ -119,7 +119,7 @@ final class ExplainCommand implements Callable<Integer> {
                 "calls",
                 json(region.calls),
                 "exits",
-                json(region.exits),
+                json(region.escapes),
                 "notes",
                 region.notes,
                 "testClass",
@@ -128,7 +128,7 @@ final class ExplainCommand implements Callable<Integer> {
                 region.test);
     }
 
-    private static Object json(End end) {
+    private static Object json(RegionEnd end) {
         return Json.object("label", end.label, "line", end.line);
     }
 

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A label as the commands show it. It keeps nothing of its file's syntax alive. */
+/** A label as the commands show it. It holds no reference to its file's syntax tree, which can then be freed. */
 final class FoundLabel {
     final String name;
     final String file;

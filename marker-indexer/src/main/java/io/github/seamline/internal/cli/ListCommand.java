@@ -32,22 +32,22 @@ final class ListCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
-        Survey survey = Survey.of(paths, options.encoding, terminal);
+        LabelSearch search = LabelSearch.of(paths, options.encoding, terminal);
         if (options.json) {
             terminal.out.println(Json.text(Json.object(
                     "files",
-                    survey.files,
+                    search.files,
                     "labels",
-                    Json.array(survey.labels, FoundLabel::json),
+                    Json.array(search.labels, FoundLabel::json),
                     "problems",
-                    Json.array(survey.problems, Problem::json))));
+                    Json.array(search.problems, Problem::json))));
         } else {
-            survey.labels.forEach(this::print);
-            terminal.out.println(survey.summary() + ".");
+            search.labels.forEach(this::print);
+            terminal.out.println(search.summary() + ".");
             terminal.out.flush();
-            survey.problems.forEach(problem -> terminal.err.println(problem.text(UnaryOperator.identity())));
+            search.problems.forEach(problem -> terminal.err.println(problem.text(UnaryOperator.identity())));
         }
-        return survey.problems.stream().anyMatch(problem -> problem.kind.isError) ? Main.FAULT : Main.DONE;
+        return search.problems.stream().anyMatch(problem -> problem.category.isError) ? Main.FAULT : Main.DONE;
     }
 
     private void print(FoundLabel label) {

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 /** Something that is wrong with a label or a file, or only worth a warning. */
 final class Problem {
     /** The kinds, whose names in lower case are part of the JSON. */
-    enum Kind {
+    enum Category {
         DUPLICATE(true),
         MISPLACED(true),
         UNREADABLE(true),
@@ -15,12 +15,12 @@ final class Problem {
 
         final boolean isError;
 
-        Kind(boolean isError) {
+        Category(boolean isError) {
             this.isError = isError;
         }
     }
 
-    final Kind kind;
+    final Category category;
     final String file;
 
     /** 0 if it concerns the whole file. */
@@ -28,15 +28,15 @@ final class Problem {
 
     final String message;
 
-    Problem(Kind kind, String file, int line, String message) {
-        this.kind = kind;
+    Problem(Category category, String file, int line, String message) {
+        this.category = category;
         this.file = file;
         this.line = line;
         this.message = message;
     }
 
     String severity() {
-        return kind.isError ? "error" : "warning";
+        return category.isError ? "error" : "warning";
     }
 
     /** Has the form of a compiler's message, which editors turn into a link. */
@@ -49,7 +49,7 @@ final class Problem {
                 "severity",
                 severity(),
                 "kind",
-                kind.name().toLowerCase(Locale.ROOT),
+                category.name().toLowerCase(Locale.ROOT),
                 "file",
                 file,
                 "line",

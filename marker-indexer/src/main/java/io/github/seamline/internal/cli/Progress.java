@@ -7,7 +7,7 @@ import java.util.function.LongSupplier;
 /** One line on a terminal's standard error that tells how far a long run has come. */
 final class Progress implements AutoCloseable {
     private static final long QUIET_MILLIS = 500;
-    private static final long STEP_MILLIS = 100;
+    private static final long REFRESH_MILLIS = 100;
 
     private final Terminal terminal;
     private final LongSupplier millis;
@@ -52,6 +52,6 @@ final class Progress implements AutoCloseable {
         width = Math.max(width, text.length());
         terminal.err.print("\r" + text + Backports.repeat(" ", width - text.length()));
         terminal.err.flush();
-        due = millis.getAsLong() + STEP_MILLIS;
+        due = millis.getAsLong() + REFRESH_MILLIS;
     }
 }

@@ -22,7 +22,7 @@ final class SourceTree {
     private static final Set<String> OUTPUT =
             new HashSet<>(Arrays.asList("target", "build", "out", "bin", "node_modules"));
 
-    /** Only beside one of these is a folder build output. Elsewhere it is a package of that name. */
+    /** A folder such as {@code build} is build output only beside one of these. Elsewhere it is a package. */
     private static final List<String> PROJECT_SIGNS = Arrays.asList(
             "pom.xml",
             "build.gradle",
@@ -34,21 +34,21 @@ final class SourceTree {
             "src");
 
     /** A file in a folder or a jar. */
-    static final class Entry {
+    static final class JavaFile {
         final SourceRoot root;
         final String name;
 
         /** Its path as the user would write it. */
         final String path;
 
-        Entry(SourceRoot root, String name, String path) {
+        JavaFile(SourceRoot root, String name, String path) {
             this.root = root;
             this.name = name;
             this.path = path;
         }
     }
 
-    final List<Entry> entries = new ArrayList<>();
+    final List<JavaFile> entries = new ArrayList<>();
     final List<Problem> problems = new ArrayList<>();
     private final Set<Object> seen = new HashSet<>();
     private final Progress progress;
@@ -77,23 +77,24 @@ final class SourceTree {
                 list(path);
             } else if (name.endsWith(".jar") || name.endsWith(".zip")) {
                 SourceRoot archive = new SourceRoot(path.toFile());
-                archive.entries().forEach(entry -> entries.add(new Entry(archive, entry, archive.describe(entry))));
+                archive.entries().forEach(entry -> entries.add(new JavaFile(archive, entry, archive.describe(entry))));
             } else if (!attributes.isRegularFile()) {
-                problems.add(new Problem(Problem.Kind.UNREADABLE, path.toString(), 0, "It is not a regular file."));
+                problems.add(new Problem(Problem.Category.UNREADABLE, path.toString(), 0, "It is not a regular file."));
             } else if (folder != null) {
-                entries.add(new Entry(folder, name, path.toString()));
+                entries.add(new JavaFile(folder, name, path.toString()));
             } else {
-                entries.add(new Entry(
+                entries.add(new JavaFile(
                         new SourceRoot(path.toAbsolutePath().toFile().getParentFile()), name, path.toString()));
             }
             progress.found(entries.size());
         } catch (IOException | DirectoryIteratorException e) {
-            // A dangling link that is no source file is nobody's loss.
+            // A broken link matters only if it is a source file, or the user has named it.
             if (wanted || Files.exists(path)) {
-                problems.add(new Problem(Problem.Kind.UNREADABLE, path.toString(), 0, "It cannot be read: " + e + "."));
+                problems.add(
+                        new Problem(Problem.Category.UNREADABLE, path.toString(), 0, "It cannot be read: " + e + "."));
             }
         } catch (SourceException e) {
-            problems.add(new Problem(Problem.Kind.UNREADABLE, path.toString(), 0, CommonOptions.messageOf(e)));
+            problems.add(new Problem(Problem.Category.UNREADABLE, path.toString(), 0, CommonOptions.messageOf(e)));
         }
     }
 

@@ -29,15 +29,15 @@ import org.jspecify.annotations.Nullable;
 final class ConstructionWriter {
     private static final Pattern LOMBOK = Pattern.compile("(No|Required|All)ArgsConstructor|Data|Value|Builder");
 
-    private final Draft draft;
-    private final Samples samples;
+    private final TestDraft draft;
+    private final SampleValues samples;
 
-    ConstructionWriter(Draft draft, Samples samples) {
+    ConstructionWriter(TestDraft draft, SampleValues samples) {
         this.draft = draft;
         this.samples = samples;
     }
 
-    /** Returns the code of an instance, made by the constructor that asks least; null if none can be made. */
+    /** Returns the code of an instance, made by the visible constructor with the fewest parameters; or null. */
     @Nullable
     String of(TypeDeclaration<?> type, List<Type> arguments, int depth) {
         KnownType known = KnownType.of(type);
@@ -96,7 +96,10 @@ final class ConstructionWriter {
         return type.isVisibleFrom(draft.packageName)
                 ? draft.name(type) + "." + constant.getNameAsString()
                 : draft.use(
-                        Draft.Support.FIELD, draft.classOf(type), Draft.literal(constant.getNameAsString()), "null");
+                        TestDraft.Support.FIELD,
+                        draft.classOf(type),
+                        TestDraft.literal(constant.getNameAsString()),
+                        "null");
     }
 
     static boolean isVarArgs(Node parameter) {
@@ -149,14 +152,15 @@ final class ConstructionWriter {
             Map<String, Type> bindings,
             int depth) {
         KnownType known = KnownType.of(type);
-        ClassOrInterfaceDeclaration plain =
+        ClassOrInterfaceDeclaration classOrInterface =
                 type.isClassOrInterfaceDeclaration() ? type.asClassOrInterfaceDeclaration() : null;
-        boolean isAbstract = plain != null && (plain.isAbstract() || plain.isInterface());
-        boolean isInner = plain != null
-                && !plain.isInterface()
-                && plain.isNestedType()
-                && !plain.isStatic()
-                && !Types.isInterface(Nodes.parent(type));
+        boolean isAbstract =
+                classOrInterface != null && (classOrInterface.isAbstract() || classOrInterface.isInterface());
+        boolean isInner = classOrInterface != null
+                && !classOrInterface.isInterface()
+                && classOrInterface.isNestedType()
+                && !classOrInterface.isStatic()
+                && !TypeResolver.isInterface(Nodes.parent(type));
         boolean generic = ((NodeWithTypeParameters<?>) type).isGeneric();
         boolean overloaded = type.getConstructors().size() > (type.isRecordDeclaration() ? 0 : 1);
         String outer = isInner ? of((TypeDeclaration<?>) Nodes.parent(type), Collections.emptyList(), depth + 1) : "";
@@ -166,7 +170,7 @@ final class ConstructionWriter {
                 && (!isInner || (outer != null && outer.startsWith("new ") && !generic && !outer.contains("<>")))
                 && !(generic && overloaded && !bindings.isEmpty());
         String members = isAbstract && direct && (depth == 0 || !generic)
-                ? new Subclass(draft).bodyFor(type)
+                ? new SubclassWriter(draft).bodyFor(type)
                 : isAbstract ? null : "";
         if (outer == null || members == null) {
             return null;
@@ -174,11 +178,11 @@ final class ConstructionWriter {
         List<String> values = new ArrayList<>();
         for (Node parameter : parameters) {
             String value = String.valueOf(samples.of(typeOf(parameter), isVarArgs(parameter), bindings, depth + 1));
-            boolean vague = value.equals("null")
+            boolean hasInexactType = value.equals("null")
                     || value.matches("(stub|create|field)\\(.*")
                     || !typeOf(parameter).asString().matches("String|.*\\[]");
             values.add(
-                    direct && vague && (overloaded || (isVarArgs(parameter) && value.equals("null")))
+                    direct && hasInexactType && (overloaded || (isVarArgs(parameter) && value.equals("null")))
                             ? cast(parameter, value)
                             : value);
         }
@@ -194,7 +198,7 @@ final class ConstructionWriter {
             values.add(0, outer);
         }
         return draft.use(
-                Draft.Support.CREATE,
+                TestDraft.Support.CREATE,
                 draft.classOf(known),
                 "new Class<?>[] {" + String.join(", ", classes) + "}",
                 "new Object[] {" + String.join(", ", values) + "}");

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A parameter, local or field. There is one instance for each declaration. */
 final class DeclaredVariable {
     /** The kinds, each with its name for people. */
-    enum Kind {
+    enum Storage {
         PARAMETER("parameter"),
         LOCAL("local"),
         FIELD("field"),
@@ -26,33 +26,33 @@ final class DeclaredVariable {
 
         final String title;
 
-        Kind(String title) {
+        Storage(String title) {
             this.title = title;
         }
     }
 
     final String name;
-    final Kind kind;
+    final Storage storage;
 
     /** Null for a field whose source is not at hand. */
     final @Nullable Node declaration;
 
-    
-
-    DeclaredVariable(String name, Kind kind, @Nullable Node declaration) {
+    DeclaredVariable(String name, Storage storage, @Nullable Node declaration) {
         this.name = name;
-        this.kind = kind;
+        this.storage = storage;
         this.declaration = declaration;
     }
 
     boolean isLocal() {
-        return kind == Kind.PARAMETER || kind == Kind.LOCAL;
+        return storage == Storage.PARAMETER || storage == Storage.LOCAL;
     }
 
     /** Returns whether this parameter or local belongs to the code around a lambda or method, and not to that body. */
     boolean isCapturedBy(Node body) {
-        return declaration != null && !Nodes.isWithin(declaration, body)
-                && !(body instanceof CompactConstructorDeclaration && Nodes.isSame(Nodes.parent(declaration), Nodes.parent(body)));
+        return declaration != null
+                && !Nodes.isWithin(declaration, body)
+                && !(body instanceof CompactConstructorDeclaration
+                        && Nodes.isSame(Nodes.parent(declaration), Nodes.parent(body)));
     }
 
     boolean isVarArgs() {
@@ -92,6 +92,6 @@ final class DeclaredVariable {
 
     Finding finding() {
         Type type = type();
-        return new Finding(name, type == null ? null : type.asString() + (isVarArgs() ? "..." : ""), kind.title);
+        return new Finding(name, type == null ? null : type.asString() + (isVarArgs() ? "..." : ""), storage.title);
     }
 }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** What the code between two points does, and a test for it. */
 public final class Explanation {
     public final String method;
-    public final End from;
-    public final End to;
+    public final RegionEnd from;
+    public final RegionEnd to;
 
     /** The variables whose value at the start the region may use. */
     public final List<Finding> reads;
@@ -24,7 +24,7 @@ public final class Explanation {
     public final List<Finding> changes;
 
     public final List<Finding> calls;
-    public final List<Finding> exits;
+    public final List<Finding> escapes;
 
     /** What a person may have to add before the test passes. The test has them as comments. */
     public final List<String> notes;
@@ -32,16 +32,16 @@ public final class Explanation {
     public final String testClass;
     public final String test;
 
-    private Explanation(Stretch region) {
+    private Explanation(RegionAnalysis region) {
         TestWriter writer = new TestWriter(region);
         this.method = region.source.model.outline.bodies.get(region.from.body).title;
         this.from = region.from;
         this.to = region.to;
-        this.reads = region.findings(region.reads, Use.Kind.READ);
-        this.writes = region.findings(region.writes, Use.Kind.WRITE);
-        this.changes = region.findings(region.changes, Use.Kind.CHANGE);
+        this.reads = region.findings(region.reads, Use.Access.READ);
+        this.writes = region.findings(region.writes, Use.Access.WRITE);
+        this.changes = region.findings(region.changes, Use.Access.CHANGE);
         this.calls = region.calls();
-        this.exits = region.exitFindings();
+        this.escapes = region.escapeFindings();
         this.test = writer.write();
         this.testClass = writer.className;
         this.notes = Collections.unmodifiableList(new ArrayList<>(writer.draft.notes));
@@ -53,10 +53,10 @@ public final class Explanation {
      * @throws io.github.seamline.internal.source.SourceException if the file cannot be read, or the two do not bound a region
      */
     public static Explanation of(Path file, @Nullable String encoding, String from, String to) {
-        SourceText text = Source.read(file, encoding);
+        SourceText text = ExplainedFile.read(file, encoding);
         return Indexer.onDeepStack(text, () -> {
-            Source source = new Source(file, text, encoding);
-            return new Explanation(new Stretch(source, End.of(source, from), End.of(source, to)));
+            ExplainedFile source = new ExplainedFile(file, text, encoding);
+            return new Explanation(new RegionAnalysis(source, RegionEnd.of(source, from), RegionEnd.of(source, to)));
         });
     }
 }

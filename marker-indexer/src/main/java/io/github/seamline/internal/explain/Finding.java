@@ -4,11 +4,11 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** A variable, call or exit of a region, and the lines that it occurs on. */
+/** A variable, a call or an escaping statement of a region, and the lines that it occurs on. */
 public final class Finding {
     public final String name;
 
-    /** A variable's type as written; null where the source does not give it, and for a call or an exit. */
+    /** A variable's type as written; null where the source does not give it, and for a call or a statement. */
     public final @Nullable String type;
 
     /** Such as "parameter", "field", "constructor" or "return". */

@@ -20,10 +20,10 @@ import java.util.stream.Collectors;
 final class InvocationWriter {
     final List<String> lines = new ArrayList<>();
 
-    private final Draft draft;
-    private final Samples samples;
+    private final TestDraft draft;
+    private final SampleValues samples;
 
-    InvocationWriter(Draft draft, Samples samples) {
+    InvocationWriter(TestDraft draft, SampleValues samples) {
         this.draft = draft;
         this.samples = samples;
     }
@@ -44,14 +44,14 @@ final class InvocationWriter {
                     .get()
                     .getNameAsString();
             return draft.use(
-                    Draft.Support.FIELD,
+                    TestDraft.Support.FIELD,
                     draft.classOf(known),
-                    Draft.literal(name),
+                    TestDraft.literal(name),
                     field.isStatic() ? "null" : subject(type));
         } else if (type.isEnumDeclaration()
                 || (member instanceof InitializerDeclaration && ((InitializerDeclaration) member).isStatic())) {
             draft.notes.add("This code runs once in a JVM, so no other test may use " + known.name + " first.");
-            return "Class.forName(" + Draft.literal(known.binaryName()) + ")";
+            return "Class.forName(" + TestDraft.literal(known.binaryName()) + ")";
         }
         String made = member instanceof ConstructorDeclaration
                 ? samples.instances.through((ConstructorDeclaration) member)
@@ -74,7 +74,7 @@ final class InvocationWriter {
         KnownType known = KnownType.of(type);
         String name = method.getNameAsString();
         boolean overloaded = type.getMethodsByName(name).size() > 1
-                || !Types.supertypesOf(type).isEmpty();
+                || !TypeResolver.supertypesOf(type).isEmpty();
         boolean direct = !method.isPrivate()
                 && known.isVisibleFrom(draft.packageName)
                 && method.getParameters().stream().allMatch(samples.instances::canCastTo);
@@ -84,7 +84,7 @@ final class InvocationWriter {
             // Lombok checks such a parameter ahead of the jump.
             String value = parameter.isAnnotationPresent("NonNull")
                     ? String.valueOf(samples.of(parameter.getType(), parameter.isVarArgs()))
-                    : Samples.neutral(parameter.getType(), parameter.isVarArgs());
+                    : SampleValues.neutral(parameter.getType(), parameter.isVarArgs());
             values.add(
                     direct && (overloaded || parameter.isVarArgs()) ? samples.instances.cast(parameter, value) : value);
         }
@@ -92,7 +92,7 @@ final class InvocationWriter {
             return receiver + "." + name + "(" + String.join(", ", values) + ")";
         }
         lines.add(draft.name(Method.class) + " method = " + draft.classOf(known) + ".getDeclaredMethod("
-                + Draft.literal(name) + classesOf(method) + ");");
+                + TestDraft.literal(name) + classesOf(method) + ");");
         lines.add("method.setAccessible(true);");
         return "method.invoke(" + receiver + ", new Object[] {" + String.join(", ", values) + "})";
     }

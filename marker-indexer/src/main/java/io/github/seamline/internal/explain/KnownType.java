@@ -37,7 +37,8 @@ final class KnownType {
     static KnownType of(TypeDeclaration<?> declaration) {
         Node parent = Nodes.parent(declaration);
         String outer = parent instanceof TypeDeclaration ? of((TypeDeclaration<?>) parent).name + "." : "";
-        return new KnownType(Types.packageOf(declaration), outer + declaration.getNameAsString(), declaration, null);
+        return new KnownType(
+                TypeResolver.packageOf(declaration), outer + declaration.getNameAsString(), declaration, null);
     }
 
     static KnownType of(Class<?> jdk) {
@@ -63,7 +64,9 @@ final class KnownType {
         for (Node at = declaration; at instanceof TypeDeclaration; at = Nodes.parent(at)) {
             TypeDeclaration<?> type = (TypeDeclaration<?>) at;
             if (type.isPrivate()
-                    || !(type.isPublic() || otherPackage.equals(packageName) || Types.isInterface(Nodes.parent(at)))) {
+                    || !(type.isPublic()
+                            || otherPackage.equals(packageName)
+                            || TypeResolver.isInterface(Nodes.parent(at)))) {
                 return false;
             }
         }

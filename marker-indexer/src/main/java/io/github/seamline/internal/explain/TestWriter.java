@@ -30,26 +30,26 @@ import java.util.stream.Stream;
 
 /** Writes a TestNG class that runs a region alone: jump, supply the inputs, capture the outputs, return. */
 final class TestWriter {
-    final Draft draft;
+    final TestDraft draft;
     final String className;
 
-    private final Stretch region;
-    private final Source source;
-    private final Approach approach;
+    private final RegionAnalysis region;
+    private final ExplainedFile source;
+    private final JumpWriter jumps;
     private final InvocationWriter invocation;
     private final String owner;
-    private final Points points;
+    private final PointWriter points;
 
     /** The member of a named class that holds the region, then each lambda and anonymous method on the way in. */
     private final List<Node> bodies = new ArrayList<>();
 
-    private final List<String> stops = new ArrayList<>();
-    private final List<String> acts = new ArrayList<>();
+    private final List<String> stopLines = new ArrayList<>();
+    private final List<String> runLines = new ArrayList<>();
 
-    TestWriter(Stretch region) {
+    TestWriter(RegionAnalysis region) {
         this.region = region;
         this.source = region.source;
-        this.draft = new Draft(source);
+        this.draft = new TestDraft(source);
         Node body = region.body;
         bodies.add(body);
         while (!(Nodes.parent(body) instanceof TypeDeclaration)
@@ -64,12 +64,12 @@ final class TestWriter {
             throw new SourceException(source.syntax.text.fileName()
                     + " declares no class that a test could name. Put its methods into a class.");
         }
-        Samples samples = new Samples(draft);
+        SampleValues samples = new SampleValues(draft);
         String member = body instanceof MethodDeclaration ? ((MethodDeclaration) body).getNameAsString() : "region";
         this.owner = draft.classOf(KnownType.of(top));
         this.className = top.getNameAsString() + Character.toUpperCase(member.charAt(0)) + member.substring(1) + "Test";
-        this.points = new Points(source, owner);
-        this.approach = new Approach(region, draft, samples, points);
+        this.points = new PointWriter(source, owner);
+        this.jumps = new JumpWriter(region, draft, samples, points);
         this.invocation = new InvocationWriter(draft, samples);
     }
 
@@ -84,11 +84,11 @@ final class TestWriter {
         for (int i = 1; i < bodies.size(); i++) {
             call = leadInto(bodies.get(i - 1), bodies.get(i), call, capture);
         }
-        approach.toRegion();
-        acts.add((returnsValue ? "Object result = " : "") + call + ";");
-        if (!region.exits.isEmpty() && !region.to.isExit) {
+        jumps.toRegion();
+        runLines.add((returnsValue ? "Object result = " : "") + call + ";");
+        if (!region.escapes.isEmpty() && !region.to.isExit) {
             draft.notes.add("Inputs that take an early exit (line "
-                    + region.exits.stream()
+                    + region.escapes.stream()
                             .map(exit -> "" + source.syntax.firstLine(exit))
                             .distinct()
                             .collect(Collectors.joining(", "))
@@ -100,35 +100,35 @@ final class TestWriter {
                     "If the region calls its own method, that call jumps too. Limit the injections with when(...).");
         }
 
-        List<String> code = new ArrayList<>(approach.lines);
+        List<String> code = new ArrayList<>(jumps.lines);
         String outputs = Stream.concat(region.writes.stream(), region.changes.stream())
-                .map(output -> approach.nameAt(output, region.to.offset))
+                .map(output -> jumps.nameAt(output, region.to.offset))
                 .filter(Objects::nonNull)
                 .distinct()
-                .map(name -> ", " + Draft.literal(name))
+                .map(name -> ", " + TestDraft.literal(name))
                 .collect(Collectors.joining());
         code.add(capture + " end = captureAt(END" + outputs + ");");
         if (region.body instanceof InitializerDeclaration || region.body instanceof CompactConstructorDeclaration) {
             draft.notes.add("Java allows no return here, so the code below END runs too.");
         } else if (!region.to.isExit) {
             code.add("returnAt(END);");
-            code.addAll(points.strays(region).stream()
-                    .map(stray -> "returnAt(" + stray + ");")
+            code.addAll(points.pointsPastTheEnd(region).stream()
+                    .map(beyond -> "returnAt(" + beyond + ");")
                     .collect(Collectors.toList()));
         }
-        code.addAll(stops);
+        code.addAll(stopLines);
         code.add("");
         code.addAll(invocation.lines);
-        code.addAll(acts);
+        code.addAll(runLines);
         code.add("");
         String name = "from" + word(region.from) + "To" + word(region.to);
         // Without this a run that misses the end would record an empty snapshot.
         code.add("assertThat(\"END was not reached\", end.hits() > 0);");
-        code.add("assertThat(end, matchesSnapshot(" + Draft.literal(name) + "));");
+        code.add("assertThat(end, matchesSnapshot(" + TestDraft.literal(name) + "));");
         code.addAll(
                 returnsValue
                         ? Collections.singletonList(
-                                "assertThat(result, matchesSnapshot(" + Draft.literal(name + "Result") + "));")
+                                "assertThat(result, matchesSnapshot(" + TestDraft.literal(name + "Result") + "));")
                         : Collections.emptyList());
 
         String ends = "private static final " + point + " START = " + pointOf(region.from) + ";\nprivate static final "
@@ -145,7 +145,8 @@ final class TestWriter {
     }
 
     /**
-     * Has one body make the lambda or object that holds the next, and stop after that.
+     * Writes the injections that make an outer body create the lambda or object that holds an inner one, and then
+     * return.
      *
      * @param call the expression that runs the outer body
      * @return the expression that runs the inner
@@ -155,7 +156,9 @@ final class TestWriter {
         Node holder = Nodes.parent(made);
         String[] method = {
             "",
-            inner instanceof MethodDeclaration ? Draft.literal(((MethodDeclaration) inner).getNameAsString()) : "null",
+            inner instanceof MethodDeclaration
+                    ? TestDraft.literal(((MethodDeclaration) inner).getNameAsString())
+                    : "null",
             String.valueOf(
                     inner instanceof NodeWithParameters
                             ? ((NodeWithParameters<?>) inner).getParameters().size()
@@ -165,7 +168,7 @@ final class TestWriter {
         Statement statement =
                 (Statement) Nodes.around(made, at -> at instanceof Statement && Nodes.isWithin(at, outer));
         if (statement != null) {
-            approach.toStatement(statement);
+            jumps.toStatement(statement);
         }
         boolean isResult = holder instanceof ReturnStmt
                 || (Nodes.isSame(Nodes.parent(holder), outer) && outer instanceof LambdaExpr);
@@ -174,21 +177,22 @@ final class TestWriter {
                         || Nodes.isSame(made, outer)
                         || (statement == null && holder instanceof VariableDeclarator))) {
             method[0] = call;
-            return draft.use(Draft.Support.CALL, method);
+            return draft.use(TestDraft.Support.CALL, method);
         }
         String after = statement == null || made instanceof TypeDeclaration ? null : points.after(statement);
         DeclaredVariable variable = holder instanceof VariableDeclarator && statement != null
                 ? source.variables.declaredBy(holder)
                 : holder instanceof AssignExpr ? source.variables.namedBy(((AssignExpr) holder).getTarget()) : null;
         if (after != null) {
-            stops.add("returnAt(" + after + ");");
+            stopLines.add("returnAt(" + after + ");");
         }
         if (callable && after != null && variable != null && !variable.name.contains(".")) {
-            String name = "made" + (acts.isEmpty() ? "" : acts.size() + 1);
-            stops.add(capture + " " + name + " = captureAt(" + after + ", " + Draft.literal(variable.name) + ");");
-            acts.add(call + ";");
-            method[0] = name + ".live(" + Draft.literal(variable.name) + ")";
-            return draft.use(Draft.Support.CALL, method);
+            String name = "made" + (runLines.isEmpty() ? "" : runLines.size() + 1);
+            stopLines.add(
+                    capture + " " + name + " = captureAt(" + after + ", " + TestDraft.literal(variable.name) + ");");
+            runLines.add(call + ";");
+            method[0] = name + ".live(" + TestDraft.literal(variable.name) + ")";
+            return draft.use(TestDraft.Support.CALL, method);
         }
         draft.notes.add(
                 "The region is reached only if the code runs the " + (inner instanceof LambdaExpr ? "lambda" : "member")
@@ -196,9 +200,9 @@ final class TestWriter {
         return call;
     }
 
-    private String pointOf(End end) {
+    private String pointOf(RegionEnd end) {
         if (end.label != null) {
-            return "label(" + owner + ", " + Draft.literal(end.label) + ")";
+            return "label(" + owner + ", " + TestDraft.literal(end.label) + ")";
         } else if (!end.isExit) {
             return "line(" + owner + ", " + end.line + ")";
         }
@@ -206,7 +210,7 @@ final class TestWriter {
         TypeDeclaration<?> type = bodies.size() == 1 ? (TypeDeclaration<?>) Nodes.parent(method) : null;
         String point = type == null
                 ? ""
-                : "exit(" + draft.classOf(KnownType.of(type)) + ", " + Draft.literal(method.getNameAsString())
+                : "exit(" + draft.classOf(KnownType.of(type)) + ", " + TestDraft.literal(method.getNameAsString())
                         + (type.getMethodsByName(method.getNameAsString()).size() > 1
                                 ? invocation.classesOf(method)
                                 : "")
@@ -230,7 +234,7 @@ final class TestWriter {
                 .isPresent();
     }
 
-    private static String word(End end) {
+    private static String word(RegionEnd end) {
         String word = end.label == null
                 ? (end.isExit ? "Exit" : "Line" + end.line)
                 : end.label.replaceAll("[^A-Za-z0-9]+", "_");
@@ -245,7 +249,7 @@ final class TestWriter {
                 + draft.imports.stream().map(name -> "import " + name + ";\n").collect(Collectors.joining()) + "\n";
     }
 
-    private static String textOf(Draft.Support method) {
+    private static String textOf(TestDraft.Support method) {
         try (InputStream in = Objects.requireNonNull(
                 TestWriter.class.getResourceAsStream(method.name().toLowerCase(Locale.ROOT) + ".txt"))) {
             return new String(Backports.readAllBytes(in), StandardCharsets.UTF_8);

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A step in a body's flow: a gap, a branch, a call, an exit, or one use of a variable. */
+/** A node of a {@link UseFlow}: one use of a variable, a call, a jump, or a gap or branch that only leads on. */
 final class Use {
-    /** What a step does. */
-    enum Kind {
-        PASS,
+    /** What happens at a node. */
+    enum Access {
+        NONE,
         READ,
         WRITE,
         /** A declaration without a value, which ends the life of the value from a loop's last pass. */
@@ -27,7 +27,7 @@ final class Use {
         JUMP
     }
 
-    final Kind kind;
+    final Access access;
     final Node node;
 
     /** Where it lies in the source's code. */
@@ -39,8 +39,8 @@ final class Use {
     /** Where an exception leads. */
     final List<Use> handlers;
 
-    Use(Kind kind, Node node, int offset, @Nullable DeclaredVariable variable, List<Use> handlers) {
-        this.kind = kind;
+    Use(Access access, Node node, int offset, @Nullable DeclaredVariable variable, List<Use> handlers) {
+        this.access = access;
         this.node = node;
         this.offset = offset;
         this.variable = variable;
@@ -48,14 +48,14 @@ final class Use {
     }
 
     boolean overwrites(DeclaredVariable other) {
-        return (kind == Kind.WRITE || kind == Kind.DECLARE) && other.equals(variable);
+        return (access == Access.WRITE || access == Access.DECLARE) && other.equals(variable);
     }
 
     /**
-     * Returns the steps that the flow can come to from some, those included.
+     * Returns the nodes that can be reached from some starts, including these.
      *
-     * @param enters says which steps may be come to
-     * @param completes says which lead on other than by an exception
+     * @param enters says which nodes may be visited
+     * @param completes says from which nodes the search goes on normally; their exception handlers are always followed
      */
     static Set<Use> reach(Collection<Use> starts, Predicate<Use> enters, Predicate<Use> completes) {
         Set<Use> seen = new LinkedHashSet<>();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where one switch statement or expression can go. */
+/** The cases of one switch statement or expression, and the step that each leads to. */
 public final class Cases {
     /** One {@code case} or {@code default} entry. */
     public static final class Entry {
@@ -12,7 +12,7 @@ public final class Cases {
         public final List<Local> bindings = new ArrayList<>();
         public final Step target;
 
-        /** The lines of its label and guard. */
+        /** The lines of its {@code case} label, including a {@code when} clause. */
         public final Lines lines;
 
         public boolean isPattern;

@@ -5,7 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What the text of a piece says about the code that a compiler makes of it. */
+/**
+ * What the text of a piece tells about its bytecode. The matcher uses it to rule out instructions that cannot belong to
+ * the piece: {@code total += price(item)} must call {@code price}, and loads no local but {@code total} and {@code
+ * item}.
+ */
 public final class Content {
     /** Every identifier in its text. */
     public final Set<String> names = new HashSet<>();
@@ -19,10 +23,12 @@ public final class Content {
     /** The methods that it may call. */
     public final List<String> possibleCalls = new ArrayList<>();
 
-    /** The numbers, without sign, and the strings that must stand in its code as they are. */
+    /**
+     * The literals that its bytecode must contain, as no compiler folds them: strings, and absolute values of numbers.
+     */
     public final List<Object> literals = new ArrayList<>();
 
-    /** Whether it does something, whenever it runs, that no compiler may leave out. */
+    /** Whether it always makes a call, creates an object or writes to the heap, so that it must have bytecode. */
     public boolean hasEffect;
 
     /** Whether its code may branch within itself. */
@@ -31,7 +37,10 @@ public final class Content {
     /** Whether it creates an object or a lambda, which may load locals that it does not name. */
     public boolean captures;
 
-    /** Whether its code may go on after a store or a call has emptied the operand stack. */
+    /**
+     * Whether its bytecode may continue after the operand stack has become empty, which otherwise ends a piece. That
+     * happens with several assignments, an increment, a pattern or a switch expression.
+     */
     public boolean hasParts;
 
     public boolean hasMethodReference;

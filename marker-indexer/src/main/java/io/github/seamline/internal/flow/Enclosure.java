@@ -2,7 +2,10 @@ package io.github.seamline.internal.flow;
 
 import org.jspecify.annotations.Nullable;
 
-/** A construct that keeps hidden state, so that a jump cannot enter it from outside. */
+/**
+ * A construct that a jump cannot enter from outside, because its code relies on state that has no name in the source: a
+ * held lock, a caught exception, the iterator of a for-each loop.
+ */
 public final class Enclosure {
     /** The constructs, each with its name for people. */
     public enum Kind {

@@ -8,9 +8,9 @@ public final class GapStep extends Step {
     public final LexicalContext setting;
     public final Step next;
 
-    public GapStep(int gap, LexicalContext setting, Step next) {
+    public GapStep(int gap, LexicalContext lexical, Step next) {
         this.gap = gap;
-        this.setting = setting;
+        this.setting = lexical;
         this.next = next;
     }
 }

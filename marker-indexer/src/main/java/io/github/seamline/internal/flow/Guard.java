@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A region that has exception handlers, and maybe clean-up that every way out must run. */
+/**
+ * A {@code try}, try-with-resources or {@code synchronized} construct: code with exception handlers, and perhaps with
+ * clean-up that runs however the code is left. A {@code try} with resources, catch clauses and a {@code finally} block
+ * is three guards, nested in that order from the inside out.
+ */
 public final class Guard {
-    /** The constructs that guard a region. */
+    /** The kinds of guard. */
     public enum Kind {
         CATCH,
         FINALLY,
@@ -16,7 +20,7 @@ public final class Guard {
 
     public final Kind kind;
 
-    /** The setting of the statement itself. */
+    /** What surrounds the statement that makes this guard. */
     public final LexicalContext outside;
 
     /** Where the statement starts in the source's code. */

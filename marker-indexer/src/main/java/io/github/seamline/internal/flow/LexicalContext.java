@@ -2,7 +2,7 @@ package io.github.seamline.internal.flow;
 
 import org.jspecify.annotations.Nullable;
 
-/** What surrounds a step in the source. */
+/** What surrounds a step in the source: its body, the locals in scope, and the constructs that it lies in. */
 public final class LexicalContext {
     /** The index of the body in the outline. */
     public final int body;
@@ -63,7 +63,10 @@ public final class LexicalContext {
         return at != null;
     }
 
-    /** Returns the innermost switch expression around it, under which operands may wait on the stack; or null. */
+    /**
+     * Returns the innermost switch expression around the step, or null. Within one, the operand stack may still hold
+     * values of the surrounding expression, such as {@code a} in {@code a + switch (b) {...}}.
+     */
     public @Nullable Enclosure switchExpression() {
         Enclosure at = enclosure;
         while (at != null && at.kind != Enclosure.Kind.SWITCH_EXPRESSION) {

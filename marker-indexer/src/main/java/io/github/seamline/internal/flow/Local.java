@@ -18,7 +18,10 @@ public final class Local {
     /** Its initialiser, if it is final and may be a compile-time constant. */
     public @Nullable ConstantExpression constant;
 
-    /** The type of its initialiser, where the text alone shows that to be int, boolean or char; else empty. */
+    /**
+     * The type of its initialiser, where the text alone shows it; else empty. It tells whether a {@code var} that is
+     * stored as an int is an int, a boolean or a char, and is reliable only for that question.
+     */
     public String evidentType = "";
 
     public Local(int id, String name, String type, int body) {

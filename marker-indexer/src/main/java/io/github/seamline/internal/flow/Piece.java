@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A stretch of source with no gap in it, for which a compiler may emit code. */
+/** The source code between two gaps, or code that a compiler or tool adds. It may have no bytecode at all. */
 public final class Piece extends Step {
     /** What the code of a piece does. The kinds from {@link #HAS_NEXT} on have no text of their own. */
     public enum Kind {
-        /** An expression statement, a declarator, a field's initialiser, a resource, or what a for-each walks. */
+        /** An expression statement, a declarator, a field's initialiser, a resource, or the iterable of a for-each. */
         PLAIN,
         /** One operand of {@code &&} and {@code ||} in a condition. */
         TEST,
@@ -31,19 +31,19 @@ public final class Piece extends Step {
         UNLOCK_HANDLER,
         CLOSE,
         CLOSE_HANDLER,
-        /** The endless jump of a loop with no code. */
+        /** The jump of an empty endless loop, {@code for (;;) {}}, which leads to itself. */
         SPIN,
         /** Code that tools put ahead of a body. */
         PROLOGUE,
         /** Returns at the end of a body. */
         END,
-        /** Returns after clean-up, or after code that tools put behind a body. */
+        /** The return instruction that follows clean-up, or follows code that a tool has added after the body. */
         TAIL,
         /** A handler that no statement stands for, made by the compiler or a tool. */
         FOREIGN_HANDLER
     }
 
-    /** The operator at the top of a test, which tells what its jump means. */
+    /** The outermost operator of a test. With the jump's opcode it tells which branch is the true one. */
     public enum Comparison {
         /** A boolean value. */
         TRUTH,
@@ -65,15 +65,15 @@ public final class Piece extends Step {
     /** Where it starts in the source's code. */
     public final int offset;
 
-    /** The lines that its code may be ascribed to. */
+    /** The lines that the class file may give for its instructions. */
     public final List<Lines> lines = new ArrayList<>(1);
 
-    /** A further line that a test's jump may be ascribed to, or -1. */
+    /** A further line that the class file may give for a test's jump, or -1. */
     public int jumpLine = -1;
 
     public Content content = new Content();
 
-    /** Where it goes on; for a test, when that is true. Null if it never does. */
+    /** The step that follows; for a test, the one that follows when it is true. Null if none does. */
     public @Nullable Step next;
 
     /** Where a test goes on when it is false. */
@@ -81,16 +81,19 @@ public final class Piece extends Step {
 
     public Comparison comparison = Comparison.UNKNOWN;
 
-    /** The method whose result a test branches on, if it is called only there; else empty. */
+    /** For a test such as {@code list.isEmpty()}, the method's name, if the test calls it just once; else empty. */
     public String lastCall = "";
 
     /** A test's condition, if that may be a compile-time constant. */
     public @Nullable ConstantExpression constant;
 
-    /** The switch that it selects for, and the switch expressions that it holds. */
+    /** The cases of the switch whose selector it is, and of the switch expressions within it. */
     public final List<Cases> switches = new ArrayList<>(0);
 
-    /** Whether it is the rest of an expression, after a switch expression within that has yielded. */
+    /**
+     * Whether it is the part of an expression that runs after a switch expression within it has given its value. In
+     * {@code f(switch (k) {...})}, one piece evaluates {@code k}, and a second one resumes to call {@code f}.
+     */
     public boolean resumes;
 
     /** Whether clean-up runs between this return and the method's end. */
@@ -102,9 +105,9 @@ public final class Piece extends Step {
     /** The guard whose handler or clean-up it is. */
     public @Nullable Guard serves;
 
-    public Piece(Kind kind, LexicalContext setting, int offset, Lines lines) {
+    public Piece(Kind kind, LexicalContext lexical, int offset, Lines lines) {
         this.kind = kind;
-        this.setting = setting;
+        this.setting = lexical;
         this.offset = offset;
         this.lines.add(lines);
     }

@@ -34,13 +34,16 @@ public final class Routine {
     /** Where it starts in the source's code. */
     public int offset;
 
-    /** Where the outermost expression around a lambda starts. */
+    /** For a lambda, the offset of the outermost expression around it. Lambdas of one expression share it. */
     public int expression;
 
-    /** False for a lambda in an initialiser, a loop's header or a finally block, whose code a compiler may move or repeat. */
+    /**
+     * Whether a lambda is compiled once and in source order. That is not so in an initialiser, in a loop's header or in
+     * a {@code finally} block, whose code a compiler may move or repeat.
+     */
     public boolean isInSourceOrder = true;
 
-    /** Whether the source has no {@code this} in it. */
+    /** Whether it is static code, or a lambda in static code. */
     public boolean isStatic;
 
     /** Whether the compiler, not the programmer, declares it. */

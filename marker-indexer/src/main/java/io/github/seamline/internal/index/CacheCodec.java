@@ -11,7 +11,7 @@ import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
-/** The compound values that cache entries are made of. */
+/** Writes and reads the lists, arrays and optional values that cache entries are made of. */
 public final class CacheCodec {
     private CacheCodec() {}
 
@@ -65,7 +65,7 @@ public final class CacheCodec {
         return values;
     }
 
-    /** Returns 64 bits that tell contents apart. Both checksums are native code, so a cold JVM is quick at them. */
+    /** Returns a 64-bit checksum. CRC-32 and Adler-32 are both native code, so they are quick even in a cold JVM. */
     public static long checksum(byte[] bytes, int length) {
         CRC32 low = new CRC32();
         low.update(bytes, 0, length);

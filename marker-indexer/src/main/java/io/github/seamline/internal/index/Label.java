@@ -10,7 +10,10 @@ public final class Label {
     /** The index of its gap, or -1 if it has a {@link #problem}. */
     public final int gap;
 
-    /** Its rank in the gap: from 1 in source order, or {@link Gap#BEFORE_STATEMENT} if it trails a statement. */
+    /**
+     * Its rank among the points of its gap: from 1 in source order, or {@link Gap#BEFORE_STATEMENT} for a label that
+     * stands at the end of a statement's line.
+     */
     public final int order;
 
     /** Why it marks no place, as sentences that follow its name, with the remedy; null if it is well placed. */

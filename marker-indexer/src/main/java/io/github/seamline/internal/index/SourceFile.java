@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a source file. It is decoded, indexed and parsed each only when that is first needed. */
+/** One version of a source file. Decoding and parsing it are put off until their results are first needed. */
 public final class SourceFile {
     public final SourceRoot root;
     public final String entry;
@@ -20,7 +20,7 @@ public final class SourceFile {
     /** The file's name without its folder. */
     public final String name;
 
-    /** Tells this content, read in this way, from any other. */
+    /** Identifies this version of the file: its name, the checksum of its bytes and the named charset. */
     public final String id;
 
     public final byte[] bytes;

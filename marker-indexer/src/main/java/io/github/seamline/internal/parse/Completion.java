@@ -20,18 +20,18 @@ final class Completion {
         if (statement.isBlockStmt()) {
             return isNormal(statement.asBlockStmt().getStatements());
         } else if (statement.isIfStmt()) {
-            IfStmt choice = statement.asIfStmt();
-            return isNormal(choice.getThenStmt())
-                    || choice.getElseStmt().map(Completion::isNormal).orElse(true);
+            IfStmt branching = statement.asIfStmt();
+            return isNormal(branching.getThenStmt())
+                    || branching.getElseStmt().map(Completion::isNormal).orElse(true);
         } else if (statement.isLabeledStmt()) {
             return isNormal(statement.asLabeledStmt().getStatement()) || isLeftByBreak(statement);
         } else if (statement.isSynchronizedStmt()) {
             return isNormal(statement.asSynchronizedStmt().getBody());
         } else if (statement.isTryStmt()) {
-            TryStmt attempt = statement.asTryStmt();
-            return attempt.getFinallyBlock().map(Completion::isNormal).orElse(true)
-                    && (isNormal(attempt.getTryBlock())
-                            || attempt.getCatchClauses().stream().anyMatch(clause -> isNormal(clause.getBody())));
+            TryStmt tryStatement = statement.asTryStmt();
+            return tryStatement.getFinallyBlock().map(Completion::isNormal).orElse(true)
+                    && (isNormal(tryStatement.getTryBlock())
+                            || tryStatement.getCatchClauses().stream().anyMatch(clause -> isNormal(clause.getBody())));
         } else if (statement.isSwitchStmt()) {
             return isNormal(statement.asSwitchStmt());
         } else if (statement.isDoStmt() && !isNormal(statement.asDoStmt().getBody())) {
@@ -48,8 +48,6 @@ final class Completion {
                 || statement.isYieldStmt());
     }
 
-
-
     /** Returns whether a loop, a switch or a labelled statement is the target of a {@code break}. */
     static boolean isLeftByBreak(Statement statement) {
         return statement
@@ -61,13 +59,13 @@ final class Completion {
         return statements.getLast().map(Completion::isNormal).orElse(true);
     }
 
-    private static boolean isNormal(SwitchStmt choice) {
-        NodeList<SwitchEntry> entries = choice.getEntries();
+    private static boolean isNormal(SwitchStmt branching) {
+        NodeList<SwitchEntry> entries = branching.getEntries();
         boolean exhaustive = entries.stream()
                 .anyMatch(
                         entry -> entry.isDefault() || entry.getLabels().stream().anyMatch(Expression::isPatternExpr));
         return !exhaustive
-                || isLeftByBreak(choice)
+                || isLeftByBreak(branching)
                 || isNormal(entries.get(entries.size() - 1).getStatements())
                 || entries.stream()
                         .anyMatch(entry ->
@@ -80,6 +78,4 @@ final class Completion {
                 : condition.isBooleanLiteralExpr()
                         && condition.asBooleanLiteralExpr().getValue();
     }
-
-
 }

@@ -31,7 +31,10 @@ final class Constants implements ConstantExpression {
         });
     }
 
-    /** Tells a condition such as JavaCC's {@code "" != null}, which is no constant, yet which javac works out. */
+    /**
+     * Returns whether a condition is like {@code "" != null}, which JavaCC generates. By the language's rules that is
+     * no constant, but javac works it out and emits no test.
+     */
     static boolean comparesLiteralWithNull(Expression condition) {
         if (!condition.isBinaryExpr() || !Nodes.isComparison(condition.asBinaryExpr())) {
             return false;
@@ -71,7 +74,7 @@ final class Constants implements ConstantExpression {
                 : null;
     }
 
-    /** Returns whether an operand is of a kind, or becomes so if a constant condition picks a side of it. */
+    /** Returns whether an operand is of a kind, or is a {@code ?:} of which one side is, as javac may fold that. */
     private static boolean mayBe(Expression operand, Predicate<Expression> kind) {
         Expression inner = Nodes.unwrap(operand);
         return inner.isConditionalExpr()
@@ -121,11 +124,11 @@ final class Constants implements ConstantExpression {
                     ? fields.apply(nameOf(part))
                     : local.constant == null ? null : local.constant.value(fields);
         } else if (part.isConditionalExpr()) {
-            Object choice = value(part.asConditionalExpr().getCondition(), fields);
-            return choice == null
+            Object condition = value(part.asConditionalExpr().getCondition(), fields);
+            return condition == null
                     ? null
                     : value(
-                            choice.equals(0)
+                            condition.equals(0)
                                     ? part.asConditionalExpr().getElseExpr()
                                     : part.asConditionalExpr().getThenExpr(),
                             fields);

@@ -48,9 +48,10 @@ final class ContentReader {
     private int writes;
 
     /**
-     * Reads some nodes.
+     * Reads the nodes that make up one piece.
      *
-     * @param isTest whether the node is a test, whose topmost comparison is then no branch within it
+     * @param isTest whether the piece is a test. Its outermost comparison is then the jump that ends it, and does not
+     *     count as a branch within it.
      */
     ContentReader(SyntaxTree syntax, List<? extends Node> nodes, LocalScope scope, boolean isTest) {
         this.scope = scope;
@@ -67,7 +68,7 @@ final class ContentReader {
         switches.sort(Comparator.comparingInt(syntax::start));
     }
 
-    /** Adds each identifier of a stretch of code to a set. */
+    /** Adds each identifier between two offsets of the code to a set. */
     static void addNames(String code, int start, int end, Set<String> names) {
         int at = start;
         while (at < end) {
@@ -131,7 +132,7 @@ final class ContentReader {
             content.branches |= unary.getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT;
             if (unary.getOperator().asString().length() == 2) {
                 effect = write(unary.getExpression());
-                // An increment whose value is used runs ahead of the rest, and a boxed one goes through temporaries.
+                // In f(i++) the increment runs before the call, and for an Integer it uses temporary locals.
                 content.hasParts = true;
             }
         } else if (node instanceof BinaryExpr) {
@@ -159,11 +160,7 @@ final class ContentReader {
     }
 
     private static boolean isConditional(Node node) {
-        BinaryExpr.Operator operator = node instanceof BinaryExpr ? ((BinaryExpr) node).getOperator() : null;
-        return node instanceof ConditionalExpr
-                || node instanceof AssertStmt
-                || operator == BinaryExpr.Operator.AND
-                || operator == BinaryExpr.Operator.OR;
+        return node instanceof ConditionalExpr || node instanceof AssertStmt || Nodes.isShortCircuit(node);
     }
 
     private void noteLiteral(LiteralExpr literal) {

@@ -40,13 +40,16 @@ final class Declarations {
         } else if (statement.isLabeledStmt()) {
             return after(statement.asLabeledStmt().getStatement(), before);
         } else if (statement.isIfStmt()) {
-            IfStmt choice = statement.asIfStmt();
-            if (!allBindings(choice.getCondition(), before.body).isEmpty()) {
-                when = Completion.isNormal(choice.getThenStmt());
-                condition =
-                        when == choice.getElseStmt().map(Completion::isNormal).orElse(true)
-                                ? null
-                                : choice.getCondition();
+            IfStmt branching = statement.asIfStmt();
+            if (!allBindings(branching.getCondition(), before.body).isEmpty()) {
+                when = Completion.isNormal(branching.getThenStmt());
+                condition = when
+                                == branching
+                                        .getElseStmt()
+                                        .map(Completion::isNormal)
+                                        .orElse(true)
+                        ? null
+                        : branching.getCondition();
             }
         } else if (statement instanceof NodeWithBody) {
             condition = Nodes.conditionOf(statement);
@@ -99,14 +102,14 @@ final class Declarations {
         return type == null ? "" : type.asString();
     }
 
-    /** Returns the pattern variables that are bound when a condition has an outcome. */
+    /** Returns the pattern variables that are in scope where a condition is known to be true, or false. */
     List<Local> bindings(Expression condition, boolean outcome, int body) {
         List<Local> bound = new ArrayList<>();
         collect(condition, outcome, body, bound);
         return bound;
     }
 
-    /** Returns every pattern variable in an expression, short of those in its lambdas, classes and switch cases. */
+    /** Returns every pattern variable in an expression, except those in its lambdas, classes and switch cases. */
     List<Local> allBindings(Node node, int body) {
         List<Local> bound = new ArrayList<>();
         collectAll(node, body, bound);

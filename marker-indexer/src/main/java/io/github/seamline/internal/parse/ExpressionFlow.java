@@ -28,15 +28,12 @@ final class ExpressionFlow {
         this.flow = flow;
     }
 
-
-
-
-
-    /** Builds an expression that stands as a statement does: a declaration has a piece for each initialiser. */
-    Step statement(Expression expression, Lines lines, Context context, Step next) {
+    /** Builds an expression statement, or a part of a for loop's header. Each initialised variable is one piece. */
+    Step statement(Expression expression, Lines lines, FlowContext context, Step next) {
         if (!expression.isVariableDeclarationExpr()) {
-            Expression target =
-                    expression.isAssignExpr() ? Nodes.unwrap(expression.asAssignExpr().getTarget()) : null;
+            Expression target = expression.isAssignExpr()
+                    ? Nodes.unwrap(expression.asAssignExpr().getTarget())
+                    : null;
             Local assigned = target != null && target.isNameExpr()
                     ? context.scope().find(target.asNameExpr().getNameAsString())
                     : null;
@@ -45,7 +42,7 @@ final class ExpressionFlow {
                 piece.assigns = assigned;
             });
         }
-        Context inner = context.with(flow.declarations.after(expression, context.setting));
+        FlowContext inner = context.with(flow.declarations.after(expression, context.lexical));
         NodeList<VariableDeclarator> variables =
                 expression.asVariableDeclarationExpr().getVariables();
         Step first = next;
@@ -62,7 +59,7 @@ final class ExpressionFlow {
         return first;
     }
 
-    Step statements(List<Expression> expressions, Lines lines, Context context, Step next) {
+    Step statements(List<Expression> expressions, Lines lines, FlowContext context, Step next) {
         Step first = next;
         for (int i = expressions.size() - 1; i >= 0; i--) {
             first = statement(expressions.get(i), lines, context, first);
@@ -71,7 +68,7 @@ final class ExpressionFlow {
     }
 
     /** Builds a condition, with a test for each operand of {@code &&}, {@code ||} and {@code ?:}. */
-    Step condition(Expression written, Lines lines, Context context, Step whenTrue, Step whenFalse) {
+    Step condition(Expression written, Lines lines, FlowContext context, Step whenTrue, Step whenFalse) {
         Expression condition = Nodes.unwrap(written);
         if (condition.isBooleanLiteralExpr()) {
             return condition.asBooleanLiteralExpr().getValue() ? whenTrue : whenFalse;
@@ -85,16 +82,24 @@ final class ExpressionFlow {
             boolean and = operator == BinaryExpr.Operator.AND;
             Expression left = condition.asBinaryExpr().getLeft();
             Step right = condition(
-                    condition.asBinaryExpr().getRight(), lines, bound(left, and, context), whenTrue, whenFalse);
+                    condition.asBinaryExpr().getRight(), lines, withBindings(left, and, context), whenTrue, whenFalse);
             return condition(left, lines, context, and ? right : whenTrue, and ? whenFalse : right);
         }
         if (condition.isConditionalExpr() && isPrimitiveBoolean(condition)) {
-            ConditionalExpr choice = condition.asConditionalExpr();
+            ConditionalExpr branching = condition.asConditionalExpr();
             Step then = condition(
-                    choice.getThenExpr(), lines, bound(choice.getCondition(), true, context), whenTrue, whenFalse);
+                    branching.getThenExpr(),
+                    lines,
+                    withBindings(branching.getCondition(), true, context),
+                    whenTrue,
+                    whenFalse);
             Step otherwise = condition(
-                    choice.getElseExpr(), lines, bound(choice.getCondition(), false, context), whenTrue, whenFalse);
-            return condition(choice.getCondition(), lines, context, then, otherwise);
+                    branching.getElseExpr(),
+                    lines,
+                    withBindings(branching.getCondition(), false, context),
+                    whenTrue,
+                    whenFalse);
+            return condition(branching.getCondition(), lines, context, then, otherwise);
         }
         Piece.Comparison comparison = comparisonOf(condition, context.scope());
         return piece(Piece.Kind.TEST, Collections.singletonList(condition), lines, context, piece -> {
@@ -114,37 +119,37 @@ final class ExpressionFlow {
         });
     }
 
-    /** Returns the context in which a condition has had an outcome. */
-    Context bound(Expression condition, boolean outcome, Context context) {
-        return context.with(context.scope().plus(flow.declarations.bindings(condition, outcome, context.setting.body)));
+    /** Returns the context with the pattern variables that a condition binds when it is true, or false. */
+    FlowContext withBindings(Expression condition, boolean outcome, FlowContext context) {
+        return context.with(context.scope().plus(flow.declarations.bindings(condition, outcome, context.lexical.body)));
     }
 
     /**
-     * Builds the piece of some nodes. Each switch expression within them splits it: its cases lead to a further piece,
-     * for the rest.
+     * Builds the piece of some nodes. A switch expression within them holds statements and gaps, so it splits the
+     * piece: one part leads into its cases, and the cases lead to a further part for the rest of the expression.
      *
-     * @param wiring says where the piece goes on, and is applied to each part
+     * @param connect sets the steps that follow the piece, and is applied to each part
      */
-    Piece piece(Piece.Kind kind, List<? extends Node> nodes, Lines lines, Context outer, Consumer<Piece> wiring) {
+    Piece piece(Piece.Kind kind, List<? extends Node> nodes, Lines lines, FlowContext outer, Consumer<Piece> connect) {
         LocalScope scope = outer.scope();
         for (Node node : nodes) {
             for (Node part : node instanceof Expression ? Collections.singletonList(node) : node.getChildNodes()) {
-                scope = scope.plus(flow.declarations.allBindings(part, outer.setting.body));
+                scope = scope.plus(flow.declarations.allBindings(part, outer.lexical.body));
             }
         }
-        Context context = outer.with(scope);
-flow.file.noteScope(nodes, scope);
+        FlowContext context = outer.with(scope);
+        flow.file.noteScope(nodes, scope);
         ContentReader reader = new ContentReader(flow.syntax, nodes, scope, kind == Piece.Kind.TEST);
         nested(reader, context);
 
         int offset = nodes.isEmpty() ? -1 : flow.syntax.start(nodes.get(0));
         List<Cases> later = new ArrayList<>();
         for (int i = reader.switches.size(); ; i--) {
-            Piece piece = flow.piece(kind, context.setting, offset, lines, null);
+            Piece piece = flow.piece(kind, context.lexical, offset, lines, null);
             piece.content = reader.content;
             piece.resumes = i > 0;
-            flow.switches.leaveCasesOut(piece, reader.switches);
-            wiring.accept(piece);
+            flow.switches.removeLinesOfCases(piece, reader.switches);
+            connect.accept(piece);
             if (reader.switches.subList(i, reader.switches.size()).stream().anyMatch(reader.unavoidable::contains)) {
                 piece.next = null;
                 piece.otherwise = null;
@@ -158,15 +163,18 @@ flow.file.noteScope(nodes, scope);
         }
     }
 
-    /** Builds the lambdas and anonymous classes that a reader has met. */
-    void nested(ContentReader reader, Context context) {
+    /** Builds the lambdas and anonymous classes that a reader has found in a piece. */
+    void nested(ContentReader reader, FlowContext context) {
         TypeFlow types = new TypeFlow(flow.file);
-        reader.lambdas.forEach(lambda -> flow.routine.lambdas.add(types.lambda(lambda, flow, context.setting)));
+        reader.lambdas.forEach(lambda -> flow.routine.lambdas.add(types.lambda(lambda, flow, context.lexical)));
         reader.classes.forEach(creation ->
                 types.anonymous(creation, creation.getAnonymousClassBody().get(), flow.type, context.scope()));
     }
 
-    /** A choice between two Booleans is compiled to one value and one test, any other to a test on each side. */
+    /**
+     * Returns whether a {@code ?:} is certainly of type {@code boolean}. Compilers then emit a test in each of its
+     * arms. If both arms are {@code Boolean} objects, they emit one test of the chosen value.
+     */
     private static boolean isPrimitiveBoolean(Expression written) {
         Expression value = Nodes.unwrap(written);
         if (value.isConditionalExpr()) {

@@ -25,7 +25,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What is gathered while one file is walked. A node that is walked again, in a copy, keeps its gaps and locals. */
+/**
+ * What is gathered while one file is walked. A {@code finally} block is walked once for each copy and an initialiser
+ * once for each constructor; their nodes get the same gaps and locals each time.
+ */
 final class FileFlow {
     private static final int MAX_STEPS = 3_000_000;
 
@@ -46,7 +49,7 @@ final class FileFlow {
     private int steps;
 
     FileFlow(SyntaxTree syntax, @Nullable LocalNames names) {
-this.names = names;
+        this.names = names;
         this.syntax = syntax;
         String packageName = syntax.unit
                 .getPackageDeclaration()
@@ -95,9 +98,9 @@ this.names = names;
         if (known == null) {
             known = new Local(locals.size(), name, type.isUnknownType() ? "" : type.asString(), body);
             locals.put(declaration, known);
-if (names != null) {
-names.noteDeclaration(known, declaration);
-}
+            if (names != null) {
+                names.noteDeclaration(known, declaration);
+            }
         }
         return known;
     }
@@ -107,21 +110,21 @@ names.noteDeclaration(known, declaration);
     }
 
     void noteScope(List<? extends Node> nodes, LocalScope scope) {
-if (names != null) {
-for (Node node : nodes) {
-names.noteScope(node, scope);
-}
-}
-}
+        if (names != null) {
+            for (Node node : nodes) {
+                names.noteScope(node, scope);
+            }
+        }
+    }
 
-void noteGap(int token, LocalScope scope) {
-if (names != null) {
-names.noteGap(token, scope);
-}
-}
+    void noteGap(int token, LocalScope scope) {
+        if (names != null) {
+            names.noteGap(token, scope);
+        }
+    }
 
-    /** Counts a step. Each level of {@code finally} within {@code finally} multiplies them. */
-    void count() {
+    /** Counts a step against the limit. Nested {@code finally} blocks multiply the steps, since each is copied. */
+    void countStep() {
         if (++steps > MAX_STEPS) {
             throw new SourceException(syntax.text.fileName() + " has more than " + MAX_STEPS
                     + " statements once its finally blocks are copied, which is past the limit. Split it.");

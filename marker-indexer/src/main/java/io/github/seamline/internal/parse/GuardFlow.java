@@ -30,39 +30,34 @@ final class GuardFlow {
         this.flow = flow;
     }
 
-    Step attempt(TryStmt statement, Context context, Step next) {
+    Step tryStatement(TryStmt statement, FlowContext context, Step next) {
         if (!statement.getFinallyBlock().isPresent()) {
-            return catching(statement, context, next);
+            return withCatchClauses(statement, context, next);
         }
         BlockStmt block = statement.getFinallyBlock().get();
         Guard guard = guard(Guard.Kind.FINALLY, statement, context);
-        LexicalContext inBlock = context.setting.enclosedBy(
+        LexicalContext inBlock = context.lexical.enclosedBy(
                 Enclosure.Kind.FINALLY, flow.syntax.start(block), flow.syntax.firstLine(block));
-        Copy exceptional = new Copy(context.setting.copy);
+        Copy exceptional = new Copy(context.lexical.copy);
         guard.exceptionalCopy = exceptional;
         LexicalContext inHandler = inBlock.with(exceptional);
-        Piece rethrow = service(Piece.Kind.RETHROW, guard, inHandler, flow.syntax.lines(statement), null);
+        Piece rethrow = generatedPiece(Piece.Kind.RETHROW, guard, inHandler, flow.syntax.lines(statement), null);
         Step handling = flow.statements.block(block, context.with(inHandler), rethrow);
-        service(Piece.Kind.SAVE, guard, inHandler, flow.syntax.lines(statement), handling);
+        generatedPiece(Piece.Kind.SAVE, guard, inHandler, flow.syntax.lines(statement), handling);
 
-        // A block that never reaches its end forgets why it was entered, so one copy stands for all.
+        // If the finally block cannot complete normally, it does not matter where the flow was heading. All ways into
+        // it then share the copy that handles exceptions.
         boolean completes = Completion.isNormal(block);
-        Context inner = context.guarded(
+        FlowContext inner = context.withinGuard(
                 guard,
                 after -> completes
                         ? flow.statements.block(
-                                block, context.with(inBlock.with(new Copy(context.setting.copy))), after)
+                                block, context.with(inBlock.with(new Copy(context.lexical.copy))), after)
                         : handling);
-        return catching(statement, inner, inner.leaveTo(next));
+        return withCatchClauses(statement, inner, inner.leaveTo(next));
     }
 
-
-
-
-
-
-
-    Step synchronizedBlock(SynchronizedStmt statement, Context context, Step next) {
+    Step synchronizedBlock(SynchronizedStmt statement, FlowContext context, Step next) {
         return locking(
                 statement,
                 Collections.singletonList(statement.getExpression()),
@@ -74,37 +69,42 @@ final class GuardFlow {
     /**
      * Builds code that runs under a lock.
      *
-     * @param body builds that code, and leaves the context that it is given
+     * @param body builds that code in the given context, and must end it with {@link FlowContext#leaveTo}
      */
-    Step locking(Node statement, List<Expression> lock, Lines header, Context context, Function<Context, Step> body) {
+    Step locking(
+            Node statement,
+            List<Expression> lock,
+            Lines header,
+            FlowContext context,
+            Function<FlowContext, Step> body) {
         Guard guard = guard(Guard.Kind.MONITOR, statement, context);
-        service(Piece.Kind.UNLOCK_HANDLER, guard, context.setting, Lines.ALL, null);
-        Context inner =
-                context.guarded(guard, after -> service(Piece.Kind.UNLOCK, guard, context.setting, Lines.ALL, after));
+        generatedPiece(Piece.Kind.UNLOCK_HANDLER, guard, context.lexical, Lines.ALL, null);
+        FlowContext inner = context.withinGuard(
+                guard, after -> generatedPiece(Piece.Kind.UNLOCK, guard, context.lexical, Lines.ALL, after));
         Step first =
-                body.apply(inner.with(inner.setting.enclosedBy(Enclosure.Kind.SYNCHRONIZED, guard.start, guard.line)));
+                body.apply(inner.with(inner.lexical.enclosedBy(Enclosure.Kind.SYNCHRONIZED, guard.start, guard.line)));
         Piece opener = flow.expressions.piece(Piece.Kind.LOCK, lock, header, context, piece -> piece.next = first);
         opener.content.hasEffect = true;
         guard.openers.add(opener);
         return opener;
     }
 
-    private Step catching(TryStmt statement, Context context, Step next) {
+    private Step withCatchClauses(TryStmt statement, FlowContext context, Step next) {
         if (statement.getCatchClauses().isEmpty()) {
-            return closing(statement, context, next);
+            return withResources(statement, context, next);
         }
         Guard guard = guard(Guard.Kind.CATCH, statement, context);
         guard.catches = statement.getCatchClauses().size();
         for (CatchClause clause : statement.getCatchClauses()) {
             int start = flow.syntax.start(clause);
-            Local caught = flow.file.local(clause.getParameter(), context.setting.body);
-            LexicalContext inClause = context.setting
+            Local caught = flow.file.local(clause.getParameter(), context.lexical.body);
+            LexicalContext inClause = context.lexical
                     .with(context.scope().plus(caught))
                     .enclosedBy(Enclosure.Kind.CATCH, start, flow.syntax.firstLine(clause));
             Lines lines = new Lines(
                     flow.syntax.text.lineOf(flow.syntax.text.tokenBefore(start)),
                     flow.syntax.firstLine(clause.getBody()));
-            Piece entry = service(
+            Piece entry = generatedPiece(
                     Piece.Kind.CATCH,
                     guard,
                     inClause,
@@ -114,23 +114,24 @@ final class GuardFlow {
             ContentReader.addNames(
                     flow.syntax.text.code(), start, flow.syntax.start(clause.getBody()), entry.content.names);
         }
-        return closing(statement, context.with(context.setting.with(guard)), next);
+        return withResources(statement, context.with(context.lexical.with(guard)), next);
     }
 
-    private Step closing(TryStmt statement, Context context, Step next) {
+    private Step withResources(TryStmt statement, FlowContext context, Step next) {
         BlockStmt block = statement.getTryBlock();
         if (statement.getResources().isEmpty()) {
             return flow.statements.block(block, context, next);
         }
         Guard guard = guard(Guard.Kind.RESOURCES, statement, context);
         Lines header = flow.syntax.header(statement, block);
-        Context declared = context;
+        FlowContext declared = context;
         for (Expression resource : statement.getResources()) {
-            declared = declared.with(flow.declarations.after(resource, declared.setting));
+            declared = declared.with(flow.declarations.after(resource, declared.lexical));
         }
-        closer(Piece.Kind.CLOSE_HANDLER, guard, statement, null);
-        Context inner = declared.guarded(guard, after -> closer(Piece.Kind.CLOSE, guard, statement, after));
-        inner = inner.with(inner.setting.enclosedBy(Enclosure.Kind.RESOURCES, guard.start, guard.line));
+        closingPiece(Piece.Kind.CLOSE_HANDLER, guard, statement, null);
+        FlowContext inner =
+                declared.withinGuard(guard, after -> closingPiece(Piece.Kind.CLOSE, guard, statement, after));
+        inner = inner.with(inner.lexical.enclosedBy(Enclosure.Kind.RESOURCES, guard.start, guard.line));
         Step first = flow.statements.block(block, inner, inner.leaveTo(next));
         for (int i = statement.getResources().size() - 1; i >= 0; i--) {
             Expression resource = statement.getResources().get(i);
@@ -155,9 +156,10 @@ final class GuardFlow {
         return first;
     }
 
-    private Piece closer(Piece.Kind kind, Guard guard, TryStmt statement, @Nullable Step next) {
+    private Piece closingPiece(Piece.Kind kind, Guard guard, TryStmt statement, @Nullable Step next) {
         BlockStmt block = statement.getTryBlock();
-        Piece piece = service(kind, guard, guard.outside, new Lines(guard.line, flow.syntax.firstLine(block)), next);
+        Piece piece =
+                generatedPiece(kind, guard, guard.outside, new Lines(guard.line, flow.syntax.firstLine(block)), next);
         piece.lines.add(new Lines(flow.syntax.lastLine(block), flow.syntax.lastLine(block)));
         for (Expression resource : statement.getResources()) {
             Node name = resource.isVariableDeclarationExpr()
@@ -169,18 +171,18 @@ final class GuardFlow {
         return piece;
     }
 
-    private Guard guard(Guard.Kind kind, Node statement, Context context) {
+    private Guard guard(Guard.Kind kind, Node statement, FlowContext context) {
         return new Guard(
                 kind,
-                context.setting,
+                context.lexical,
                 flow.syntax.start(statement),
                 flow.syntax.end(statement),
                 flow.syntax.firstLine(statement));
     }
 
     /** Creates a piece of the code that a compiler adds for a guard: a handler, or clean-up. */
-    Piece service(Piece.Kind kind, Guard guard, LexicalContext setting, Lines lines, @Nullable Step next) {
-        Piece piece = flow.piece(kind, setting, guard.start, lines, next);
+    Piece generatedPiece(Piece.Kind kind, Guard guard, LexicalContext lexical, Lines lines, @Nullable Step next) {
+        Piece piece = flow.piece(kind, lexical, guard.start, lines, next);
         piece.serves = guard;
         return piece;
     }

@@ -14,7 +14,9 @@ public final class Indexer {
     /** How deep brackets of any kind may be nested. */
     public static final int MAX_NESTING = 500;
 
-    /** Room for chains of some tens of thousands of {@code else if}s or operators, each of which nests a node. */
+    /**
+     * Enough for some tens of thousands of chained {@code else if}s or operators, each of which is one level deeper.
+     */
     private static final long STACK_BYTES = 256L << 20;
 
     private Indexer() {}
@@ -34,7 +36,7 @@ public final class Indexer {
      * @param names is filled with the scopes of the file, for a caller that needs to resolve names
      */
     public static SourceModel index(SyntaxTree syntax, @Nullable LocalNames names) {
- FileFlow file = new FileFlow(syntax, names);
+        FileFlow file = new FileFlow(syntax, names);
         new TypeFlow(file).compilationUnit();
         file.finish();
         return file.model;

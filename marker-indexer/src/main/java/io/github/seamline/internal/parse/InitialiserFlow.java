@@ -121,28 +121,28 @@ final class InitialiserFlow {
         boolean delegates = call >= 0
                 && statements.get(call).asExplicitConstructorInvocationStmt().isThis();
         Function<LocalScope, Step> afterSuper = scope -> {
-            GapStep first = flow.statements.sequence(rest, flow.outermost().with(scope), end, (setting, after) -> {
-                flow.routine.outermost = setting.scope;
-                return flow.closingGap(block, syntax.end(block) - 1, setting, after);
+            GapStep first = flow.statements.sequence(rest, flow.outermost().with(scope), end, (lexical, after) -> {
+                flow.routine.outermost = lexical.scope;
+                return flow.closingGap(block, syntax.end(block) - 1, lexical, after);
             });
             flow.body(flow.routine.body).entryGap = first.gap;
             Step checked = flow.lombok.nullChecks(parameters, first);
             return delegates ? checked : initialise(flow, initialisers(false), checked);
         };
-        Context context = flow.outermost();
+        FlowContext context = flow.outermost();
         if (call < 0) {
             flow.startAt(flow.piece(
-                    Piece.Kind.IMPLICIT_SUPER, context.setting, -1, Lines.ALL, afterSuper.apply(context.scope())));
+                    Piece.Kind.IMPLICIT_SUPER, context.lexical, -1, Lines.ALL, afterSuper.apply(context.scope())));
             return;
         }
-        Context early = context.with(
-                context.setting.enclosedBy(Enclosure.Kind.BEFORE_SUPER, syntax.start(block), syntax.firstLine(block)));
+        FlowContext beforeSuper = context.with(
+                context.lexical.enclosedBy(Enclosure.Kind.BEFORE_SUPER, syntax.start(block), syntax.firstLine(block)));
         flow.startAt(flow.statements.sequence(
                 statements.subList(0, call + 1),
-                early,
+                beforeSuper,
                 end,
-                (setting, unused) -> flow.hiddenGap(
-                        block, AFTER_SUPER, context.setting.with(setting.scope), afterSuper.apply(setting.scope))));
+                (lexical, unused) -> flow.unnamedGap(
+                        block, AFTER_SUPER, context.lexical.with(lexical.scope), afterSuper.apply(lexical.scope))));
     }
 
     /** Returns the enum constants, field declarators and blocks that run for an instance, or for the class. */
@@ -172,7 +172,8 @@ final class InitialiserFlow {
         for (int i = parts.size() - 1; i >= 0; i--) {
             if (parts.get(i) instanceof EnumConstantDeclaration
                     && (i + 1 == parts.size() || !(parts.get(i + 1) instanceof EnumConstantDeclaration))) {
-                // Gathering the constants into an array counts as code only if advice has been woven into it.
+                // After the last constant, compilers gather all into an array. The matcher ignores that code unless
+                // advice has been woven into it; for that case it needs this piece.
                 first = flow.piece(
                         Piece.Kind.PLAIN,
                         flow.tail.setting,
@@ -198,7 +199,7 @@ final class InitialiserFlow {
                         Collections.emptyList(),
                         lines.first,
                         lines.last));
-        Context context = new Context(new LexicalContext(body, LocalScope.EMPTY));
+        FlowContext context = new FlowContext(new LexicalContext(body, LocalScope.EMPTY));
         if (part instanceof InitializerDeclaration) {
             GapStep first = flow.statements.block(((InitializerDeclaration) part).getBody(), context, next);
             flow.body(body).entryGap = first.gap;

@@ -74,7 +74,11 @@ final class LabelPlacement {
         }
     }
 
-    /** Of the statements that end just before a comment at a line's end, the outermost that starts on that line. */
+    /**
+     * For a label at the end of a line, as in {@code if (a) f(); // <X>}, returns the statement that it names: of those
+     * that end just before it, the outermost that starts on that line, or else the innermost. Returns null for any
+     * other label.
+     */
     private @Nullable StatementMarker trailedBy(LabelComment comment, int line) {
         int previous = text.tokenBefore(comment.offset);
         int next = text.tokenAtOrAfter(comment.offset);

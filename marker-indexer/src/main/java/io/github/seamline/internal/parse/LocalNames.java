@@ -29,7 +29,9 @@ public final class LocalNames {
     /** Returns the parameter, declarator or pattern that a name means at a node, or null. */
     public @Nullable Node declarationAt(String name, Node place) {
         Node at = place instanceof BodyDeclaration ? place.getParentNode().orElse(null) : place;
-        for (; at != null && !(at instanceof BodyDeclaration); at = at.getParentNode().orElse(null)) {
+        for (;
+                at != null && !(at instanceof BodyDeclaration);
+                at = at.getParentNode().orElse(null)) {
             LocalScope scope = scopeOfNode.get(at);
             if (scope == null && at instanceof Statement) {
                 scope = scopeBeforeToken.get(syntax.start(at));
@@ -45,7 +47,8 @@ public final class LocalNames {
 
     /** Returns the parameter, declarator or pattern that a name means in the gap before a token, or null. */
     public @Nullable Node declarationBefore(String name, int token) {
-        return declarations.get(scopeBeforeToken.getOrDefault(token, LocalScope.EMPTY).find(name));
+        return declarations.get(
+                scopeBeforeToken.getOrDefault(token, LocalScope.EMPTY).find(name));
     }
 
     void noteScope(Node node, LocalScope scope) {

@@ -27,9 +27,12 @@ final class LombokFlow {
         this.flow = flow;
     }
 
-    /** Returns the context after a declaration that Lombok's {@code @Cleanup} puts a try-finally behind; else null. */
+    /**
+     * Lombok wraps the statements after a {@code @Cleanup} declaration in a try-finally. Returns the context within
+     * that, or null for any other statement.
+     */
     @Nullable
-    Context cleanup(Statement statement, Context context) {
+    FlowContext cleanup(Statement statement, FlowContext context) {
         Expression declaration =
                 statement.isExpressionStmt() ? statement.asExpressionStmt().getExpression() : null;
         AnnotationExpr annotation = declaration != null && declaration.isVariableDeclarationExpr()
@@ -41,9 +44,9 @@ final class LombokFlow {
         Node block = statement.getParentNode().get();
         Lines lines = new Lines(flow.syntax.firstLine(statement), flow.syntax.lastLine(block));
         Guard guard = new Guard(
-                Guard.Kind.FINALLY, context.setting, flow.syntax.start(statement), flow.syntax.end(block), lines.first);
-        BiFunction<LexicalContext, Step, Step> close = (setting, after) -> {
-            Piece piece = flow.piece(Piece.Kind.PLAIN, setting, guard.start, flow.syntax.lines(statement), after);
+                Guard.Kind.FINALLY, context.lexical, flow.syntax.start(statement), flow.syntax.end(block), lines.first);
+        BiFunction<LexicalContext, Step, Step> close = (lexical, after) -> {
+            Piece piece = flow.piece(Piece.Kind.PLAIN, lexical, guard.start, flow.syntax.lines(statement), after);
             piece.lines.add(new Lines(lines.last, lines.last));
             ContentReader.addNames(
                     flow.syntax.text.code(), guard.start, flow.syntax.end(statement), piece.content.names);
@@ -53,16 +56,16 @@ final class LombokFlow {
             piece.content.hasEffect = true;
             return piece;
         };
-        guard.exceptionalCopy = new Copy(context.setting.copy);
-        LexicalContext inHandler = context.setting.with(guard.exceptionalCopy);
-        flow.guards.service(
+        guard.exceptionalCopy = new Copy(context.lexical.copy);
+        LexicalContext inHandler = context.lexical.with(guard.exceptionalCopy);
+        flow.guards.generatedPiece(
                 Piece.Kind.SAVE,
                 guard,
                 inHandler,
                 lines,
-                close.apply(inHandler, flow.guards.service(Piece.Kind.RETHROW, guard, inHandler, lines, null)));
-        return context.guarded(
-                guard, after -> close.apply(context.setting.with(new Copy(context.setting.copy)), after));
+                close.apply(inHandler, flow.guards.generatedPiece(Piece.Kind.RETHROW, guard, inHandler, lines, null)));
+        return context.withinGuard(
+                guard, after -> close.apply(context.lexical.with(new Copy(context.lexical.copy)), after));
     }
 
     /** Returns the start of a body, with the checks that Lombok puts there for {@code @NonNull} parameters. */

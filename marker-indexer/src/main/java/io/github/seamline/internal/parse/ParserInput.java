@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * The text that JavaParser is given, and the way back from its positions. The text is the source's code with a few
- * characters inserted where JavaParser misreads valid Java; no line is added.
+ * The text that JavaParser is given, and the translation of its positions back into the source. The text is the
+ * source's code with a few characters inserted where JavaParser misreads valid Java; no line is added.
  */
 final class ParserInput {
     /** The class that a local enum is wrapped in, since JavaParser accepts an enum only as a member. */
@@ -24,7 +24,7 @@ final class ParserInput {
 
     ParserInput(SourceText source) {
         this.code = source.code();
-        separateGuardsFromArrows();
+        separateWhenClausesFromArrows();
         assemble();
     }
 
@@ -78,24 +78,27 @@ final class ParserInput {
         return at;
     }
 
-    /** JavaParser takes the end of {@code case Foo f when ok -> x} for a lambda, but not if a literal precedes. */
-    private void separateGuardsFromArrows() {
+    /**
+     * In {@code case Foo f when ok -> x}, JavaParser takes {@code ok -> x} for a lambda. Inserting {@code &&true}
+     * before the arrow prevents that.
+     */
+    private void separateWhenClausesFromArrows() {
         if (!code.contains("when")) {
             return;
         }
         int depth = -1;
-        boolean guarded = false;
+        boolean hasWhenClause = false;
         for (int at = 0; at < code.length(); at = after(at)) {
             char c = code.charAt(at);
             if (isWord(at, "case")) {
                 depth = 0;
-                guarded = false;
+                hasWhenClause = false;
             } else if (depth == 0 && isWord(at, "when")) {
-                guarded = true;
+                hasWhenClause = true;
             } else if (depth >= 0 && (c == '(' || c == ')')) {
                 depth += c == '(' ? 1 : -1;
-            } else if (depth == 0 && (c == ';' || code.startsWith("->", at) || (c == ':' && !guarded))) {
-                if (guarded && c == '-') {
+            } else if (depth == 0 && (c == ';' || code.startsWith("->", at) || (c == ':' && !hasWhenClause))) {
+                if (hasWhenClause && c == '-') {
                     insertions.put(at, "&&true");
                 }
                 depth = -1;

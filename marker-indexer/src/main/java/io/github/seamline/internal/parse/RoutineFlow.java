@@ -14,7 +14,7 @@ import io.github.seamline.internal.index.Body;
 import io.github.seamline.internal.index.Gap;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the flow of one routine, from its end to its start. The parts of the language each have a builder. */
+/** Builds the flow of one routine, from its end to its start. It holds a builder for each part of the language. */
 final class RoutineFlow {
     final FileFlow file;
     final SyntaxTree syntax;
@@ -25,9 +25,9 @@ final class RoutineFlow {
     final ExpressionFlow expressions = new ExpressionFlow(this);
     final SwitchFlow switches = new SwitchFlow(this);
     final GuardFlow guards = new GuardFlow(this);
-final LombokFlow lombok = new LombokFlow(this);
+    final LombokFlow lombok = new LombokFlow(this);
 
-    /** Returns after clean-up. */
+    /** The piece that every {@code return} leads to, after any clean-up. */
     final Piece tail;
 
     RoutineFlow(FileFlow file, SourceType type, Routine routine) {
@@ -36,16 +36,16 @@ final LombokFlow lombok = new LombokFlow(this);
         this.type = type;
         this.routine = routine;
         this.declarations = new Declarations(file);
-        LexicalContext setting = new LexicalContext(routine.body, routine.scope);
-        this.tail = new Piece(Piece.Kind.TAIL, setting, -1, Lines.ALL);
+        LexicalContext lexical = new LexicalContext(routine.body, routine.scope);
+        this.tail = new Piece(Piece.Kind.TAIL, lexical, -1, Lines.ALL);
         routine.pieces.add(tail);
-        routine.pieces.add(new Piece(Piece.Kind.FOREIGN_HANDLER, setting, -1, Lines.ALL));
+        routine.pieces.add(new Piece(Piece.Kind.FOREIGN_HANDLER, lexical, -1, Lines.ALL));
         file.model.routines.add(routine);
     }
 
     /** Returns the context of the routine's own body. */
-    Context outermost() {
-        return new Context(tail.setting).leading(Context.RETURN, tail);
+    FlowContext outermost() {
+        return new FlowContext(tail.setting).withTarget(FlowContext.RETURN, tail);
     }
 
     /** Returns the piece that returns at the end of the routine, on the given lines. */
@@ -57,49 +57,49 @@ final LombokFlow lombok = new LombokFlow(this);
         routine.entry.next = piece(Piece.Kind.PROLOGUE, tail.setting, -1, Lines.ALL, first);
     }
 
-    Piece piece(Piece.Kind kind, LexicalContext setting, int offset, Lines lines, @Nullable Step next) {
-        file.count();
-        Piece piece = new Piece(kind, setting, offset, lines);
+    Piece piece(Piece.Kind kind, LexicalContext lexical, int offset, Lines lines, @Nullable Step next) {
+        file.countStep();
+        Piece piece = new Piece(kind, lexical, offset, lines);
         piece.next = next;
         routine.pieces.add(piece);
         return piece;
     }
 
     /** Returns a gap that no label can stand in, and no statement follows. */
-    GapStep hiddenGap(Node owner, int nth, LexicalContext setting, Step next) {
-        return gap(file.gap(owner, nth, -1, new Gap(syntax.lastLine(owner), setting.body, -1)), setting, next);
+    GapStep unnamedGap(Node owner, int nth, LexicalContext lexical, Step next) {
+        return gap(file.gap(owner, nth, -1, new Gap(syntax.lastLine(owner), lexical.body, -1)), lexical, next);
     }
 
     /** Returns the gap before a closing brace or the next case. */
-    GapStep closingGap(Node owner, int token, LexicalContext setting, Step next) {
-file.noteGap(token, setting.scope);
+    GapStep closingGap(Node owner, int token, LexicalContext lexical, Step next) {
+        file.noteGap(token, lexical.scope);
         return gap(
-                file.gap(owner, StatementFlow.CLOSING, token, new Gap(syntax.text.lineOf(token), setting.body, -1)),
-                setting,
+                file.gap(owner, StatementFlow.CLOSING, token, new Gap(syntax.text.lineOf(token), lexical.body, -1)),
+                lexical,
                 next);
     }
 
     /** Returns the gap before a statement. */
-    GapStep gapBefore(Statement statement, LexicalContext setting, Step code, GapStep after) {
+    GapStep gapBefore(Statement statement, LexicalContext lexical, Step code, GapStep after) {
         int id = file.gap(
                 statement,
                 StatementFlow.BEFORE,
                 syntax.start(statement),
-                new Gap(syntax.firstLine(statement), setting.body, after.gap));
-        file.noteGap(syntax.start(statement), setting.scope);
-if (!statement.isBlockStmt()) {
+                new Gap(syntax.firstLine(statement), lexical.body, after.gap));
+        file.noteGap(syntax.start(statement), lexical.scope);
+        if (!statement.isBlockStmt()) {
             file.statement(statement, id, statement.getParentNode().orElse(null) instanceof LambdaExpr);
         }
-        return gap(id, setting, code);
+        return gap(id, lexical, code);
     }
 
     Body body(int index) {
         return file.model.outline.bodies.get(index);
     }
 
-    private GapStep gap(int id, LexicalContext setting, Step next) {
-        file.count();
-        GapStep step = new GapStep(id, setting, next);
+    private GapStep gap(int id, LexicalContext lexical, Step next) {
+        file.countStep();
+        GapStep step = new GapStep(id, lexical, next);
         routine.gaps.add(step);
         return step;
     }

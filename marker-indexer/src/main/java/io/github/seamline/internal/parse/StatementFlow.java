@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the flow of blocks, branches, loops and simple statements. Each method returns the first step. */
 final class StatementFlow {
-    /** The numbers of a node's gaps. */
+    /** Numbers that tell apart the gaps that belong to one node: before it, at its closing brace, and so on. */
     static final int BEFORE = 0;
 
     static final int CLOSING = 1;
@@ -42,36 +42,39 @@ final class StatementFlow {
         this.flow = flow;
     }
 
-    GapStep block(BlockStmt block, Context context, Step next) {
+    GapStep block(BlockStmt block, FlowContext context, Step next) {
         return sequence(
                 block.getStatements(),
                 context,
                 next,
-                (setting, after) -> flow.closingGap(block, flow.syntax.end(block) - 1, setting, after));
+                (lexical, after) -> flow.closingGap(block, flow.syntax.end(block) - 1, lexical, after));
     }
 
     /**
      * Builds statements with a gap before each.
      *
-     * @param last builds the gap after them, from the setting that they leave and the step that follows
+     * @param last builds the gap after the last statement, from the lexical context there and the step that follows
      */
     GapStep sequence(
-            List<Statement> statements, Context context, Step next, BiFunction<LexicalContext, Step, GapStep> last) {
-        List<Context> contexts = new ArrayList<>(Collections.singletonList(context));
+            List<Statement> statements,
+            FlowContext context,
+            Step next,
+            BiFunction<LexicalContext, Step, GapStep> last) {
+        List<FlowContext> contexts = new ArrayList<>(Collections.singletonList(context));
         Step end = next;
         for (Statement statement : statements) {
-            Context before = contexts.get(contexts.size() - 1);
-            Context after = before.with(flow.declarations.after(statement, before.setting));
-            Context guarded = flow.lombok.cleanup(statement, after);
+            FlowContext before = contexts.get(contexts.size() - 1);
+            FlowContext after = before.with(flow.declarations.after(statement, before.lexical));
+            FlowContext guarded = flow.lombok.cleanup(statement, after);
             end = guarded == null ? end : guarded.leaveTo(end);
             contexts.add(guarded == null ? after : guarded);
         }
-        GapStep gap = last.apply(contexts.get(statements.size()).setting, end);
+        GapStep gap = last.apply(contexts.get(statements.size()).lexical, end);
         for (int i = statements.size() - 1; i >= 0; i--) {
-            Context before = contexts.get(i);
+            FlowContext before = contexts.get(i);
             gap = flow.gapBefore(
                     statements.get(i),
-                    before.setting,
+                    before.lexical,
                     code(statements.get(i), Collections.emptyList(), before, gap),
                     gap);
         }
@@ -79,67 +82,69 @@ final class StatementFlow {
     }
 
     /** Builds a statement that stands outside any block, as the branch of an {@code if} may. */
-    GapStep lone(Statement statement, Context context, Step next) {
-        return lone(statement, context, next, after -> code(statement, Collections.emptyList(), context, after));
+    GapStep singleStatement(Statement statement, FlowContext context, Step next) {
+        return singleStatement(
+                statement, context, next, after -> code(statement, Collections.emptyList(), context, after));
     }
 
-    GapStep lone(Statement statement, Context context, Step next, UnaryOperator<Step> code) {
-        // Sharing the gap that follows keeps the ways out of a long else-if chain short.
+    GapStep singleStatement(Statement statement, FlowContext context, Step next, UnaryOperator<Step> code) {
+        // Reuse the gap that follows. A new one for each branch would make the last branch of a long else-if chain
+        // pass through as many gaps as the chain has links.
         GapStep after =
-                next instanceof GapStep ? (GapStep) next : flow.hiddenGap(statement, AFTER, context.setting, next);
-        return flow.gapBefore(statement, context.setting, code.apply(after), after);
+                next instanceof GapStep ? (GapStep) next : flow.unnamedGap(statement, AFTER, context.lexical, next);
+        return flow.gapBefore(statement, context.lexical, code.apply(after), after);
     }
 
     /** Builds the value of a {@code return}, or of a lambda that is an expression. */
-    Step returning(List<? extends Node> value, Node owner, Context context, @Nullable Step otherwise) {
-        Step way = context.take(Context.RETURN);
+    Step returnPiece(List<? extends Node> value, Node owner, FlowContext context, @Nullable Step otherwise) {
+        Step destination = context.stepFor(FlowContext.RETURN);
         return flow.expressions.piece(Piece.Kind.RETURN, value, flow.syntax.lines(owner), context, piece -> {
-            piece.next = otherwise != null ? otherwise : way;
-            piece.isDeferred = way != flow.tail;
+            piece.next = otherwise != null ? otherwise : destination;
+            piece.isDeferred = destination != flow.tail;
         });
     }
 
-    Step yielding(Expression value, Node owner, Context context) {
-        Step way = context.take(Context.YIELD);
-        Step rest = way;
+    Step yieldPiece(Expression value, Node owner, FlowContext context) {
+        Step destination = context.stepFor(FlowContext.YIELD);
+        Step rest = destination;
         while (rest instanceof Link) {
             rest = ((Link) rest).afterCleanUp;
         }
-        if (rest != way && rest instanceof Piece && Constants.mayBeConstant(value, context.scope())) {
+        if (rest != destination && rest instanceof Piece && Constants.mayBeConstant(value, context.scope())) {
             // ECJ pushes a constant only after the clean-up.
             ((Piece) rest).lines.add(flow.syntax.lines(owner));
         }
         return flow.expressions.piece(
                 Piece.Kind.YIELD, Collections.singletonList(value), flow.syntax.lines(owner), context, piece -> {
-                    piece.next = way;
+                    piece.next = destination;
                     piece.content.branches = true;
                 });
     }
 
-    private Step code(Statement statement, List<String> labels, Context context, Step next) {
+    private Step code(Statement statement, List<String> labels, FlowContext context, Step next) {
         Lines lines = flow.syntax.lines(statement);
         if (statement.isBlockStmt()) {
             return block(statement.asBlockStmt(), context, next);
         } else if (statement.isExpressionStmt()) {
             return flow.expressions.statement(statement.asExpressionStmt().getExpression(), lines, context, next);
         } else if (statement.isIfStmt()) {
-            return choice(statement.asIfStmt(), context, next);
+            return ifStatement(statement.asIfStmt(), context, next);
         } else if (statement.isLabeledStmt()) {
             return labelled(statement.asLabeledStmt(), labels, context, next);
         } else if (statement instanceof NodeWithBody) {
-            return loop(statement, labels, context.leading(Context.BREAK, next), next);
+            return loop(statement, labels, context.withTarget(FlowContext.BREAK, next), next);
         } else if (statement.isSwitchStmt()) {
             return flow.switches.statement(statement.asSwitchStmt(), context, next);
         } else if (statement.isTryStmt()) {
-            return flow.guards.attempt(statement.asTryStmt(), context, next);
+            return flow.guards.tryStatement(statement.asTryStmt(), context, next);
         } else if (statement.isSynchronizedStmt()) {
             return flow.guards.synchronizedBlock(statement.asSynchronizedStmt(), context, next);
         } else if (statement.isBreakStmt()) {
-            return jump(Context.BREAK, statement.asBreakStmt().getLabel(), context);
+            return jump(FlowContext.BREAK, statement.asBreakStmt().getLabel(), context);
         } else if (statement.isContinueStmt()) {
-            return jump(Context.CONTINUE, statement.asContinueStmt().getLabel(), context);
+            return jump(FlowContext.CONTINUE, statement.asContinueStmt().getLabel(), context);
         } else if (statement.isReturnStmt()) {
-            return returning(
+            return returnPiece(
                     statement
                             .asReturnStmt()
                             .getExpression()
@@ -155,11 +160,11 @@ final class StatementFlow {
                     lines,
                     context,
                     piece -> piece.content.hasEffect = true);
-        } else if (statement.isYieldStmt() && context.setting.switchExpression() != null) {
-            return yielding(statement.asYieldStmt().getExpression(), statement, context);
+        } else if (statement.isYieldStmt() && context.lexical.switchExpression() != null) {
+            return yieldPiece(statement.asYieldStmt().getExpression(), statement, context);
         } else if (statement.isYieldStmt()) {
-            // Before Java 14 this is a call of a method named yield.
-            Piece call = flow.piece(Piece.Kind.PLAIN, context.setting, flow.syntax.start(statement), lines, next);
+            // Outside a switch expression, yield(x) is source from before Java 14 that calls a method of that name.
+            Piece call = flow.piece(Piece.Kind.PLAIN, context.lexical, flow.syntax.start(statement), lines, next);
             ContentReader.addNames(
                     flow.syntax.text.code(), call.offset, flow.syntax.end(statement), call.content.names);
             return call;
@@ -179,65 +184,69 @@ final class StatementFlow {
         return next;
     }
 
-    private Step jump(String way, Optional<SimpleName> label, Context context) {
-        Step target = context.take(way + label.map(SimpleName::asString).orElse(""));
+    private Step jump(String keyword, Optional<SimpleName> label, FlowContext context) {
+        Step target = context.stepFor(keyword + label.map(SimpleName::asString).orElse(""));
         return target == null ? new Link() : target;
     }
 
-    private Step labelled(LabeledStmt statement, List<String> outer, Context context, Step next) {
+    private Step labelled(LabeledStmt statement, List<String> outer, FlowContext context, Step next) {
         List<String> labels = new ArrayList<>(outer);
         labels.add(statement.getLabel().asString());
-        Context inner = context.leading(Context.BREAK + statement.getLabel().asString(), next);
-        return lone(
+        FlowContext inner =
+                context.withTarget(FlowContext.BREAK + statement.getLabel().asString(), next);
+        return singleStatement(
                 statement.getStatement(), inner, next, after -> code(statement.getStatement(), labels, inner, after));
     }
 
-    private Step choice(IfStmt statement, Context context, Step next) {
+    private Step ifStatement(IfStmt statement, FlowContext context, Step next) {
         Expression condition = statement.getCondition();
-        Step then = lone(statement.getThenStmt(), flow.expressions.bound(condition, true, context), next);
+        Step then =
+                singleStatement(statement.getThenStmt(), flow.expressions.withBindings(condition, true, context), next);
         Step otherwise = !statement.getElseStmt().isPresent()
                 ? next
-                : lone(statement.getElseStmt().get(), flow.expressions.bound(condition, false, context), next);
+                : singleStatement(
+                        statement.getElseStmt().get(), flow.expressions.withBindings(condition, false, context), next);
         return flow.expressions.condition(
                 condition, flow.syntax.header(statement, statement.getThenStmt()), context, then, otherwise);
     }
 
-    private Step loop(Statement loop, List<String> labels, Context outer, Step next) {
+    private Step loop(Statement loop, List<String> labels, FlowContext outer, Step next) {
         Statement body = ((NodeWithBody<?>) loop).getBody();
         Lines header = loop.isDoStmt()
                 ? new Lines(flow.syntax.lastLine(body), flow.syntax.lastLine(loop))
                 : flow.syntax.header(loop, body);
-        Context context = outer;
+        FlowContext context = outer;
         List<Expression> setUp = loop.isForStmt() ? loop.asForStmt().getInitialization() : Collections.emptyList();
         for (Expression expression : setUp) {
-            context = context.with(flow.declarations.after(expression, context.setting));
+            context = context.with(flow.declarations.after(expression, context.lexical));
         }
         Expression condition = Nodes.conditionOf(loop);
-        Context inner =
-                condition == null || loop.isDoStmt() ? context : flow.expressions.bound(condition, true, context);
+        FlowContext inner = condition == null || loop.isDoStmt()
+                ? context
+                : flow.expressions.withBindings(condition, true, context);
         if (loop.isForEachStmt()) {
             inner = inner.with(
-                    inner.setting.enclosedBy(Enclosure.Kind.FOR_EACH, flow.syntax.start(loop), header.first));
+                    inner.lexical.enclosedBy(Enclosure.Kind.FOR_EACH, flow.syntax.start(loop), header.first));
         }
 
         Link head = new Link();
         Step update = loop.isForStmt()
                 ? flow.expressions.statements(loop.asForStmt().getUpdate(), header, inner, head)
                 : head;
-        Step repeat = flow.hiddenGap(loop, REPEAT, inner.setting, update);
-        inner = inner.leading(Context.CONTINUE, repeat);
+        Step repeat = flow.unnamedGap(loop, REPEAT, inner.lexical, update);
+        inner = inner.withTarget(FlowContext.CONTINUE, repeat);
         for (String label : labels) {
-            inner = inner.leading(Context.CONTINUE + label, repeat);
+            inner = inner.withTarget(FlowContext.CONTINUE + label, repeat);
         }
         if (loop.isForEachStmt()) {
             return forEach(loop.asForEachStmt(), header, context, inner, head, repeat, next);
         }
         Step first = flow.piece(
                 Piece.Kind.SPIN,
-                context.setting,
+                context.lexical,
                 flow.syntax.start(loop),
                 flow.syntax.lines(loop),
-                lone(body, inner, repeat));
+                singleStatement(body, inner, repeat));
         int built = flow.routine.pieces.size();
         head.next = condition == null ? first : flow.expressions.condition(condition, header, context, first, next);
         if (loop.isDoStmt()) {
@@ -252,14 +261,14 @@ final class StatementFlow {
     }
 
     private Step forEach(
-            ForEachStmt loop, Lines header, Context outer, Context inner, Link head, Step repeat, Step next) {
+            ForEachStmt loop, Lines header, FlowContext outer, FlowContext inner, Link head, Step repeat, Step next) {
         int offset = flow.syntax.start(loop);
-        Local variable = flow.declarations.local(loop.getVariableDeclarator(), inner.setting);
-        Context inBody = inner.with(inner.scope().plus(variable));
-        Piece element =
-                flow.piece(Piece.Kind.NEXT, inBody.setting, offset, header, lone(loop.getBody(), inBody, repeat));
+        Local variable = flow.declarations.local(loop.getVariableDeclarator(), inner.lexical);
+        FlowContext inBody = inner.with(inner.scope().plus(variable));
+        Piece element = flow.piece(
+                Piece.Kind.NEXT, inBody.lexical, offset, header, singleStatement(loop.getBody(), inBody, repeat));
         element.assigns = variable;
-        Piece test = flow.piece(Piece.Kind.HAS_NEXT, outer.setting, offset, header, element);
+        Piece test = flow.piece(Piece.Kind.HAS_NEXT, outer.lexical, offset, header, element);
         test.otherwise = next;
         head.next = test;
         return flow.expressions.piece(

@@ -26,8 +26,8 @@ final class SwitchFlow {
         this.flow = flow;
     }
 
-    Step statement(SwitchStmt statement, Context context, Step next) {
-        Cases cases = cases(statement.getEntries(), context.leading(Context.BREAK, next), next, false);
+    Step statement(SwitchStmt statement, FlowContext context, Step next) {
+        Cases cases = cases(statement.getEntries(), context.withTarget(FlowContext.BREAK, next), next, false);
         if (cases.otherwise == null) {
             cases.otherwise = next;
         }
@@ -44,14 +44,15 @@ final class SwitchFlow {
     }
 
     /** Builds the cases of a switch expression, which yield to the rest of the expression around it. */
-    Cases expression(SwitchExpr expression, Context context, Step rest) {
-        LexicalContext inside = context.setting.enclosedBy(
+    Cases expression(SwitchExpr expression, FlowContext context, Step rest) {
+        LexicalContext inside = context.lexical.enclosedBy(
                 Enclosure.Kind.SWITCH_EXPRESSION, flow.syntax.start(expression), flow.syntax.firstLine(expression));
-        return cases(expression.getEntries(), context.with(inside).leading(Context.YIELD, rest), new Link(), true);
+        return cases(
+                expression.getEntries(), context.with(inside).withTarget(FlowContext.YIELD, rest), new Link(), true);
     }
 
-    /** Takes from a piece the lines that belong to the cases of its switch expressions alone. */
-    void leaveCasesOut(Piece piece, List<SwitchExpr> expressions) {
+    /** Removes from a piece the lines that hold only cases of its switch expressions, which have their own pieces. */
+    void removeLinesOfCases(Piece piece, List<SwitchExpr> expressions) {
         for (SwitchExpr expression : expressions) {
             int first = flow.syntax.header(expression, expression.getEntry(0)).last + 1;
             int last = flow.syntax.lastLine(expression) - 1;
@@ -66,7 +67,7 @@ final class SwitchFlow {
         expressions.forEach(expression -> addPatterns(piece, expression.getEntries()));
     }
 
-    /** Matching a pattern and testing its guard count as part of the selection. */
+    /** Adds the lines and names of pattern labels and {@code when} clauses to the selector, whose code tests them. */
     private void addPatterns(Piece piece, List<SwitchEntry> entries) {
         for (SwitchEntry entry : entries) {
             if (entry.getLabels().stream().anyMatch(Expression::isPatternExpr)) {
@@ -81,14 +82,14 @@ final class SwitchFlow {
         }
     }
 
-    private Cases cases(List<SwitchEntry> entries, Context context, Step end, boolean yields) {
-        List<Context> contexts = new ArrayList<>();
+    private Cases cases(List<SwitchEntry> entries, FlowContext context, Step end, boolean yields) {
+        List<FlowContext> contexts = new ArrayList<>();
         LocalScope shared = context.scope();
         for (SwitchEntry entry : entries) {
-            contexts.add(context.with(shared.plus(bindingsOf(entry, context.setting.body))));
+            contexts.add(context.with(shared.plus(bindingsOf(entry, context.lexical.body))));
             for (Statement statement : entry.getStatements()) {
                 if (statement.isExpressionStmt()) {
-                    shared = flow.declarations.after(statement, context.setting.with(shared));
+                    shared = flow.declarations.after(statement, context.lexical.with(shared));
                 }
             }
         }
@@ -96,7 +97,7 @@ final class SwitchFlow {
         Step following = end;
         for (int i = entries.size() - 1; i >= 0; i--) {
             SwitchEntry entry = entries.get(i);
-            Context inner = contexts.get(i);
+            FlowContext inner = contexts.get(i);
             following = entry.getType() == SwitchEntry.Type.STATEMENT_GROUP
                     ? group(entry, inner, following)
                     : rule(entry, inner, end, yields);
@@ -109,28 +110,28 @@ final class SwitchFlow {
         return cases;
     }
 
-    private Step group(SwitchEntry entry, Context context, Step following) {
+    private Step group(SwitchEntry entry, FlowContext context, Step following) {
         int token = flow.syntax.text.tokenAtOrAfter(flow.syntax.end(entry));
         return flow.statements.sequence(
                 entry.getStatements(),
                 context,
                 following,
-                (setting, after) -> flow.closingGap(entry, token, setting, after));
+                (lexical, after) -> flow.closingGap(entry, token, lexical, after));
     }
 
-    private Step rule(SwitchEntry entry, Context context, Step end, boolean yields) {
+    private Step rule(SwitchEntry entry, FlowContext context, Step end, boolean yields) {
         Statement body = entry.getStatement(0);
         if (yields && body.isExpressionStmt()) {
-            return flow.statements.lone(
+            return flow.statements.singleStatement(
                     body,
                     context,
                     end,
-                    after -> flow.statements.yielding(body.asExpressionStmt().getExpression(), entry, context));
+                    after -> flow.statements.yieldPiece(body.asExpressionStmt().getExpression(), entry, context));
         }
-        return flow.statements.lone(body, context, end);
+        return flow.statements.singleStatement(body, context, end);
     }
 
-    private Cases.Entry describe(SwitchEntry entry, Context context, Step target) {
+    private Cases.Entry describe(SwitchEntry entry, FlowContext context, Step target) {
         Cases.Entry described = new Cases.Entry(target, labelLines(entry));
         for (Expression label : entry.getLabels()) {
             described.isPattern |= label.isPatternExpr();
@@ -139,11 +140,11 @@ final class SwitchFlow {
                 described.constants.add(new Constants(label, context.scope()));
             }
         }
-        described.bindings.addAll(bindingsOf(entry, context.setting.body));
+        described.bindings.addAll(bindingsOf(entry, context.lexical.body));
         entry.getGuard().map(Collections::singletonList).ifPresent(whenClause -> {
-flow.file.noteScope(whenClause, context.scope());
-flow.expressions.nested(new ContentReader(flow.syntax, whenClause, context.scope(), false), context);
-});
+            flow.file.noteScope(whenClause, context.scope());
+            flow.expressions.nested(new ContentReader(flow.syntax, whenClause, context.scope(), false), context);
+        });
         return described;
     }
 

@@ -84,8 +84,8 @@ public final class SyntaxTree {
         ParserConfiguration configuration = new ParserConfiguration()
                 .setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_25)
                 .setTabSize(1);
-        // The compiler has accepted the file at its own language level; validation would only cost time and reject
-        // some.
+        // Skip validation. The compiler has accepted the file at its own language level, and checking it against
+        // another would cost time and reject valid old code.
         configuration.getProcessors().clear();
         while (true) {
             ParseResult<CompilationUnit> result = new JavaParser(configuration).parse(input.text());

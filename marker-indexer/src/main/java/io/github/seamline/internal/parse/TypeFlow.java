@@ -113,17 +113,17 @@ final class TypeFlow {
         flow.routine.isStatic = outer.routine.isStatic;
         file.lambdas.put(lambda, flow.routine);
         Statement body = lambda.getBody();
-        Context context = flow.outermost();
+        FlowContext context = flow.outermost();
         Piece end = flow.end(Lines.ALL);
         start(
                 flow,
                 body.isBlockStmt()
                         ? outerBlock(flow, body.asBlockStmt(), context, end)
-                        : flow.statements.lone(
+                        : flow.statements.singleStatement(
                                 body,
                                 context,
                                 end,
-                                after -> flow.statements.returning(
+                                after -> flow.statements.returnPiece(
                                         Collections.singletonList(
                                                 body.asExpressionStmt().getExpression()),
                                         lambda,
@@ -132,7 +132,7 @@ final class TypeFlow {
         return flow.routine;
     }
 
-    /** Starts the routine of a declaration. */
+    /** Creates the body and the routine of a method, constructor or lambda, and returns the builder of its flow. */
     RoutineFlow routine(
             Node node,
             Body.Kind kind,
@@ -153,10 +153,10 @@ final class TypeFlow {
         return new RoutineFlow(file, type, routine);
     }
 
-    private GapStep outerBlock(RoutineFlow flow, BlockStmt block, Context context, Step end) {
-        return flow.statements.sequence(block.getStatements(), context, end, (setting, after) -> {
-            flow.routine.outermost = setting.scope;
-            return flow.closingGap(block, syntax.end(block) - 1, setting, after);
+    private GapStep outerBlock(RoutineFlow flow, BlockStmt block, FlowContext context, Step end) {
+        return flow.statements.sequence(block.getStatements(), context, end, (lexical, after) -> {
+            flow.routine.outermost = lexical.scope;
+            return flow.closingGap(block, syntax.end(block) - 1, lexical, after);
         });
     }
 
@@ -214,7 +214,7 @@ final class TypeFlow {
         type.routines.add(flow.routine);
         flow.routine.isStatic = method.isStatic();
         int closing = syntax.lastLine(block);
-        BiFunction<Context, Step, Step> body = (context, end) -> {
+        BiFunction<FlowContext, Step, Step> body = (context, end) -> {
             GapStep first = outerBlock(flow, block, context, end);
             flow.body(flow.routine.body).entryGap = first.gap;
             return flow.lombok.nullChecks(method.getParameters(), first);

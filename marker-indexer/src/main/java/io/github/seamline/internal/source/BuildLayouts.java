@@ -46,7 +46,10 @@ public final class BuildLayouts {
         return folders;
     }
 
-    /** Returns the places that are too costly to look into for every class that is loaded. */
+    /**
+     * Returns further places where sources may be: sources jars, sibling modules and generated sources. Searching them
+     * takes too long to do it for every class that is loaded.
+     */
     public static List<File> furtherFor(File classes) {
         List<File> places = new ArrayList<>();
         File output = classes.getParentFile();
@@ -62,7 +65,7 @@ public final class BuildLayouts {
                     output.getName().matches("[0-9a-f]{30,40}") ? children(output.getParentFile()) : new File[0]) {
                 add(new File(sibling, sources), places);
             }
-            // A module of the same build may come from the local repository.
+            // The jar may be a module of the running build, which Maven has taken from the local repository.
             File module = new File("").getAbsoluteFile().getParentFile();
             for (File sibling :
                     module != null && new File(module, "pom.xml").isFile() ? children(module) : new File[0]) {

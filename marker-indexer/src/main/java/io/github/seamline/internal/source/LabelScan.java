@@ -33,7 +33,7 @@ public final class LabelScan {
     private static boolean startsName(byte[] bytes, int from) {
         for (int at = from; at < bytes.length; at++) {
             if (bytes[at] <= 0 || bytes[from - 2] == 0) {
-                // UTF-16, or a script whose bytes can be anything.
+                // In UTF-16, and outside ASCII, single bytes do not tell whether this is a name. Assume that it is.
                 return true;
             }
             if (!LabelComment.isNamePart(bytes[at])) {

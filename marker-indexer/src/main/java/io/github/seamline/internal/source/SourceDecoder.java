@@ -13,7 +13,11 @@ public final class SourceDecoder {
     /** The largest source file that is read, in bytes. */
     public static final int MAX_BYTES = 16 << 20;
 
-    /** Tried in this order. They differ in structure only where a second byte looks like a backslash. */
+    /**
+     * The charsets that are tried, in order, for a file that is not UTF-8. A wrong guess mostly garbles only comments
+     * and strings. But in the Asian charsets a character's second byte can look like a backslash and so hide the end of
+     * a string; then the text is not well formed, and the next charset is tried.
+     */
     private static final List<String> GUESSES =
             Arrays.asList("windows-1252", "ISO-8859-1", "GBK", "windows-31j", "Big5");
 

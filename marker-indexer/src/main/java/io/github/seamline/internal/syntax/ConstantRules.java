@@ -41,6 +41,7 @@ public final class ConstantRules {
 
     /** Returns whether a final variable of a type can be a constant: a primitive, a string, or {@code var}. */
     public static boolean isConstantType(Type type) {
-        return type.isPrimitiveType() || Arrays.asList("String", "java.lang.String", "var").contains(type.asString());
+        return type.isPrimitiveType()
+                || Arrays.asList("String", "java.lang.String", "var").contains(type.asString());
     }
 }

@@ -32,7 +32,9 @@ public final class EvidentTypes {
         } else if (value.isCastExpr()) {
             return value.asCastExpr().getType();
         } else if (value.isUnaryExpr()) {
-            return value.asUnaryExpr().getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT ? PrimitiveType.booleanType() : of(value.asUnaryExpr().getExpression());
+            return value.asUnaryExpr().getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT
+                    ? PrimitiveType.booleanType()
+                    : of(value.asUnaryExpr().getExpression());
         } else if (value.isStringLiteralExpr() || value.isTextBlockLiteralExpr()) {
             return new ClassOrInterfaceType(null, "String");
         } else if (value.isDoubleLiteralExpr()) {
@@ -46,8 +48,11 @@ public final class EvidentTypes {
         } else if (value.isCharLiteralExpr()) {
             return PrimitiveType.charType();
         }
-        boolean isBoolean = value.isBooleanLiteralExpr() || value.isInstanceOfExpr() || Nodes.isShortCircuit(value) || (value.isBinaryExpr() && Nodes.isComparison(value.asBinaryExpr()));
-return isBoolean ? PrimitiveType.booleanType() : null;
+        boolean isBoolean = value.isBooleanLiteralExpr()
+                || value.isInstanceOfExpr()
+                || Nodes.isShortCircuit(value)
+                || (value.isBinaryExpr() && Nodes.isComparison(value.asBinaryExpr()));
+        return isBoolean ? PrimitiveType.booleanType() : null;
     }
 
     /** Returns an untyped parameter's type if its lambda is stored or returned as, say, a {@code Function<A, B>}. */

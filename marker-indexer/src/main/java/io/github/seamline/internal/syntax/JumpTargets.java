@@ -31,7 +31,8 @@ public final class JumpTargets {
                 ? jump.asBreakStmt().getLabel()
                 : jump.isContinueStmt() ? jump.asContinueStmt().getLabel() : Optional.empty();
         if (label.isPresent()) {
-            return candidate instanceof LabeledStmt && ((LabeledStmt) candidate).getLabel().equals(label.get());
+            return candidate instanceof LabeledStmt
+                    && ((LabeledStmt) candidate).getLabel().equals(label.get());
         } else if (jump.isYieldStmt()) {
             return candidate instanceof SwitchExpr;
         } else if (jump.isBreakStmt()) {

@@ -91,7 +91,7 @@ public class ExplanationTest {
     }
 
     @DataProvider
-    public Object[][] exits() {
+    public Object[][] escapes() {
         return new Object[][] {
             {"[ if (a > 0) return; if (b > 0) throw new Error(); ]", "return; throw new Error();"},
             {"while (a > 0) { [ if (b > 0) continue; if (b < 0) break; ] }", "continue; break;"},
@@ -102,9 +102,9 @@ public class ExplanationTest {
         };
     }
 
-    @Test(dataProvider = "exits")
-    public void findsTheExitsThatMissTheEnd(String body, String exits) throws IOException {
-        assertThat(names(explain(body).exits), is(exits));
+    @Test(dataProvider = "escapes")
+    public void findsTheStatementsThatMissTheEnd(String body, String escapes) throws IOException {
+        assertThat(names(explain(body).escapes), is(escapes));
     }
 
     @Test

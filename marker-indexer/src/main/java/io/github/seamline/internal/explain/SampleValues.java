@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a plain, repeatable value for a type: 1, "text", a list of one element, an object made of such values. */
-final class Samples {
+final class SampleValues {
     private static final int DEEPEST = 4;
 
     private static final Map<String, String> PRIMITIVES = new HashMap<>();
@@ -130,9 +130,9 @@ final class Samples {
             ConcurrentHashMap.class);
 
     final ConstructionWriter instances;
-    private final Draft draft;
+    private final TestDraft draft;
 
-    Samples(Draft draft) {
+    SampleValues(TestDraft draft) {
         this.draft = draft;
         this.instances = new ConstructionWriter(draft, this);
     }
@@ -184,13 +184,15 @@ final class Samples {
         } else if (known.declaration == null || known.isLocal() || depth > DEEPEST) {
             return null;
         }
-        return Types.isInterface(known.declaration) ? stub(known) : instances.of(known.declaration, arguments, depth);
+        return TypeResolver.isInterface(known.declaration)
+                ? stub(known)
+                : instances.of(known.declaration, arguments, depth);
     }
 
     private @Nullable String stub(KnownType type) {
         boolean sealed = type.declaration != null
                 && type.declaration.hasModifier(com.github.javaparser.ast.Modifier.Keyword.SEALED);
-        return sealed ? null : draft.use(Draft.Support.STUB, draft.classOf(type));
+        return sealed ? null : draft.use(TestDraft.Support.STUB, draft.classOf(type));
     }
 
     private @Nullable String array(Type type, boolean isVarArgs, Map<String, Type> bindings, int depth) {

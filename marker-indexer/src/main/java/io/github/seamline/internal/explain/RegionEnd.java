@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One end of a region. A line means what it does in {@code line(...)}: the place before its statement. */
-public final class End {
+public final class RegionEnd {
     private static final int MOST_LISTED = 12;
 
     /** The label's name, or null. */
@@ -29,7 +29,7 @@ public final class End {
     /** Whether it is a method's closing brace, and so stands for every normal return. */
     final boolean isExit;
 
-    private End(@Nullable String label, int line, int offset, int body, boolean isExit) {
+    private RegionEnd(@Nullable String label, int line, int offset, int body, boolean isExit) {
         this.label = label;
         this.line = line;
         this.offset = offset;
@@ -44,7 +44,7 @@ public final class End {
                 : isExit ? "the method's end (line " + line + ")" : "line " + line;
     }
 
-    static End of(Source source, String argument) {
+    static RegionEnd of(ExplainedFile source, String argument) {
         if (argument.matches("[0-9]{1,9}")) {
             return atLine(source.model, Integer.parseInt(argument));
         }
@@ -68,7 +68,7 @@ public final class End {
         return atLabel(model, name);
     }
 
-    private static End atLabel(SourceModel model, String name) {
+    private static RegionEnd atLabel(SourceModel model, String name) {
         List<Label> found = model.outline.labels.stream()
                 .filter(label -> label.name.equals(name))
                 .collect(Collectors.toList());
@@ -94,10 +94,10 @@ public final class End {
                 .map(statement -> statement.start)
                 .findFirst()
                 .orElse(model.text.tokenAtOrAfter(comment));
-        return new End(name, label.line, offset, model.outline.gaps.get(label.gap).body, false);
+        return new RegionEnd(name, label.line, offset, model.outline.gaps.get(label.gap).body, false);
     }
 
-    private static End atLine(SourceModel model, int line) {
+    private static RegionEnd atLine(SourceModel model, int line) {
         SourceText text = model.text;
         if (line < 1 || line > text.lineCount()) {
             throw new SourceException(
@@ -114,7 +114,8 @@ public final class End {
         List<Integer> near = new ArrayList<>();
         for (StatementMarker statement : model.outline.statements) {
             if (statement.line == codeLine && (codeLine == line || statement.start == token)) {
-                return new End(null, codeLine, statement.start, model.outline.gaps.get(statement.gap).body, false);
+                return new RegionEnd(
+                        null, codeLine, statement.start, model.outline.gaps.get(statement.gap).body, false);
             }
             if (statement.line < line) {
                 near.clear();
@@ -128,7 +129,7 @@ public final class End {
             if (body.kind == Body.Kind.METHOD
                     && body.lastLine == codeLine
                     && text.code().startsWith("}", token)) {
-                return new End(null, codeLine, token, i, true);
+                return new RegionEnd(null, codeLine, token, i, true);
             }
         }
         throw new SourceException("No statement starts at " + text.fileName() + ":" + line + ". "

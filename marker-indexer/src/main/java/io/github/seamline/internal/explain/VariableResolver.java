@@ -30,10 +30,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the variable that a name in the explained file means. */
-final class Variables {
+final class VariableResolver {
     private final SyntaxTree syntax;
     private final LocalNames localNames;
-    private final Types types;
+    private final TypeResolver types;
 
     /** By declaration. A record's component is in both maps: it is a field, and the compact constructor's parameter. */
     private final IdentityHashMap<Node, DeclaredVariable> locals = new IdentityHashMap<>();
@@ -41,7 +41,7 @@ final class Variables {
     private final IdentityHashMap<Node, DeclaredVariable> fields = new IdentityHashMap<>();
     private final Map<String, DeclaredVariable> foreign = new HashMap<>();
 
-    Variables(SyntaxTree syntax, LocalNames localNames, Types types) {
+    VariableResolver(SyntaxTree syntax, LocalNames localNames, TypeResolver types) {
         this.syntax = syntax;
         this.localNames = localNames;
         this.types = types;
@@ -50,9 +50,12 @@ final class Variables {
     /** Returns the variable of a parameter, a local's declarator or a pattern. */
     DeclaredVariable declaredBy(Node declaration) {
         boolean isParameter = declaration instanceof Parameter && !(Nodes.parent(declaration) instanceof CatchClause);
-        return locals.computeIfAbsent(declaration, key -> new DeclaredVariable(
-                ((NodeWithSimpleName<?>) key).getNameAsString(),
-                isParameter ? DeclaredVariable.Kind.PARAMETER : DeclaredVariable.Kind.LOCAL, key));
+        return locals.computeIfAbsent(
+                declaration,
+                key -> new DeclaredVariable(
+                        ((NodeWithSimpleName<?>) key).getNameAsString(),
+                        isParameter ? DeclaredVariable.Storage.PARAMETER : DeclaredVariable.Storage.LOCAL,
+                        key));
     }
 
     /** Returns whether a simple name would mean a parameter or local in the gap before an offset. */
@@ -124,15 +127,17 @@ final class Variables {
     /** Decides for one name in the initialiser of {@code initialised}. A field without source is judged by its name. */
     private boolean mayNameConstant(Expression name, DeclaredVariable initialised) {
         DeclaredVariable named = namedBy(name);
-        if (named == null || named.kind == DeclaredVariable.Kind.FOREIGN) {
+        if (named == null || named.storage == DeclaredVariable.Storage.FOREIGN) {
             String identifier = ((NodeWithSimpleName<?>) name).getNameAsString();
             return identifier.equals(identifier.toUpperCase(Locale.ROOT));
         }
-        if (named.kind == DeclaredVariable.Kind.LOCAL) {
+        if (named.storage == DeclaredVariable.Storage.LOCAL) {
             return !named.equals(initialised) && mayBeConstant(named);
         }
         return named.isFinal()
-                && named.initialiser().filter(value -> !value.findFirst(MethodCallExpr.class).isPresent()).isPresent();
+                && named.initialiser()
+                        .filter(value -> !value.findFirst(MethodCallExpr.class).isPresent())
+                        .isPresent();
     }
 
     private @Nullable DeclaredVariable inGap(String name, int offset) {
@@ -154,8 +159,6 @@ final class Variables {
         DeclaredVariable field = field(type, name, 0);
         return field != null ? field : simple(name, type);
     }
-
-
 
     /** Without the class path only the naming conventions tell an inherited field from a type or a package. */
     private boolean isTypeOrPackage(NameExpr use) {
@@ -207,7 +210,7 @@ final class Variables {
                             declaration,
                             key -> new DeclaredVariable(
                                     name,
-                                    isStatic ? DeclaredVariable.Kind.STATIC_FIELD : DeclaredVariable.Kind.FIELD,
+                                    isStatic ? DeclaredVariable.Storage.STATIC_FIELD : DeclaredVariable.Storage.FIELD,
                                     key));
                 }
             }
@@ -216,8 +219,8 @@ final class Variables {
     }
 
     private @Nullable DeclaredVariable inherited(Node type, String name, int depth) {
-        for (ClassOrInterfaceType written : depth < Types.DEEPEST_HIERARCHY
-                ? Types.supertypesOf(type)
+        for (ClassOrInterfaceType written : depth < TypeResolver.DEEPEST_HIERARCHY
+                ? TypeResolver.supertypesOf(type)
                 : Collections.<ClassOrInterfaceType>emptyList()) {
             TypeDeclaration<?> parent = types.of(written).declaration;
             DeclaredVariable field = parent == null ? null : field(parent, name, depth + 1);
@@ -229,12 +232,6 @@ final class Variables {
     }
 
     private DeclaredVariable foreign(String name) {
-        return foreign.computeIfAbsent(name, key -> new DeclaredVariable(key, DeclaredVariable.Kind.FOREIGN, null));
+        return foreign.computeIfAbsent(name, key -> new DeclaredVariable(key, DeclaredVariable.Storage.FOREIGN, null));
     }
-
-
-
-
-
-
 }

@@ -13,20 +13,20 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The file that is explained: its syntax, its index, and what the names in it mean. */
-final class Source {
+final class ExplainedFile {
     private static final int MOST_QUOTED = 60;
 
     final SyntaxTree syntax;
     final SourceModel model;
-    final Types types;
-    final Variables variables;
+    final TypeResolver types;
+    final VariableResolver variables;
 
-    Source(Path file, SourceText text, @Nullable String encoding) {
+    ExplainedFile(Path file, SourceText text, @Nullable String encoding) {
         this.syntax = new SyntaxTree(text);
         LocalNames localNames = new LocalNames(syntax);
-this.model = Indexer.index(syntax, localNames);
-        this.types = new Types(file, syntax.unit, encoding);
-        this.variables = new Variables(syntax, localNames, types);
+        this.model = Indexer.index(syntax, localNames);
+        this.types = new TypeResolver(file, syntax.unit, encoding);
+        this.variables = new VariableResolver(syntax, localNames, types);
     }
 
     static SourceText read(Path file, @Nullable String encoding) {
@@ -34,22 +34,6 @@ this.model = Indexer.index(syntax, localNames);
         return SourceDecoder.read(
                 absolute.getName(), new SourceRoot(absolute.getParentFile()).read(absolute.getName()), encoding);
     }
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 
     String code(Node node) {
         return syntax.text

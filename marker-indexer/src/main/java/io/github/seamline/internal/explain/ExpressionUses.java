@@ -23,15 +23,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Builds the flow within expressions, in Java's order of evaluation. */
-final class Evaluation {
+/** Builds the uses within expressions, in Java's order of evaluation. */
+final class ExpressionUses {
     /** Methods that by convention leave their object and their arguments as they are. */
     private static final Pattern QUERY = Pattern.compile(
             "(get(?!And)|is|has|contains|to|as|compare|equals|index|lastIndex)([A-Z].*)?|size|length|hashCode|stream|charAt|keySet|values|entrySet|valueOf|format|print(ln|f)?|name|ordinal|\\w+Value");
 
-    private final Flow flow;
+    private final UseFlow flow;
 
-    Evaluation(Flow flow) {
+    ExpressionUses(UseFlow flow) {
         this.flow = flow;
     }
 
@@ -77,7 +77,7 @@ final class Evaluation {
     Use of(Expression value, Use next) {
         DeclaredVariable named = variables().namedBy(value);
         if (named != null) {
-            return flow.step(Use.Kind.READ, value, named, next);
+            return flow.use(Use.Access.READ, value, named, next);
         } else if (value.isAssignExpr()) {
             AssignExpr assignment = value.asAssignExpr();
             Use stored = of(assignment.getValue(), store(assignment.getTarget(), next));
@@ -93,11 +93,11 @@ final class Evaluation {
             ConditionalExpr choice = value.asConditionalExpr();
             return condition(choice.getCondition(), of(choice.getThenExpr(), next), of(choice.getElseExpr(), next));
         } else if (value.isSwitchExpr()) {
-            return flow.choice(value.asSwitchExpr(), next);
+            return flow.switchCases(value.asSwitchExpr(), next);
         } else if (value.isVariableDeclarationExpr()) {
             return declare(value.asVariableDeclarationExpr().getVariables(), next);
         } else if (value.isTypePatternExpr()) {
-            return flow.step(Use.Kind.WRITE, value, variables().declaredBy(value), next);
+            return flow.use(Use.Access.WRITE, value, variables().declaredBy(value), next);
         } else if (value.isLambdaExpr()) {
             return deferred(value, next);
         } else if (value.isMethodReferenceExpr()) {
@@ -105,7 +105,7 @@ final class Evaluation {
         } else if (value.isMethodCallExpr()) {
             return parts(value, call(value.asMethodCallExpr(), next));
         } else if (value.isObjectCreationExpr()) {
-            Use created = flow.step(Use.Kind.CALL, value, null, next);
+            Use created = flow.use(Use.Access.CALL, value, null, next);
             for (Node member :
                     value.asObjectCreationExpr().getAnonymousClassBody().orElseGet(NodeList::new)) {
                 created = deferred(member, created);
@@ -115,7 +115,10 @@ final class Evaluation {
         return parts(value, next);
     }
 
-    /** Builds a lambda or a class's member, which may run now, later or never, for its uses of what lies outside. */
+    /**
+     * Builds the uses that a lambda or a local class makes of variables outside it, and its calls. Its code may run
+     * now, later or never, so each use is an optional branch at the place where it is declared.
+     */
     Use deferred(Node code, Use next) {
         Use fork = flow.fork(code, next);
         Use nowhere = flow.fork(code);
@@ -123,7 +126,7 @@ final class Evaluation {
         if (code instanceof LambdaExpr
                 || code instanceof CallableDeclaration
                 || code instanceof InitializerDeclaration) {
-            Flow inner = new Flow(flow.source, code);
+            UseFlow inner = new UseFlow(flow.source, code);
             code.getChildNodes().stream()
                     .filter(Statement.class::isInstance)
                     .forEach(body -> starts.addAll(inner.gapAt(flow.source.syntax.start(body))));
@@ -133,12 +136,12 @@ final class Evaluation {
                             part instanceof Expression ? of((Expression) part, nowhere) : deferred(part, nowhere)));
         }
         Node whole = code instanceof BodyDeclaration ? Nodes.parent(code) : code;
-        for (Use use : Use.reach(starts, any -> true, any -> true)) {
-            DeclaredVariable variable = use.variable;
+        for (Use each : Use.reach(starts, any -> true, any -> true)) {
+            DeclaredVariable variable = each.variable;
             boolean outside =
                     variable != null && (variable.declaration == null || !Nodes.isWithin(variable.declaration, whole));
-            if (outside || use.kind == Use.Kind.CALL) {
-                fork.next.add(flow.step(use.kind, use.node, variable, next));
+            if (outside || each.access == Use.Access.CALL) {
+                fork.next.add(flow.use(each.access, each.node, variable, next));
             }
         }
         return fork;
@@ -150,8 +153,8 @@ final class Evaluation {
             VariableDeclarator declarator = declarators.get(i);
             first = parts(
                     declarator,
-                    flow.step(
-                            declarator.getInitializer().isPresent() ? Use.Kind.WRITE : Use.Kind.DECLARE,
+                    flow.use(
+                            declarator.getInitializer().isPresent() ? Use.Access.WRITE : Use.Access.DECLARE,
                             declarator,
                             variables().declaredBy(declarator),
                             first));
@@ -160,7 +163,7 @@ final class Evaluation {
     }
 
     private Use call(MethodCallExpr call, Use next) {
-        Use first = flow.step(Use.Kind.CALL, call, null, next);
+        Use first = flow.use(Use.Access.CALL, call, null, next);
         if (!QUERY.matcher(call.getNameAsString()).matches()) {
             for (Expression argument : call.getArguments()) {
                 first = variables().namedBy(argument) == null ? first : change(argument, first);
@@ -171,7 +174,7 @@ final class Evaluation {
     }
 
     private Use reference(MethodReferenceExpr reference, Use next) {
-        Use call = flow.step(Use.Kind.CALL, reference, null, next);
+        Use call = flow.use(Use.Access.CALL, reference, null, next);
         Expression scope = reference.getScope();
         DeclaredVariable target = scope.isTypeExpr()
                 ? variables().namedBy(scope.asTypeExpr())
@@ -179,25 +182,25 @@ final class Evaluation {
         if (target == null) {
             return of(scope, call);
         }
-        return flow.step(
-                Use.Kind.READ,
+        return flow.use(
+                Use.Access.READ,
                 scope,
                 target,
                 QUERY.matcher(reference.getIdentifier()).matches()
                         ? call
-                        : flow.step(Use.Kind.CHANGE, scope, target, call));
+                        : flow.use(Use.Access.CHANGE, scope, target, call));
     }
 
     private Use store(Expression target, Use next) {
         DeclaredVariable variable = variables().namedBy(target);
-        return variable != null ? flow.step(Use.Kind.WRITE, target, variable, next) : change(target, next);
+        return variable != null ? flow.use(Use.Access.WRITE, target, variable, next) : change(target, next);
     }
 
     /** Notes a change of the object that a chain such as {@code order.lines().get(0)} starts from. */
     private Use change(Expression chain, Use next) {
         DeclaredVariable variable = variables().namedBy(chain);
         if (variable != null) {
-            return flow.step(Use.Kind.CHANGE, chain, variable, next);
+            return flow.use(Use.Access.CHANGE, chain, variable, next);
         } else if (chain.isArrayAccessExpr()) {
             return change(chain.asArrayAccessExpr().getName(), next);
         } else if (chain.isEnclosedExpr()) {
@@ -217,9 +220,7 @@ final class Evaluation {
                 : next;
     }
 
-
-
-    private Variables variables() {
+    private VariableResolver variables() {
         return flow.source.variables;
     }
 }

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A test while it is written: its imports, the support methods that it needs, and the notes for its reader. */
-final class Draft {
+final class TestDraft {
     /** The methods that a test may need to get round Java's access rules, each in a resource of its name. */
     enum Support {
         STUB,
@@ -22,18 +22,18 @@ final class Draft {
         FIELD
     }
 
-    final Source source;
+    final ExplainedFile source;
     final String packageName;
     final Set<String> notes = new LinkedHashSet<>();
     final SortedSet<String> imports = new TreeSet<>();
     final Set<Support> support = EnumSet.noneOf(Support.class);
 
-    /** The package that each simple name has been taken for. */
+    /** For each simple name that the test uses, the package that it refers to. */
     private final Map<String, String> taken = new HashMap<>();
 
-    Draft(Source source) {
+    TestDraft(ExplainedFile source) {
         this.source = source;
-        this.packageName = Types.packageOf(source.syntax.unit);
+        this.packageName = TypeResolver.packageOf(source.syntax.unit);
     }
 
     static String literal(String text) {

@@ -24,13 +24,16 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Picks numbers and booleans that lead past a region's simple early exits, and indexes that its samples have. */
-final class Steering {
-    private final Source source;
-    private final Map<DeclaredVariable, List<Predicate<Double>>> demands = new HashMap<>();
+/**
+ * Chooses numbers and booleans that lead a region to its end. For {@code if (count < 10) return;} it chooses 11. An
+ * index gets 0, since the sample arrays and lists have one element.
+ */
+final class InputChoices {
+    private final ExplainedFile source;
+    private final Map<DeclaredVariable, List<Predicate<Double>>> requirements = new HashMap<>();
     private final Map<DeclaredVariable, Set<Double>> candidates = new HashMap<>();
 
-    Steering(Stretch region) {
+    InputChoices(RegionAnalysis region) {
         this.source = region.source;
         for (NameExpr name : region.body.findAll(NameExpr.class, each -> region.holds(each) && isIndex(each))) {
             DeclaredVariable index = source.variables.namedBy(name);
@@ -41,15 +44,15 @@ final class Steering {
         for (Node at = source.syntax.nodeAround(region.to.offset);
                 !source.syntax.surrounds(at, region.from.offset);
                 at = Nodes.parent(at)) {
-            steer(at, true);
+            requireBranch(at, true);
         }
-        for (Statement exit : region.exits) {
-            Node branch = exit;
+        for (Statement escape : region.escapes) {
+            Node branch = escape;
             while (Nodes.parent(branch) instanceof BlockStmt) {
                 branch = Nodes.parent(branch);
             }
             if (!source.syntax.surrounds(branch, region.from.offset)) {
-                steer(branch, false);
+                requireBranch(branch, false);
             }
         }
     }
@@ -61,7 +64,7 @@ final class Steering {
         String type = declared == null || variable.isVarArgs()
                 ? ""
                 : declared.asString().toLowerCase(Locale.ROOT);
-        List<Predicate<Double>> tests = demands.getOrDefault(variable, Collections.emptyList());
+        List<Predicate<Double>> tests = requirements.getOrDefault(variable, Collections.emptyList());
         for (double value : candidates.getOrDefault(variable, Collections.emptySet())) {
             if (!tests.stream().allMatch(test -> test.test(value))) {
                 continue;
@@ -93,27 +96,27 @@ final class Steering {
                                 use));
     }
 
-    private void steer(Node branch, boolean taken) {
+    private void requireBranch(Node branch, boolean taken) {
         if (Nodes.parent(branch) instanceof IfStmt) {
             IfStmt choice = (IfStmt) Nodes.parent(branch);
-            demand(choice.getCondition(), taken == Nodes.isSame(choice.getThenStmt(), branch));
+            requireOutcome(choice.getCondition(), taken == Nodes.isSame(choice.getThenStmt(), branch));
         }
     }
 
-    private void demand(Expression condition, boolean outcome) {
+    private void requireOutcome(Expression condition, boolean outcome) {
         DeclaredVariable flag = source.variables.namedBy(condition);
         if (flag != null) {
             add(flag, 0, value -> (value != 0) == outcome);
         } else if (condition.isEnclosedExpr()) {
-            demand(condition.asEnclosedExpr().getInner(), outcome);
+            requireOutcome(condition.asEnclosedExpr().getInner(), outcome);
         } else if (condition.isUnaryExpr()) {
-            demand(condition.asUnaryExpr().getExpression(), !outcome);
+            requireOutcome(condition.asUnaryExpr().getExpression(), !outcome);
         } else if (condition.isBinaryExpr()) {
             BinaryExpr both = condition.asBinaryExpr();
             String operator = both.getOperator().asString();
             if (operator.equals("&&") || operator.equals("||")) {
-                demand(both.getLeft(), outcome);
-                demand(both.getRight(), outcome);
+                requireOutcome(both.getLeft(), outcome);
+                requireOutcome(both.getRight(), outcome);
             } else if (operator.matches("[<>]=?|[=!]=")) {
                 compare(both.getLeft(), operator, both.getRight(), outcome);
                 compare(
@@ -144,7 +147,7 @@ final class Steering {
     }
 
     private void add(DeclaredVariable variable, double limit, Predicate<Double> test) {
-        demands.computeIfAbsent(variable, key -> new ArrayList<>()).add(test);
+        requirements.computeIfAbsent(variable, key -> new ArrayList<>()).add(test);
         candidates
                 .computeIfAbsent(variable, key -> new LinkedHashSet<>())
                 .addAll(Arrays.asList(1.0, limit + 1, limit - 1, limit));

@@ -35,30 +35,33 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The code that can run between two points of one body, and the data that goes in and out. */
-final class Stretch {
+final class RegionAnalysis {
     private static final Pattern UNCHANGING = Pattern.compile(
             "String|CharSequence|Byte|Short|Integer|Long|Float|Double|Boolean|Character|Number|Big(Decimal|Integer)|Local(Date|Time|DateTime)|Instant|Duration|UUID|Locale|Class|Pattern|Path|File|Logger|Log");
 
-    final Source source;
-    final End from;
-    final End to;
+    final ExplainedFile source;
+    final RegionEnd from;
+    final RegionEnd to;
     final Node body;
     final List<DeclaredVariable> reads;
     final List<DeclaredVariable> writes;
     final List<DeclaredVariable> changes;
 
-    /** The statements that leave it without coming to its end. */
-    final List<Statement> exits;
+    /**
+     * The {@code return}, {@code throw}, {@code break}, {@code continue} and {@code yield} statements that miss its
+     * end.
+     */
+    final List<Statement> escapes;
 
     /** Whether code outside it may run before its end is reached, as after a continue or in a catch block. */
-    final boolean strays;
+    final boolean mayRunOutside;
 
     private final List<Use> starts;
     private final List<Use> ends;
     private final List<Use> uses;
     private final Set<Use> inside;
 
-    Stretch(Source source, End from, End to) {
+    RegionAnalysis(ExplainedFile source, RegionEnd from, RegionEnd to) {
         this.source = source;
         this.from = from;
         this.to = to;
@@ -74,7 +77,7 @@ final class Stretch {
             throw refusal("The region would start at " + from.title()
                     + ", ahead of super(...) or this(...), where no jump can land. Start it below that call.");
         }
-        Flow flow = new Flow(source, body);
+        UseFlow flow = new UseFlow(source, body);
         this.starts = flow.gapAt(from.offset);
         this.ends = to.isExit ? Collections.singletonList(flow.exit) : flow.gapAt(to.offset);
         Set<Use> reached = Use.reach(starts, any -> true, use -> !ends.contains(use));
@@ -85,28 +88,28 @@ final class Stretch {
         int first = firstOffset(holder);
         this.inside = Use.reach(
                 starts, use -> !ends.contains(use) && first <= use.offset && use.offset < to.offset, any -> true);
-        this.strays = reached.stream().anyMatch(use -> use.variable != null && !inside.contains(use));
+        this.mayRunOutside = reached.stream().anyMatch(use -> use.variable != null && !inside.contains(use));
         this.uses = inside.stream()
                 .sorted(Comparator.comparingInt(use -> use.offset))
                 .collect(Collectors.toList());
-        this.reads = variables(Use.Kind.READ, variable -> isRead(variable, starts, inside::contains));
-        this.writes = variables(Use.Kind.WRITE, variable -> !variable.isLocal() || isReadLater(variable));
+        this.reads = variables(Use.Access.READ, variable -> isRead(variable, starts, inside::contains));
+        this.writes = variables(Use.Access.WRITE, variable -> !variable.isLocal() || isReadLater(variable));
         this.changes = variables(
-                Use.Kind.CHANGE,
+                Use.Access.CHANGE,
                 variable -> !writes.contains(variable)
                         && canChange(variable)
                         && (isShared(variable) || isReadLater(variable)));
-        this.exits = uses.stream()
-                .filter(use -> use.kind == Use.Kind.JUMP)
+        this.escapes = uses.stream()
+                .filter(use -> use.access == Use.Access.JUMP)
                 .map(use -> (Statement) use.node)
                 .filter(this::leaves)
-                .collect(Collectors.toMap(source.syntax::start, exit -> exit, (one, copy) -> one, TreeMap::new))
+                .collect(Collectors.toMap(source.syntax::start, escape -> escape, (one, copy) -> one, TreeMap::new))
                 .values()
                 .stream()
                 .collect(Collectors.toList());
     }
 
-    /** Returns what a test must give a value: what is read, and what may come to the end as it was at the start. */
+    /** Returns the variables that a test must supply: those read, and outputs that some path leaves unassigned. */
     List<DeclaredVariable> inputs() {
         Set<DeclaredVariable> inputs = new LinkedHashSet<>(reads);
         for (DeclaredVariable output : writes) {
@@ -123,11 +126,11 @@ final class Stretch {
         return new ArrayList<>(inputs);
     }
 
-    List<Finding> findings(List<DeclaredVariable> variables, Use.Kind kind) {
+    List<Finding> findings(List<DeclaredVariable> variables, Use.Access access) {
         Map<DeclaredVariable, Finding> findings = new LinkedHashMap<>();
         variables.forEach(variable -> findings.put(variable, variable.finding()));
         for (Use use : uses) {
-            Finding finding = use.kind == kind ? findings.get(use.variable) : null;
+            Finding finding = use.access == access ? findings.get(use.variable) : null;
             if (finding != null) {
                 finding.lines.add(source.syntax.firstLine(use.node));
             }
@@ -142,7 +145,7 @@ final class Stretch {
     List<Finding> calls() {
         Map<String, Finding> calls = new LinkedHashMap<>();
         uses.stream()
-                .filter(use -> use.kind == Use.Kind.CALL)
+                .filter(use -> use.access == Use.Access.CALL)
                 .map(use -> use.node)
                 .sorted(Comparator.comparingInt(call -> source.syntax.start(nameOf(call))))
                 .forEach(call -> {
@@ -156,14 +159,14 @@ final class Stretch {
         return new ArrayList<>(calls.values());
     }
 
-    List<Finding> exitFindings() {
+    List<Finding> escapeFindings() {
         List<Finding> findings = new ArrayList<>();
-        for (Statement exit : exits) {
+        for (Statement escape : escapes) {
             Finding finding = new Finding(
-                    source.quote(exit),
+                    source.quote(escape),
                     null,
-                    exit.getClass().getSimpleName().replace("Stmt", "").toLowerCase(Locale.ROOT));
-            finding.lines.add(source.syntax.firstLine(exit));
+                    escape.getClass().getSimpleName().replace("Stmt", "").toLowerCase(Locale.ROOT));
+            finding.lines.add(source.syntax.firstLine(escape));
             findings.add(finding);
         }
         return findings;
@@ -203,7 +206,7 @@ final class Stretch {
         }
     }
 
-    private String place(End end) {
+    private String place(RegionEnd end) {
         Body holder = source.model.outline.bodies.get(end.body);
         return end.title() + " is in " + holder.title + " (lines " + holder.firstLine + " to " + holder.lastLine + ")";
     }
@@ -221,9 +224,9 @@ final class Stretch {
         return first;
     }
 
-    private List<DeclaredVariable> variables(Use.Kind kind, Predicate<DeclaredVariable> test) {
+    private List<DeclaredVariable> variables(Use.Access access, Predicate<DeclaredVariable> test) {
         return uses.stream()
-                .filter(use -> use.kind == kind)
+                .filter(use -> use.access == access)
                 .map(use -> Objects.requireNonNull(use.variable))
                 .distinct()
                 .filter(test)
@@ -232,19 +235,19 @@ final class Stretch {
 
     private static boolean isRead(DeclaredVariable variable, List<Use> after, Predicate<Use> within) {
         return Use.reach(after, within, use -> !use.overwrites(variable)).stream()
-                .anyMatch(use -> use.kind == Use.Kind.READ && variable.equals(use.variable));
+                .anyMatch(use -> use.access == Use.Access.READ && variable.equals(use.variable));
     }
 
     private boolean isReadLater(DeclaredVariable variable) {
         // The parameters of a compact constructor become the record's fields.
         boolean stored =
-                body instanceof CompactConstructorDeclaration && variable.kind == DeclaredVariable.Kind.PARAMETER;
+                body instanceof CompactConstructorDeclaration && variable.storage == DeclaredVariable.Storage.PARAMETER;
         return source.variables.isInScopeAt(variable, to.offset) && (stored || isRead(variable, ends, any -> true));
     }
 
     /** Returns whether code outside the body sees the variable's object. */
     private boolean isShared(DeclaredVariable variable) {
-        return variable.kind != DeclaredVariable.Kind.LOCAL || variable.isCapturedBy(body);
+        return variable.storage != DeclaredVariable.Storage.LOCAL || variable.isCapturedBy(body);
     }
 
     private boolean canChange(DeclaredVariable variable) {

@@ -33,7 +33,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the class that a name means, in the file, in the sources around it, or in the JDK. It loads no user's class. */
-final class Types {
+final class TypeResolver {
     /** Ends the search in sources whose classes extend each other in a circle. */
     static final int DEEPEST_HIERARCHY = 12;
 
@@ -45,7 +45,7 @@ final class Types {
     private final Map<Path, Optional<CompilationUnit>> units = new HashMap<>();
     private final IdentityHashMap<Node, KnownType> resolved = new IdentityHashMap<>();
 
-    Types(Path file, CompilationUnit unit, @Nullable String encoding) {
+    TypeResolver(Path file, CompilationUnit unit, @Nullable String encoding) {
         Path absolute = file.toAbsolutePath().normalize();
         this.folder = Objects.requireNonNull(absolute.getParent());
         this.own = unit;
@@ -91,8 +91,6 @@ final class Types {
         return supertypes;
     }
 
-
-
     boolean isKnown(String name, Node place) {
         return simple(name, place).isFound();
     }
@@ -101,7 +99,7 @@ final class Types {
     KnownType of(ClassOrInterfaceType type) {
         KnownType known = resolved.get(type);
         if (known == null) {
-            // Stands in while the name is looked up, as that may lead back to it through a supertype.
+            // Store a placeholder first: looking the name up may lead back to this type through a supertype.
             resolved.put(type, new KnownType(null, type.getNameWithScope()));
             known = resolve(type);
             resolved.put(type, known);
@@ -226,13 +224,13 @@ final class Types {
         }
     }
 
-    /** A neighbour that cannot be read is one more class of which only the name is known. */
+    /** A file that cannot be read or parsed is treated as absent, so only the name of its class is known. */
     private Optional<CompilationUnit> parse(Path file) {
         try {
             if (!Files.isRegularFile(file)) {
                 return Optional.empty();
             }
-            SourceText text = Source.read(file, encoding);
+            SourceText text = ExplainedFile.read(file, encoding);
             return Optional.of(Indexer.onDeepStack(text, () -> new SyntaxTree(text).unit));
         } catch (SourceException e) {
             return Optional.empty();

@@ -13,26 +13,26 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the points that a test needs besides the region's own ends. */
-final class Points {
-    private final Source source;
+final class PointWriter {
+    private final ExplainedFile source;
 
     /** The code of a class literal for the file. */
     private final String owner;
 
-    Points(Source source, String owner) {
+    PointWriter(ExplainedFile source, String owner) {
         this.source = source;
         this.owner = owner;
     }
 
-    /** Returns the points where the flow has missed a region's end, and would go on into the code outside it. */
-    List<String> strays(Stretch region) {
-        List<String> strays = new ArrayList<>();
-        for (Statement exit : region.exits) {
-            boolean goesOn = (exit.isBreakStmt() || exit.isContinueStmt())
-                    && source.syntax.surrounds(JumpTargets.of(exit), region.from.offset);
-            String point = goesOn ? before(exit) : null;
+    /** Returns the points where the flow has missed the region's end, and would go on into the code outside it. */
+    List<String> pointsPastTheEnd(RegionAnalysis region) {
+        List<String> points = new ArrayList<>();
+        for (Statement escape : region.escapes) {
+            boolean goesOn = (escape.isBreakStmt() || escape.isContinueStmt())
+                    && source.syntax.surrounds(JumpTargets.of(escape), region.from.offset);
+            String point = goesOn ? before(escape) : null;
             if (point != null) {
-                strays.add(point + ".optional()");
+                points.add(point + ".optional()");
             }
         }
         Statement outermost = null;
@@ -43,9 +43,9 @@ final class Points {
         }
         String below = outermost == null ? null : after(outermost);
         if (below != null) {
-            strays.add(below);
+            points.add(below);
         }
-        return strays;
+        return points;
     }
 
     /** Returns the point before a statement, or null if neither its line nor its text names it alone. */
@@ -71,7 +71,7 @@ final class Points {
                         .replaceAll("\\s", "")
                         .startsWith(wanted))
                 .count();
-        return alike == 1 ? "statement(" + owner + ", " + Draft.literal(code) + ")" : null;
+        return alike == 1 ? "statement(" + owner + ", " + TestDraft.literal(code) + ")" : null;
     }
 
     /** Returns an optional point before the first statement below one, in its block or a block around that; or null. */

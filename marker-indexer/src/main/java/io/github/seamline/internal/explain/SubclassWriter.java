@@ -21,15 +21,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the body of an anonymous subclass, whose methods do nothing, for an abstract class or an interface. */
-final class Subclass {
-    private final Draft draft;
+final class SubclassWriter {
+    private final TestDraft draft;
     private final Set<String> concrete =
             new HashSet<>(Arrays.asList("equals[java.lang.Object]", "hashCode[]", "toString[]"));
     private final Map<String, MethodDeclaration> missing = new LinkedHashMap<>();
     private final Set<String> missingFromJdk = new HashSet<>();
     private final Set<String> concreteNames = new HashSet<>(Arrays.asList("equals", "hashCode", "toString"));
 
-    Subclass(Draft draft) {
+    SubclassWriter(TestDraft draft) {
         this.draft = draft;
     }
 
@@ -51,10 +51,10 @@ final class Subclass {
             String header = "public " + draft.erasure(method.getType(), false) + " " + method.getNameAsString() + "("
                     + String.join(", ", parts) + ")";
             // What an inherited method's type variables stand for depends on the classes in between.
-            boolean bound = !Nodes.isSame(Nodes.parent(method), type)
+            boolean usesInheritedTypeVariable = !Nodes.isSame(Nodes.parent(method), type)
                     && method.findFirst(ClassOrInterfaceType.class, each -> TypeVariables.declarationOf(each) != null)
                             .isPresent();
-            if (bound || header.matches(".*\\bnull\\b.*")) {
+            if (usesInheritedTypeVariable || header.matches(".*\\bnull\\b.*")) {
                 return null;
             }
             body.append("\n    @Override\n    ")
@@ -62,7 +62,8 @@ final class Subclass {
                     .append(
                             method.getType().isVoidType()
                                     ? " {}\n"
-                                    : " {\n        return " + Samples.neutral(method.getType(), false) + ";\n    }\n");
+                                    : " {\n        return " + SampleValues.neutral(method.getType(), false)
+                                            + ";\n    }\n");
         }
         return " {" + body + "}";
     }
@@ -78,14 +79,14 @@ final class Subclass {
                 missing.putIfAbsent(signature, method);
             }
         }
-        for (ClassOrInterfaceType written : Types.supertypesOf(type)) {
+        for (ClassOrInterfaceType written : TypeResolver.supertypesOf(type)) {
             KnownType parent = draft.source.types.of(written);
             if (parent.jdk != null) {
                 Stream.concat(Arrays.stream(parent.jdk.getMethods()), Arrays.stream(parent.jdk.getDeclaredMethods()))
                         .filter(method -> Modifier.isAbstract(method.getModifiers()))
                         .forEach(method -> missingFromJdk.add(method.getName()));
             } else if (parent.declaration == null
-                    || depth > Types.DEEPEST_HIERARCHY
+                    || depth > TypeResolver.DEEPEST_HIERARCHY
                     || !gather(parent.declaration, depth + 1)) {
                 return false;
             }

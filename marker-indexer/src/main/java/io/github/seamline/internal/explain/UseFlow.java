@@ -27,52 +27,51 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The order in which one body uses its variables. It is built from the end to the start: each method takes the step
- * that follows, and returns the first. The indexer's flow has whole expressions as its steps, which is too coarse here.
+ * The order in which one body uses its variables, as a graph of {@link Use}s. It is built from the end to the start:
+ * each method takes the use that follows, and returns the first. The indexer's flow does not serve here, since it does
+ * not show the order of reads and writes within an expression.
  */
-final class Flow {
-    final Source source;
+final class UseFlow {
+    final ExplainedFile source;
 
     /** Where every normal return leads. */
     final Use exit;
 
-    private final Evaluation evaluation = new Evaluation(this);
+    private final ExpressionUses expressions = new ExpressionUses(this);
     private final Map<Integer, List<Use>> gaps = new HashMap<>();
     private final IdentityHashMap<Node, Use> breaks = new IdentityHashMap<>();
     private final IdentityHashMap<Node, Use> continues = new IdentityHashMap<>();
 
-    /** For each try that is being built, what leads through its finally block to a step. */
+    /** For each try that is being built, a function that returns the copy of its finally block that leads to a use. */
     private final IdentityHashMap<Node, UnaryOperator<Use>> cleanUps = new IdentityHashMap<>();
 
     private List<Use> handlers = Collections.emptyList();
 
-    Flow(Source source, Node body) {
+    UseFlow(ExplainedFile source, Node body) {
         this.source = source;
-        this.exit = new Use(Use.Kind.PASS, body, source.syntax.end(body), null, handlers);
+        this.exit = new Use(Use.Access.NONE, body, source.syntax.end(body), null, handlers);
         breaks.put(body, exit);
         body.getChildNodes().stream()
                 .filter(Statement.class::isInstance)
                 .forEach(code -> statement((Statement) code, exit));
     }
 
-    /** Returns the steps of the gap before an offset: one for each copy, if it lies in a finally block. */
+    /** Returns the nodes of the gap before an offset: one for each copy, if it lies in a finally block. */
     List<Use> gapAt(int offset) {
         return gaps.getOrDefault(offset, Collections.emptyList());
     }
 
-
-
-    Use step(Use.Kind kind, Node node, @Nullable DeclaredVariable variable, Use... next) {
-        Use use = new Use(kind, node, source.syntax.start(node), variable, handlers);
+    Use use(Use.Access access, Node node, @Nullable DeclaredVariable variable, Use... next) {
+        Use use = new Use(access, node, source.syntax.start(node), variable, handlers);
         use.next.addAll(Arrays.asList(next));
         return use;
     }
 
     Use fork(Node node, Use... next) {
-        return step(Use.Kind.PASS, node, null, next);
+        return use(Use.Access.NONE, node, null, next);
     }
 
-    Use choice(Node choice, Use next) {
+    Use switchCases(Node choice, Use next) {
         SwitchNode cases = (SwitchNode) choice;
         breaks.put(choice, next);
         Use fork = fork(choice);
@@ -85,10 +84,10 @@ final class Flow {
                     entry.getStatements(),
                     falls ? gap(entry, source.syntax.text.tokenAtOrAfter(source.syntax.end(entry)), below) : next);
             Use first = entry.getGuard().isPresent()
-                    ? evaluation.of(entry.getGuard().get(), below)
+                    ? expressions.of(entry.getGuard().get(), below)
                     : below;
             for (Expression label : entry.getLabels()) {
-                first = label.isPatternExpr() ? evaluation.of(label, first) : first;
+                first = label.isPatternExpr() ? expressions.of(label, first) : first;
                 exhaustive |= label.isPatternExpr();
             }
             fork.next.add(first);
@@ -97,11 +96,11 @@ final class Flow {
         if (!exhaustive) {
             fork.next.add(next);
         }
-        return evaluation.of(cases.getSelector(), fork);
+        return expressions.of(cases.getSelector(), fork);
     }
 
     private Use gap(Node owner, int offset, Use next) {
-        Use gap = new Use(Use.Kind.PASS, owner, offset, null, handlers);
+        Use gap = new Use(Use.Access.NONE, owner, offset, null, handlers);
         gap.next.add(next);
         gaps.computeIfAbsent(offset, key -> new ArrayList<>()).add(gap);
         return gap;
@@ -126,7 +125,7 @@ final class Flow {
                     statement.asBlockStmt().getStatements(), gap(statement, source.syntax.end(statement) - 1, next));
         } else if (statement.isIfStmt()) {
             IfStmt choice = statement.asIfStmt();
-            return evaluation.condition(
+            return expressions.condition(
                     choice.getCondition(),
                     statement(choice.getThenStmt(), next),
                     choice.getElseStmt().map(other -> statement(other, next)).orElse(next));
@@ -135,29 +134,29 @@ final class Flow {
         } else if (statement instanceof NodeWithBody) {
             return loop(statement, next);
         } else if (statement.isSwitchStmt()) {
-            return choice(statement.asSwitchStmt(), next);
+            return switchCases(statement.asSwitchStmt(), next);
         } else if (statement.isTryStmt()) {
-            return attempt(statement.asTryStmt(), next);
+            return tryStatement(statement.asTryStmt(), next);
         } else if (statement.isSynchronizedStmt()) {
-            return evaluation.of(
+            return expressions.of(
                     statement.asSynchronizedStmt().getExpression(),
                     statement(statement.asSynchronizedStmt().getBody(), next));
         } else if (statement.isThrowStmt()) {
-            return evaluation.parts(statement, step(Use.Kind.JUMP, statement, null));
+            return expressions.parts(statement, use(Use.Access.JUMP, statement, null));
         } else if (statement.isReturnStmt()
                 || statement.isBreakStmt()
                 || statement.isContinueStmt()
                 || (statement.isYieldStmt() && JumpTargets.of(statement) instanceof SwitchExpr)) {
-            return evaluation.parts(statement, step(Use.Kind.JUMP, statement, null, wayOut(statement)));
+            return expressions.parts(statement, use(Use.Access.JUMP, statement, null, destinationOf(statement)));
         } else if (statement.isLocalClassDeclarationStmt() || statement.isLocalRecordDeclarationStmt()) {
-            return evaluation.deferred(statement, next);
+            return expressions.deferred(statement, next);
         }
         return statement.isAssertStmt()
-                ? fork(statement, evaluation.parts(statement, next), next)
-                : evaluation.parts(statement, next);
+                ? fork(statement, expressions.parts(statement, next), next)
+                : expressions.parts(statement, next);
     }
 
-    private Use wayOut(Statement jump) {
+    private Use destinationOf(Statement jump) {
         Node target = JumpTargets.of(jump);
         Deque<UnaryOperator<Use>> passed = new ArrayDeque<>();
         for (Node at = jump; !Nodes.isSame(at, target); at = Nodes.parent(at)) {
@@ -174,63 +173,62 @@ final class Flow {
 
     private Use loop(Statement loop, Use next) {
         Use head = fork(loop);
-        Use repeat = loop.isForStmt() ? evaluation.all(loop.asForStmt().getUpdate(), head) : head;
+        Use repeat = loop.isForStmt() ? expressions.all(loop.asForStmt().getUpdate(), head) : head;
         continues.put(loop, repeat);
         Use body = statement(((NodeWithBody<?>) loop).getBody(), repeat);
         if (loop.isForEachStmt()) {
             VariableDeclarator element = loop.asForEachStmt().getVariableDeclarator();
             head.next.addAll(
-                    Arrays.asList(step(Use.Kind.WRITE, element, source.variables.declaredBy(element), body), next));
-            return evaluation.of(loop.asForEachStmt().getIterable(), head);
+                    Arrays.asList(use(Use.Access.WRITE, element, source.variables.declaredBy(element), body), next));
+            return expressions.of(loop.asForEachStmt().getIterable(), head);
         }
         Expression condition = Nodes.conditionOf(loop);
-        head.next.add(
-                condition == null ? body : evaluation.condition(condition, body, next));
+        head.next.add(condition == null ? body : expressions.condition(condition, body, next));
         return loop.isForStmt()
-                ? evaluation.all(loop.asForStmt().getInitialization(), head)
+                ? expressions.all(loop.asForStmt().getInitialization(), head)
                 : loop.isDoStmt() ? body : head;
     }
 
-    private Use attempt(TryStmt attempt, Use next) {
+    private Use tryStatement(TryStmt tryStatement, Use next) {
         List<Use> outer = handlers;
         Use after = next;
-        if (attempt.getFinallyBlock().isPresent()) {
+        if (tryStatement.getFinallyBlock().isPresent()) {
             UnaryOperator<Use> cleanUp =
-                    cleanUp(attempt, attempt.getFinallyBlock().get());
+                    cleanUp(tryStatement, tryStatement.getFinallyBlock().get());
             after = cleanUp.apply(next);
             handlers = Collections.singletonList(
-                    cleanUp.apply(fork(attempt.getFinallyBlock().get())));
-            cleanUps.put(attempt, cleanUp);
+                    cleanUp.apply(fork(tryStatement.getFinallyBlock().get())));
+            cleanUps.put(tryStatement, cleanUp);
         }
         List<Use> inner = new ArrayList<>(handlers);
-        for (CatchClause clause : attempt.getCatchClauses()) {
-            inner.add(step(
-                    Use.Kind.WRITE,
+        for (CatchClause clause : tryStatement.getCatchClauses()) {
+            inner.add(use(
+                    Use.Access.WRITE,
                     clause.getParameter(),
                     source.variables.declaredBy(clause.getParameter()),
                     statement(clause.getBody(), after)));
         }
         handlers = inner;
-        Use first = evaluation.all(attempt.getResources(), statement(attempt.getTryBlock(), after));
+        Use first = expressions.all(tryStatement.getResources(), statement(tryStatement.getTryBlock(), after));
         handlers = outer;
-        cleanUps.remove(attempt);
+        cleanUps.remove(tryStatement);
         return first;
     }
 
-    /** Copies a finally block for each step that it leads to, so that the ways through it do not mix. */
-    private UnaryOperator<Use> cleanUp(TryStmt attempt, BlockStmt block) {
+    /** Copies a finally block for each use that it leads to, so that a return through it cannot seem to go on below. */
+    private UnaryOperator<Use> cleanUp(TryStmt tryStatement, BlockStmt block) {
         List<Use> outer = handlers;
         Map<Use, Use> copies = new HashMap<>();
         return after -> {
             Use copy = copies.get(after);
             if (copy == null) {
                 List<Use> current = handlers;
-                UnaryOperator<Use> own = cleanUps.remove(attempt);
+                UnaryOperator<Use> own = cleanUps.remove(tryStatement);
                 handlers = outer;
                 copy = statement(block, after);
                 handlers = current;
                 if (own != null) {
-                    cleanUps.put(attempt, own);
+                    cleanUps.put(tryStatement, own);
                 }
                 copies.put(after, copy);
             }

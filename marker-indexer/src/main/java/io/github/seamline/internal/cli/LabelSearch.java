@@ -15,31 +15,31 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** The labels under some paths. Only a file that has a label is parsed. */
-final class Survey {
+final class LabelSearch {
     /** Each thread holds one file's syntax, so this bounds the heap. */
     private static final int MOST_THREADS = 4;
 
     final List<FoundLabel> labels = new ArrayList<>();
 
-    /** What kept files from being read, or puts their reading in doubt. */
+    /** The files that could not be read, or whose charset is in doubt. */
     final List<Problem> problems = new ArrayList<>();
 
     int files;
 
-    private Survey() {}
+    private LabelSearch() {}
 
-    static Survey of(List<Path> paths, @Nullable String encoding, Terminal terminal)
+    static LabelSearch of(List<Path> paths, @Nullable String encoding, Terminal terminal)
             throws InterruptedException, ExecutionException {
         ExecutorService pool = Executors.newFixedThreadPool(
                 Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
         try (Progress progress = new Progress(terminal)) {
             SourceTree tree = new SourceTree(paths, progress);
-            Survey all = new Survey();
+            LabelSearch all = new LabelSearch();
             all.problems.addAll(tree.problems);
-            List<Future<Survey>> parts = new ArrayList<>();
+            List<Future<LabelSearch>> parts = new ArrayList<>();
             tree.entries.forEach(entry -> parts.add(pool.submit(() -> of(entry, encoding))));
-            for (Future<Survey> pending : parts) {
-                Survey part = pending.get();
+            for (Future<LabelSearch> pending : parts) {
+                LabelSearch part = pending.get();
                 all.labels.addAll(part.labels);
                 all.problems.addAll(part.problems);
                 progress.read(++all.files, parts.size());
@@ -50,19 +50,19 @@ final class Survey {
         }
     }
 
-    private static Survey of(SourceTree.Entry entry, @Nullable String encoding) {
-        Survey survey = new Survey();
+    private static LabelSearch of(SourceTree.JavaFile entry, @Nullable String encoding) {
+        LabelSearch search = new LabelSearch();
         try {
             byte[] bytes = entry.root.read(entry.name);
             if (bytes.length > SourceDecoder.MAX_BYTES || LabelScan.mayHoldLabel(bytes)) {
-                survey.add(
+                search.add(
                         entry.path,
                         SourceDecoder.read(entry.name.substring(entry.name.lastIndexOf('/') + 1), bytes, encoding));
             }
         } catch (SourceException e) {
-            survey.problems.add(new Problem(Problem.Kind.UNREADABLE, entry.path, 0, CommonOptions.messageOf(e)));
+            search.problems.add(new Problem(Problem.Category.UNREADABLE, entry.path, 0, CommonOptions.messageOf(e)));
         }
-        return survey;
+        return search;
     }
 
     private void add(String path, SourceText text) {
@@ -74,7 +74,7 @@ final class Survey {
             if (text.guessedCharset() != null
                     && !(label.name + label.method + label.variables).chars().allMatch(c -> c < 0x80)) {
                 problems.add(new Problem(
-                        Problem.Kind.ENCODING,
+                        Problem.Category.ENCODING,
                         path,
                         label.line,
                         "The file is not valid UTF-8, so the names at <" + label.name + "> were read as "

@@ -25,38 +25,41 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the injections that lead from a method's entry to a region's start. One jump does it, unless the start lies
- * in a lambda, or in a block that no jump may enter: then the test goes to that statement and lets it begin.
+ * Writes the injections that lead from a method's entry to a region's start.
+ *
+ * <p>Usually that is one {@code gotoAt}. But no jump may enter a for-each loop, a lambda, or a block that holds a lock,
+ * a resource or an exception. For a region in {@code for (Line line : lines)}, the test jumps to the loop and supplies
+ * {@code lines}, lets the loop fetch its first element, and jumps again from the first statement of its body.
  */
-final class Approach {
+final class JumpWriter {
     final List<String> lines = new ArrayList<>();
 
-    private final Stretch region;
-    private final Source source;
-    private final Draft draft;
-    private final Samples samples;
-    private final Steering steering;
-    private final Points points;
+    private final RegionAnalysis region;
+    private final ExplainedFile source;
+    private final TestDraft draft;
+    private final SampleValues samples;
+    private final InputChoices choices;
+    private final PointWriter points;
 
     /** Where the next jump leaves from; null for the body's entry. */
     private @Nullable Statement departure;
 
     /** Whether the test makes more than one jump. */
-    private boolean isStaged;
+    private boolean hasSeveralJumps;
 
-    Approach(Stretch region, Draft draft, Samples samples, Points points) {
+    JumpWriter(RegionAnalysis region, TestDraft draft, SampleValues samples, PointWriter points) {
         this.region = region;
         this.source = region.source;
         this.draft = draft;
         this.samples = samples;
-        this.steering = new Steering(region);
+        this.choices = new InputChoices(region);
         this.points = points;
     }
 
     /** Leads to the statement that makes a lambda or an anonymous class, and supplies what that statement uses. */
     void toStatement(Statement statement) {
         Node body = Nodes.bodyAround(statement);
-        isStaged = true;
+        hasSeveralJumps = true;
         enter(body, statement, source.syntax.start(statement));
         goTo(body, statement, mentionedIn(Collections.singletonList(statement)));
     }
@@ -70,10 +73,10 @@ final class Approach {
                 .orElse(holder);
         enter(region.body, start, offset);
         Set<DeclaredVariable> inputs = new LinkedHashSet<>(region.inputs());
-        boolean guarded = false;
+        boolean isInTry = false;
         for (Node at = holder; !Nodes.isSame(at, region.body); at = Nodes.parent(at)) {
             if (at instanceof TryStmt) {
-                guarded = true;
+                isInTry = true;
                 ((TryStmt) at)
                         .getFinallyBlock()
                         .ifPresent(block -> inputs.addAll(mentionedIn(Collections.singletonList(block))));
@@ -84,10 +87,10 @@ final class Approach {
                 "START",
                 offset,
                 inputs,
-                guarded || region.strays || isStaged || region.body instanceof InitializerDeclaration);
+                isInTry || region.mayRunOutside || hasSeveralJumps || region.body instanceof InitializerDeclaration);
     }
 
-    /** Passes each construct around a node that keeps state of its own, from the outermost in. */
+    /** Writes a jump to each construct around a node that no jump may enter, from the outermost in. */
     private void enter(Node body, Node target, int offset) {
         departure = null;
         Deque<Node> path = new ArrayDeque<>();
@@ -97,7 +100,7 @@ final class Approach {
         for (Node part : path) {
             Node construct = Nodes.parent(part);
             if (construct instanceof ForEachStmt && part instanceof Statement) {
-                begin(
+                runHeader(
                         body,
                         (Statement) construct,
                         Collections.singletonList(((ForEachStmt) construct).getIterable()),
@@ -107,17 +110,19 @@ final class Approach {
                             + source.quote(((ForEachStmt) construct).getIterable()) + " has an element.");
                 }
             } else if (construct instanceof SynchronizedStmt && part instanceof Statement) {
-                begin(
+                runHeader(
                         body,
                         (Statement) construct,
                         Collections.singletonList(((SynchronizedStmt) construct).getExpression()),
                         (Statement) part);
             } else if (construct instanceof TryStmt && !(part instanceof Expression)) {
                 enterTry(body, (TryStmt) construct, part);
-            } else if (construct instanceof SwitchExpr && part instanceof SwitchEntry && source.syntax.holds(part, offset)) {
+            } else if (construct instanceof SwitchExpr
+                    && part instanceof SwitchEntry
+                    && source.syntax.holds(part, offset)) {
                 Statement holder =
                         (Statement) Objects.requireNonNull(Nodes.around(construct, Statement.class::isInstance));
-                begin(
+                runHeader(
                         body,
                         holder,
                         Collections.singletonList(holder),
@@ -128,17 +133,17 @@ final class Approach {
         }
     }
 
-    private void enterTry(Node body, TryStmt attempt, Node part) {
-        if (attempt.getResources().isNonEmpty()) {
-            begin(body, attempt, attempt.getResources(), attempt.getTryBlock());
-            draft.notes.add("The test opens the resources of the try on line " + source.syntax.firstLine(attempt)
+    private void enterTry(Node body, TryStmt tryStatement, Node part) {
+        if (tryStatement.getResources().isNonEmpty()) {
+            runHeader(body, tryStatement, tryStatement.getResources(), tryStatement.getTryBlock());
+            draft.notes.add("The test opens the resources of the try on line " + source.syntax.firstLine(tryStatement)
                     + ", since no jump may enter its block.");
         }
-        if (Nodes.isSame(part, attempt.getTryBlock())) {
+        if (Nodes.isSame(part, tryStatement.getTryBlock())) {
             return;
         }
-        Statement first = firstIn(attempt.getTryBlock());
-        begin(
+        Statement first = firstIn(tryStatement.getTryBlock());
+        runHeader(
                 body,
                 first,
                 Collections.emptyList(),
@@ -161,8 +166,8 @@ final class Approach {
         }
     }
 
-    private void begin(Node body, Statement construct, List<? extends Node> header, Statement block) {
-        isStaged = true;
+    private void runHeader(Node body, Statement construct, List<? extends Node> header, Statement block) {
+        hasSeveralJumps = true;
         goTo(body, construct, mentionedIn(header));
         departure = firstIn(block);
     }
@@ -178,8 +183,8 @@ final class Approach {
     private void jump(
             Node body, @Nullable String point, int offset, Set<DeclaredVariable> inputs, boolean mayNeedMore) {
         Statement leaving = departure;
-        boolean isThere = leaving != null && source.syntax.start(leaving) >= offset;
-        String from = leaving == null || isThere ? "" : points.before(leaving);
+        boolean needsNoJump = leaving != null && source.syntax.start(leaving) >= offset;
+        String from = leaving == null || needsNoJump ? "" : points.before(leaving);
         if (point == null || from == null) {
             draft.notes.add("No point names the statement on line " + source.syntax.text.lineOf(offset)
                     + " or the way to it. Put each statement on a line of its own.");
@@ -191,19 +196,20 @@ final class Approach {
             String value = valueOf(variable, body, offset);
             String name = nameAt(variable, offset);
             if (value != null && name != null) {
-                if (isThere) {
-                    lines.add("assignAt(" + point + ", " + Draft.literal(name) + ", " + value + ");");
+                if (needsNoJump) {
+                    lines.add("assignAt(" + point + ", " + TestDraft.literal(name) + ", " + value + ");");
                 }
                 jump.append("\n        .with(")
-                        .append(Draft.literal(name))
+                        .append(TestDraft.literal(name))
                         .append(", ")
                         .append(value.replace("\n", "\n        "))
                         .append(')');
             } else {
-                defaults |= variable.kind == DeclaredVariable.Kind.LOCAL && source.variables.isInScopeAt(variable, offset);
+                defaults |= variable.storage == DeclaredVariable.Storage.LOCAL
+                        && source.variables.isInScopeAt(variable, offset);
             }
         }
-        if (!isThere) {
+        if (!needsNoJump) {
             lines.add(jump + (defaults ? "\n        .withDefaults();" : ";"));
         }
     }
@@ -218,26 +224,26 @@ final class Approach {
         }
         return !source.variables.isLocalAt(variable.name, offset)
                 ? variable.name
-                : variable.kind == DeclaredVariable.Kind.STATIC_FIELD ? null : "this." + variable.name;
+                : variable.storage == DeclaredVariable.Storage.STATIC_FIELD ? null : "this." + variable.name;
     }
 
     /** Returns the value to supply, or null for a variable that a test cannot or should not assign there. */
     private @Nullable String valueOf(DeclaredVariable variable, Node body, int offset) {
         Type type = variable.type();
-        boolean keeps = variable.isLocal()
+        boolean keepsItsValue = variable.isLocal()
                 ? !source.variables.isInScopeAt(variable, offset)
                         || variable.isCapturedBy(body)
                         || source.variables.mayBeConstant(variable)
-                        || isGiven(variable)
-                : variable.kind != DeclaredVariable.Kind.FIELD
+                        || isSetByItsStatement(variable)
+                : variable.storage != DeclaredVariable.Storage.FIELD
                         || variable.isFinal()
                         || variable.initialiser()
                                 .filter(first -> !first.isLiteralExpr())
                                 .isPresent();
-        if (keeps || (type == null && variable.kind == DeclaredVariable.Kind.PARAMETER)) {
+        if (keepsItsValue || (type == null && variable.storage == DeclaredVariable.Storage.PARAMETER)) {
             return null;
         }
-        String value = steering.valueOf(variable);
+        String value = choices.valueOf(variable);
         if (value == null && type != null) {
             value = samples.of(type, variable.isVarArgs());
         }
@@ -247,8 +253,8 @@ final class Approach {
         return value == null && type != null && variable.isLocal() ? "null" : value;
     }
 
-    /** A resource and a caught exception have their values from the statement that the test lets begin. */
-    private static boolean isGiven(DeclaredVariable variable) {
+    /** A resource and a caught exception get their values when their {@code try} statement runs. */
+    private static boolean isSetByItsStatement(DeclaredVariable variable) {
         Node holder = variable.declaration == null ? null : Nodes.parent(variable.declaration);
         return holder instanceof CatchClause
                 || (holder instanceof VariableDeclarationExpr && Nodes.parent(holder) instanceof TryStmt);
@@ -261,8 +267,7 @@ final class Approach {
                 DeclaredVariable variable = expression.isTypeExpr()
                         ? source.variables.namedBy(expression.asTypeExpr())
                         : source.variables.namedBy(expression);
-                if (variable != null
-                        && (variable.declaration == null || !Nodes.isWithin(variable.declaration, node))) {
+                if (variable != null && (variable.declaration == null || !Nodes.isWithin(variable.declaration, node))) {
                     variables.add(variable);
                 }
             }
@@ -276,7 +281,7 @@ final class Approach {
                         .asBlockStmt()
                         .getStatements()
                         .getFirst()
-                        .map(Approach::firstIn)
+                        .map(JumpWriter::firstIn)
                         .orElse(statement)
                 : statement;
     }
