@@ -22,12 +22,14 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>11</maven.compiler.release>
+    <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <seamline.agent>${maven.multiModuleProjectDirectory}/aspects/target/seamline-agent.jar</seamline.agent>
     <!-- 9.11.1 miswrites some methods of over 32 KB that have far jumps. -->
     <asm.version>9.9.1</asm.version>
     <aspectj.version>1.9.27</aspectj.version>
+    <!-- The last TestNG that runs on Java 8. -->
+    <java8.testng.version>7.5.1</java8.testng.version>
     <surefire.version>3.5.6</surefire.version>
     <!-- So that -Dtest=One works together with -am. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>

@@ -14,7 +14,6 @@
   <description>Makes join points from markers and weaves the aspects that dispatch to the registry.</description>
 
   <properties>
-    <maven.compiler.release>8</maven.compiler.release>
     <differential.group>org.apache.commons</differential.group>
     <differential.artifact>commons-lang3</differential.artifact>
     <differential.version>3.14.0</differential.version>

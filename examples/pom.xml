@@ -23,6 +23,8 @@
 
   <properties>
     <argLine/>
+    <!-- The examples run on Java 8 too. -->
+    <maven.compiler.testRelease>8</maven.compiler.testRelease>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -36,6 +38,7 @@
     <dependency>
       <groupId>org.testng</groupId>
       <artifactId>testng</artifactId>
+      <version>${java8.testng.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

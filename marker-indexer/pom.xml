@@ -13,10 +13,6 @@
   <name>Seamline marker indexer</name>
   <description>Reads labels, statements, flow and scopes from Java source.</description>
 
-  <properties>
-    <maven.compiler.release>8</maven.compiler.release>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>com.github.javaparser</groupId>

@@ -13,10 +13,6 @@
   <name>Seamline runtime</name>
   <description>The public API, the registry, scopes, captures, snapshots and matchers.</description>
 
-  <properties>
-    <maven.compiler.release>8</maven.compiler.release>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.hamcrest</groupId>

@@ -14,6 +14,7 @@
   <description>Builds the projects in src/test/projects with real Maven, against an installed Seamline.</description>
 
   <properties>
+    <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <consumers.repository>${project.build.directory}/local repository</consumers.repository>
     <consumers.clone>false</consumers.clone>
   </properties>

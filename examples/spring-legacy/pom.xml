@@ -31,7 +31,8 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.3.232</version>
+      <!-- The last release that runs on Java 8. -->
+      <version>2.2.224</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -1,12 +1,10 @@
 package io.github.seamline.testng;
 
-import io.github.seamline.internal.testng.Run;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
+import io.github.seamline.internal.testng.LifeCycleListener;
 import org.testng.IClassListener;
 import org.testng.IInvokedMethod;
 import org.testng.IInvokedMethodListener;
+import org.testng.IMethodInstance;
 import org.testng.ITestClass;
 import org.testng.ITestContext;
 import org.testng.ITestListener;
@@ -16,93 +14,71 @@ import org.testng.ITestResult;
  * Opens a scope for each TestNG invocation, fails the test if an injection went wrong or was never reached, and clears
  * the scope after the test's {@code @AfterMethod}s.
  *
- * <p>TestNG finds this listener on the class path, so there is nothing to declare. Declaring it as well does no harm.
+ * <p>TestNG finds Seamline on the class path, so there is nothing to declare. Declaring this listener as well does no
+ * harm, on TestNG 6.9.10 and later.
  */
 public final class SeamlineListener implements ITestListener, IInvokedMethodListener, IClassListener {
-    /** Marks a context that a listener has claimed, so that a second one leaves it alone. */
-    private static final String CLAIMED = SeamlineListener.class.getName();
-
-    private final Map<ITestContext, Run> runs = new ConcurrentHashMap<>();
+    private final LifeCycleListener listener = new LifeCycleListener(this);
 
     /** Called by TestNG. */
     public SeamlineListener() {}
 
     @Override
     public void onStart(ITestContext context) {
-        if (context.getAttribute(CLAIMED) == null) {
-            context.setAttribute(CLAIMED, true);
-            runs.put(context, new Run(context));
-        }
-    }
-
-    @Override
-    public void onBeforeClass(ITestClass testClass) {
-        for (Run run : runs.values()) {
-            run.beginClass(testClass);
-        }
+        listener.onStart(context);
     }
 
     @Override
     public void beforeInvocation(IInvokedMethod method, ITestResult result) {
-        Run run = runOf(result);
-        if (run != null) {
-            run.beginMethod(result);
-        }
+        listener.beforeInvocation(method, result);
     }
 
     @Override
     public void afterInvocation(IInvokedMethod method, ITestResult result) {
-        Run run = runOf(result);
-        if (run != null) {
-            run.endMethod(result);
-        }
+        listener.afterInvocation(method, result);
+    }
+
+    @Override
+    public void onTestStart(ITestResult result) {
+        listener.onTestStart(result);
     }
 
     @Override
     public void onTestSuccess(ITestResult result) {
-        reported(result);
+        listener.onTestSuccess(result);
     }
 
     @Override
     public void onTestFailure(ITestResult result) {
-        reported(result);
+        listener.onTestFailure(result);
     }
 
     @Override
     public void onTestSkipped(ITestResult result) {
-        reported(result);
+        listener.onTestSkipped(result);
     }
 
     @Override
     public void onTestFailedButWithinSuccessPercentage(ITestResult result) {
-        reported(result);
-    }
-
-    @Override
-    public void onAfterClass(ITestClass testClass) {
-        for (Run run : runs.values()) {
-            run.endClass(testClass);
-        }
+        listener.onTestFailedButWithinSuccessPercentage(result);
     }
 
     @Override
     public void onFinish(ITestContext context) {
-        Run run = runs.remove(context);
-        if (run != null) {
-            context.removeAttribute(CLAIMED);
-            run.finish();
-        }
+        listener.onFinish(context);
     }
 
-    private void reported(ITestResult result) {
-        Run run = runOf(result);
-        if (run != null) {
-            run.endTest(result);
-        }
-    }
+    /** Does nothing: a run listens for its classes itself, where TestNG reports them. */
+    @Override
+    public void onBeforeClass(ITestClass testClass) {}
 
-    private @Nullable Run runOf(ITestResult result) {
-        ITestContext context = result.getTestContext();
-        return context == null ? null : runs.get(context);
-    }
+    /** Does nothing. */
+    @Override
+    public void onAfterClass(ITestClass testClass) {}
+
+    /** Does nothing. TestNG 6.9.10 calls this form of the event. */
+    public void onBeforeClass(ITestClass testClass, IMethodInstance method) {}
+
+    /** Does nothing. TestNG 6.9.10 calls this form of the event. */
+    public void onAfterClass(ITestClass testClass, IMethodInstance method) {}
 }

@@ -1,4 +1,4 @@
-/** The TestNG listener, which registers itself. */
+/** The TestNG listener, for a build that wants to declare it. Seamline registers itself without. */
 @NullMarked
 package io.github.seamline.testng;
 

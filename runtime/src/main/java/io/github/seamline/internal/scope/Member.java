@@ -2,7 +2,7 @@ package io.github.seamline.internal.scope;
 
 import org.jspecify.annotations.Nullable;
 
-/** An injection, as the scope that owns it sees it. */
+/** Something that a scope owns, such as an injection. */
 public interface Member {
     /** Starts to fire. */
     void install();
@@ -16,7 +16,10 @@ public interface Member {
     /** Notes that the test took this away, so that it need not be reached. */
     void excuse();
 
-    /** Returns the complaint if this had to be reached in its own scope and was not; null if asked again. */
+    /**
+     * Notes that the time to be reached in its own scope is over, and returns the complaint if it was not. A second call
+     * returns null, and so does a copy, which any test of its class may reach.
+     */
     @Nullable
     String settle();
 

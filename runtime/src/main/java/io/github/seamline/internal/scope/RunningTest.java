@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunningTest {
     private RunningTest() {}
 
-    /** Returns the TestNG test instance's class, or the class that called {@code open()}; null outside a scope. */
+    /** Returns the running test's class, or the class that called {@code open()}; null outside a scope. */
     public static @Nullable Class<?> testClass() {
         TestScope scope = scope();
         return scope == null ? null : scope.testClass();
@@ -20,6 +20,10 @@ public final class RunningTest {
             return own != null && own.isOpen() ? own : null;
         }
         TestScope own = thread.innermostOpen();
-        return own != null ? own : OpenScopes.innermostOnEveryThread();
+        TestScope scope = own != null ? own : OpenScopes.innermostOnEveryThread();
+        if (scope != null) {
+            scope.prepareUse();
+        }
+        return scope;
     }
 }

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class TestScope implements Scope {
     /** What a scope was opened for. */
     public enum Purpose {
-        /** One TestNG invocation, with its before and after methods. */
+        /** One run of one test, with its set-up and tear-down methods. */
         INVOCATION,
-        /** A {@code @BeforeClass} method, whose injections are copied to each test. */
+        /** A method that sets up a class, whose injections are copied to each test. */
         CLASS_SET_UP,
-        /** An {@code @AfterClass} method, which may clear but has no test to inject into. */
+        /** A method that tears down a class, which may clear but has no test to inject into. */
         CLASS_TEAR_DOWN,
         /** A call of {@code open()}. */
         BY_HAND
@@ -22,6 +22,7 @@ public final class TestScope implements Scope {
 
     private static final int MOST_FAILURES = 5;
 
+    /** Whether injections fire on all threads, as they do while no other test can be under way. */
     volatile boolean onEveryThread;
 
     private final Purpose purpose;
@@ -31,6 +32,7 @@ public final class TestScope implements Scope {
     private final List<Member> members = new ArrayList<>();
     private final List<Failure> failures = new ArrayList<>();
     private @Nullable Timeline timeline;
+    private volatile @Nullable Runnable beforeEachUse;
 
     /** Null once the scope is closed. */
     private volatile @Nullable Class<?> testClass;
@@ -66,6 +68,16 @@ public final class TestScope implements Scope {
         return scope;
     }
 
+    /** Makes this the scope of the calling thread, as it is of the thread that opened it. */
+    public void bindCallingThread() {
+        ThreadState.current().bind(this);
+    }
+
+    /** Sets a task to run whenever a verb or a hit is about to use this scope; null sets none. */
+    public void beforeEachUse(@Nullable Runnable task) {
+        beforeEachUse = task;
+    }
+
     public Purpose purpose() {
         return purpose;
     }
@@ -98,6 +110,17 @@ public final class TestScope implements Scope {
         }
         members.add(member);
         return true;
+    }
+
+    /** Installs a fresh copy of each of another scope's injections, and returns the copies. */
+    public List<Member> addCopies(List<Member> originals) {
+        List<Member> copies = new ArrayList<>();
+        for (Member original : originals) {
+            Member copy = original.afresh(this);
+            add(copy);
+            copies.add(copy);
+        }
+        return copies;
     }
 
     /** Takes away some injections, which then need not be reached. */
@@ -137,10 +160,15 @@ public final class TestScope implements Scope {
     public Verdict verify(boolean settle) {
         Verdict verdict = new Verdict();
         addTo(verdict, settle);
-        for (TestScope inner : OpenScopes.inside(this)) {
-            inner.addTo(verdict, settle);
-        }
         return verdict;
+    }
+
+    /** Does the same as {@link #verify}, but adds to a verdict that has been begun. */
+    public void addTo(Verdict verdict, boolean settle) {
+        addOwnTo(verdict, settle);
+        for (TestScope inner : OpenScopes.inside(this)) {
+            inner.addOwnTo(verdict, settle);
+        }
     }
 
     /** Returns whether a scope that was opened inside this one is still open. */
@@ -163,6 +191,13 @@ public final class TestScope implements Scope {
         verdict.raise();
     }
 
+    void prepareUse() {
+        Runnable task = beforeEachUse;
+        if (task != null) {
+            task.run();
+        }
+    }
+
     boolean isOpen() {
         return testClass != null;
     }
@@ -181,7 +216,7 @@ public final class TestScope implements Scope {
         member.uninstall();
     }
 
-    private synchronized void addTo(Verdict verdict, boolean settle) {
+    private synchronized void addOwnTo(Verdict verdict, boolean settle) {
         verdict.addFailures(failures);
         failures.clear();
         if (settle) {
@@ -203,6 +238,7 @@ public final class TestScope implements Scope {
             members.clear();
             failures.clear();
             timeline = null;
+            beforeEachUse = null;
         }
         OpenScopes.remove(this);
     }

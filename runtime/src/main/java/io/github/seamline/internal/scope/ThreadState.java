@@ -22,8 +22,13 @@ public final class ThreadState {
     /** Whether the thread is carrying out injections, during which it triggers no others. */
     public boolean dispatching;
 
+    /** The scope that this thread opened last, or else inherited. It may have closed since. */
     private @Nullable TestScope bound;
+
+    /** The time limit of the method that this thread is waiting for or running. */
     private @Nullable TimeLimit running;
+
+    /** The time limit of the method that this thread was created for. Once that is exceeded, the thread is a stray. */
     private @Nullable TimeLimit startedUnder;
 
     private ThreadState() {}
@@ -33,8 +38,9 @@ public final class ThreadState {
         return CURRENT.get();
     }
 
-    /** Returns whether a scope's injection fires on this thread. */
+    /** Returns whether a scope's injection fires on this thread. Ask this first, and then whether it is still live. */
     public boolean sees(TestScope owner, boolean onAnyThread) {
+        owner.prepareUse();
         TestScope own = bound;
         if (own == owner) {
             return true;
@@ -42,7 +48,7 @@ public final class ThreadState {
         return !hasOutlivedItsTest() && (onAnyThread || owner.onEveryThread || (own != null && own.isWithin(owner)));
     }
 
-    /** Notes that a test method begins. If it has a time-out, TestNG creates a thread for its body next. */
+    /** Notes that a test method begins. If it has a time-out, the runner creates a thread for its body next. */
     public void beginMethod() {
         running = new TimeLimit();
     }
@@ -53,6 +59,16 @@ public final class ThreadState {
             running.exceeded = timedOut;
             running = null;
         }
+    }
+
+    /**
+     * For a thread that a runner has created for a whole test, in order to give up on it after a time. Returns a task
+     * that any thread may run if it has, which keeps this one away from all later tests.
+     */
+    public Runnable limitTime() {
+        TimeLimit limit = new TimeLimit();
+        startedUnder = limit;
+        return () -> limit.exceeded = true;
     }
 
     boolean hasOutlivedItsTest() {

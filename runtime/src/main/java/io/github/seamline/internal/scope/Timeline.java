@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The first hits of a test, kept for its report if it fails. With {@code seamline.trace} it prints every hit. */
 public final class Timeline {
-    /** How many hits of one injection are kept. Past them a hit costs the timeline nothing. */
+    /** How many hits of one injection are kept. Later hits are not even described, so that a hot loop stays fast. */
     public static final int HITS_KEPT = 3;
 
     private static final int MOST_LINES = 40;

@@ -13,7 +13,7 @@ public final class Verdict {
 
     /** Adds a complaint about an injection that was never reached; null adds nothing. */
     public void addUnreached(@Nullable String complaint) {
-        if (complaint != null) {
+        if (complaint != null && !unreached.contains(complaint)) {
             unreached.add(complaint);
         }
     }
@@ -34,6 +34,7 @@ public final class Verdict {
             errors.add(own);
         }
         for (Failure failure : failures) {
+            // A callback's failure is thrown into the code too, and so may be the very thing that the test threw.
             if (failure.thrown != own) {
                 errors.add(failure.report());
             } else if (!(own instanceof AssertionError || own instanceof SeamlineException)) {
@@ -63,7 +64,9 @@ public final class Verdict {
     }
 
     void addTimeline(Timeline timeline) {
-        timelines.add(timeline);
+        if (!timelines.contains(timeline)) {
+            timelines.add(timeline);
+        }
     }
 
     void raise() {

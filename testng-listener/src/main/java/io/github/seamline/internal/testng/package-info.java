@@ -1,4 +1,4 @@
-/** Follows TestNG's life cycle, to give each invocation a scope. */
+/** Follows TestNG's events, and turns them into the calls of {@code internal.lifecycle}. */
 @NullMarked
 package io.github.seamline.internal.testng;
 
