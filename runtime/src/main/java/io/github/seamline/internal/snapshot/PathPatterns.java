@@ -46,6 +46,12 @@ public final class PathPatterns {
         start = state(starts);
     }
 
+    /** Returns the automaton for paths that are all to be ignored. They are numbered in their order. */
+    public static PathPatterns of(List<String> paths) {
+        return new PathPatterns(
+                paths.isEmpty() ? Leniency.NONE : Leniency.NONE.ignoring(paths.toArray(new String[0])), true);
+    }
+
     private void compile(String pattern, int number, BitSet starts) {
         starts.set(tokens.size());
         byte[] bytes = pattern.getBytes(StandardCharsets.UTF_8);

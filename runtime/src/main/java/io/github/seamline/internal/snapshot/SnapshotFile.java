@@ -2,17 +2,11 @@ package io.github.seamline.internal.snapshot;
 
 import io.github.seamline.SeamlineException;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The two files of one snapshot: the stored text, and the text last received in its place. */
@@ -40,7 +34,7 @@ final class SnapshotFile {
             if (Files.size(stored) > 2L * (SnapshotSyntax.MAX_BYTES + SnapshotSyntax.MAX_LINES)) {
                 throw new DamagedException("is larger than the limit of 100 MB");
             }
-            return StoredText.clean(Files.readAllBytes(stored));
+            return StoredText.clean(Files.readAllBytes(stored), false);
         } catch (NoSuchFileException e) {
             return null;
         } catch (IOException e) {
@@ -84,43 +78,7 @@ final class SnapshotFile {
     }
 
     private static boolean write(Path file, Utf8 text, boolean replace) throws IOException {
-        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
-        // Files.createTempFile would make it unreadable to the owner's colleagues.
-        Path temporary = folder.resolve(
-                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-" + System.nanoTime() + "-"
-                        + Hashes.of(file.toString()) + ".tmp");
-        try {
-            try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
-                for (int at = 0; at < text.length; at += 1 << 16) {
-                    out.write(text.bytes, at, Math.min(1 << 16, text.length - at));
-                }
-            }
-            if (replace) {
-                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-                return true;
-            }
-            return publish(temporary, file);
-        } finally {
-            Files.deleteIfExists(temporary);
-        }
-    }
-
-    /** Gives a finished file its name, unless that is taken. Only a hard link does both in one atomic operation. */
-    private static boolean publish(Path temporary, Path file) throws IOException {
-        try {
-            Files.createLink(file, temporary);
-        } catch (FileAlreadyExistsException e) {
-            if (!Files.exists(file)) {
-                throw new IOException("it is a link that leads nowhere", e);
-            }
-            return false;
-        } catch (IOException | UnsupportedOperationException noLinks) {
-            Files.move(temporary, file);
-        }
-        return true;
+        return AtomicFile.write(file, text.bytes, text.length, replace);
     }
 
     private SeamlineException failure(String verb, IOException cause) {

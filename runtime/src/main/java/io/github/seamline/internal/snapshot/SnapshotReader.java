@@ -51,7 +51,7 @@ final class SnapshotReader {
     static Document read(Utf8 text) throws DamagedException {
         SnapshotReader reader = new SnapshotReader(text);
         reader.header();
-        StoredText.requireUtf8(text);
+        StoredText.requireUtf8(text, false);
         reader.body();
         return reader.document;
     }

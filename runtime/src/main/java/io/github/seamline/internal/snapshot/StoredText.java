@@ -14,10 +14,10 @@ public final class StoredText {
 
     private StoredText() {}
 
-    /** Returns a file's text, with each line trimmed and ended by a line feed. It overwrites {@code file}. */
+    /** Returns a file's text, with its indentation and with a line feed after each line. It overwrites {@code file}. */
     public static String decode(byte[] file) throws DamagedException {
-        Utf8 text = clean(file);
-        requireUtf8(text);
+        Utf8 text = clean(file, true);
+        requireUtf8(text, true);
         return text.text(0, text.length);
     }
 
@@ -25,7 +25,7 @@ public final class StoredText {
      * Returns the text as plain UTF-8. Blank lines are kept, so that messages give the right line numbers. It
      * overwrites {@code file}.
      */
-    static Utf8 clean(byte[] file) throws DamagedException {
+    static Utf8 clean(byte[] file, boolean keepsIndentation) throws DamagedException {
         byte[] bytes = fromUtf16(file);
         Utf8 text = new Utf8(0);
         text.bytes = bytes;
@@ -43,7 +43,7 @@ public final class StoredText {
                 at++;
             }
             int to = at;
-            while (from < to && isSpace(bytes[from])) {
+            while (!keepsIndentation && from < to && isSpace(bytes[from])) {
                 from++;
             }
             while (to > from && isSpace(bytes[to - 1])) {
@@ -78,7 +78,7 @@ public final class StoredText {
     }
 
     /** Refuses another encoding, which could only be guessed, and bytes that no snapshot holds. */
-    static void requireUtf8(Utf8 text) throws DamagedException {
+    static void requireUtf8(Utf8 text, boolean tabsAllowed) throws DamagedException {
         ByteBuffer in = ByteBuffer.wrap(text.bytes, 0, text.length);
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         CharBuffer scratch = CharBuffer.allocate(4096);
@@ -91,7 +91,7 @@ public final class StoredText {
         for (int i = 0; i < in.position(); i++) {
             if (text.bytes[i] == '\n') {
                 line++;
-            } else if (text.bytes[i] >= 0 && text.bytes[i] < ' ') {
+            } else if (text.bytes[i] >= 0 && text.bytes[i] < ' ' && !(tabsAllowed && text.bytes[i] == '\t')) {
                 throw new DamagedException("is damaged: line " + line + " holds a control character");
             }
         }

@@ -5,17 +5,17 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Floating-point numbers as text. {@code Double.toString} will not do: its digits changed in JDK 19. */
-final class Decimals {
+public final class Decimals {
     private Decimals() {}
 
-    static String of(double value) {
+    public static String of(double value) {
         if (!Double.isFinite(value)) {
             return "Double." + special(value);
         }
         return digits(value, Double.toString(value), false) + "d";
     }
 
-    static String of(float value) {
+    public static String of(float value) {
         if (!Float.isFinite(value)) {
             return "Float." + special(value);
         }

@@ -20,7 +20,7 @@ public final class Quoting {
         return out.append('"').toString();
     }
 
-    static String character(char c) {
+    public static String character(char c) {
         StringBuilder out = new StringBuilder(c == '\'' ? "'\\" : "'");
         append(c, out);
         return out.append('\'').toString();
