@@ -68,13 +68,15 @@ final class Cases {
         Trial floor = new TestRun("an empty agent", unlabelled, Tool.EMPTY_AGENT, Cache.UNUSED, 17);
         Trial idle = new TestRun("unused", unlabelled, Tool.SEAMLINE_UNUSED, Cache.UNUSED, 17);
         Trial warm = new TestRun("second run", labelled, Tool.SEAMLINE, Cache.FILLED, 17);
+        Trial attaching = new TestRun("attaching", labelled, Tool.SEAMLINE_ATTACHING, Cache.FILLED, 17);
         Trial cold = new TestRun("first run", labelled, Tool.SEAMLINE, Cache.EMPTY, 9);
         Trial byteman = new TestRun("Byteman", labelled, Tool.BYTEMAN, Cache.UNUSED, 5);
         Trial aspectj = new TestRun("AspectJ's stock agent", labelled, Tool.ASPECTJ, Cache.UNUSED, 5);
         return List.of(
                 time("idle", "A one-test TestNG run, no label used or loaded", 1.10, idle, plain, floor),
                 time("warm", "The same with one injection, second run", 1.25, warm, plain, floor, byteman),
-                time("cold", "The same, first run, empty cache", 2.0, cold, plain, floor, aspectj));
+                time("attach", "The same, second run, with no flag: the agent attaches itself", 1.5, attaching, plain),
+                time("cold", "The same with the flag, first run, empty cache", 2.0, cold, plain, floor, aspectj));
     }
 
     private static List<Row> projectSize() {

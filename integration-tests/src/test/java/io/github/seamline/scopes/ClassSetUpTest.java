@@ -40,7 +40,7 @@ public class ClassSetUpTest {
 
         assertThat(
                 refusal(() -> ClassSetUpSuites.Shared.echo.hits()),
-                is("The capture at <ECHO> (Sums.java:N) was made in a @BeforeClass method, so each test of that class"
+                is("The capture at <ECHO> (Sums.java:N) was made in the set-up of a class, so each test of that class"
                         + " has its own values. Read it during one of those tests, before any clearAt."));
     }
 

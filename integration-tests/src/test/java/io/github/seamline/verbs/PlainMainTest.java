@@ -4,7 +4,6 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.*;
 
 import io.github.seamline.fixtures.PlainMain;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -52,24 +51,6 @@ public class PlainMainTest {
     public void runsWithOneFlagAndPrintsNoWarning(Path jdk) throws Exception {
         assertThat(
                 run(jdk, "-javaagent:" + agent, "-cp", "target/classes", MAIN).strip(), is("sum = 120"));
-    }
-
-    @Test
-    public void withoutTheAgentAVerbGivesTheSnippetOfTheReadme() throws Exception {
-        Path jdk = Path.of(System.getProperty("java.home"));
-        String printed = run(jdk, "-cp", "target/classes" + File.pathSeparator + agent, MAIN);
-
-        assertThat(
-                printed,
-                containsString("SeamlineException: gotoAt at label(PlainMain, FROM) needs the Seamline agent, and this"
-                        + " JVM was started without it."));
-        String readme = Files.readString(Path.of("../README.md")).replace("\r\n", "\n");
-        for (String start : List.of("<plugin>", "<argLine/>")) {
-            Matcher block = Pattern.compile("```xml\n(" + start + ".*?)```", Pattern.DOTALL)
-                    .matcher(readme);
-            assertThat(start, block.find(), is(true));
-            assertThat(printed, containsString(block.group(1)));
-        }
     }
 
     private void copy(String from, String to, String extension) throws IOException {

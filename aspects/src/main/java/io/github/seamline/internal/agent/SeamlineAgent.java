@@ -14,10 +14,8 @@ public final class SeamlineAgent {
     public static void premain(@Nullable String arguments, Instrumentation instrumentation)
             throws IOException, ReflectiveOperationException {
         if (!AgentLink.isAttached()) {
-            PrivateLoader loader = new PrivateLoader();
-            loader.loadClass("io.github.seamline.internal.engine.Transformer")
-                    .getMethod("install", Instrumentation.class, File.class)
-                    .invoke(null, instrumentation, loader.file());
+            AttachProgram.noteInstalled();
+            install(new PrivateLoader(), "install", instrumentation);
         }
     }
 
@@ -28,5 +26,13 @@ public final class SeamlineAgent {
         loader.loadClass("io.github.seamline.internal.cli.Main")
                 .getMethod("main", String[].class)
                 .invoke(null, (Object) arguments);
+    }
+
+    /** Calls one of the transformer's methods that start the agent. */
+    static void install(PrivateLoader loader, String method, Instrumentation instrumentation)
+            throws ReflectiveOperationException {
+        loader.loadClass("io.github.seamline.internal.engine.Transformer")
+                .getMethod(method, Instrumentation.class, File.class)
+                .invoke(null, instrumentation, loader.file());
     }
 }

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.engine;
 
 import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.WorkFolder;
 import io.github.seamline.internal.index.CacheCodec;
 import io.github.seamline.internal.index.FileCache;
 import io.github.seamline.internal.index.SourceFile;
@@ -27,8 +28,7 @@ final class CachingWeaver implements Runnable {
     private final AtomicBoolean warming = new AtomicBoolean();
 
     CachingWeaver(File agentJar) {
-        String folder = System.getProperty("seamline.cache", "target/seamline");
-        this.cache = new FileCache(new File(folder), checksumOf(agentJar) + " " + System.getProperty("java.version"));
+        this.cache = new FileCache(WorkFolder.path(), checksumOf(agentJar) + " " + System.getProperty("java.version"));
     }
 
     /** Starts AspectJ's weaver beside the parser, the first time that a source has to be parsed. */

@@ -32,6 +32,14 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
         AgentLink.attach(transformer);
     }
 
+    /** Starts the agent in a JVM that has been running without it. */
+    public static void installLate(Instrumentation instrumentation, File agentJar) {
+        Transformer transformer = new Transformer(instrumentation, agentJar);
+        instrumentation.addTransformer(transformer, true);
+        EarlierClasses.showToTransformer(instrumentation, transformer.roots);
+        AgentLink.attach(transformer);
+    }
+
     @Override
     public Locator get() {
         return engine();

@@ -15,8 +15,9 @@ import java.util.List;
 public enum Tool {
     NONE(FullPriceTest.class),
     EMPTY_AGENT(FullPriceTest.class, EmptyAgent.class.getName()),
-    SEAMLINE_UNUSED(FullPriceTest.class, "io.github.seamline.internal.engine.Transformer", "SeamlineListener"),
-    SEAMLINE(InjectionTest.class, "InjectionAspect", "SeamlineListener"),
+    SEAMLINE_UNUSED(FullPriceTest.class, "io.github.seamline.internal.engine.Transformer", "LifeCycleListener"),
+    SEAMLINE(InjectionTest.class, "InjectionAspect", "LifeCycleListener"),
+    SEAMLINE_ATTACHING(InjectionTest.class, "InjectionAspect", "SelfAttach"),
     BYTEMAN(HalfPriceTest.class, "_Compiled_"),
     ASPECTJ(HalfPriceTest.class, "HalfPriceAspect");
 
@@ -37,7 +38,7 @@ public enum Tool {
 
     /** Returns what Maven would add to the class path. */
     List<Path> libraries() {
-        return this == SEAMLINE || this == SEAMLINE_UNUSED
+        return this == SEAMLINE || this == SEAMLINE_UNUSED || this == SEAMLINE_ATTACHING
                 ? Jars.all("seamline-testng-listener", "seamline-runtime", "hamcrest", "seamline-agent")
                 : List.of();
     }
@@ -45,7 +46,7 @@ public enum Tool {
     /** Returns the JVM's options, having written the files that they name. */
     List<String> options(Path project) throws IOException {
         return switch (this) {
-            case NONE -> List.of();
+            case NONE, SEAMLINE_ATTACHING -> List.of();
             case EMPTY_AGENT -> List.of("-javaagent:" + EmptyAgent.jar());
             case SEAMLINE, SEAMLINE_UNUSED -> List.of("-javaagent:" + Jars.agent());
             case BYTEMAN -> {

@@ -116,7 +116,7 @@ public final class Injection implements Member {
     }
 
     boolean appliesTo(ThreadState thread, Class<?> type) {
-        return live && thread.sees(owner, trigger.anyThread) && (loader == null || loader == type.getClassLoader());
+        return thread.sees(owner, trigger.anyThread) && live && (loader == null || loader == type.getClassLoader());
     }
 
     /** Returns whether this has been reached, and the timeline has all that it keeps of it. */

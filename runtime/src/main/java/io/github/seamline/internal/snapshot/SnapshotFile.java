@@ -1,6 +1,7 @@
 package io.github.seamline.internal.snapshot;
 
 import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.WorkFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -23,7 +24,7 @@ final class SnapshotFile {
         } catch (InvalidPathException e) {
             throw new SeamlineException("-Dseamline.snapshotDir=" + setting + " is no path: " + e.getReason() + ".", e);
         }
-        received = Paths.get("target", "seamline", "received", folder, file);
+        received = Paths.get(WorkFolder.path().getPath(), "received", folder, file);
     }
 
     /** Returns the stored text, or null if there is none. */

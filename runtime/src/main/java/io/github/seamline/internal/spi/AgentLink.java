@@ -1,5 +1,6 @@
 package io.github.seamline.internal.spi;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ public final class AgentLink {
 
     private AgentLink() {}
 
-    /** Called once by the agent as the JVM starts. The supplier starts the agent's engine on first use. */
+    /** Called once by the agent as it is attached. The supplier starts the agent's engine on first use. */
     public static void attach(Supplier<Locator> locator) {
         agent = locator;
     }
@@ -17,6 +18,18 @@ public final class AgentLink {
     /** Returns whether an agent is attached, without starting its engine. */
     public static boolean isAttached() {
         return agent != null;
+    }
+
+    /**
+     * Returns the agent's locator. If the JVM was started without the agent, this attaches it first.
+     *
+     * @param need what needs the agent, such as a verb; its text begins the refusal if the agent cannot be attached
+     */
+    public static Locator require(Object need) {
+        if (agent == null) {
+            AgentStarter.start(need);
+        }
+        return Objects.requireNonNull(locator());
     }
 
     /** Returns the agent's locator, or null if the JVM runs without the agent. */

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The refusals of a verb that is called in the wrong way or at the wrong time. */
 final class Misuse {
-    private static final String VERSION = "0.2.0";
-
     private Misuse() {}
 
     static <T> T given(@Nullable T argument, String what) {
@@ -19,35 +17,12 @@ final class Misuse {
         return argument;
     }
 
-    static SeamlineException noAgent(String verb, NamedPoint point) {
-        return new SeamlineException(String.join(
-                "\n",
-                verb + " at " + point + " needs the Seamline agent, and this JVM was started without it.",
-                "With Maven, add this to <properties>:",
-                "",
-                "<argLine/>",
-                "",
-                "and this to <build><plugins>:",
-                "",
-                "<plugin>",
-                "  <groupId>org.apache.maven.plugins</groupId>",
-                "  <artifactId>maven-surefire-plugin</artifactId>",
-                "  <version>3.5.6</version>",
-                "  <configuration>",
-                "    <argLine>@{argLine} \"-javaagent:${settings.localRepository}/io/github/seamline/seamline-aspects/"
-                        + VERSION + "/seamline-aspects-" + VERSION + ".jar\"</argLine>",
-                "  </configuration>",
-                "</plugin>",
-                "",
-                "Anywhere else, pass that -javaagent: flag to the JVM that runs the tests."));
-    }
-
     static SeamlineException noScope(String verb) {
         return new SeamlineException(verb + " was called outside any scope, on thread \""
                 + Thread.currentThread().getName()
-                + "\". Under TestNG, with seamline-testng-listener on the class path,"
-                + " call it from a test that is still running, or from a @BeforeMethod, @AfterMethod or @BeforeClass"
-                + " method. Elsewhere, put it inside try (Scope scope = open()) { ... }.");
+                + "\". Call it from a test that is still running, from its set-up or tear-down, or from the set-up of its"
+                + " class. TestNG needs seamline-testng-listener on the class path, JUnit 4 a SeamlineRule, and Jupiter"
+                + " the SeamlineExtension. Elsewhere, put it inside try (Scope scope = open()) { ... }.");
     }
 
     static SeamlineException conditionalLanding(Place to) {
@@ -76,7 +51,7 @@ final class Misuse {
     }
 
     static SeamlineException captureOutsideItsTests(String place) {
-        return new SeamlineException("The capture at " + place + " was made in a @BeforeClass method, so each test of"
+        return new SeamlineException("The capture at " + place + " was made in the set-up of a class, so each test of"
                 + " that class has its own values. Read it during one of those tests, before any clearAt.");
     }
 }

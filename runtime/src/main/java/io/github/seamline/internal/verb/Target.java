@@ -23,10 +23,7 @@ final class Target {
     /** Refuses if there is no agent, no scope or no such place. */
     Target(String verb, Point point) {
         NamedPoint named = NamedPoint.from(point);
-        Locator attached = AgentLink.locator();
-        if (attached == null) {
-            throw Misuse.noAgent(verb, named);
-        }
+        Locator attached = AgentLink.require(AgentLink.isAttached() ? verb : verb + " at " + named);
         this.verb = verb;
         this.locator = attached;
         this.scope = scopeFor(verb);

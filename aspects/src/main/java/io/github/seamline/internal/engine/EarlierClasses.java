@@ -1,0 +1,34 @@
+package io.github.seamline.internal.engine;
+
+import io.github.seamline.SeamlineException;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+
+/**
+ * Catches up with the classes that were loaded before the agent attached itself.
+ *
+ * <p>Most need nothing now, since a class is woven when a test names it. But a label that is named without its class is
+ * sought among the sources of all classes that the transformer has seen, in whichever loader. So it is shown those of
+ * the project that the tests' own loader would not find.
+ */
+final class EarlierClasses {
+    private EarlierClasses() {}
+
+    static void showToTransformer(Instrumentation instrumentation, SourceRoots roots) {
+        ClassLoader ofTests = SeamlineException.class.getClassLoader();
+        for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+            ClassLoader loader = type.getClassLoader();
+            if (loader == null || loader == ofTests || !instrumentation.isModifiableClass(type)) {
+                continue;
+            }
+            String source = SourceRoots.conventionalEntry(type.getName().replace('.', '/'));
+            if (SourceRoots.holding(roots.near(type.getProtectionDomain()), source) != null) {
+                try {
+                    instrumentation.retransformClasses(type);
+                } catch (UnmodifiableClassException | LinkageError | InternalError ignored) {
+                    // A test that names the class will run into this again, and be told.
+                }
+            }
+        }
+    }
+}
