@@ -16,6 +16,7 @@
     <module>runtime</module>
     <module>aspects</module>
     <module>testng-listener</module>
+    <module>junit</module>
     <module>integration-tests</module>
     <module>examples</module>
   </modules>

@@ -45,6 +45,15 @@ public final class MethodResult {
         return failure == null && !skipped;
     }
 
+    public boolean isFailed() {
+        return failure != null;
+    }
+
+    /** Returns what the method failed with by itself, if it did. */
+    public @Nullable Throwable failure() {
+        return failure;
+    }
+
     public boolean isSkipped() {
         return skipped;
     }

@@ -31,6 +31,7 @@ public final class TestInvocation {
 
     private boolean bodyEnded;
     private boolean passed;
+    private boolean foundFault;
 
     /** Opens the scope on the calling thread, with a fresh copy of what the class's set-up injected. */
     public TestInvocation(ScopeOpener opener, ClassSetUp setUp) {
@@ -102,6 +103,11 @@ public final class TestInvocation {
         return passed;
     }
 
+    /** Returns whether anything has been held against the test so far, beside what it threw by itself. */
+    public synchronized boolean foundFault() {
+        return foundFault;
+    }
+
     /**
      * Begins a test that this one has generated. This test's injections go on firing in it, except those of the class's
      * set-up, of which it gets a copy of its own.
@@ -134,6 +140,7 @@ public final class TestInvocation {
     private @Nullable Throwable report(MethodResult result) {
         Verdict verdict = pending;
         pending = new Verdict();
+        foundFault |= !verdict.isClean();
         return result.joinedWith(verdict);
     }
 }
