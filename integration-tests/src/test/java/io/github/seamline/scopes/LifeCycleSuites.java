@@ -13,6 +13,8 @@ import io.github.seamline.internal.scope.RunningTest;
 import io.github.seamline.testng.SeamlineListener;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.testng.IHookCallBack;
 import org.testng.IHookable;
 import org.testng.IRetryAnalyzer;
@@ -191,13 +193,13 @@ public final class LifeCycleSuites {
         }
     }
 
+    /** Counts for each row, since TestNG 7.5.1 gives all parallel rows one analyser. */
     public static class Once implements IRetryAnalyzer {
-        private boolean retried;
+        private final Set<List<Object>> retried = ConcurrentHashMap.newKeySet();
 
         @Override
         public boolean retry(ITestResult result) {
-            retried = !retried;
-            return retried;
+            return retried.add(List.of(result.getParameters()));
         }
     }
 

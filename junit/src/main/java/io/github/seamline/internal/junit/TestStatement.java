@@ -56,11 +56,11 @@ public final class TestStatement extends Statement {
 
     /** Returns {@code base} itself if it has a scope already, as when both a class and its superclass have the rule. */
     public static Statement around(Statement base, Description description) {
-        abandonTimedOutTest();
         StatementChain chain = new StatementChain(base);
         if (chain.statements().stream().anyMatch(TestStatement.class::isInstance)) {
             return base;
         }
+        abandonTimedOutTest();
         TestStatement statement = new TestStatement(chain, description);
         ABANDON_LAST.set(new Abandonment(statement));
         return statement;

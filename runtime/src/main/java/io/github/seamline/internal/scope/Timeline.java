@@ -2,6 +2,7 @@ package io.github.seamline.internal.scope;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The first hits of a test, kept for its report if it fails. With {@code seamline.trace} it prints every hit. */
 public final class Timeline {
@@ -13,6 +14,7 @@ public final class Timeline {
     private final boolean tracing = isTraceSet();
     private final List<String> lines = new ArrayList<>();
     private volatile boolean shortened;
+    private @Nullable Throwable attachedTo;
 
     Timeline() {}
 
@@ -43,7 +45,12 @@ public final class Timeline {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // A runner may show one failure twice: after the test, and after tear-down.
     synchronized void attachTo(Throwable failure) {
+        if (failure == attachedTo) {
+            return;
+        }
+        attachedTo = failure;
         StringBuilder text = new StringBuilder("Seamline timeline:");
         for (String line : lines) {
             text.append("\n\t\t").append(line);

@@ -74,7 +74,7 @@ final class InvocationMethods implements ScopedMethods {
         boolean overruled = test == failed && test.getStatus() == ITestResult.SKIP;
         boolean retried = TestNgVersions.wasRetried(test) || (overruled && !failedAfterSkip);
         if (overruled && !retried) {
-            // After a SkipException, older versions of TestNG overwrite the failure that a listener has set.
+            // After a SkipException, TestNG overwrites the failure that a listener has set.
             TestNgResults.failSkipped(test, listener);
         }
         pastSetUp = true;

@@ -87,7 +87,9 @@ final class TestNgVersions {
 
     /** From 7.5 on, the end of a test is reported to the last listener first. */
     static boolean reportsInReverse() {
-        return find(Lists.class, "newReversedArrayList", Collection.class) != null;
+        ClassLoader loader = ITestResult.class.getClassLoader();
+        return find(Lists.class, "newReversedArrayList", Collection.class) != null
+                || loader.getResource("org/testng/internal/ListenerOrderDeterminer.class") != null;
     }
 
     static void add(ITestResult result, IResultMap results) {
