@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * The live state of the code under test at one hit. It is valid only while the callback that received it runs.
  *
  * <p>A name resolves as it would in the source at that point: a local or parameter, else a field. {@code "this"} and
- * {@code "this.total"} work too.
+ * {@code "this.total"} work too, and so do the {@code $} names of a call and names that lead through fields, such as
+ * {@code "$1.id"}.
  *
  * <pre>{@code
  * evalAt(LOOP, frame -> frame.set("retries", frame.<Integer>get("retries") + 1));
@@ -35,7 +36,7 @@ public interface Frame {
     void set(String name, @Nullable Object value);
 
     /**
-     * Lists the parameters and locals that have a value here.
+     * Lists the parameters and locals that have a value here. At a call or a field, the {@code $} names that have one follow.
      *
      * @return their names, in order of declaration
      */

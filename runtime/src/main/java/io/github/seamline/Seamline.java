@@ -7,6 +7,7 @@ import io.github.seamline.internal.verb.JumpVerbs;
 import io.github.seamline.internal.verb.NamedPoint;
 import io.github.seamline.internal.verb.Verbs;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +36,21 @@ import org.jspecify.annotations.Nullable;
  * assertThat(end, hasVariable("sum", 120));
  * }</pre>
  *
- * <p>{@code label}, {@code line}, {@code statement}, {@code entry} and {@code exit} say <em>where</em>. The verbs, whose
- * names end in {@code At}, say <em>what</em>. At one point the order is always assign, eval, capture, and then one of
- * throw, return and jump.
+ * <p>Most of a service method's work is calls. They need no label, since a call is named by its callee:
+ *
+ * <pre>{@code
+ * answerAt(call(OrderService.class, Date.class, "new"), new Date(0));     // stop the clock
+ * answerAt(call(OrderService.class, Mailer.class, "send"));               // send no mail
+ * Capture log = captureAt(calls(OrderService.class, OrderDao.class, Mailer.class));
+ *
+ * service.checkout(cart);
+ *
+ * assertThat(log, matchesSnapshot("checkout"));   // which calls, in which order, with which arguments
+ * }</pre>
+ *
+ * <p>The methods that return a {@link Point} say <em>where</em>. The verbs, whose names end in {@code At}, say
+ * <em>what</em>. At one point the order is always assign, eval, capture, pause, and then one of answer, throw, return and
+ * jump.
  *
  * <p>Injections last until the end of the TestNG test, or of the scope from {@link #open()}. Nothing fails silently: a
  * verb throws {@link SeamlineException} if it cannot do what it is asked, and an injection that is never reached fails
@@ -113,7 +126,7 @@ public final class Seamline {
     }
 
     /**
-     * Names every normal return of a method.
+     * Names every normal return of a method. The value that is returned has the name {@code $result} there.
      *
      * @param type the class that declares the method
      * @param method the method's name
@@ -122,6 +135,72 @@ public final class Seamline {
      */
     public static Point exit(Class<?> type, String method, Class<?>... parameters) {
         return NamedPoint.exit(type, method, parameters);
+    }
+
+    /**
+     * Names the moment before each call of a method, when its arguments have been evaluated. A method reference counts as
+     * a call. The names {@code $callee}, {@code $target}, {@code $1}, {@code $2} and so on exist there, beside the locals
+     * and fields. It needs neither source nor {@code -g}.
+     *
+     * @param in the calling class, with its lambdas and nested classes
+     * @param owner the type that has the method; a call through a subtype, or of an inherited method, counts
+     * @param method the method's name, or {@code "new"} for a constructor
+     * @param parameters its parameter types; none means all overloads
+     * @return the point
+     */
+    public static Point call(Class<?> in, Class<?> owner, String method, Class<?>... parameters) {
+        return NamedPoint.call(in, owner, method, parameters);
+    }
+
+    /**
+     * Names the moment after each call of a method, when it has returned, thrown or been answered. It has the names of
+     * {@link #call}, and {@code $result} or {@code $thrown}.
+     *
+     * @param in the calling class, with its lambdas and nested classes
+     * @param owner the type that has the method
+     * @param method the method's name, or {@code "new"} for a constructor
+     * @param parameters its parameter types; none means all overloads
+     * @return the point
+     */
+    public static Point afterCall(Class<?> in, Class<?> owner, String method, Class<?>... parameters) {
+        return NamedPoint.afterCall(in, owner, method, parameters);
+    }
+
+    /**
+     * Names the moment before each call of any method of some types, as {@link #call} does for one method.
+     *
+     * @param in the calling class, with its lambdas and nested classes
+     * @param owners the types; none means every collaborator, such as a bean, a proxy, a mock or a connection
+     * @return the point
+     */
+    public static Point calls(Class<?> in, Class<?>... owners) {
+        return NamedPoint.calls(in, owners);
+    }
+
+    /**
+     * Names the moment before each read of a field. {@code $value} is what the code is about to get, and {@code $target}
+     * the object that has the field.
+     *
+     * @param in the reading class, with its lambdas and nested classes
+     * @param owner the type that has the field
+     * @param field the field's name
+     * @return the point
+     */
+    public static Point fieldRead(Class<?> in, Class<?> owner, String field) {
+        return NamedPoint.fieldRead(in, owner, field);
+    }
+
+    /**
+     * Names the moment before each write of a field. {@code $value} is what is about to be written, and {@code $target}
+     * the object that has the field.
+     *
+     * @param in the writing class, with its lambdas and nested classes
+     * @param owner the type that has the field
+     * @param field the field's name
+     * @return the point
+     */
+    public static Point fieldWrite(Class<?> in, Class<?> owner, String field) {
+        return NamedPoint.fieldWrite(in, owner, field);
     }
 
     /**
@@ -161,7 +240,8 @@ public final class Seamline {
      * Assigns a variable at each hit. A later assignment to the same name at the same point replaces this one.
      *
      * @param point where
-     * @param name a local, parameter or field, as the source would name it there
+     * @param name a local, parameter or field, as the source would name it there, or a {@code $} name; it may lead through
+     *     fields, as {@code "order.total"} does
      * @param value converted as a Java assignment would: 15 into a {@code long}, but not 1.5 into an {@code int}
      */
     public static void assignAt(Point point, String name, @Nullable Object value) {
@@ -172,7 +252,8 @@ public final class Seamline {
      * Records variables at each hit, as they are then.
      *
      * @param point where
-     * @param names locals, parameters or fields; none means every parameter and local that has a value there
+     * @param names locals, parameters or fields; none means every parameter and local that has a value there, and at a
+     *     call or a field it means {@code $callee}, the arguments or the value, and after a call its outcome
      * @return the capture, which fills as the code runs
      */
     public static Capture captureAt(Point point, String... names) {
@@ -187,6 +268,47 @@ public final class Seamline {
      */
     public static Capture captured(Point point) {
         return CaptureVerbs.captured(point);
+    }
+
+    /**
+     * Leaves out a call or a field access. The code gets nothing, null, 0 or false. The arguments are still evaluated.
+     *
+     * @param point a call or a field; at {@link #afterCall} the call is made, and its outcome is replaced
+     */
+    public static void answerAt(Point point) {
+        Verbs.answerAt(point);
+    }
+
+    /**
+     * Leaves out a call or a read of a field, and gives the code a value in its place. For {@code new}, no constructor runs.
+     *
+     * @param point a call or a field; at {@link #afterCall} the call is made, and its outcome is replaced
+     * @param value converted to the result's type as a Java assignment would
+     */
+    public static void answerAt(Point point, @Nullable Object value) {
+        Verbs.answerAt(point, value);
+    }
+
+    /**
+     * Answers like {@link #answerAt(Point, Object)}, with a value that is worked out at each hit. Whatever the function
+     * throws fails the test; to make the call throw, use {@link #throwAt}.
+     *
+     * @param point a call or a field
+     * @param answer gives the value from the frame; its result is ignored if the callee returns nothing
+     */
+    public static void computeAt(Point point, Function<Frame, ?> answer) {
+        Verbs.computeAt(point, answer);
+    }
+
+    /**
+     * Holds each thread that arrives, until the pause is released or the test ends. An arrival of the test's own thread
+     * fails the test.
+     *
+     * @param point where
+     * @return the pause, to await the threads and release them
+     */
+    public static Pause pauseAt(Point point) {
+        return Verbs.pauseAt(point);
     }
 
     /**

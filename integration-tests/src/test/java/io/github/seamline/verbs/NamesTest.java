@@ -131,7 +131,7 @@ public class NamesTest {
             {"PLAIN", "secret", "There is no variable 'secret'"},
             {"PLAIN", "neighbourly", "There is no variable 'neighbourly'"},
             {"PLAIN", "this.totl", "Nearest names: this.total, "},
-            {"PLAIN", "notes.length", "A name cannot lead into an object; capture the object, or reach into it"},
+            {"PLAIN", "notes.length", "which has no field 'length'"},
             {"HIDING", "total", "Cannot read 'total' at <HIDING> (Scoping.java:N): it "},
             {"STATIC", "total", "Cannot use 'total' at <STATIC> (Scoping.java:N): it needs an instance, and "},
             {"STATIC", "this", "Use a point where there is a 'this'."},

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.agent;
 
+import io.github.seamline.internal.Jdk;
 import io.github.seamline.internal.spi.AgentLink;
 import java.io.File;
 import java.io.IOException;
@@ -31,6 +32,7 @@ public final class SeamlineAgent {
     /** Calls one of the transformer's methods that start the agent. */
     static void install(PrivateLoader loader, String method, Instrumentation instrumentation)
             throws ReflectiveOperationException {
+        Jdk.useInstrumentation(instrumentation);
         loader.loadClass("io.github.seamline.internal.engine.Transformer")
                 .getMethod(method, Instrumentation.class, File.class)
                 .invoke(null, instrumentation, loader.file());

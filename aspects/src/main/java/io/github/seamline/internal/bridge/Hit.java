@@ -4,8 +4,9 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries the locals of one hit out of woven code and back. The code puts them in a fixed order, the writable ones
- * first, and takes those back in the same order.
+ * Carries the variables of one hit out of woven code and back. The code calls {@code put} for each variable in a fixed
+ * order, the writable ones first. After the dispatch it calls {@code take} for the writable ones in the same order.
+ * Primitives and references are counted separately, so that no value is boxed unless a test reads it.
  */
 public abstract class Hit {
     /** From {@link #leaveOrJump}: go on. A jump is the index of the landing's gap, plus one. */
@@ -38,7 +39,7 @@ public abstract class Hit {
     private final long[] morePrimitives;
     private final @Nullable Object[] moreReferences;
 
-    /** Makes room for so many values. */
+    /** Makes a hit for this number of primitive variables and of reference variables. */
     protected Hit(int primitives, int references) {
         morePrimitives = primitives > PRIMITIVE_FIELDS ? new long[primitives - PRIMITIVE_FIELDS] : NO_PRIMITIVES;
         moreReferences = references > REFERENCE_FIELDS ? new Object[references - REFERENCE_FIELDS] : NO_REFERENCES;
@@ -59,10 +60,10 @@ public abstract class Hit {
     /** Returns the value to return, boxed if it is a primitive. */
     public abstract @Nullable Object result();
 
-    /** Returns the door through which a jump arrives. */
+    /** Returns the factory for the hit at the place where this hit's jump lands. */
     public abstract HitFactory landing();
 
-    /** Says that the variable with an index, though put, has no value. */
+    /** Notes that a variable has no value on the path that the code took, so what is put for it is a placeholder. */
     public abstract Hit without(int variable);
 
     public final Hit instance(Object self) {
@@ -79,7 +80,12 @@ public abstract class Hit {
         return bypassed;
     }
 
-    /** Has the next values put behind so many others, for code that does not put them in order. */
+    /**
+     * Moves the position of the next {@code put} or {@code take}, for code that does not handle the variables in order.
+     *
+     * @param primitives how many primitive variables come before the next one
+     * @param references how many reference variables come before the next one
+     */
     public final Hit at(int primitives, int references) {
         nextPrimitive = primitives;
         nextReference = references;
@@ -109,7 +115,7 @@ public abstract class Hit {
         return this;
     }
 
-    /** Returns whether there is anything to take back, and starts over for that. */
+    /** Moves back to the first variable, and returns whether any was assigned and so has to be taken back. */
     public final boolean rewind() {
         nextPrimitive = 0;
         nextReference = 0;

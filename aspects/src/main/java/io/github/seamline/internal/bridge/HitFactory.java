@@ -1,6 +1,6 @@
 package io.github.seamline.internal.bridge;
 
-/** An armed join point, as woven code sees it. */
+/** Makes the hits of one join point. Woven code gets it from the join point's switch while that is on. */
 public abstract class HitFactory {
     protected HitFactory() {}
 

@@ -7,33 +7,36 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The switch of one join point. The JIT takes its state for a constant, and recompiles when that changes. */
+/**
+ * Turns one join point on and off. Woven code asks it for a {@link HitFactory}, and passes the join point by if it gets
+ * null. The JIT takes the answer for a constant, and compiles the method again when it changes.
+ */
 public final class JoinPointSwitch {
-    private static final Map<String, JoinPointSwitch> GATES = new ConcurrentHashMap<>();
-    private static final MethodHandle CLOSED = MethodHandles.constant(HitFactory.class, null);
+    private static final Map<String, JoinPointSwitch> SWITCHES = new ConcurrentHashMap<>();
+    private static final MethodHandle OFF = MethodHandles.constant(HitFactory.class, null);
 
-    final MutableCallSite site = new MutableCallSite(CLOSED);
-    volatile @Nullable HitFactory door;
+    final MutableCallSite callSite = new MutableCallSite(OFF);
+    volatile @Nullable HitFactory factory;
 
     private JoinPointSwitch() {}
 
-    /** Returns the gate of a join point, which every copy of its class shares. */
+    /** Returns the switch of a join point, which every loaded copy of its class shares. */
     public static JoinPointSwitch of(String key) {
-        JoinPointSwitch gate = GATES.get(key);
-        if (gate == null) {
+        JoinPointSwitch known = SWITCHES.get(key);
+        if (known == null) {
             JoinPointSwitch fresh = new JoinPointSwitch();
-            gate = GATES.putIfAbsent(key, fresh);
-            return gate == null ? fresh : gate;
+            known = SWITCHES.putIfAbsent(key, fresh);
+            return known == null ? fresh : known;
         }
-        return gate;
+        return known;
     }
 
-    /** Opens the gate to a door, or closes it if that is null. */
-    public synchronized void set(@Nullable HitFactory opened) {
-        if (door != opened) {
-            door = opened;
-            site.setTarget(opened == null ? CLOSED : MethodHandles.constant(HitFactory.class, opened));
-            MutableCallSite.syncAll(new MutableCallSite[] {site});
+    /** Turns the join point on with a factory, or off with null. */
+    public synchronized void set(@Nullable HitFactory newFactory) {
+        if (factory != newFactory) {
+            factory = newFactory;
+            callSite.setTarget(newFactory == null ? OFF : MethodHandles.constant(HitFactory.class, newFactory));
+            MutableCallSite.syncAll(new MutableCallSite[] {callSite});
         }
     }
 }

@@ -3,6 +3,8 @@ package io.github.seamline.internal.bridge;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 public final class JoinPoints {
     private JoinPoints() {}
 
-    /** Links the {@code invokedynamic} that guards a join point. It gives the door, or null at rest. */
-    public static CallSite guard(MethodHandles.Lookup caller, String name, MethodType type, String key) {
-        return JoinPointSwitch.of(key).site;
+    /** Links the {@code invokedynamic} that reads a join point's switch. It gives the hit factory, or null at rest. */
+    public static CallSite linkSwitch(MethodHandles.Lookup caller, String name, MethodType type, String key) {
+        return JoinPointSwitch.of(key).callSite;
     }
 
-    /** Guards a join point in a class file that is too old for {@code invokedynamic}. */
+    /** Reads a join point's switch in a class file that is too old for {@code invokedynamic}. */
     public static @Nullable HitFactory poll(String key) {
-        return JoinPointSwitch.of(key).door;
+        return JoinPointSwitch.of(key).factory;
     }
 
     /** The call that stands for a join point. It does nothing: the aspect's advice on it dispatches the hit. */
@@ -35,6 +37,22 @@ public final class JoinPoints {
         if (bypassed != null) {
             bypassed.clear(variable);
         }
+    }
+
+    /** Returns whether an object was made by a lambda or a method reference of a class. */
+    public static boolean isFunctionOf(@Nullable Object object, Class<?> type) {
+        return object != null && object.getClass().getName().startsWith(type.getName() + "$$Lambda");
+    }
+
+    /** Returns the target that the object of a bound method reference has captured. */
+    public static Object targetOf(Object reference) throws IllegalAccessException {
+        for (Field field : reference.getClass().getDeclaredFields()) {
+            if (!Modifier.isStatic(field.getModifiers())) {
+                field.setAccessible(true);
+                return field.get(reference);
+            }
+        }
+        throw new IllegalArgumentException(reference.getClass() + " has captured nothing");
     }
 
     /** Closes the resources of a {@code try} statement that an injection leaves, as that statement would. */

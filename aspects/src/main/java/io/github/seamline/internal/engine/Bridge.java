@@ -6,7 +6,9 @@ import java.util.Objects;
 /** Defines the classes that woven code calls in the boot class loader, where the code of every loader finds them. */
 final class Bridge {
     private static final String PACKAGE = "io/github/seamline/internal/bridge/";
-    private static final String[] CLASSES = {"HitFactory", "Hit", "JoinPointSwitch", "JoinPoints", "InjectionAspect"};
+    private static final String[] CLASSES = {
+        "HitFactory", "Hit", "OperationHit", "InjectedReturn", "JoinPointSwitch", "JoinPoints", "InjectionAspect"
+    };
 
     private Bridge() {}
 

@@ -50,30 +50,35 @@ final class CachingWeaver implements Runnable {
             ClassLoader loader,
             String name,
             byte[] bytes,
-            SourceFile source,
+            @Nullable SourceFile source,
             SortedSet<WeaveRequest> wanted,
             SortedSet<WeaveRequest> urgent)
             throws IOException {
-        String slot = source.path() + " " + name + " " + wanted + " " + urgent;
-        byte[] sourceId = source.id.getBytes(StandardCharsets.UTF_8);
-        byte[] stored = cache.get(slot, sourceId, source.bytes, bytes);
+        String slot = (source == null ? "" : source.path()) + " " + name + " " + wanted + " " + urgent;
+        byte[] sourceId = (source == null ? "" : source.id).getBytes(StandardCharsets.UTF_8);
+        byte[] sourceBytes = source == null ? new byte[0] : source.bytes;
+        byte[] stored = cache.get(slot, sourceId, sourceBytes, bytes);
         WeaveReport report = stored == null ? null : WeaveReport.read(stored);
         if (report == null || !isCurrent(report, loader)) {
             report = weaveAfresh(loader, bytes, source, wanted, urgent);
-            cache.put(slot, report.write(), sourceId, source.bytes, bytes);
+            cache.put(slot, report.write(), sourceId, sourceBytes, bytes);
         }
         return report;
     }
 
     private static WeaveReport weaveAfresh(
-            ClassLoader loader, byte[] bytes, SourceFile source, Set<WeaveRequest> wanted, Set<WeaveRequest> urgent) {
+            ClassLoader loader,
+            byte[] bytes,
+            @Nullable SourceFile source,
+            Set<WeaveRequest> wanted,
+            Set<WeaveRequest> urgent) {
         Map<String, Long> dependencies = new TreeMap<>();
-        WeaveReport report = new ClassWeaver(bytes, source.model(), other -> {
+        WeaveReport report = new ClassWeaver(bytes, source, other -> {
                     byte[] read = ClassOutline.bytesOf(loader, other);
                     dependencies.put(other, checksumOf(read));
                     return read;
                 })
-                .weave(source.id, wanted, urgent);
+                .weave(wanted, urgent);
         report.dependencies.putAll(dependencies);
         return report;
     }
@@ -99,7 +104,7 @@ final class CachingWeaver implements Runnable {
         return bytes == null ? 0 : CacheCodec.checksum(bytes, bytes.length);
     }
 
-    /** A jar ends with its directory, which has the checksum of every entry. */
+    /** Reads only the end of the jar: that holds its directory, which has the checksum of every entry. */
     private static long checksumOf(File jar) {
         try (InputStream in = new FileInputStream(jar)) {
             int length = (int) Math.min(jar.length(), 1 << 20);

@@ -25,8 +25,13 @@ final class ClassOutline extends ClassVisitor {
 
     ClassOutline(byte[] bytes) {
         super(Opcodes.ASM9);
+        read(bytes, this);
+    }
+
+    /** Reads a class file without its frames, or refuses one that is too new. */
+    static void read(byte[] bytes, ClassVisitor visitor) {
         try {
-            new ClassReader(bytes).accept(this, ClassReader.SKIP_FRAMES);
+            new ClassReader(bytes).accept(visitor, ClassReader.SKIP_FRAMES);
         } catch (IllegalArgumentException e) {
             throw new SourceException(
                     "A class file cannot be read: " + e.getMessage() + ". Compile it for an earlier Java.", e);

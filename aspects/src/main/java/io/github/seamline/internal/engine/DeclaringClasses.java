@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds the loaded classes that hold the code of a body. */
 final class DeclaringClasses {
     private final Instrumentation instrumentation;
-    private final WovenClasses weavings;
+    private final WovenClasses wovenClasses;
 
-    DeclaringClasses(Instrumentation instrumentation, WovenClasses weavings) {
+    DeclaringClasses(Instrumentation instrumentation, WovenClasses wovenClasses) {
         this.instrumentation = instrumentation;
-        this.weavings = weavings;
+        this.wovenClasses = wovenClasses;
     }
 
     /** Returns a class by its binary or canonical name, from the first loader that has it, or else from any. */
@@ -56,7 +56,7 @@ final class DeclaringClasses {
         Set<ClassLoader> loaders = new LinkedHashSet<>();
         for (String name : Arrays.asList(marker.body().type, outermost(marker))) {
             loaders.addAll(
-                    weavings.loadersOf(marker.source.outline().qualify(name).replace('.', '/'), marker.source));
+                    wovenClasses.loadersOf(marker.source.outline().qualify(name).replace('.', '/'), marker.source));
         }
         return new ArrayList<>(loaders);
     }
@@ -106,7 +106,8 @@ final class DeclaringClasses {
         return names;
     }
 
-    private static @Nullable Class<?> load(String name, ClassLoader loader) {
+    /** Returns a class without initialising it, or null if the loader has none of that name. */
+    static @Nullable Class<?> load(String name, ClassLoader loader) {
         try {
             return Class.forName(name, false, loader);
         } catch (ClassNotFoundException e) {

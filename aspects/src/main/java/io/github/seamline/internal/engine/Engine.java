@@ -4,6 +4,7 @@ import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.index.Gap;
 import io.github.seamline.internal.index.SourceFile;
 import io.github.seamline.internal.jdk.Backports;
+import io.github.seamline.internal.report.Anchor;
 import io.github.seamline.internal.report.JoinPointLayout;
 import io.github.seamline.internal.report.WeaveReport;
 import io.github.seamline.internal.report.WeaveRequest;
@@ -32,33 +33,41 @@ import org.jspecify.annotations.Nullable;
 /** Turns what a test names into woven places and jumps. */
 final class Engine implements Locator {
     final Sources sources;
-    final WovenClasses weavings;
-    private final DeclaringClasses holders;
+    final WovenClasses wovenClasses;
+    private final DeclaringClasses declaringClasses;
+    private final OperationLocator operations;
     private final SourceRoots roots;
     private @Nullable ProjectLabels projectLabels;
 
     Engine(Instrumentation instrumentation, File agentJar, SourceRoots roots) {
-        Bridge.define(new ClassDefiner(instrumentation));
-        CachingWeaver loom = new CachingWeaver(agentJar);
+        ClassDefiner definer = new ClassDefiner(instrumentation);
+        Bridge.define(definer);
+        CachingWeaver weaver = new CachingWeaver(agentJar);
         this.roots = roots;
-        this.sources = new Sources(roots, loom.cache, loom);
-        this.weavings = new WovenClasses(instrumentation, loom);
-        this.holders = new DeclaringClasses(instrumentation, weavings);
+        this.sources = new Sources(roots, weaver.cache, weaver);
+        this.wovenClasses = new WovenClasses(instrumentation, weaver, definer);
+        this.operations = new OperationLocator(instrumentation, sources, wovenClasses);
+        this.declaringClasses = new DeclaringClasses(instrumentation, wovenClasses);
     }
 
     @Override
     public Place locate(Address address, ClassLoader caller) {
         try {
-            if (address.type != null) {
+            if (address.kind.isOperation()) {
+                return operations.locate(address);
+            } else if (address.type != null) {
                 Marker marker = markerIn(address.type, address);
-                return weave(marker, holders.of(marker, address.type.getClassLoader()), address.type.getClassLoader());
+                return weave(
+                        marker,
+                        declaringClasses.of(marker, address.type.getClassLoader()),
+                        address.type.getClassLoader());
             }
             ClassLoader context = Thread.currentThread().getContextClassLoader();
             List<ClassLoader> loaders = context == null || context == caller
                     ? Collections.singletonList(caller)
                     : Arrays.asList(context, caller);
             if (address.className != null) {
-                Class<?> type = holders.named(address.className, loaders);
+                Class<?> type = declaringClasses.named(address.className, loaders);
                 return weaveEverywhere(markerIn(type, address), Collections.singletonList(type.getClassLoader()));
             }
             return weaveEverywhere(Markers.label(projectLabels().fileOf(address.text, loaders), address.text), loaders);
@@ -69,16 +78,16 @@ final class Engine implements Locator {
 
     @Override
     public Place entryOf(Place place) {
-        WovenPlace woven = (WovenPlace) place;
+        WovenPlace woven = inSource(place, "The jump to ");
         return weave(MethodMarkers.entryOf(woven.marker.source, woven.marker.body), woven.classes, woven.loader());
     }
 
     @Override
     public Route jump(Place from, Place to) {
-        Marker start = ((WovenPlace) from).marker;
-        Marker end = ((WovenPlace) to).marker;
+        Marker start = inSource(from, "The jump from ").marker;
+        Marker end = inSource(to, "The jump to ").marker;
         String subject = "The jump from " + start + " to " + end;
-        if (start.request.kind == WeaveRequest.Kind.EXIT || end.request.kind == WeaveRequest.Kind.EXIT) {
+        if (start.anchor.kind != Anchor.Kind.GAP || end.anchor.kind != Anchor.Kind.GAP) {
             throw new SeamlineException(subject
                     + " is refused: an exit lies behind every statement of its method. Use returnAt, or a label.");
         }
@@ -89,28 +98,20 @@ final class Engine implements Locator {
                     + (start.body().title.equals(end.body().title) ? ", which is another body" : "")
                     + ". A jump stays within one method, lambda or initialiser.");
         }
-        return route(
-                (WovenPlace) from,
-                new WeaveRequest(WeaveRequest.Kind.JUMP, start.request.from, end.request.from),
-                subject,
-                to);
+        return route((WovenPlace) from, WeaveRequest.jump(start.anchor.index, end.anchor.index), subject, to);
     }
 
     @Override
     public Route skip(Place from) {
-        Marker start = ((WovenPlace) from).marker;
-        int after = start.request.kind == WeaveRequest.Kind.EXIT
+        Marker start = inSource(from, "The skip at ").marker;
+        int after = start.anchor.kind != Anchor.Kind.GAP
                 ? -1
-                : start.source.outline().gaps.get(start.request.from).afterStatement;
+                : start.source.outline().gaps.get(start.anchor.index).afterStatement;
         if (after < 0) {
             throw new SeamlineException("There is nothing to skip at " + start
                     + ": no statement follows it in its block. Put the label above the statement to leave out.");
         }
-        return route(
-                (WovenPlace) from,
-                new WeaveRequest(WeaveRequest.Kind.SKIP, start.request.from, after),
-                "The skip at " + start,
-                null);
+        return route((WovenPlace) from, WeaveRequest.skip(start.anchor.index, after), "The skip at " + start, null);
     }
 
     @Override
@@ -124,6 +125,15 @@ final class Engine implements Locator {
                 type.getClassLoader() == null ? Backports.platformClassLoader() : type.getClassLoader(),
                 type.getName().replace('.', '/'));
         return bytes != null && new ClassOutline(bytes).constants.contains(field.getName());
+    }
+
+    private static WovenPlace inSource(Place place, String subject) {
+        if (!(place instanceof WovenPlace)) {
+            throw new SeamlineException(subject + place.name() + " (" + place.position()
+                    + ") is refused: that place lies within a statement, and a jump goes from one gap between statements to another."
+                    + " Use answerAt to leave it out, or name its statement with statement(...) or a label.");
+        }
+        return (WovenPlace) place;
     }
 
     private synchronized ProjectLabels projectLabels() {
@@ -148,15 +158,16 @@ final class Engine implements Locator {
     private Place weaveEverywhere(Marker marker, List<ClassLoader> loaders) {
         Set<Class<?>> classes = new LinkedHashSet<>();
         for (ClassLoader loader : loaders) {
-            classes.addAll(holders.of(marker, loader));
+            classes.addAll(declaringClasses.of(marker, loader));
         }
-        for (ClassLoader loader : holders.loadersOf(marker)) {
-            classes.addAll(holders.of(marker, loader));
+        for (ClassLoader loader : declaringClasses.loadersOf(marker)) {
+            classes.addAll(declaringClasses.of(marker, loader));
         }
         if (classes.isEmpty()) {
-            classes.addAll(holders.of(
+            classes.addAll(declaringClasses.of(
                     marker,
-                    holders.named(marker.source.outline().qualify(DeclaringClasses.outermost(marker)), loaders)
+                    declaringClasses
+                            .named(marker.source.outline().qualify(DeclaringClasses.outermost(marker)), loaders)
                             .getClassLoader()));
         }
         return weave(marker, new ArrayList<>(classes), null);
@@ -165,15 +176,14 @@ final class Engine implements Locator {
     private WovenPlace weave(Marker marker, List<Class<?>> candidates, @Nullable ClassLoader loader) {
         String subject = (marker.name.startsWith("<") ? "The label " : "The point at ") + marker;
         List<Class<?>> classes = new ArrayList<>();
-        Map<JoinPoint, Class<?>> sites = new LinkedHashMap<>();
+        Map<JoinPoint, Class<?>> classOfJoinPoint = new LinkedHashMap<>();
         for (Class<?> type : candidates) {
-            List<JoinPointLayout> layouts = require(type, marker, marker.request, subject, loader)
-                    .joinPoints
-                    .get(marker.request.toString());
+            List<JoinPointLayout> layouts = require(type, marker, WeaveRequest.of(marker.anchor), subject, loader)
+                    .joinPointsAt(marker.anchor);
             if (layouts != null) {
                 classes.add(type);
                 for (JoinPointLayout layout : layouts) {
-                    sites.putIfAbsent(LiveJoinPoint.of(layout), type);
+                    classOfJoinPoint.putIfAbsent(LiveJoinPoint.of(layout), type);
                 }
             }
         }
@@ -182,23 +192,23 @@ final class Engine implements Locator {
                     + " is out of step with its class files, which do not have " + marker.body().title
                     + " there. Compile it again, or point seamline.sources at the source that was compiled.");
         }
-        return new WovenPlace(marker, classes, sites, loader, sources);
+        return new WovenPlace(marker, classes, classOfJoinPoint, loader, sources);
     }
 
     private Route route(WovenPlace from, WeaveRequest request, String subject, @Nullable Place to) {
-        Map<LiveJoinPoint, WovenJump> leaps = new LinkedHashMap<>();
+        Map<LiveJoinPoint, WovenJump> jumps = new LinkedHashMap<>();
         Map<LiveJoinPoint, Class<?>> versions = new HashMap<>();
         int gap = WeaveReport.END;
         for (Class<?> type : from.classes) {
             WeaveReport report = require(type, from.marker, request, subject, from.loader());
             gap = Objects.requireNonNull(report.landings.get(request.toString()));
-            WovenJump leap = new WovenJump(report, request.from, gap);
-            leaps.put(leap.siteOf(request.from), leap);
-            versions.put(leap.siteOf(request.from), type);
+            WovenJump wovenJump = new WovenJump(report, request.anchor.index, gap);
+            jumps.put(wovenJump.joinPointAt(request.anchor.index), wovenJump);
+            versions.put(wovenJump.joinPointAt(request.anchor.index), type);
         }
         Place landing = to;
         if (landing == null) {
-            int reached = gap == WeaveReport.END ? request.from : gap;
+            int reached = gap == WeaveReport.END ? request.anchor.index : gap;
             SourceFile source = from.marker.source;
             Marker after = Marker.at(
                     source,
@@ -211,19 +221,18 @@ final class Engine implements Locator {
         int landingGap = gap;
         return new WovenRoute(
                 landing,
-                leaps,
-                site -> new WovenJump(
-                        weavings.current(Objects.requireNonNull(versions.get(site))), request.from, landingGap));
+                jumps,
+                joinPoint -> new WovenJump(
+                        wovenClasses.current(Objects.requireNonNull(versions.get(joinPoint))),
+                        request.anchor.index,
+                        landingGap));
     }
 
     private WeaveReport require(
             Class<?> type, Marker marker, WeaveRequest request, String subject, @Nullable ClassLoader loader) {
-        WeaveReport report = weavings.require(type, marker.source, request, loader == null);
-        String refusal = report.refusals.get(request.toString());
-        if (report.problem != null) {
-            throw new SeamlineException(
-                    subject + " cannot be used: " + report.problem + Markers.encodingNote(marker.source));
-        } else if (refusal != null && !report.has(request)) {
+        WeaveReport report = wovenClasses.require(type, marker.source, Collections.singleton(request), loader == null);
+        String refusal = report.whyNot(request);
+        if (refusal != null) {
             throw new SeamlineException(subject + " " + refusal + Markers.encodingNote(marker.source));
         }
         return report;

@@ -2,7 +2,7 @@ package io.github.seamline.internal.engine;
 
 import io.github.seamline.internal.bridge.Hit;
 import io.github.seamline.internal.bridge.HitFactory;
-import io.github.seamline.internal.bridge.JoinPoints;
+import io.github.seamline.internal.report.JoinPointLayout;
 import io.github.seamline.internal.spi.Arrival;
 import io.github.seamline.internal.spi.Route;
 import java.util.BitSet;
@@ -13,15 +13,15 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One hit: what woven code has put into it, as the runtime wants to see it. */
-final class LiveHit extends Hit implements Arrival {
-    final LiveJoinPoint site;
+/** One hit at a gap or an exit. Woven code fills it as a {@link Hit}, and the runtime reads it as an {@link Arrival}. */
+class LiveHit extends Hit implements Arrival {
+    final LiveJoinPoint joinPoint;
     private final Class<?> declaringClass;
 
-    /** All that few hits need, which keeps the others small. */
+    /** Made on first use. Most hits never return, throw or jump, and allocating them is most of what they cost. */
     private @Nullable Extras extras;
 
-    /** How a hit is to go on, and what it has beside the carried variables. */
+    /** How a hit is to go on, and the values that it has beside the carried variables. */
     private static final class Extras {
         /** Values given to variables that the code has not assigned yet, by their numbers. */
         final Map<Integer, @Nullable Object> early = new HashMap<>();
@@ -47,27 +47,49 @@ final class LiveHit extends Hit implements Arrival {
         Supplier<Throwable> stale;
     }
 
-    LiveHit(LiveJoinPoint site, Class<?> declaringClass) {
-        super(site.primitives, site.references);
-        this.site = site;
+    LiveHit(LiveJoinPoint joinPoint, Class<?> declaringClass) {
+        super(joinPoint.primitives, joinPoint.references);
+        this.joinPoint = joinPoint;
         this.declaringClass = declaringClass;
     }
 
     @Override
     public void dispatch() {
         if (extras != null) {
-            // A landing takes over what was assigned at the departure, though not yet by the code.
+            // This is a landing. It takes over the values that injections gave at the departure to variables which the
+            // code had not assigned yet.
             for (Map.Entry<Integer, @Nullable Object> value : new HashMap<>(extras.early).entrySet()) {
-                int variable = site.indexOf(value.getKey());
+                int variable = joinPoint.indexOf(value.getKey());
                 if (variable >= 0 && !isCarriedWithValue(variable)) {
                     set(variable, value.getValue());
                 }
             }
         }
-        Consumer<Arrival> receiver = site.receiver;
+        Consumer<Arrival> receiver = joinPoint.receiver;
         if (receiver != null) {
             receiver.accept(this);
         }
+    }
+
+    @Override
+    public @Nullable Object target() {
+        return null;
+    }
+
+    @Override
+    public @Nullable String whyUnusable(int variable) {
+        return null;
+    }
+
+    @Override
+    public String whyNoValue(int variable) {
+        return "a jump bypassed its assignment. Supply it with .with(\"" + joinPoint.layout.variables.get(variable).name
+                + "\", value) on the jump.";
+    }
+
+    @Override
+    public void thenAnswer(@Nullable Object value) {
+        throw new IllegalStateException("Only a call or a field access can be answered");
     }
 
     @Override
@@ -82,25 +104,26 @@ final class LiveHit extends Hit implements Arrival {
 
     @Override
     public boolean has(int variable) {
-        return isCarriedWithValue(variable) || (extras != null && extras.early.containsKey(site.layout.ids[variable]));
+        return isCarriedWithValue(variable)
+                || (extras != null && extras.early.containsKey(joinPoint.layout.ids[variable]));
     }
 
     @Override
     public @Nullable Object get(int variable) {
-        int position = site.positions[variable];
+        int position = joinPoint.positions[variable];
         if (position < 0) {
-            return extras().early.get(site.layout.ids[variable]);
+            return extras().early.get(joinPoint.layout.ids[variable]);
         }
-        char kind = site.kinds[variable];
+        char kind = joinPoint.kinds[variable];
         return kind == 'L' || kind == '[' ? reference(position) : Primitives.box(kind, primitive(position));
     }
 
     @Override
     public void set(int variable, @Nullable Object value) {
-        int position = site.positions[variable];
-        char kind = site.kinds[variable];
+        int position = joinPoint.positions[variable];
+        char kind = joinPoint.kinds[variable];
         if (position < 0) {
-            extras().early.put(site.layout.ids[variable], value);
+            extras().early.put(joinPoint.layout.ids[variable], value);
             return;
         } else if (kind == 'L' || kind == '[') {
             setReference(position, value);
@@ -109,18 +132,20 @@ final class LiveHit extends Hit implements Arrival {
             setPrimitive(position, Primitives.bits(kind, Objects.requireNonNull(value)));
         }
         changed = true;
-        JoinPoints.assigned(bypassed, site.layout.ids[variable]);
+        if (bypassed != null && joinPoint.layout.ids[variable] != JoinPointLayout.NO_ID) {
+            bypassed.clear(joinPoint.layout.ids[variable]);
+        }
     }
 
     @Override
     public Hit without(int variable) {
         bypassed = bypassed == null ? new BitSet() : bypassed;
-        bypassed.set(site.layout.ids[variable]);
+        bypassed.set(joinPoint.layout.ids[variable]);
         return this;
     }
 
     @Override
-    public @Nullable Object luggage() {
+    public @Nullable Object jumpTaken() {
         return extras == null ? null : extras.incoming;
     }
 
@@ -138,14 +163,14 @@ final class LiveHit extends Hit implements Arrival {
     }
 
     @Override
-    public void thenJump(Route route, Object luggage, Supplier<Throwable> stale) {
-        WovenJump leap = ((WovenRoute) route).from(site);
+    public void thenJump(Route route, Object jumpTaken, Supplier<Throwable> stale) {
+        WovenJump wovenJump = ((WovenRoute) route).from(joinPoint);
         Extras plan = extras();
         plan.error = null;
-        plan.action = leap.gap + 1;
+        plan.action = wovenJump.gap + 1;
         plan.result = null;
-        plan.landing = leap.landing;
-        plan.outgoing = luggage;
+        plan.landing = wovenJump.landing;
+        plan.outgoing = jumpTaken;
         plan.stale = stale;
     }
 
@@ -168,8 +193,8 @@ final class LiveHit extends Hit implements Arrival {
         }
         LiveJoinPoint landing = extras.action > CONTINUE ? extras.landing : null;
         for (int i = 0; landing != null && i < landing.positions.length; i++) {
-            int here = site.indexOf(landing.layout.ids[i]);
-            if (landing.positions[i] >= 0 && (here < 0 || site.positions[here] < 0)) {
+            int here = joinPoint.indexOf(landing.layout.ids[i]);
+            if (landing.positions[i] >= 0 && (here < 0 || joinPoint.positions[here] < 0)) {
                 bypassed = bypassed == null ? new BitSet() : bypassed;
                 bypassed.set(landing.layout.ids[i]);
             }
@@ -184,7 +209,7 @@ final class LiveHit extends Hit implements Arrival {
 
     @Override
     public @Nullable Object result() {
-        char kind = site.layout.returnDescriptor.charAt(0);
+        char kind = joinPoint.layout.returnDescriptor.charAt(0);
         Object result = extras().result;
         return result != null || kind == 'L' || kind == '[' ? result : Primitives.box(kind, 0);
     }
@@ -198,7 +223,7 @@ final class LiveHit extends Hit implements Arrival {
                 LiveHit landing = new LiveHit(Objects.requireNonNull(departure.landing), type);
                 landing.extras().incoming = departure.outgoing;
                 departure.early.forEach((id, value) -> {
-                    if (landing.site.indexOf(id) >= 0) {
+                    if (landing.joinPoint.indexOf(id) >= 0) {
                         landing.extras().early.put(id, value);
                     }
                 });
@@ -208,7 +233,12 @@ final class LiveHit extends Hit implements Arrival {
     }
 
     private boolean isCarriedWithValue(int variable) {
-        return site.positions[variable] >= 0 && (bypassed == null || !bypassed.get(site.layout.ids[variable]));
+        if (joinPoint.positions[variable] < 0) {
+            return false;
+        }
+        return bypassed == null
+                || joinPoint.layout.ids[variable] == JoinPointLayout.NO_ID
+                || !bypassed.get(joinPoint.layout.ids[variable]);
     }
 
     private Extras extras() {

@@ -15,9 +15,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A join point at run time: the runtime arms it, and woven code opens it. */
-final class LiveJoinPoint extends HitFactory implements JoinPoint {
-    private static final Map<String, LiveJoinPoint> SITES = new ConcurrentHashMap<>();
+/** A join point at run time: the runtime arms it, and woven code has it make hits. */
+class LiveJoinPoint extends HitFactory implements JoinPoint {
+    private static final Map<String, LiveJoinPoint> BY_KEY = new ConcurrentHashMap<>();
 
     final JoinPointLayout layout;
 
@@ -31,11 +31,11 @@ final class LiveJoinPoint extends HitFactory implements JoinPoint {
     final int references;
     volatile @Nullable Consumer<Arrival> receiver;
 
-    private final JoinPointSwitch gate;
+    final JoinPointSwitch joinPointSwitch;
 
-    private LiveJoinPoint(JoinPointLayout layout) {
+    LiveJoinPoint(JoinPointLayout layout) {
         this.layout = layout;
-        this.gate = JoinPointSwitch.of(layout.key);
+        this.joinPointSwitch = JoinPointSwitch.of(layout.key);
         kinds = new char[layout.variables.size()];
         positions = new int[kinds.length];
         for (int i = 0; i < kinds.length; i++) {
@@ -52,18 +52,23 @@ final class LiveJoinPoint extends HitFactory implements JoinPoint {
     }
 
     static LiveJoinPoint of(JoinPointLayout layout) {
-        if (!SITES.containsKey(layout.key)) {
-            SITES.putIfAbsent(layout.key, new LiveJoinPoint(layout));
+        if (!BY_KEY.containsKey(layout.key)) {
+            BY_KEY.putIfAbsent(
+                    layout.key, layout.operation == null ? new LiveJoinPoint(layout) : new OperationJoinPoint(layout));
         }
-        return Objects.requireNonNull(SITES.get(layout.key));
+        return Objects.requireNonNull(BY_KEY.get(layout.key));
     }
 
     static boolean isArmed(JoinPointLayout layout) {
-        LiveJoinPoint site = SITES.get(layout.key);
-        return site != null && site.receiver != null;
+        LiveJoinPoint joinPoint = BY_KEY.get(layout.key);
+        return joinPoint != null && joinPoint.isArmed();
     }
 
-    /** Returns the index of the variable with a number, or -1. */
+    boolean isArmed() {
+        return receiver != null;
+    }
+
+    /** Returns the index of the variable with an id, or -1. */
     int indexOf(int id) {
         int index = layout.ids.length - 1;
         while (index >= 0 && layout.ids[index] != id) {
@@ -80,7 +85,7 @@ final class LiveJoinPoint extends HitFactory implements JoinPoint {
     @Override
     public synchronized void arm(@Nullable Consumer<Arrival> newReceiver) {
         receiver = newReceiver;
-        gate.set(newReceiver == null ? null : this);
+        joinPointSwitch.set(newReceiver == null ? null : this);
     }
 
     @Override
@@ -111,6 +116,16 @@ final class LiveJoinPoint extends HitFactory implements JoinPoint {
     @Override
     public @Nullable String whyNoReturn() {
         return layout.whyNoReturn;
+    }
+
+    @Override
+    public @Nullable String answerDescriptor() {
+        return null;
+    }
+
+    @Override
+    public @Nullable String whyNoAnswer() {
+        return "There is no call or field access to leave out there. Use call(...), fieldRead(...) or fieldWrite(...) as the point, or skipAt or returnAt here.";
     }
 
     @Override

@@ -2,23 +2,25 @@ package io.github.seamline.internal.engine;
 
 import io.github.seamline.internal.index.Body;
 import io.github.seamline.internal.index.SourceFile;
-import io.github.seamline.internal.report.WeaveRequest;
+import io.github.seamline.internal.report.Anchor;
 
 /** A place in a source file, and the name that a test has given it. */
 final class Marker {
     final SourceFile source;
-    final WeaveRequest request;
+    final Anchor anchor;
 
     /** The index of the body that holds it. */
     final int body;
 
+    /** Its rank among the markers of one gap. Lower ranks are reached first. */
     final int order;
+
     final String name;
     final int line;
 
-    Marker(SourceFile source, WeaveRequest request, int body, int order, String name, int line) {
+    Marker(SourceFile source, Anchor anchor, int body, int order, String name, int line) {
         this.source = source;
-        this.request = request;
+        this.anchor = anchor;
         this.body = body;
         this.order = order;
         this.name = name;
@@ -26,7 +28,7 @@ final class Marker {
     }
 
     static Marker at(SourceFile source, int gap, int order, String name, int line) {
-        return new Marker(source, WeaveRequest.gap(gap), source.outline().gaps.get(gap).body, order, name, line);
+        return new Marker(source, Anchor.gap(gap), source.outline().gaps.get(gap).body, order, name, line);
     }
 
     Body body() {

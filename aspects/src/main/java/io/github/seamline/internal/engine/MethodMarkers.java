@@ -6,7 +6,7 @@ import io.github.seamline.internal.index.Body;
 import io.github.seamline.internal.index.Gap;
 import io.github.seamline.internal.index.Outline;
 import io.github.seamline.internal.index.SourceFile;
-import io.github.seamline.internal.report.WeaveRequest;
+import io.github.seamline.internal.report.Anchor;
 import io.github.seamline.internal.spi.Address;
 import java.util.Arrays;
 import java.util.List;
@@ -54,13 +54,7 @@ final class MethodMarkers {
         int index = outline.bodies.indexOf(body);
         return address.kind == Address.Kind.ENTRY
                 ? entryOf(source, index)
-                : new Marker(
-                        source,
-                        new WeaveRequest(WeaveRequest.Kind.EXIT, index, index),
-                        index,
-                        Gap.ENTRY,
-                        "exit of " + body.title,
-                        body.lastLine);
+                : new Marker(source, Anchor.exit(index), index, Gap.ENTRY, "exit of " + body.title, body.lastLine);
     }
 
     static Marker entryOf(SourceFile source, int index) {
@@ -89,7 +83,10 @@ final class MethodMarkers {
         return bodies;
     }
 
-    /** Returns -1 if the types are not the body's, and else the more, the more of their names the source spells out. */
+    /**
+     * Scores how well some types fit a body's parameters: -1 if they do not, and else the length of the type names as the
+     * source writes them. So {@code java.sql.Date} beats {@code Date} where both would fit.
+     */
     private static int fit(Body body, List<Class<?>> types) {
         if (body.parameterTypes.size() != types.size()) {
             return -1;

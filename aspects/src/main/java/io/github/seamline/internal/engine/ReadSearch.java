@@ -12,81 +12,81 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Searches the ways on from a jump for one on which the code reads a variable before anything has assigned it. */
+/** Searches the paths that follow a jump for one on which the code reads a variable before anything has assigned it. */
 final class ReadSearch {
-    /** A vertex, reached during a jump or after its landing. */
-    private static final class Way {
+    /** A vertex that the search has reached, during a jump or after its landing. */
+    private static final class SearchState {
         final int vertex;
 
         /** The jump that has not landed yet. */
-        final @Nullable WovenRoute flying;
+        final @Nullable WovenRoute unlanded;
 
-        /** The first order that is reached at the next join point. */
+        /** The lowest rank that a place at the next join point needs in order to be reached. A landing passes the lower ones by. */
         final int firstOrder;
 
-        Way(int vertex, @Nullable WovenRoute flying, int firstOrder) {
+        SearchState(int vertex, @Nullable WovenRoute unlanded, int firstOrder) {
             this.vertex = vertex;
-            this.flying = flying;
+            this.unlanded = unlanded;
             this.firstOrder = firstOrder;
         }
     }
 
-    private final WovenJump leap;
+    private final WovenJump wovenJump;
     private final List<FlowVertex> flow;
-    private final EffectsAhead outlook;
+    private final EffectsAhead effectsAhead;
     private final int variable;
     private final String name;
-    private final Deque<Way> open = new ArrayDeque<>();
+    private final Deque<SearchState> open = new ArrayDeque<>();
 
-    ReadSearch(WovenJump leap, EffectsAhead outlook, int variable, String name) {
-        this.leap = leap;
-        this.flow = leap.report.flow;
-        this.outlook = outlook;
+    ReadSearch(WovenJump wovenJump, EffectsAhead effectsAhead, int variable, String name) {
+        this.wovenJump = wovenJump;
+        this.flow = wovenJump.report.flow;
+        this.effectsAhead = effectsAhead;
         this.variable = variable;
         this.name = name;
     }
 
     boolean mayRead(WovenRoute jump) {
         for (FlowVertex vertex : flow) {
-            if (vertex.decides == leap.departure) {
+            if (vertex.decides == wovenJump.departure) {
                 follow(vertex, jump);
             }
         }
         Set<List<@Nullable Object>> seen = new HashSet<>();
         while (!open.isEmpty()) {
-            Way way = open.pop();
-            FlowVertex vertex = flow.get(way.vertex);
+            SearchState state = open.pop();
+            FlowVertex vertex = flow.get(state.vertex);
             if (vertex.reads == variable) {
                 return true;
             }
-            if (vertex.writes == variable || !seen.add(Arrays.asList(way.vertex, way.flying, way.firstOrder))) {
+            if (vertex.writes == variable || !seen.add(Arrays.asList(state.vertex, state.unlanded, state.firstOrder))) {
                 continue;
             }
             if (vertex.decides != FlowVertex.NONE) {
-                decide(vertex, way);
+                decide(vertex, state);
             } else {
-                boolean lands = way.flying != null && vertex.lands == way.flying.gap();
+                boolean lands = state.unlanded != null && vertex.lands == state.unlanded.gap();
                 add(
                         vertex.next,
-                        lands ? null : way.flying,
-                        lands ? Objects.requireNonNull(way.flying).landing().order() : way.firstOrder);
-                add(vertex.handlers, way.flying, Integer.MIN_VALUE);
+                        lands ? null : state.unlanded,
+                        lands ? Objects.requireNonNull(state.unlanded).landing().order() : state.firstOrder);
+                add(vertex.handlers, state.unlanded, Integer.MIN_VALUE);
             }
         }
         return false;
     }
 
-    private void decide(FlowVertex vertex, Way way) {
-        LiveJoinPoint site = leap.siteOf(vertex.decides);
-        EffectsAhead.Prospect prospect = outlook.at(site, way.firstOrder);
-        if (site.indexOf(variable) >= 0 && prospect.assigned().contains(name)) {
+    private void decide(FlowVertex vertex, SearchState state) {
+        LiveJoinPoint joinPoint = wovenJump.joinPointAt(vertex.decides);
+        EffectsAhead.Effects effects = effectsAhead.at(joinPoint, state.firstOrder);
+        if (joinPoint.indexOf(variable) >= 0 && effects.assigned().contains(name)) {
             return;
         }
-        add(prospect.mayContinue() ? vertex.next : new int[0], way.flying, Integer.MIN_VALUE);
-        add(prospect.mayThrow() ? vertex.handlers : new int[0], way.flying, Integer.MIN_VALUE);
-        add(prospect.mayReturn() ? new int[] {vertex.returns} : new int[0], null, Integer.MIN_VALUE);
-        for (Route jump : prospect.jumps()) {
-            if (!prospect.suppliedBy(jump).contains(name)) {
+        add(effects.mayContinue() ? vertex.next : new int[0], state.unlanded, Integer.MIN_VALUE);
+        add(effects.mayThrow() ? vertex.handlers : new int[0], state.unlanded, Integer.MIN_VALUE);
+        add(effects.mayReturn() ? new int[] {vertex.returns} : new int[0], null, Integer.MIN_VALUE);
+        for (Route jump : effects.jumps()) {
+            if (!effects.suppliedBy(jump).contains(name)) {
                 follow(vertex, (WovenRoute) jump);
             }
         }
@@ -95,14 +95,14 @@ final class ReadSearch {
     private void follow(FlowVertex vertex, WovenRoute jump) {
         for (int i = 0; i < vertex.jumps.length; i += 2) {
             if (vertex.jumps[i] == jump.gap()) {
-                open.add(new Way(vertex.jumps[i + 1], jump, Integer.MIN_VALUE));
+                open.add(new SearchState(vertex.jumps[i + 1], jump, Integer.MIN_VALUE));
             }
         }
     }
 
-    private void add(int[] vertices, @Nullable WovenRoute flying, int firstOrder) {
+    private void add(int[] vertices, @Nullable WovenRoute unlanded, int firstOrder) {
         for (int vertex : vertices) {
-            open.add(new Way(vertex, flying, firstOrder));
+            open.add(new SearchState(vertex, unlanded, firstOrder));
         }
     }
 }

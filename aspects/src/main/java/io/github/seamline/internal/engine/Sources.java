@@ -78,13 +78,19 @@ final class Sources {
         return SourceRoots.configured() + " " + System.getProperty("seamline.encoding");
     }
 
-    private Found find(Class<?> type) {
+    /** Refuses a class that belongs to the JDK. */
+    static void checkWeavable(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
         if (loader == null || loader == Backports.platformClassLoader() || type.isArray()) {
             throw new SeamlineException(
                     type.getName()
                             + " is not a class of the application or its dependencies, so it cannot be woven. Use a place in the code that calls it.");
         }
+    }
+
+    private Found find(Class<?> type) {
+        checkWeavable(type);
+        ClassLoader loader = type.getClassLoader();
         String name = type.getName().replace('.', '/');
         File classes = SourceRoots.fileOf(SourceRoots.locationOf(type.getProtectionDomain()));
         List<SourceRoot> places = new ArrayList<>(roots.near(classes));

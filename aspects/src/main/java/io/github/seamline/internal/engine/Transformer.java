@@ -56,8 +56,8 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
             return null;
         }
         Engine running = engine;
-        if (running != null && running.weavings.knows(loader, name)) {
-            return running.weavings.transform(loader, name, null, bytes);
+        if (running != null && running.wovenClasses.knows(loader, name)) {
+            return running.wovenClasses.transform(loader, name, null, bytes);
         }
         List<SourceRoot> near = roots.near(domain);
         if (near.isEmpty() || name.startsWith("io/github/seamline/internal/")) {
@@ -76,10 +76,11 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
             }
             byte[] source = root.read(entry);
             if (!LabelScan.mayHoldLabel(source)
-                    && (running == null || !running.weavings.awaits(name, root.describe(entry)))) {
+                    && (running == null || !running.wovenClasses.awaits(name, root.describe(entry)))) {
                 return null;
             }
-            return engine().weavings.transform(loader, name, engine().sources.open(root, entry, source), bytes);
+            return engine().wovenClasses
+                    .transform(loader, name, engine().sources.open(root, entry, source), bytes);
         } catch (SourceException e) {
             return null;
         }

@@ -1,7 +1,7 @@
 package io.github.seamline.internal.engine;
 
+import io.github.seamline.internal.report.Anchor;
 import io.github.seamline.internal.report.WeaveReport;
-import io.github.seamline.internal.report.WeaveRequest;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +22,11 @@ final class WovenJump {
         this.report = report;
         this.departure = departure;
         this.gap = gap;
-        this.landing = gap == WeaveReport.END ? null : siteOf(gap);
+        this.landing = gap == WeaveReport.END ? null : joinPointAt(gap);
     }
 
-    LiveJoinPoint siteOf(int wovenGap) {
-        return LiveJoinPoint.of(Objects.requireNonNull(
-                        report.joinPoints.get(WeaveRequest.gap(wovenGap).toString()))
+    LiveJoinPoint joinPointAt(int wovenGap) {
+        return LiveJoinPoint.of(Objects.requireNonNull(report.joinPointsAt(Anchor.gap(wovenGap)))
                 .get(0));
     }
 }

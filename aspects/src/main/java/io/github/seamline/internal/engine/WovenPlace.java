@@ -17,7 +17,7 @@ final class WovenPlace implements Place {
     /** The loaded copies of its class; the first is the one that the test sees. */
     final List<Class<?>> classes;
 
-    private final Map<JoinPoint, Class<?>> sites;
+    private final Map<JoinPoint, Class<?>> classOfJoinPoint;
     private final List<JoinPoint> joinPoints;
     private final @Nullable ClassLoader loader;
     private final Sources sources;
@@ -25,13 +25,13 @@ final class WovenPlace implements Place {
     WovenPlace(
             Marker marker,
             List<Class<?>> classes,
-            Map<JoinPoint, Class<?>> sites,
+            Map<JoinPoint, Class<?>> classOfJoinPoint,
             @Nullable ClassLoader loader,
             Sources sources) {
         this.marker = marker;
         this.classes = classes;
-        this.sites = sites;
-        this.joinPoints = Collections.unmodifiableList(new ArrayList<>(sites.keySet()));
+        this.classOfJoinPoint = classOfJoinPoint;
+        this.joinPoints = Collections.unmodifiableList(new ArrayList<>(classOfJoinPoint.keySet()));
         this.loader = loader;
         this.sources = sources;
     }
@@ -58,7 +58,7 @@ final class WovenPlace implements Place {
 
     @Override
     public Class<?> declaringClass(JoinPoint joinPoint) {
-        return sites.getOrDefault(joinPoint, classes.get(0));
+        return classOfJoinPoint.getOrDefault(joinPoint, classes.get(0));
     }
 
     @Override
@@ -83,12 +83,12 @@ final class WovenPlace implements Place {
         }
         WovenPlace place = (WovenPlace) other;
         return place.classes.get(0) == classes.get(0)
-                && place.marker.request.equals(marker.request)
+                && place.marker.anchor.equals(marker.anchor)
                 && place.marker.order == marker.order;
     }
 
     @Override
     public int hashCode() {
-        return marker.request.hashCode() * 31 + marker.order;
+        return marker.anchor.hashCode() * 31 + marker.order;
     }
 }

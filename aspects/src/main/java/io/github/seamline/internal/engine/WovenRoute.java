@@ -14,7 +14,7 @@ import java.util.function.Function;
 /** A jump, in each version of the class that it is woven into. */
 final class WovenRoute implements Route {
     private final Place landing;
-    private final Map<LiveJoinPoint, WovenJump> leaps;
+    private final Map<LiveJoinPoint, WovenJump> jumps;
     private final Function<LiveJoinPoint, WovenJump> current;
 
     /**
@@ -22,19 +22,19 @@ final class WovenRoute implements Route {
      *
      * @param current gives the jump as it is woven now, with whatever has been added to its method since
      */
-    WovenRoute(Place landing, Map<LiveJoinPoint, WovenJump> leaps, Function<LiveJoinPoint, WovenJump> current) {
+    WovenRoute(Place landing, Map<LiveJoinPoint, WovenJump> jumps, Function<LiveJoinPoint, WovenJump> current) {
         this.landing = landing;
-        this.leaps = leaps;
+        this.jumps = jumps;
         this.current = current;
     }
 
     WovenJump from(LiveJoinPoint departure) {
-        return Objects.requireNonNull(leaps.get(departure));
+        return Objects.requireNonNull(jumps.get(departure));
     }
 
     /** Returns the gap that it lands on. */
     int gap() {
-        return leaps.values().iterator().next().gap;
+        return jumps.values().iterator().next().gap;
     }
 
     @Override
@@ -43,8 +43,8 @@ final class WovenRoute implements Route {
     }
 
     @Override
-    public List<String> unsupplied(Arrival departure, Set<String> supplied, EffectsAhead outlook) {
-        LiveJoinPoint start = ((LiveHit) departure).site;
+    public List<String> unsupplied(Arrival departure, Set<String> supplied, EffectsAhead effectsAhead) {
+        LiveJoinPoint start = ((LiveHit) departure).joinPoint;
         LiveJoinPoint end = from(start).landing;
         List<String> names = new ArrayList<>();
         for (int i = 0; end != null && i < end.positions.length; i++) {
@@ -53,7 +53,7 @@ final class WovenRoute implements Route {
             int here = start.indexOf(id);
             boolean lacking = end.positions[i] >= 0 && (here < 0 || !departure.has(here));
             boolean given = supplied.contains(name) && end.layout.variables.get(i).whyUnwritable == null;
-            if (lacking && !given && new ReadSearch(current.apply(start), outlook, id, name).mayRead(this)) {
+            if (lacking && !given && new ReadSearch(current.apply(start), effectsAhead, id, name).mayRead(this)) {
                 names.add(name);
             }
         }

@@ -51,7 +51,7 @@ public final class Code {
     private final Map<LabelNode, Integer> positions = new HashMap<>();
 
     /** Reads a method that has code, and no subroutines. */
-    Code(String owner, MethodNode method, ClassFiles classes) throws AnalyzerException {
+    public Code(String owner, MethodNode method, ClassFiles classes) throws AnalyzerException {
         this.method = method;
         read(new Analyzer<>(new BasicInterpreter()).analyze(owner, method));
         link();

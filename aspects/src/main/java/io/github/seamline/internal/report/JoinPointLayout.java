@@ -16,9 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What one join point carries, and what can be done there. */
 public final class JoinPointLayout {
+    /** The {@link #ids id} of a variable that the source does not declare, such as {@code $result}. */
+    public static final int NO_ID = -1;
+
+    /** The parameters and locals in scope, and the values that are not locals. */
     public final List<Variable> variables = new ArrayList<>();
 
-    /** The number of each variable in the source file. */
+    /** For each variable, the number by which a hit's set of bypassed variables knows it. */
     public int[] ids = {};
 
     public @Nullable String whyNoThis;
@@ -27,6 +31,9 @@ public final class JoinPointLayout {
     public String returnDescriptor = "V";
     public @Nullable String whyNoReturn;
     public @Nullable String whyNoThrow;
+
+    /** What the join point has as that of a call or a field access; null if it is of another kind. */
+    public @Nullable OperationLayout operation;
 
     /** Names the join point in every class that has the same source and layout. */
     public String key = "";
@@ -45,7 +52,11 @@ public final class JoinPointLayout {
         return Arrays.copyOf(order, count);
     }
 
-    /** Sets the key, once all else is set. */
+    /**
+     * Sets the key, once all else is set.
+     *
+     * @param place tells this join point from all others; its part from the last {@code #} on stays readable in the key
+     */
     public void seal(String place) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
@@ -66,6 +77,7 @@ public final class JoinPointLayout {
             out.writeUTF(variable.descriptor);
             CacheCodec.writeOptional(out, variable.whyUnreadable);
             CacheCodec.writeOptional(out, variable.whyUnwritable);
+            out.writeBoolean(variable.isLocal);
         }
         CacheCodec.writeInts(out, ids);
         CacheCodec.writeOptional(out, whyNoThis);
@@ -77,14 +89,22 @@ public final class JoinPointLayout {
         out.writeUTF(returnDescriptor);
         CacheCodec.writeOptional(out, whyNoReturn);
         CacheCodec.writeOptional(out, whyNoThrow);
+        out.writeBoolean(operation != null);
+        if (operation != null) {
+            operation.write(out);
+        }
     }
 
     static JoinPointLayout read(DataInputStream in) throws IOException {
         JoinPointLayout layout = new JoinPointLayout();
         layout.key = in.readUTF();
         for (int n = in.readInt(); n > 0; n--) {
-            layout.variables.add(
-                    new Variable(in.readUTF(), in.readUTF(), CacheCodec.readOptional(in), CacheCodec.readOptional(in)));
+            layout.variables.add(new Variable(
+                    in.readUTF(),
+                    in.readUTF(),
+                    CacheCodec.readOptional(in),
+                    CacheCodec.readOptional(in),
+                    in.readBoolean()));
         }
         layout.ids = CacheCodec.readInts(in);
         layout.whyNoThis = CacheCodec.readOptional(in);
@@ -95,6 +115,7 @@ public final class JoinPointLayout {
         layout.returnDescriptor = in.readUTF();
         layout.whyNoReturn = CacheCodec.readOptional(in);
         layout.whyNoThrow = CacheCodec.readOptional(in);
+        layout.operation = in.readBoolean() ? OperationLayout.read(in) : null;
         return layout;
     }
 }

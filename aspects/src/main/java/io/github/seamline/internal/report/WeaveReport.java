@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The outcome of weaving one class. Requests go by their text. */
+/** The outcome of weaving one class. Its maps are keyed by the text of an anchor or a request. */
 public final class WeaveReport {
     /** Stands for the landing of a skip that comes to the end of a void method, which then returns. */
     public static final int END = Integer.MAX_VALUE - 1;
@@ -20,10 +20,10 @@ public final class WeaveReport {
     /** The woven class; empty if there was nothing to weave. */
     public byte[] bytes = {};
 
-    /** Why nothing in the class can be used, as whole sentences; or null. */
+    /** Why the requests that have no refusal of their own were not met, as whole sentences; or null. */
     public @Nullable String problem;
 
-    /** The join points of each gap and exit that was woven. */
+    /** The join points of each anchor that was woven. */
     public final Map<String, List<JoinPointLayout>> joinPoints = new LinkedHashMap<>();
 
     /** The gap that each jump and skip lands on. */
@@ -31,6 +31,9 @@ public final class WeaveReport {
 
     /** Why a request was not met, as sentences that follow the name of the place or the jump. */
     public final Map<String, String> refusals = new LinkedHashMap<>();
+
+    /** Classes that the woven class refers to and that must be defined beside it, by their internal names. */
+    public final Map<String, byte[]> companions = new LinkedHashMap<>();
 
     /** The code of the methods that have jumps. */
     public final List<FlowVertex> flow = new ArrayList<>();
@@ -40,6 +43,21 @@ public final class WeaveReport {
 
     public boolean has(WeaveRequest request) {
         return joinPoints.containsKey(request.toString()) || landings.containsKey(request.toString());
+    }
+
+    /** Returns why a request was not met, as sentences that follow its name; null if it was, or is not for this class. */
+    public @Nullable String whyNot(WeaveRequest request) {
+        if (has(request)) {
+            return null;
+        }
+        return refusals.containsKey(request.toString()) || problem == null
+                ? refusals.get(request.toString())
+                : "cannot be used: " + problem;
+    }
+
+    /** Returns the join points of an anchor, or null if it was not woven. */
+    public @Nullable List<JoinPointLayout> joinPointsAt(Anchor anchor) {
+        return joinPoints.get(anchor.toString());
     }
 
     public byte[] write() throws IOException {
@@ -61,6 +79,10 @@ public final class WeaveReport {
         CacheCodec.writeStrings(out, refusals.keySet());
         for (String refusal : refusals.values()) {
             out.writeUTF(refusal);
+        }
+        CacheCodec.writeStrings(out, companions.keySet());
+        for (byte[] companion : companions.values()) {
+            CacheCodec.writeBytes(out, companion);
         }
         out.writeInt(flow.size());
         for (FlowVertex vertex : flow) {
@@ -90,6 +112,9 @@ public final class WeaveReport {
         }
         for (String request : CacheCodec.readStrings(in)) {
             report.refusals.put(request, in.readUTF());
+        }
+        for (String name : CacheCodec.readStrings(in)) {
+            report.companions.put(name, CacheCodec.readBytes(in));
         }
         for (int n = in.readInt(); n > 0; n--) {
             report.flow.add(FlowVertex.read(in));

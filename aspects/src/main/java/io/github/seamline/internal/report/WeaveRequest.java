@@ -2,34 +2,47 @@ package io.github.seamline.internal.report;
 
 import org.jspecify.annotations.Nullable;
 
-/** Something to weave into a class. Its text is its identity. */
+/** Something to weave into a class: the join points of an anchor, or a jump from one. Its text is its identity. */
 public final class WeaveRequest implements Comparable<WeaveRequest> {
     /** What is asked for. */
     public enum Kind {
-        /** A join point at the gap {@link #from}. */
-        GAP,
-        /** Join points at every return of the body {@link #from}. */
-        EXIT,
-        /** A jump between two gaps. */
+        /** The anchor's join points. */
+        JOIN_POINTS,
+        /** A jump from the anchor, which is a gap, to the gap {@link #to}. */
         JUMP,
-        /** A jump over the statement between the gaps {@link #from} and {@link #to}. */
+        /** A jump over the statement between the anchor, which is a gap, and the gap {@link #to}. */
         SKIP
     }
 
     public final Kind kind;
-    public final int from;
+    public final Anchor anchor;
+
+    /** The gap that a jump leads to, or -1. */
     public final int to;
+
     private final String text;
 
-    public WeaveRequest(Kind kind, int from, int to) {
+    private WeaveRequest(Kind kind, Anchor anchor, int to) {
         this.kind = kind;
-        this.from = from;
+        this.anchor = anchor;
         this.to = to;
-        this.text = kind + " " + from + " " + to;
+        this.text = kind == Kind.JOIN_POINTS ? anchor.toString() : kind + " " + anchor.index + " " + to;
+    }
+
+    public static WeaveRequest of(Anchor anchor) {
+        return new WeaveRequest(Kind.JOIN_POINTS, anchor, -1);
     }
 
     public static WeaveRequest gap(int gap) {
-        return new WeaveRequest(Kind.GAP, gap, gap);
+        return of(Anchor.gap(gap));
+    }
+
+    public static WeaveRequest jump(int from, int to) {
+        return new WeaveRequest(Kind.JUMP, Anchor.gap(from), to);
+    }
+
+    public static WeaveRequest skip(int from, int afterStatement) {
+        return new WeaveRequest(Kind.SKIP, Anchor.gap(from), afterStatement);
     }
 
     @Override

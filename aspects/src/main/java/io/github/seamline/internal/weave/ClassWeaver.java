@@ -1,11 +1,16 @@
 package io.github.seamline.internal.weave;
 
 import io.github.seamline.internal.flow.SourceModel;
+import io.github.seamline.internal.index.SourceFile;
 import io.github.seamline.internal.match.ClassFiles;
 import io.github.seamline.internal.match.ClassMatch;
 import io.github.seamline.internal.match.StaleSourceCheck;
+import io.github.seamline.internal.operation.ClassHierarchy;
+import io.github.seamline.internal.operation.ClassOperations;
+import io.github.seamline.internal.report.Anchor;
 import io.github.seamline.internal.report.WeaveReport;
 import io.github.seamline.internal.report.WeaveRequest;
+import io.github.seamline.internal.source.SourceText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -18,6 +23,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -35,17 +41,20 @@ public final class ClassWeaver {
 
     private final byte[] bytes;
     private final ClassNode node = new ClassNode();
-    private final SourceModel source;
+    private final @Nullable SourceFile source;
+    private final Function<String, byte @Nullable []> resources;
     private final ClassFiles classes;
     private final WeaveReport report = new WeaveReport();
-    private final Map<WeaveRequest, ClassPlan.Need> needs = new LinkedHashMap<>();
+    private final Map<WeaveRequest, RequestPlan> plans = new LinkedHashMap<>();
 
     /**
      * Reads a class.
      *
+     * @param source its source, or null if there is none, which is enough for calls and field accesses
      * @param resources gives the bytes of another class by its internal name, or null
      */
-    public ClassWeaver(byte[] bytes, SourceModel source, Function<String, byte @Nullable []> resources) {
+    public ClassWeaver(byte[] bytes, @Nullable SourceFile source, Function<String, byte @Nullable []> resources) {
+        this.resources = resources;
         this.bytes = bytes;
         this.source = source;
         new ClassReader(bytes).accept(node, ClassReader.SKIP_FRAMES);
@@ -60,67 +69,88 @@ public final class ClassWeaver {
     /**
      * Weaves the class.
      *
-     * @param sourceId tells the source from any other
      * @param wanted what is woven where there is room
      * @param urgent what is kept of that where there is not
      */
-    public WeaveReport weave(String sourceId, Collection<WeaveRequest> wanted, Set<WeaveRequest> urgent) {
-        List<ClassMatch> matches = match();
-        if (matches.isEmpty()) {
+    public WeaveReport weave(Collection<WeaveRequest> wanted, Set<WeaveRequest> urgent) {
+        if ((node.version & 0xFFFF) < Opcodes.V1_5) {
+            report.problem = className() + " is compiled for a Java older than 5. Compile it with a later target.";
             return report;
         }
-        ClassPlan plan = new ClassPlan(
-                source, matches, new JoinPointPlanner(node, source, matches.get(0).type, classes, sourceId));
-        for (WeaveRequest request : wanted) {
-            try {
-                if (plan.concerns(request)) {
-                    needs.put(request, plan.plan(request));
-                }
-            } catch (Refusal e) {
-                report.refusals.put(request.toString(), String.valueOf(e.getMessage()));
-            }
-        }
+        Map<Boolean, List<WeaveRequest>> needingSource =
+                wanted.stream().collect(Collectors.partitioningBy(request -> request.anchor.kind.needsSource));
+        planAll(
+                needingSource.getOrDefault(true, Collections.emptyList()),
+                needingSource.getOrDefault(false, Collections.emptyList()));
         try {
             assemble(urgent);
         } catch (ClassTooLargeException e) {
-            crowdOut(new ArrayList<>(needs.keySet()), urgent);
+            crowdOut(new ArrayList<>(plans.keySet()), urgent);
             assemble(urgent);
         }
-        if (report.problem == null) {
-            needs.forEach(this::record);
-        }
+        plans.forEach(this::record);
         return report;
     }
 
-    private List<ClassMatch> match() {
-        String name = node.name.replace('/', '.');
-        if ((node.version & 0xFFFF) < Opcodes.V1_5) {
-            report.problem = name + " is compiled for a Java older than 5. Compile it with a later target.";
-        } else if (!StaleSourceCheck.hasDebugInformation(node)) {
-            report.problem = name
-                    + " was compiled without -g, so its class file lacks the line numbers or the names of variables. Compile it with -g, as Maven and Gradle do by default.";
-        } else {
-            List<ClassMatch> matches = ClassMatch.of(node, source, classes);
-            String moved =
-                    StaleSourceCheck.movedLines(node, source.text, matches.size() == 1 ? matches.get(0).type : null);
-            if (moved == null) {
-                return matches;
+    private void planAll(List<WeaveRequest> inSource, List<WeaveRequest> operations) {
+        // Operations are read first, because matching the source adds names to the methods' debug information.
+        SourceText text = source == null ? null : source.text();
+        ClassOperations scanned =
+                operations.isEmpty() ? null : new ClassOperations(node, text, new ClassHierarchy(resources));
+        SourcePlanner sourcePlanner = source == null || inSource.isEmpty() ? null : match(source);
+        for (WeaveRequest request : inSource) {
+            if (sourcePlanner != null && sourcePlanner.concerns(request)) {
+                plan(request, () -> sourcePlanner.plan(request));
             }
-            report.problem = outOfStep(source, moved);
         }
-        return Collections.emptyList();
+        if (scanned != null) {
+            OperationPlanner planner = new OperationPlanner(
+                    scanned, text, classes, sourcePlanner == null ? Collections.emptyList() : sourcePlanner.analyses);
+            operations.forEach(request -> plan(request, () -> planner.plan(request.anchor)));
+        }
+    }
+
+    private void plan(WeaveRequest request, Supplier<RequestPlan> planner) {
+        try {
+            plans.put(request, planner.get());
+        } catch (Refusal e) {
+            report.refusals.put(request.toString(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Matches the class to its source. Returns null if the source has no such class, or reports why they do not match. */
+    private @Nullable SourcePlanner match(SourceFile file) {
+        if (!StaleSourceCheck.hasDebugInformation(node)) {
+            report.problem = className()
+                    + " was compiled without -g, so its class file lacks the line numbers or the names of variables. Compile it with -g, as Maven and Gradle do by default.";
+            return null;
+        }
+        SourceModel model = file.model();
+        List<ClassMatch> matches = ClassMatch.of(node, model, classes);
+        String moved = StaleSourceCheck.movedLines(node, model.text, matches.size() == 1 ? matches.get(0).type : null);
+        if (moved != null) {
+            report.problem = outOfStep(model, moved);
+        }
+        return moved != null || matches.isEmpty()
+                ? null
+                : new SourcePlanner(
+                        model, matches, new SourceLayouts(node, model, matches.get(0).type, classes, file.id));
+    }
+
+    private String className() {
+        return node.name.replace('/', '.');
     }
 
     private void assemble(Set<WeaveRequest> urgent) {
-        Map<MethodAnalysis, List<WeaveRequest>> bySubject = new LinkedHashMap<>();
-        needs.forEach((request, need) -> need.subjects.forEach(subject ->
-                bySubject.computeIfAbsent(subject, key -> new ArrayList<>()).add(request)));
+        Map<MethodAnalysis, List<WeaveRequest>> byMethod = new LinkedHashMap<>();
+        plans.forEach((request, plan) -> plan.methods.forEach(analysis ->
+                byMethod.computeIfAbsent(analysis, key -> new ArrayList<>()).add(request)));
         Map<MethodNode, MethodNode> rewritten = new LinkedHashMap<>();
         report.flow.clear();
-        bySubject.forEach((subject, requests) -> {
-            MethodNode method = rewriteWhatFits(subject, requests, urgent);
+        byMethod.forEach((analysis, requests) -> {
+            MethodNode method = rewriteWhatFits(analysis, requests, urgent);
             if (method != null) {
-                rewritten.put(subject.method, method);
+                rewritten.put(analysis.method, method);
             }
         });
         if (rewritten.isEmpty()) {
@@ -128,17 +158,29 @@ public final class ClassWeaver {
         }
         try {
             report.bytes = new ClassAssembler(bytes, node, classes).assemble(rewritten);
+            for (RequestPlan plan : plans.values()) {
+                plan.joinPoints.values().stream().flatMap(List::stream).forEach(this::addCompanion);
+            }
         } catch (Refusal e) {
-            report.problem = node.name.replace('/', '.') + " is not woven: " + e.getMessage();
+            plans.clear();
+            report.bytes = new byte[0];
+            report.problem = className() + " is not woven: " + e.getMessage();
+        }
+    }
+
+    private void addCompanion(JoinPointPlan plan) {
+        ReferenceForwarder forwarder = plan instanceof OperationPlan ? ((OperationPlan) plan).forwarder : null;
+        if (forwarder != null) {
+            report.companions.put(forwarder.node.name, forwarder.weave((OperationPlan) plan, classes));
         }
     }
 
     /** Rewrites a method with all its requests, else with the urgent ones, else not at all. */
     private @Nullable MethodNode rewriteWhatFits(
-            MethodAnalysis subject, List<WeaveRequest> requests, Set<WeaveRequest> urgent) {
-        String title = source.outline.bodies.get(subject.match.routine.body).title;
+            MethodAnalysis analysis, List<WeaveRequest> requests, Set<WeaveRequest> urgent) {
+        String title = analysis.title(node.name);
         while (true) {
-            requests.retainAll(needs.keySet());
+            requests.retainAll(plans.keySet());
             if (requests.isEmpty()) {
                 return null;
             }
@@ -146,7 +188,7 @@ public final class ClassWeaver {
                     + " past the JVM's limit of 64 KB of code. Use fewer points there at a time, or extract a part of the method.";
             try {
                 for (boolean compact : new boolean[] {false, true}) {
-                    MethodRewriter rewriter = rewriter(subject, requests, compact);
+                    MethodRewriter rewriter = rewriter(analysis, requests, compact);
                     MethodNode method = rewriter.rewrite();
                     if (rewriter.size() <= MAX_CODE_BYTES) {
                         new Analyzer<>(new BasicVerifier()).analyzeAndComputeMaxs(node.name, method);
@@ -162,7 +204,7 @@ public final class ClassWeaver {
             }
             if (!crowdOut(requests, urgent)) {
                 for (WeaveRequest request : requests) {
-                    needs.remove(request);
+                    plans.remove(request);
                     report.refusals.put(request.toString(), refusal);
                 }
             }
@@ -173,34 +215,30 @@ public final class ClassWeaver {
     private boolean crowdOut(List<WeaveRequest> requests, Set<WeaveRequest> urgent) {
         List<WeaveRequest> idle =
                 requests.stream().filter(request -> !urgent.contains(request)).collect(Collectors.toList());
-        idle.forEach(needs::remove);
+        idle.forEach(plans::remove);
         return !idle.isEmpty();
     }
 
-    private MethodRewriter rewriter(MethodAnalysis subject, List<WeaveRequest> requests, boolean compact) {
-        Map<Integer, JoinPointPlan> sites = new HashMap<>();
+    private MethodRewriter rewriter(MethodAnalysis analysis, List<WeaveRequest> requests, boolean compact) {
+        Map<Anchor, List<JoinPointPlan>> joinPoints = new LinkedHashMap<>();
         Map<Integer, SortedSet<Integer>> jumps = new HashMap<>();
-        List<JoinPointPlan> exits = new ArrayList<>();
         for (WeaveRequest request : requests) {
-            ClassPlan.Need need = Objects.requireNonNull(needs.get(request));
-            sites.putAll(need.sites);
-            exits.addAll(need.exits);
-            if (need.landing >= 0) {
-                jumps.computeIfAbsent(request.from, key -> new TreeSet<>()).add(need.landing);
+            RequestPlan plan = Objects.requireNonNull(plans.get(request));
+            joinPoints.putAll(plan.joinPoints);
+            if (plan.landing >= 0) {
+                jumps.computeIfAbsent(request.anchor.index, key -> new TreeSet<>())
+                        .add(plan.landing);
             }
         }
-        return new MethodRewriter(node, subject, sites, jumps, exits, compact);
+        return new MethodRewriter(node, node.name, analysis, joinPoints, jumps, compact);
     }
 
-    private void record(WeaveRequest request, ClassPlan.Need need) {
-        need.sites.forEach((gap, site) ->
-                report.joinPoints.put(WeaveRequest.gap(gap).toString(), Collections.singletonList(site.layout)));
-        if (request.kind == WeaveRequest.Kind.EXIT) {
-            report.joinPoints.put(
-                    request.toString(),
-                    need.exits.stream().map(site -> site.layout).collect(Collectors.toList()));
-        } else if (need.landing >= 0) {
-            report.landings.put(request.toString(), need.landing);
+    private void record(WeaveRequest request, RequestPlan plan) {
+        plan.joinPoints.forEach((anchor, joinPoints) -> report.joinPoints.put(
+                anchor.toString(),
+                joinPoints.stream().map(joinPoint -> joinPoint.layout).collect(Collectors.toList())));
+        if (plan.landing >= 0) {
+            report.landings.put(request.toString(), plan.landing);
         }
     }
 }

@@ -19,23 +19,26 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.TypeInsnNode;
 
-/** Builds the way out of guards: it runs their finally blocks, closes their resources and releases their locks. */
+/**
+ * Builds the code by which a return or a jump leaves the guards around a gap: it runs their {@code finally} blocks,
+ * closes their resources and releases their locks.
+ */
 final class CleanUps {
-    private final MethodAnalysis subject;
+    private final MethodAnalysis analysis;
     private final CodeGraph graph;
-    private final JoinPointCode joinPoints;
+    private final JoinPointCode emitter;
     private final Map<List<Object>, CodeNode> built = new HashMap<>();
 
-    CleanUps(MethodAnalysis subject, CodeGraph graph, JoinPointCode joinPoints) {
-        this.subject = subject;
+    CleanUps(MethodAnalysis analysis, CodeGraph graph, JoinPointCode emitter) {
+        this.analysis = analysis;
         this.graph = graph;
-        this.joinPoints = joinPoints;
+        this.emitter = emitter;
     }
 
     /**
-     * Returns the way from a join point to a node. The hit is on the stack at both ends, and nothing else.
+     * Returns the first node of the clean-up between a join point and a node. At both ends the stack holds only the hit.
      *
-     * @param destination the setting to come to; null to leave the method
+     * @param destination what surrounds the landing in the source; null to leave the method
      */
     CodeNode between(JoinPointCopy from, @Nullable LexicalContext destination, CodeNode after) {
         List<Guard> left = new ArrayList<>();
@@ -52,17 +55,17 @@ final class CleanUps {
     }
 
     private CodeNode leave(Guard guard, MethodAnalysis.Passage from, CodeNode after) {
-        String obstacle = JoinPointPlanner.whyNoCleanUp(from, guard);
+        String obstacle = SourceLayouts.whyNoCleanUp(from, guard);
         if (obstacle != null) {
             throw new Refusal("cannot leave as Java would. " + obstacle);
         }
-        List<Handler> own = subject.guards().of(guard, from.edge);
+        List<Handler> own = analysis.guards().of(guard, from.edge);
         if (guard.kind == Guard.Kind.CATCH || (guard.kind == Guard.Kind.FINALLY && own.isEmpty())) {
             return after;
         }
         List<Integer> slots = Objects.requireNonNull(
-                subject.guards().slotsOf(guard, from.edge, subject.locals().on(from.edge)));
-        List<Handler> outer = subject.guards().around(guard.outside.guard, from.edge);
+                analysis.guards().slotsOf(guard, from.edge, analysis.locals().on(from.edge)));
+        List<Handler> outer = analysis.guards().around(guard.outside.guard, from.edge);
         List<Object> key = Arrays.asList(guard, own, slots, outer, after);
         CodeNode known = built.get(key);
         if (known != null) {
@@ -96,10 +99,13 @@ final class CleanUps {
         code.onJoinPoints("close", "([Ljava/lang/AutoCloseable;)V");
     }
 
-    /** Copies the block as the compiler made it for exceptions, and goes on where that would throw again. */
+    /**
+     * Runs a {@code finally} block. The compiler has made a copy of it for exceptions, which ends by throwing again. This
+     * copies that code once more, and continues at {@code after} in place of the throw.
+     */
     private void runFinally(CodeSequence code, Guard guard, Handler handler, CodeNode after) {
         Copy block = Objects.requireNonNull(guard.exceptionalCopy);
-        int keeper = joinPoints.keeperFor(guard);
+        int keeper = emitter.keeperFor(guard);
         CodeSequence resume = new CodeSequence(guard.line, code.first().handlers, guard.outside);
         resume.load(keeper);
         resume.then(after);
@@ -122,19 +128,18 @@ final class CleanUps {
             if (rethrows(node, guard)) {
                 copies.put(node, resume.first());
             } else {
-                List<CodeNode> successors = node.successors();
+                open.addAll(node.successors());
                 copies.put(node, node.copy());
-                // The node that it falls through to comes next, so that the copy keeps the order of the code.
-                successors.forEach(open::addLast);
-                if (node.next != null) {
-                    open.addFirst(node.next);
-                }
             }
         }
         relink(copies, resume.first(), guard.outside);
         code.store(keeper);
         code.then(copies.getOrDefault(first, first));
-        copies.values().stream().filter(copy -> copy != resume.first()).forEach(code.nodes::add);
+        // The copies keep the order of the originals, so that no forward jump becomes a backward one.
+        graph.inOrder().stream()
+                .map(copies::get)
+                .filter(copy -> copy != null && copy != resume.first())
+                .forEach(code.nodes::add);
         code.nodes.addAll(resume.nodes);
     }
 
@@ -156,7 +161,7 @@ final class CleanUps {
 
     private boolean rethrows(CodeNode node, Guard guard) {
         return node.origin != null
-                && subject.match.ownersOf(node.origin).stream()
+                && analysis.match().ownersOf(node.origin).stream()
                         .anyMatch(piece -> piece.kind == Piece.Kind.RETHROW && piece.serves == guard);
     }
 }

@@ -5,17 +5,20 @@ import io.github.seamline.internal.match.Code;
 import io.github.seamline.internal.match.Edge;
 import io.github.seamline.internal.match.Handler;
 import io.github.seamline.internal.match.Instruction;
-import io.github.seamline.internal.match.MethodMatch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnNode;
 
 /** A method as nodes, in the order in which they will be written. */
@@ -26,20 +29,19 @@ final class CodeGraph {
     final CodeNode start;
 
     private final List<CodeNode> compiled = new ArrayList<>();
+    private final Map<AbstractInsnNode, CodeNode> byInstruction = new IdentityHashMap<>();
     private final Map<Integer, Deque<CodeNode>> ahead = new HashMap<>();
     private final List<CodeNode> appendix = new ArrayList<>();
     private final Map<Handler, CodeNode.Catch> catches = new HashMap<>();
 
-    CodeGraph(MethodMatch match) {
-        this.code = match.code;
+    CodeGraph(MethodAnalysis analysis) {
+        this.code = analysis.code;
         for (Instruction instruction : code.instructions) {
-            LexicalContext setting = match.ownersOf(instruction).stream()
-                    .findFirst()
-                    .map(piece -> piece.setting)
-                    .orElse(null);
+            LexicalContext setting = analysis.contextOf(instruction);
             CodeNode node = new CodeNode(instruction.node, instruction.line, Collections.emptyList(), setting);
             node.origin = instruction;
             compiled.add(node);
+            byInstruction.put(instruction.node, node);
         }
         for (Instruction instruction : code.instructions) {
             CodeNode node = nodeOf(instruction);
@@ -55,6 +57,21 @@ final class CodeGraph {
         return compiled.get(instruction.index);
     }
 
+    /** Returns the node of a compiled instruction, or null if that is in another method. */
+    @Nullable
+    CodeNode find(AbstractInsnNode instruction) {
+        return byInstruction.get(instruction);
+    }
+
+    /**
+     * Replaces a compiled instruction with new code, which starts with the first of its nodes. The instruction's own node
+     * stays as an empty one, so whatever led to it now leads to the new code.
+     */
+    void replace(CodeNode compiledNode, List<CodeNode> nodes) {
+        compiledNode.instruction = new InsnNode(Opcodes.NOP);
+        compiledNode.next = putAhead(Objects.requireNonNull(compiledNode.origin).index + 1, nodes);
+    }
+
     List<CodeNode.Catch> catchesOf(List<Handler> handlers) {
         List<CodeNode.Catch> list = new ArrayList<>(handlers.size());
         handlers.forEach(handler ->
@@ -63,8 +80,9 @@ final class CodeGraph {
     }
 
     /**
-     * Puts nodes ahead of a compiled instruction, and of all that was put there before. Jumps to them then go the same
-     * way as jumps to the instruction, which matters to the verifier while an object awaits its constructor.
+     * Puts nodes ahead of a compiled instruction, and ahead of all that was put there before. A forward jump to the
+     * instruction is then a forward jump to them too. That matters because the verifier allows no backward jump while
+     * an object awaits its constructor.
      */
     CodeNode putAhead(int index, List<CodeNode> nodes) {
         Deque<CodeNode> there = ahead.computeIfAbsent(index, key -> new ArrayDeque<>());
@@ -108,13 +126,18 @@ final class CodeGraph {
                 open.addAll(node.successors());
             }
         }
-        List<CodeNode> order = new ArrayList<>(Collections.singletonList(start));
-        for (int index = 0; index < compiled.size(); index++) {
-            order.addAll(ahead.getOrDefault(index, new ArrayDeque<>()));
-            order.add(compiled.get(index));
-        }
-        order.addAll(appendix);
+        List<CodeNode> order = inOrder();
         order.removeIf(node -> !seen.contains(node));
+        return order;
+    }
+
+    /** Returns all the nodes that there are so far, in order. */
+    List<CodeNode> inOrder() {
+        List<CodeNode> order = new ArrayList<>(Collections.singletonList(start));
+        for (int index = 0; index <= compiled.size(); index++) {
+            order.addAll(ahead.getOrDefault(index, new ArrayDeque<>()));
+            order.addAll(index < compiled.size() ? Collections.singletonList(compiled.get(index)) : appendix);
+        }
         return order;
     }
 }

@@ -20,7 +20,7 @@ final class CodeNode {
         }
     }
 
-    /** The labels in it mean nothing; see {@link #targets}. A NOP is not written. */
+    /** A jump's own labels are ignored in favour of {@link #targets}. A NOP is only a place to jump to, and is not written. */
     AbstractInsnNode instruction;
 
     int line;
@@ -34,7 +34,7 @@ final class CodeNode {
 
     List<Catch> handlers;
 
-    /** The setting of the source that it stands for; null if it stands for none. */
+    /** What surrounds it in the source; null if no source stands behind it, or the method was not matched. */
     @Nullable
     LexicalContext setting;
 
@@ -42,22 +42,22 @@ final class CodeNode {
     @Nullable
     Instruction origin;
 
-    /** Builds what follows it, when that is first needed. */
+    /** Builds the nodes that follow it. This is put off until the rest of the graph is there. */
     @Nullable
     Runnable completion;
 
-    /** The join point that decides here how to go on. */
+    /** Set on the branch at which a join point continues, returns or jumps. */
     @Nullable
     JoinPointCopy decides;
 
-    /** Whether it is the branch that passes by a join point at rest. */
-    boolean guards;
+    /** Whether it is the branch that passes a join point by while its switch is off. */
+    boolean checksSwitch;
 
     /** Where a join point goes on after the shared code that this node enters. */
     @Nullable
     CodeNode resumption;
 
-    /** The gap that a jump lands on through here, or -1. */
+    /** Set to the gap of the landing on the node at which a jump arrives; else -1. */
     int lands = -1;
 
     CodeNode(AbstractInsnNode instruction, int line, List<Catch> handlers, @Nullable LexicalContext setting) {
@@ -88,7 +88,7 @@ final class CodeNode {
         copy.targets.addAll(targets);
         copy.origin = origin;
         copy.decides = decides;
-        copy.guards = guards;
+        copy.checksSwitch = checksSwitch;
         copy.lands = lands;
         return copy;
     }

@@ -19,8 +19,10 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** Writes nodes that follow each other, on one line and under the same handlers. */
 final class CodeSequence {
-    static final String DOOR = "io/github/seamline/internal/bridge/HitFactory";
+    static final String HIT_FACTORY = "io/github/seamline/internal/bridge/HitFactory";
     static final String HIT = "io/github/seamline/internal/bridge/Hit";
+    static final String OPERATION_HIT = "io/github/seamline/internal/bridge/OperationHit";
+    static final String INJECTED_RETURN = "io/github/seamline/internal/bridge/InjectedReturn";
     static final String JOIN_POINTS = "io/github/seamline/internal/bridge/JoinPoints";
 
     final List<CodeNode> nodes = new ArrayList<>();
@@ -34,6 +36,11 @@ final class CodeSequence {
         this.handlers = handlers;
         this.setting = setting;
         mark();
+    }
+
+    /** Starts a sequence on a node's line and under its handlers. */
+    static CodeSequence beside(CodeNode node) {
+        return new CodeSequence(node.line, node.handlers, node.setting);
     }
 
     CodeNode first() {
@@ -114,8 +121,16 @@ final class CodeSequence {
         return add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, HIT, method, descriptor, false));
     }
 
+    CodeNode onOperationHit(String method, String descriptor) {
+        return add(new MethodInsnNode(Opcodes.INVOKEINTERFACE, OPERATION_HIT, method, descriptor, true));
+    }
+
     CodeNode onJoinPoints(String method, String descriptor) {
-        return add(new MethodInsnNode(Opcodes.INVOKESTATIC, JOIN_POINTS, method, descriptor, false));
+        return onClass(JOIN_POINTS, method, descriptor);
+    }
+
+    CodeNode onClass(String owner, String method, String descriptor) {
+        return add(new MethodInsnNode(Opcodes.INVOKESTATIC, owner, method, descriptor, false));
     }
 
     /** Returns 0 to 4 for int, long, float, double and references, as the JVM orders its instructions. */

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Records a rewritten method's reads, writes and ways, so that a jump can be checked when a test takes it. */
+/** Records the reads, writes and branches of a rewritten method, so that a jump can be checked when a test takes it. */
 final class FlowRecord {
     private FlowRecord() {}
 
@@ -44,8 +44,9 @@ final class FlowRecord {
                         .mapToInt(index::apply)
                         .toArray();
             }
-            if (node.guards) {
-                // Whether a join point is armed is the outlook's business, so the way leads through its decision.
+            if (node.checksSwitch) {
+                // The search follows a join point as if it were on, and asks the registered injections what happens
+                // there.
                 vertex.next = new int[] {index.apply(Objects.requireNonNull(node.next))};
             }
             if (node.resumption != null) {
@@ -57,14 +58,14 @@ final class FlowRecord {
     }
 
     private static void describeDecision(
-            CodeNode node, JoinPointCopy stop, FlowVertex vertex, Function<CodeNode, Integer> index) {
-        vertex.decides = stop.passage.step.gap;
-        boolean jumps = !stop.landings.isEmpty();
+            CodeNode node, JoinPointCopy joinPoint, FlowVertex vertex, Function<CodeNode, Integer> index) {
+        vertex.decides = joinPoint.passage.step.gap;
+        boolean jumps = !joinPoint.landings.isEmpty();
         vertex.next = new int[] {index.apply(jumps ? node.targets.get(2) : Objects.requireNonNull(node.next))};
         vertex.returns = index.apply(node.targets.get(jumps ? 1 : 0));
-        vertex.jumps = new int[2 * stop.landings.size()];
-        for (int i = 0; i < stop.landings.size(); i++) {
-            vertex.jumps[2 * i] = stop.landings.get(i);
+        vertex.jumps = new int[2 * joinPoint.landings.size()];
+        for (int i = 0; i < joinPoint.landings.size(); i++) {
+            vertex.jumps[2 * i] = joinPoint.landings.get(i);
             vertex.jumps[2 * i + 1] = index.apply(node.targets.get(3 + i));
         }
     }

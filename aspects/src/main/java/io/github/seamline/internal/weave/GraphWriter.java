@@ -153,7 +153,10 @@ final class GraphWriter {
         size += sizeOf(instruction);
     }
 
-    /** Lists the innermost handlers first, counting from the outermost so that ranges stay long. */
+    /**
+     * Writes the exception table, in which inner handlers must come first. Handlers are grouped by their depth from the
+     * outermost, so that one entry covers as long a range as it can.
+     */
     private void writeHandlers(MethodNode method) {
         for (int level = handlers.stream().mapToInt(List::size).max().orElse(0); level > 0; level--) {
             CodeNode.Catch open = null;
@@ -176,7 +179,8 @@ final class GraphWriter {
     private LabelNode labelAt(int position) {
         return positions.computeIfAbsent(position, key -> {
             LabelNode label = new LabelNode();
-            // Ahead of the other labels there, or ASM's analyser would count a jump to one of those as within a range.
+            // It goes ahead of the other labels at that position. Otherwise ASM's analyser would take a jump to one of
+            // those for a jump into the range that ends here.
             if (position > 0) {
                 code.insert(written.get(position - 1), label);
             } else {

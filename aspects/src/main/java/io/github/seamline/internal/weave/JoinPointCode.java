@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -18,36 +20,73 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Writes the code of a join point: the guard, the call that carries the locals, and the way back for them. */
+/**
+ * Writes the parts that the code of every kind of join point is made of. For a gap with the locals {@code a1} and
+ * {@code sum}, they add up to this:
+ *
+ * <pre>{@code
+ * HitFactory factory = <invokedynamic>;               // checkSwitch: a constant to the JIT, null at rest
+ * if (factory != null) {
+ *     Hit hit = factory.open(Foo.class)               // open
+ *             .instance(this)                         // putContext
+ *             .put(a1).put(sum);                      // put
+ *     JoinPoints.reach(hit);                          // reach: the aspect advises this call
+ *     if (hit.rewind()) {                             // takeBack
+ *         a1 = hit.takeInt();
+ *         sum = hit.takeInt();
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>A value that is not a local, such as an argument or a result, is moved from the stack to an operand slot first, and
+ * is then carried like any other variable.
+ */
 final class JoinPointCode {
+    static final String INACCESSIBLE = "its type is not accessible to the class";
+    static final String RETURNS_HIT = ")L" + CodeSequence.HIT + ";";
+
     private static final Handle BOOTSTRAP = new Handle(
             Opcodes.H_INVOKESTATIC,
             CodeSequence.JOIN_POINTS,
-            "guard",
+            "linkSwitch",
             "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/String;)Ljava/lang/invoke/CallSite;",
             false);
-    private static final String RETURNS_HIT = ")L" + CodeSequence.HIT + ";";
+
     private static final List<String> PUT = Arrays.asList("I", "J", "F", "D", "Ljava/lang/Object;");
     private static final List<String> TAKE =
             Arrays.asList("takeInt", "takeLong", "takeFloat", "takeDouble", "takeObject");
 
-    /** Holds the door and then the hit. */
+    /** The slot that holds the hit factory, and then the hit. */
     final int scratch;
 
-    /** Holds the set of the variables that jumps and returns have bypassed, if that is tracked. */
+    /** The slot for the set of the variables that jumps and returns have bypassed, if that is tracked. */
     final int bypassed;
 
     final boolean tracksBypassed;
 
+    /** The first of the slots that hold the values of the operand stack while a join point is on. */
+    final int operands;
+
     private final ClassNode owner;
+    private final String declaringClass;
+    private final int firstKeeper;
     private int maxLocals;
 
-    JoinPointCode(ClassNode owner, MethodNode method, boolean tracksBypassed) {
+    /**
+     * Lays out the slots that join points use, behind the method's own.
+     *
+     * @param declaringClass the class in which names are looked up
+     * @param operandSlots how many slots to set aside for operands
+     */
+    JoinPointCode(ClassNode owner, String declaringClass, MethodNode method, boolean tracksBypassed, int operandSlots) {
         this.owner = owner;
+        this.declaringClass = declaringClass;
         this.tracksBypassed = tracksBypassed;
         this.scratch = method.maxLocals;
         this.bypassed = scratch + 1;
-        this.maxLocals = scratch + (tracksBypassed ? 2 : 1);
+        this.operands = bypassed + 1;
+        this.firstKeeper = operands + operandSlots;
+        this.maxLocals = tracksBypassed || operandSlots > 0 ? firstKeeper : scratch + 1;
     }
 
     int maxLocals() {
@@ -56,7 +95,7 @@ final class JoinPointCode {
 
     /** Returns the slot that keeps a hit while a {@code finally} block runs; the blocks within it have their own. */
     int keeperFor(Guard guard) {
-        int slot = bypassed + 1;
+        int slot = firstKeeper;
         for (Copy copy = guard.outside.copy; copy != null; copy = copy.parent) {
             slot++;
         }
@@ -64,49 +103,49 @@ final class JoinPointCode {
         return slot;
     }
 
-    /**
-     * Writes a join point up to where it has to decide how to go on, with the hit on the stack.
-     *
-     * @param atRest where the code goes on while nothing is injected
-     * @return the node past the guard
-     */
-    CodeNode write(CodeSequence code, JoinPointPlan site, Map<Local, Integer> slots, CodeNode atRest) {
-        CodeNode door = guard(code, site, atRest);
+    /** Writes a hit of a gap or an exit, from behind the check of its switch to where it has the hit on the stack again. */
+    void hit(CodeSequence code, JoinPointPlan plan, Map<Local, Integer> slots) {
+        IntFunction<@Nullable Integer> slotOf =
+                index -> index < plan.locals.size() ? slots.get(plan.locals.get(index)) : Integer.valueOf(operands);
         open(code);
-        putContext(code, site);
-        put(code, site, slots);
+        putContext(code, plan);
+        put(code, plan, slotOf, index -> true);
         reach(code);
-        takeBack(code, site, slots);
+        takeBack(code, plan, slotOf, index -> true);
         code.load(scratch);
-        return door;
     }
 
-    /** Writes the guard, and returns the node past it, where the door is in the scratch slot. */
-    CodeNode guard(CodeSequence code, JoinPointPlan site, CodeNode atRest) {
-        door(code, site);
+    /**
+     * Writes the check of a join point's switch.
+     *
+     * @param atRest where the code goes on while nothing is injected
+     * @return the node past the check, where the hit factory is in the scratch slot
+     */
+    CodeNode checkSwitch(CodeSequence code, JoinPointPlan plan, CodeNode atRest) {
+        readSwitch(code, plan);
         code.op(Opcodes.DUP);
         code.store(scratch);
-        CodeNode guard = code.branch(Opcodes.IFNULL);
-        guard.targets.add(atRest);
-        guard.guards = true;
+        CodeNode check = code.branch(Opcodes.IFNULL);
+        check.targets.add(atRest);
+        check.checksSwitch = true;
         return code.mark();
     }
 
-    /** Opens the door in the scratch slot, which leaves a hit on the stack. */
+    /** Has the factory in the scratch slot make a hit, which is left on the stack. */
     void open(CodeSequence code) {
         code.load(scratch);
-        code.add(new LdcInsnNode(Type.getObjectType(owner.name)));
+        code.add(new LdcInsnNode(Type.getObjectType(declaringClass)));
         code.add(new MethodInsnNode(
-                Opcodes.INVOKEVIRTUAL, CodeSequence.DOOR, "open", "(Ljava/lang/Class;" + RETURNS_HIT, false));
+                Opcodes.INVOKEVIRTUAL, CodeSequence.HIT_FACTORY, "open", "(Ljava/lang/Class;" + RETURNS_HIT, false));
     }
 
     /** Gives the hit on the stack what it needs beside the variables. */
-    void putContext(CodeSequence code, JoinPointPlan site) {
-        if (tracksBypassed) {
+    void putContext(CodeSequence code, JoinPointPlan plan) {
+        if (tracksBypassed && plan.layout.operation == null) {
             code.load(bypassed);
             code.onHit("bypassed", "(Ljava/util/BitSet;" + RETURNS_HIT);
         }
-        if (site.layout.whyNoThis == null) {
+        if (plan.layout.whyNoThis == null) {
             code.load(0);
             code.onHit("instance", "(Ljava/lang/Object;" + RETURNS_HIT);
         }
@@ -154,10 +193,24 @@ final class JoinPointCode {
                 Opcodes.INVOKEVIRTUAL, wrapper, type.getClassName() + "Value", "()" + type.getDescriptor(), false));
     }
 
-    private void put(CodeSequence code, JoinPointPlan site, Map<Local, Integer> slots) {
-        for (int index : site.layout.carried()) {
-            Type type = site.typeOf(index);
-            Integer slot = slots.get(site.locals.get(index));
+    /**
+     * Puts some of a join point's variables into the hit on the stack.
+     *
+     * @param slotOf gives the slot of a variable by its index, or null if it has no value on this path
+     */
+    void put(CodeSequence code, JoinPointPlan plan, IntFunction<@Nullable Integer> slotOf, IntPredicate which) {
+        boolean inOrder = true;
+        for (int index : plan.layout.carried()) {
+            if (!which.test(index)) {
+                inOrder = false;
+                continue;
+            }
+            if (!inOrder) {
+                moveTo(code, plan, index);
+                inOrder = true;
+            }
+            Type type = plan.typeOf(index);
+            Integer slot = slotOf.apply(index);
             if (slot == null) {
                 code.push(index);
                 code.onHit("without", "(I" + RETURNS_HIT);
@@ -169,9 +222,10 @@ final class JoinPointCode {
         }
     }
 
-    private void takeBack(CodeSequence code, JoinPointPlan site, Map<Local, Integer> slots) {
-        int[] writable = Arrays.stream(site.layout.carried())
-                .filter(index -> site.layout.variables.get(index).whyUnwritable == null)
+    /** Stores some writable variables again if the hit has changed any. They must be neighbours in the carried order. */
+    void takeBack(CodeSequence code, JoinPointPlan plan, IntFunction<@Nullable Integer> slotOf, IntPredicate which) {
+        int[] writable = Arrays.stream(plan.layout.carried())
+                .filter(index -> which.test(index) && plan.layout.variables.get(index).whyUnwritable == null)
                 .toArray();
         if (writable.length == 0) {
             return;
@@ -179,36 +233,54 @@ final class JoinPointCode {
         code.load(scratch);
         code.onHit("rewind", "()Z");
         List<CodeNode> unchanged = new ArrayList<>(Collections.singletonList(code.branch(Opcodes.IFEQ)));
+        if (writable[0] != plan.layout.carried()[0]) {
+            code.load(scratch);
+            moveTo(code, plan, writable[0]);
+            code.op(Opcodes.POP);
+        }
         int[] references = Arrays.stream(writable)
-                .filter(index -> site.typeOf(index).getSort() >= Type.ARRAY)
+                .filter(index -> plan.typeOf(index).getSort() >= Type.ARRAY)
                 .toArray();
         Arrays.stream(writable)
-                .filter(index -> site.typeOf(index).getSort() < Type.ARRAY)
-                .forEach(index -> takeBack(code, site, slots, index));
+                .filter(index -> plan.typeOf(index).getSort() < Type.ARRAY)
+                .forEach(index -> takeBack(code, plan.typeOf(index), slotOf.apply(index)));
         if (references.length > 0) {
             code.load(scratch);
             code.onHit("hasNewReference", "()Z");
             unchanged.add(code.branch(Opcodes.IFEQ));
-            // C2 does not look past a call site that has never run. If it saw the stores below, it would take an array
-            // for one that changes within a loop, and no longer unroll that loop even with the join point at rest.
-            door(code, site);
+            // Reading the switch again does nothing, but HotSpot's C2 compiler ignores the code behind a call site that
+            // has
+            // never run. If it saw the stores below, it would assume that an array variable can change within a loop,
+            // and would stop unrolling that loop even while the join point is at rest.
+            readSwitch(code, plan);
             code.op(Opcodes.POP);
-            Arrays.stream(references).forEach(index -> takeBack(code, site, slots, index));
+            Arrays.stream(references).forEach(index -> takeBack(code, plan.typeOf(index), slotOf.apply(index)));
         }
         CodeNode end = code.mark();
         unchanged.forEach(branch -> branch.targets.add(end));
     }
 
-    private void takeBack(CodeSequence code, JoinPointPlan site, Map<Local, Integer> slots, int index) {
-        takeBack(code, site.typeOf(index), slots.get(site.locals.get(index)));
+    /** Moves the hit on the stack to the position of a variable. */
+    private static void moveTo(CodeSequence code, JoinPointPlan plan, int variable) {
+        int[] before = new int[2];
+        for (int index : plan.layout.carried()) {
+            if (index == variable) {
+                break;
+            }
+            before[plan.typeOf(index).getSort() >= Type.ARRAY ? 1 : 0]++;
+        }
+        code.push(before[0]);
+        code.push(before[1]);
+        code.onHit("at", "(II" + RETURNS_HIT);
     }
 
-    private void door(CodeSequence code, JoinPointPlan site) {
+    private void readSwitch(CodeSequence code, JoinPointPlan plan) {
         if ((owner.version & 0xFFFF) >= Opcodes.V1_7) {
-            code.add(new InvokeDynamicInsnNode("door", "()L" + CodeSequence.DOOR + ";", BOOTSTRAP, site.layout.key));
+            code.add(new InvokeDynamicInsnNode(
+                    "hitFactory", "()L" + CodeSequence.HIT_FACTORY + ";", BOOTSTRAP, plan.layout.key));
         } else {
-            code.add(new LdcInsnNode(site.layout.key));
-            code.onJoinPoints("poll", "(Ljava/lang/String;)L" + CodeSequence.DOOR + ";");
+            code.add(new LdcInsnNode(plan.layout.key));
+            code.onJoinPoints("poll", "(Ljava/lang/String;)L" + CodeSequence.HIT_FACTORY + ";");
         }
     }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One copy of a gap's join point in a method. */
+/** One copy of a gap's join point in a method. There are several if the gap lies on several edges, as in a {@code finally} block. */
 final class JoinPointCopy {
     final MethodAnalysis.Passage passage;
-    final JoinPointPlan site;
+    final JoinPointPlan plan;
 
     /** The slot of each variable that it carries. */
     final Map<Local, Integer> slots;
@@ -17,14 +17,14 @@ final class JoinPointCopy {
     /** The gaps that its jumps land on, in the order of the targets of its switch. */
     final List<Integer> landings;
 
-    /** Where a jump enters, past the guard, with its door in the scratch slot. */
+    /** Where a jump enters: past the check of the switch, with the landing's hit factory in the scratch slot. */
     @Nullable
-    CodeNode door;
+    CodeNode pastSwitch;
 
     JoinPointCopy(
-            MethodAnalysis.Passage passage, JoinPointPlan site, Map<Local, Integer> slots, List<Integer> landings) {
+            MethodAnalysis.Passage passage, JoinPointPlan plan, Map<Local, Integer> slots, List<Integer> landings) {
         this.passage = passage;
-        this.site = site;
+        this.plan = plan;
         this.slots = slots;
         this.landings = landings;
     }

@@ -9,23 +9,25 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.objectweb.asm.Type;
 
-/** A join point's layout, with the source's variable behind each entry. */
-final class JoinPointPlan {
+/** A join point that is to be woven: its layout, and what the weaver needs beside that. */
+class JoinPointPlan {
     final JoinPointLayout layout;
+
+    /** The source's variable behind each of the layout's first variables. The rest are not locals of the source. */
     final List<Local> locals;
 
     /** The line that its code is ascribed to. */
     int line;
 
-    /** Whether the class may cast to the type of each variable, as it must to store one that a hit gives back. */
-    boolean isRestorable;
+    /** Whether the class may cast to the type of every variable, which shared code does even for read-only ones. */
+    boolean isRestorable = true;
 
     JoinPointPlan(JoinPointLayout layout, List<Local> locals) {
         this.layout = layout;
         this.locals = locals;
     }
 
-    /** Returns the slot of each variable that the join point carries, of those that are held. */
+    /** Picks, from the slots of the locals that have a value at some place, those that the join point carries. */
     Map<Local, Integer> slots(Map<Local, Integer> held) {
         Map<Local, Integer> slots = new HashMap<>();
         for (Local local : carried()) {
@@ -37,8 +39,12 @@ final class JoinPointPlan {
         return slots;
     }
 
+    /** Returns the locals of the source that the join point carries. */
     List<Local> carried() {
-        return Arrays.stream(layout.carried()).mapToObj(locals::get).collect(Collectors.toList());
+        return Arrays.stream(layout.carried())
+                .filter(index -> index < locals.size())
+                .mapToObj(locals::get)
+                .collect(Collectors.toList());
     }
 
     Type typeOf(int index) {

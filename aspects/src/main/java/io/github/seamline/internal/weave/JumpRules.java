@@ -30,11 +30,11 @@ final class JumpRules {
     }
 
     /**
-     * Returns the gap that a skip lands on. After a statement such as {@code return} the next gap has no code, so
-     * this is the first that the flow comes to and the class file has.
+     * Returns the gap that a skip lands on. Usually that is the gap after the statement. After a statement such as
+     * {@code return} that gap has no code, so the flow is followed on to the first gap that the class file has.
      */
-    static int landingOfSkip(MethodAnalysis subject, int afterStatement) {
-        Step step = subject.match.routine.gaps.stream()
+    static int landingOfSkip(MethodAnalysis analysis, int afterStatement) {
+        Step step = analysis.match().routine.gaps.stream()
                 .filter(gap -> gap.gap == afterStatement)
                 .findFirst()
                 .orElse(null);
@@ -42,7 +42,8 @@ final class JumpRules {
         while (step != null && seen.add(step)) {
             if (step instanceof GapStep) {
                 int gap = ((GapStep) step).gap;
-                if (subject.match.doubtful.get(gap) || !subject.passagesOf(gap).isEmpty()) {
+                if (analysis.match().doubtful.get(gap)
+                        || !analysis.passagesOf(gap).isEmpty()) {
                     return gap;
                 }
                 step = ((GapStep) step).next;
@@ -51,7 +52,7 @@ final class JumpRules {
             } else if (((Piece) step).kind == Piece.Kind.SPIN) {
                 step = ((Piece) step).next;
             } else if (((Piece) step).kind == Piece.Kind.END) {
-                if (subject.method.desc.endsWith(")V")) {
+                if (analysis.method.desc.endsWith(")V")) {
                     return WeaveReport.END;
                 }
                 throw new Refusal(
@@ -94,14 +95,16 @@ final class JumpRules {
     /** Returns the copy of a landing that goes with a copy of the departure, where a finally block has several. */
     static JoinPointCopy landingFor(JoinPointCopy from, List<JoinPointCopy> departures, List<JoinPointCopy> landings) {
         List<JoinPointCopy> fitting = landings.stream()
-                .filter(stop -> stop.setting().copy == null || from.setting().isWithin(stop.setting().copy))
+                .filter(joinPoint ->
+                        joinPoint.setting().copy == null || from.setting().isWithin(joinPoint.setting().copy))
                 .collect(Collectors.toList());
         if (fitting.size() == 1 || (!fitting.isEmpty() && fitting.get(0).setting().copy == null)) {
             return fitting.get(0);
         }
-        // The compiler has repeated one copy, as for several returns. Its repetitions do not interleave.
+        // The compiler has written this copy of the block several times, as it does for each return in the try. Those
+        // repetitions do not overlap, so the nth departure in the code goes with the nth landing.
         List<JoinPointCopy> rivals = departures.stream()
-                .filter(stop -> stop.setting().copy == from.setting().copy)
+                .filter(joinPoint -> joinPoint.setting().copy == from.setting().copy)
                 .collect(Collectors.toList());
         if (rivals.size() != fitting.size()) {
             throw new Refusal(
@@ -112,11 +115,11 @@ final class JumpRules {
         return fitting.get(rivals.indexOf(from));
     }
 
-    private static int position(JoinPointCopy stop) {
-        Edge edge = stop.passage.edge;
-        Copy copy = stop.setting().copy;
+    private static int position(JoinPointCopy joinPoint) {
+        Edge edge = joinPoint.passage.edge;
+        Copy copy = joinPoint.setting().copy;
         boolean leaves = copy != null
-                && stop.passage.subject.match.ownersOf(edge.to).stream()
+                && joinPoint.passage.analysis.match().ownersOf(edge.to).stream()
                         .noneMatch(piece -> piece.setting.isWithin(copy));
         return leaves && edge.from != null ? edge.from.index : edge.to.index;
     }

@@ -12,42 +12,53 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.InsnNode;
 
-/** The ends of a method: the join points of its exit, and the way that an injected return takes there. */
+/** Weaves the join points of a method's exit, and builds the code that ends every injected return. */
 final class Returns {
-    private final MethodAnalysis subject;
+    private final MethodAnalysis analysis;
     private final CodeGraph graph;
-    private final JoinPointCode joinPoints;
+    private final JoinPointCode emitter;
     private final List<JoinPointPlan> exits;
     private final Type type;
     private final Map<Map<Local, Integer>, CodeNode> built = new HashMap<>();
 
-    /** The exits are those of {@link JoinPointPlanner#ofExit}, or none if the exit is not to be woven. */
-    Returns(MethodAnalysis subject, CodeGraph graph, JoinPointCode joinPoints, List<JoinPointPlan> exits) {
-        this.subject = subject;
+    /** The exits are those of {@link SourceLayouts#ofExit}, or none if the exit is not to be woven. */
+    Returns(MethodAnalysis analysis, CodeGraph graph, JoinPointCode emitter, List<JoinPointPlan> exits) {
+        this.analysis = analysis;
         this.graph = graph;
-        this.joinPoints = joinPoints;
+        this.emitter = emitter;
         this.exits = exits;
-        this.type = Type.getReturnType(subject.method.desc);
+        this.type = Type.getReturnType(analysis.method.desc);
     }
 
     void weaveExits() {
-        List<Instruction> instructions = exits.isEmpty() ? Collections.emptyList() : subject.returns();
+        List<Instruction> instructions = exits.isEmpty() ? Collections.emptyList() : analysis.returns();
         for (int i = 0; i < instructions.size(); i++) {
             Instruction instruction = instructions.get(i);
             CodeNode node = graph.nodeOf(instruction);
             CodeSequence code = new CodeSequence(node.line, Collections.emptyList(), node.setting);
             exitAndReturn(
-                    code, exits.get(i), exits.get(i).slots(subject.locals().at(instruction)));
+                    code, exits.get(i), exits.get(i).slots(analysis.locals().at(instruction)));
             node.instruction = new InsnNode(Opcodes.NOP);
             node.next = graph.append(code.nodes);
         }
     }
 
-    /** Returns the node that returns the result of the hit on the stack, from a place where some variables are held. */
+    /** Returns what {@link #injected} does, for a return that starts at an instruction. */
+    CodeNode injectedAt(Instruction instruction) {
+        return injected(
+                exits.isEmpty() ? Collections.emptyMap() : analysis.locals().at(instruction));
+    }
+
+    /**
+     * Returns the code that takes a hit from the stack and returns its result from the method.
+     *
+     * @param held the slots of the locals that have a value where the return comes from
+     */
     CodeNode injected(Map<Local, Integer> held) {
         JoinPointPlan exit = exits.isEmpty() ? null : exits.get(exits.size() - 1);
         return built.computeIfAbsent(exit == null ? Collections.emptyMap() : exit.slots(held), slots -> {
-            CodeSequence code = new CodeSequence(subject.match.routine.lines.last, Collections.emptyList(), null);
+            CodeSequence code = new CodeSequence(
+                    exit == null ? lastLine() : analysis.match().routine.lines.last, Collections.emptyList(), null);
             JoinPointCode.result(code, type);
             if (graph.code.epilogue.isEmpty()) {
                 exitAndReturn(code, exit, slots);
@@ -58,7 +69,17 @@ final class Returns {
         });
     }
 
-    /** Comes to the advice behind the body as its own returns do: with the value on the stack, in a slot, or both. */
+    private int lastLine() {
+        return graph.code.instructions.stream()
+                .mapToInt(instruction -> instruction.line)
+                .max()
+                .orElse(0);
+    }
+
+    /**
+     * Continues in the project's after advice. That expects the result where the method's own returns leave it: on the
+     * stack, in a slot, or in both.
+     */
     private void enterAdvice(CodeSequence code, Instruction start, Map<Local, Integer> held) {
         Instruction store = graph.code.edges.stream()
                 .filter(edge ->
@@ -76,23 +97,23 @@ final class Returns {
             // The exit lies behind the advice, and carries variables that this return comes too early for.
             JoinPointPlan exit = exits.get(0);
             Map<Local, Integer> slots =
-                    exit.slots(subject.locals().at(subject.returns().get(0)));
-            for (int index : exit.layout.carried()) {
-                Local local = exit.locals.get(index);
+                    exit.slots(analysis.locals().at(analysis.returns().get(0)));
+            for (Local local : exit.carried()) {
+                int index = exit.locals.indexOf(local);
                 if (!held.containsKey(local)) {
                     code.pushZero(exit.typeOf(index));
                     code.store(exit.typeOf(index), Objects.requireNonNull(slots.get(local)));
-                    code.load(joinPoints.bypassed);
+                    code.load(emitter.bypassed);
                     code.push(local.id);
                     code.onJoinPoints("bypass", "(Ljava/util/BitSet;I)Ljava/util/BitSet;");
-                    code.store(joinPoints.bypassed);
+                    code.store(emitter.bypassed);
                 }
             }
         }
         code.then(graph.nodeOf(start));
     }
 
-    /** Returns the value on the stack, unless the exit's join point, if there is one, has another. */
+    /** Returns the value on the stack from the method, by way of the exit's join point if there is one. */
     private void exitAndReturn(CodeSequence code, @Nullable JoinPointPlan exit, Map<Local, Integer> slots) {
         CodeNode unchanged = new CodeNode(
                 new InsnNode(type.getOpcode(Opcodes.IRETURN)),
@@ -100,12 +121,23 @@ final class Returns {
                 Collections.emptyList(),
                 code.first().setting);
         if (exit != null) {
-            joinPoints.write(code, exit, slots, unchanged);
+            emitter.checkSwitch(code, exit, unchanged);
+            boolean hasResult = type.getSort() != Type.VOID;
+            if (hasResult) {
+                code.store(type, emitter.operands);
+            }
+            emitter.hit(code, exit, slots);
             code.onHit("leave", "()Z");
-            code.branch(Opcodes.IFEQ).targets.add(unchanged);
-            code.pop(type.getSort() == Type.VOID ? new int[0] : new int[] {type.getSize()});
-            code.load(joinPoints.scratch);
-            JoinPointCode.result(code, type);
+            CodeNode continues = code.branch(Opcodes.IFEQ);
+            if (hasResult) {
+                code.load(emitter.scratch);
+                JoinPointCode.result(code, type);
+                code.store(type, emitter.operands);
+            }
+            continues.targets.add(code.mark());
+            if (hasResult) {
+                code.load(type, emitter.operands);
+            }
         }
         code.then(unchanged);
         code.nodes.add(unchanged);

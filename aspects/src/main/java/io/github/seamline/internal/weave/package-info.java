@@ -1,4 +1,4 @@
-/** Rewrites a class: makes join points of its gaps, and has AspectJ weave the aspects into them. */
+/** Rewrites a class: puts join points at the anchors that are asked for, and has AspectJ weave the aspects into them. */
 @NullMarked
 package io.github.seamline.internal.weave;
 

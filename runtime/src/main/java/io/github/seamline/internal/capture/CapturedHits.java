@@ -2,7 +2,6 @@ package io.github.seamline.internal.capture;
 
 import io.github.seamline.Capture;
 import io.github.seamline.SeamlineException;
-import io.github.seamline.internal.Nearest;
 import io.github.seamline.internal.state.Budget;
 import io.github.seamline.internal.state.Freezer;
 import io.github.seamline.internal.state.FrozenObject;
@@ -11,6 +10,7 @@ import io.github.seamline.internal.state.InfrastructureInstances;
 import io.github.seamline.internal.state.Thawer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +33,7 @@ public final class CapturedHits implements Capture, Hits {
 
     private final Map<String, Column> columns = new HashMap<>();
 
-    /** The names of each run of hits, by its first hit. They change only between the returns of an exit. */
+    /** The names of each run of hits, by its first hit. They change between the returns of an exit, and between callees. */
     private final TreeMap<Integer, String[]> runs = new TreeMap<>();
 
     private String[] lastNames = NO_NAMES;
@@ -47,9 +47,10 @@ public final class CapturedHits implements Capture, Hits {
 
     private volatile @Nullable InfrastructureInstances instances;
     private volatile boolean needsHit;
+    private volatile List<String> expected = Collections.emptyList();
 
     /**
-     * Starts an empty recording.
+     * Starts with no hits.
      *
      * @param point the point's name, such as {@code <FOO:1>}
      * @param position where it is, such as {@code Foo.java:12}
@@ -57,6 +58,16 @@ public final class CapturedHits implements Capture, Hits {
     public CapturedHits(String point, String position) {
         place = point + " (" + position + ")";
         budget = new Budget("The capture at " + place);
+    }
+
+    /** Notes the names that the test asked for, which the verb has checked. */
+    public void expect(String[] names) {
+        expected = Arrays.asList(names);
+    }
+
+    /** Returns whether the test asked for a name, which is then no typing mistake. */
+    boolean expects(String name) {
+        return expected.contains(name);
     }
 
     /** Says that the test fails unless there is a hit, so that having none is never the state to pin. */
@@ -168,7 +179,7 @@ public final class CapturedHits implements Capture, Hits {
         lastColumns = found;
     }
 
-    /** A capture with a hit missing would give wrong answers, so it gives none, and frees its memory. */
+    /** Gives up after a limit. A capture with a hit missing would give wrong answers, so it gives none, and frees its memory. */
     private SeamlineException abandon(SeamlineException limit) {
         acquire();
         overflow = limit;
@@ -273,37 +284,21 @@ public final class CapturedHits implements Capture, Hits {
     }
 
     private void requirePresent(int hit, String name) {
-        String reason = whyAbsent(hit, name);
+        String reason = AbsentNames.why(this, hit, name);
         if (reason != null) {
             throw new SeamlineException(reason);
         }
     }
 
-    /** Returns why a variable has no value at a hit, or null if it has one. */
-    @Nullable
-    String whyAbsent(int hit, String name) {
-        if (hit < 0) {
-            return place + " was never hit, so '" + name + "' has no value. Run the code under test first.";
-        }
-        List<String> names = Arrays.asList(names(hit));
-        if (names.contains(name)) {
-            return null;
-        }
-        return "'" + name + "' was not captured at " + place + (hits() > 1 ? " on hit " + (hit + 1) : "")
-                + (names.isEmpty()
-                        ? ". No variable was."
-                        : ". Nearest: " + String.join(", ", Nearest.to(name, names)) + ".");
-    }
-
-    /** Returns the recording behind a capture, also one made for a whole class, or null for any other value. */
+    /** Returns the hits behind a capture, also one made for a whole class, or null for any other value. */
     public static @Nullable CapturedHits behind(@Nullable Object value) {
         Object target = value instanceof Capture && value instanceof Supplier ? ((Supplier<?>) value).get() : value;
         return target instanceof CapturedHits ? (CapturedHits) target : null;
     }
 
     static String placeOf(Capture capture) {
-        CapturedHits recording = behind(capture);
-        return recording == null ? "the point" : recording.place;
+        CapturedHits captured = behind(capture);
+        return captured == null ? "the point" : captured.place;
     }
 
     @Override

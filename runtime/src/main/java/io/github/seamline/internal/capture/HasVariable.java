@@ -1,6 +1,9 @@
 package io.github.seamline.internal.capture;
 
 import io.github.seamline.Capture;
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.snapshot.Callers;
+import java.util.Objects;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
@@ -19,7 +22,14 @@ public final class HasVariable extends TypeSafeMatcher<Capture> {
 
     @Override
     protected boolean matchesSafely(Capture capture) {
-        return whyAbsent(capture) == null && expected.matches(subject(capture));
+        String absent = whyAbsent(capture);
+        if (absent != null
+                && !Objects.requireNonNull(CapturedHits.behind(capture)).expects(name)
+                && Callers.isNegated()) {
+            throw new SeamlineException(absent
+                    + " So not(hasVariable(...)) would pass whatever the code did. Correct the name, or capture it.");
+        }
+        return absent == null && expected.matches(subject(capture));
     }
 
     @Override
@@ -43,14 +53,14 @@ public final class HasVariable extends TypeSafeMatcher<Capture> {
 
     /** A plain value is held against the frozen state, which is exact even where no copy can be made. */
     private @Nullable Object subject(Capture capture) {
-        CapturedHits recording = CapturedHits.behind(capture);
-        return expected instanceof SameValue && recording != null
-                ? recording.frozen(recording.hits() - 1, name)
+        CapturedHits captured = CapturedHits.behind(capture);
+        return expected instanceof SameValue && captured != null
+                ? captured.frozen(captured.hits() - 1, name)
                 : capture.<@Nullable Object>get(name);
     }
 
     private @Nullable String whyAbsent(Capture capture) {
-        CapturedHits recording = CapturedHits.behind(capture);
-        return recording == null ? null : recording.whyAbsent(recording.hits() - 1, name);
+        CapturedHits captured = CapturedHits.behind(capture);
+        return captured == null ? null : AbsentNames.why(captured, captured.hits() - 1, name);
     }
 }

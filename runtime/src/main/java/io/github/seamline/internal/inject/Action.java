@@ -2,25 +2,15 @@ package io.github.seamline.internal.inject;
 
 import io.github.seamline.internal.names.Names;
 import io.github.seamline.internal.spi.Arrival;
-import io.github.seamline.internal.spi.JoinPoint;
 import io.github.seamline.internal.spi.Place;
-import java.util.Collections;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What an injection does at a hit. */
+/** What an injection does at a hit. It declares its effect on the thread, and cleans up when the injection ends. */
 public abstract class Action {
-    /** The order of actions at one point. */
-    enum Phase {
-        ASSIGN,
-        EVAL,
-        CAPTURE,
-        LEAVE
-    }
+    final Effect effect;
 
-    final Phase phase;
-
-    Action(Phase phase) {
-        this.phase = phase;
+    Action(Effect effect) {
+        this.effect = effect;
     }
 
     /** Returns the verb as a message names it, such as {@code assignAt "a1"}. */
@@ -29,18 +19,35 @@ public abstract class Action {
     /** Acts on one arrival. What it throws fails the test. */
     abstract void run(Injection injection, Arrival arrival, Names names);
 
-    /** Returns whether this takes the place of an earlier action at the same point. */
-    boolean supersedes(Action earlier) {
-        return phase == Phase.LEAVE && earlier.phase == Phase.LEAVE;
+    /** Returns the name that every hit assigns, or null. */
+    public @Nullable String assignedName() {
+        return null;
     }
+
+    /** Returns the jump that a hit takes, or null. Its landing is armed for as long as this action is. */
+    @Nullable
+    TakeJump jump() {
+        return null;
+    }
+
+    /** Returns whether what {@link #run} throws may come from a callback of the test's. */
+    boolean runsCallback() {
+        return false;
+    }
+
+    /** Undoes whatever outlasts a hit. It is called when the injection is cleared or replaced, or its scope ends. */
+    void cleanUp() {}
 
     /** Returns this action as it is for a new test. */
     Action afresh(Place place) {
         return this;
     }
 
-    /** Returns the join points, besides its own, that must be armed while this action is. */
-    List<JoinPoint> landings() {
-        return Collections.emptyList();
+    /** Returns whether this takes the place of an earlier action at the same point. */
+    final boolean supersedes(Action earlier) {
+        String assigned = assignedName();
+        return assigned != null
+                ? assigned.equals(earlier.assignedName())
+                : effect.endsHit() && earlier.effect.endsHit();
     }
 }

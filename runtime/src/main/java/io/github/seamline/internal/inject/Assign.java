@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The action of {@code assignAt}. */
 public final class Assign extends Action {
-    public final String name;
+    private final String name;
     private final @Nullable Object value;
 
     public Assign(String name, @Nullable Object value) {
-        super(Phase.ASSIGN);
+        super(Effect.ASSIGNS);
         this.name = name;
         this.value = value;
     }
@@ -23,14 +23,14 @@ public final class Assign extends Action {
 
     @Override
     void run(Injection injection, Arrival arrival, Names names) {
-        names.slot(name, injection.place).assign(arrival, value, injection.place);
+        names.find(name, injection.place).assign(arrival, value, injection.place);
         if (injection.wantsNote()) {
             injection.note("assign " + name + " = " + Wording.literal(value));
         }
     }
 
     @Override
-    boolean supersedes(Action earlier) {
-        return earlier instanceof Assign && ((Assign) earlier).name.equals(name);
+    public String assignedName() {
+        return name;
     }
 }

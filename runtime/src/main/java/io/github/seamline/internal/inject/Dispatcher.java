@@ -5,6 +5,7 @@ import io.github.seamline.internal.scope.ThreadState;
 import io.github.seamline.internal.spi.Arrival;
 import io.github.seamline.internal.spi.JoinPoint;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,12 @@ final class Dispatcher implements Consumer<Arrival> {
     /** By place, then by phase, then by age. */
     private final List<Injection> injections = new ArrayList<>();
 
-    private volatile InjectionsAtPlace[] stops = new InjectionsAtPlace[0];
+    private volatile InjectionsAtPlace[] places = new InjectionsAtPlace[0];
 
     /** The injection, if there is just one and it has no condition: the usual case in a hot loop. */
     private volatile @Nullable Injection lone;
 
-    /** Those of the class that arrived last. Threads may race to set it, as each checks what it reads. */
+    /** The names in the class that arrived last. Threads may race to set it, since each checks the class of what it reads. */
     private @Nullable Names lastNames;
 
     Dispatcher(JoinPoint joinPoint) {
@@ -40,22 +41,22 @@ final class Dispatcher implements Consumer<Arrival> {
         thread.dispatching = true;
         try {
             Names names = namesIn(arrival.declaringClass());
-            Object luggage = arrival.luggage();
+            Object jumpTaken = arrival.jumpTaken();
             Injection only = lone;
-            if (luggage != null) {
-                land((TakeJump.Luggage) luggage, thread, arrival, names);
-            } else if (only != null && only.isRoutine() && only.appliesTo(thread, names.type)) {
+            if (jumpTaken != null) {
+                land((TakeJump.JumpTaken) jumpTaken, thread, arrival, names);
+            } else if (only != null && only.isQuiet() && only.appliesTo(thread, names.type)) {
                 run(only, arrival, names);
             } else {
-                visitStops(thread, arrival, names, Integer.MIN_VALUE);
+                visitPlaces(thread, arrival, names, Integer.MIN_VALUE);
             }
         } finally {
             thread.dispatching = false;
         }
     }
 
-    InjectionsAtPlace[] stops() {
-        return stops;
+    InjectionsAtPlace[] places() {
+        return places;
     }
 
     void add(Injection injection) {
@@ -73,54 +74,60 @@ final class Dispatcher implements Consumer<Arrival> {
         publish();
     }
 
-    private void land(TakeJump.Luggage luggage, ThreadState thread, Arrival arrival, Names names) {
+    private void land(TakeJump.JumpTaken jumpTaken, ThreadState thread, Arrival arrival, Names names) {
         try {
-            luggage.jump.supplies.unpack(arrival, names);
+            jumpTaken.jump.supplies.assignAll(arrival, names);
         } catch (Throwable thrown) {
-            luggage.injection.fail(thrown);
+            jumpTaken.injection.fail(thrown);
             arrival.thenThrow(thrown);
             return;
         }
-        visitStops(thread, arrival, names, luggage.jump.supplies.landing.order());
+        visitPlaces(thread, arrival, names, jumpTaken.jump.supplies.landing.order());
     }
 
-    private void visitStops(ThreadState thread, Arrival arrival, Names names, int firstOrder) {
-        Injection leaving = null;
-        for (InjectionsAtPlace stop : stops) {
-            if (stop.order < firstOrder) {
+    private void visitPlaces(ThreadState thread, Arrival arrival, Names names, int firstOrder) {
+        Injection ending = null;
+        for (InjectionsAtPlace atPlace : places) {
+            if (atPlace.order < firstOrder) {
                 continue;
             }
-            boolean[] selected = stop.conditional ? stop.select(thread, arrival, names) : null;
-            if (stop.conditional && selected == null) {
+            boolean[] selected = atPlace.conditional ? atPlace.select(thread, arrival, names) : null;
+            if (atPlace.conditional && selected == null) {
                 return;
             }
-            for (int i = 0; i < stop.injections.length; i++) {
-                Injection injection = stop.injections[i];
-                if (selected == null ? applies(injection, thread, names) : selected[i] && injection.isLive()) {
-                    injection.request.fulfil();
-                    if (injection.leaves()) {
-                        leaving = injection;
+            List<Injection> pauses = Collections.emptyList();
+            for (int i = 0; i < atPlace.injections.length; i++) {
+                Injection injection = atPlace.injections[i];
+                if (selected == null
+                        ? InjectionsAtPlace.applies(injection, thread, arrival, names)
+                        : selected[i] && injection.isLive()) {
+                    injection.verbCall.fulfil();
+                    if (injection.action.effect.endsHit()) {
+                        ending = injection;
+                    } else if (injection.action.effect == Effect.HOLDS) {
+                        pauses = new ArrayList<>(pauses);
+                        pauses.add(injection);
                     } else if (!run(injection, arrival, names)) {
                         return;
                     }
                 }
             }
+            // The thread is held only now, so that what ends its hit counts as reached even if the test ends meanwhile.
+            for (int i = 0; i < pauses.size(); i++) {
+                if (!run(pauses.get(i), arrival, names)) {
+                    return;
+                }
+            }
             // A skip leaves out the next statement only, and the remaining places lie before that.
-            if (leaving != null && !leaving.skips()) {
+            if (ending != null && ending.action.effect != Effect.SKIPS) {
                 break;
             }
         }
-        if (leaving != null && leaving.isLive()) {
-            run(leaving, arrival, names);
+        // A thread that a pause held until the end of the test still gets its answer, so that it does not make the real
+        // call.
+        if (ending != null && (ending.isLive() || ending.owner.testClass() == null)) {
+            run(ending, arrival, names);
         }
-    }
-
-    private static boolean applies(Injection injection, ThreadState thread, Names names) {
-        boolean applies = injection.appliesTo(thread, names.type);
-        if (!applies) {
-            injection.request.markPassedBy(injection);
-        }
-        return applies;
     }
 
     /** Returns false if the action failed. The failure is thrown into the code too, so that nothing runs on. */
@@ -155,12 +162,15 @@ final class Dispatcher implements Consumer<Arrival> {
                 start = end;
             }
         }
-        stops = grouped.toArray(new InjectionsAtPlace[0]);
-        lone = injections.size() == 1 && injections.get(0).trigger.isUnconditional() ? injections.get(0) : null;
+        places = grouped.toArray(new InjectionsAtPlace[0]);
+        Injection first = injections.size() == 1 ? injections.get(0) : null;
+        lone = first != null && first.trigger.isUnconditional() && first.place.targetsAt(joinPoint) == null
+                ? first
+                : null;
     }
 
     private static boolean actsBefore(Injection a, Injection b) {
         int byPlace = Integer.compare(a.place.order(), b.place.order());
-        return byPlace != 0 ? byPlace < 0 : a.action.phase.compareTo(b.action.phase) < 0;
+        return byPlace != 0 ? byPlace < 0 : a.action.effect.phase.compareTo(b.action.effect.phase) < 0;
     }
 }

@@ -10,13 +10,18 @@ public final class Eval extends Action {
     private final Consumer<Frame> code;
 
     public Eval(Consumer<Frame> code) {
-        super(Phase.EVAL);
+        super(Effect.EVALUATES);
         this.code = code;
     }
 
     @Override
     String describe() {
         return "evalAt";
+    }
+
+    @Override
+    boolean runsCallback() {
+        return true;
     }
 
     @Override

@@ -1,12 +1,14 @@
 package io.github.seamline.internal.inject;
 
 import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.names.Names;
 import io.github.seamline.internal.names.Wording;
 import io.github.seamline.internal.scope.Failure;
 import io.github.seamline.internal.scope.Member;
 import io.github.seamline.internal.scope.TestScope;
 import io.github.seamline.internal.scope.ThreadState;
 import io.github.seamline.internal.scope.Timeline;
+import io.github.seamline.internal.spi.Arrival;
 import io.github.seamline.internal.spi.JoinPoint;
 import io.github.seamline.internal.spi.Place;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An action at a place, for one scope, with how far it has been reached. */
@@ -23,7 +26,7 @@ public final class Injection implements Member {
     public final Action action;
 
     /** What the test asked for. Each test's copy of a {@code @BeforeClass} injection shares it. */
-    public final VerbCall request;
+    public final VerbCall verbCall;
 
     final TestScope owner;
     final List<JoinPoint> joinPoints;
@@ -37,24 +40,37 @@ public final class Injection implements Member {
     private volatile boolean live;
     private boolean settled;
 
-    /** Set once hits have nothing more to record. A thread that sees it late only takes the longer way. */
-    private boolean routine;
+    /** Set once the timeline wants no more of this injection's hits. A thread that sees it late only takes the slower path. */
+    private boolean quiet;
 
     public Injection(TestScope owner, Place place, Trigger trigger, Action action) {
         this(owner, place, trigger, action, new VerbCall(), false);
     }
 
-    private Injection(TestScope owner, Place place, Trigger trigger, Action action, VerbCall request, boolean copy) {
+    private Injection(TestScope owner, Place place, Trigger trigger, Action action, VerbCall verbCall, boolean copy) {
         this.owner = owner;
         this.place = place;
         this.trigger = trigger;
         this.action = action;
-        this.request = request;
+        this.verbCall = verbCall;
         this.copy = copy;
         this.joinPoints = Collections.unmodifiableList(new ArrayList<>(place.joinPoints()));
-        this.landings = Collections.unmodifiableList(new ArrayList<>(action.landings()));
+        TakeJump jump = action.jump();
+        this.landings =
+                jump == null ? Collections.emptyList() : jump.route.landing().joinPoints();
         this.loader = place.loader();
         this.timeline = owner.timeline();
+    }
+
+    /** Returns the injections among a scope's members, oldest first. */
+    public static List<Injection> allOf(TestScope scope) {
+        List<Injection> injections = new ArrayList<>();
+        for (Member member : scope.members()) {
+            if (member instanceof Injection) {
+                injections.add((Injection) member);
+            }
+        }
+        return injections;
     }
 
     /** Returns whether this is at a place. Two loaders' copies of a class are different places. */
@@ -62,12 +78,11 @@ public final class Injection implements Member {
         return isSame(place, other);
     }
 
-    /** Returns whether a test would say this is at a place: {@code gotoAt(to)} names only where it lands. */
+    /** Returns whether a test would name this by a place. It names {@code gotoAt(to)} by where the jump lands. */
     public boolean isNamedBy(Place other) {
+        TakeJump jump = action.jump();
         return isAt(other)
-                || (action instanceof TakeJump
-                        && ((TakeJump) action).kind == TakeJump.Kind.FROM_ENTRY
-                        && isSame(((TakeJump) action).route.landing(), other));
+                || (jump != null && jump.kind == TakeJump.Kind.FROM_ENTRY && isSame(jump.route.landing(), other));
     }
 
     @Override
@@ -80,10 +95,14 @@ public final class Injection implements Member {
     public void uninstall() {
         live = false;
         Registry.remove(this);
+        action.cleanUp();
     }
 
     @Override
     public boolean replaces(Member earlier) {
+        if (!(earlier instanceof Injection)) {
+            return false;
+        }
         Injection other = (Injection) earlier;
         return action.supersedes(other.action)
                 && isAt(other.place)
@@ -94,7 +113,7 @@ public final class Injection implements Member {
     public void excuse() {
         // Clearing in an @AfterMethod is routine, and says nothing about whether the injection was needed.
         if (!settled) {
-            request.fulfil();
+            verbCall.fulfil();
         }
     }
 
@@ -107,12 +126,12 @@ public final class Injection implements Member {
 
     @Override
     public @Nullable String whyUnreached() {
-        return trigger.optional ? null : request.whyUnfulfilled(this, matches.get());
+        return trigger.optional ? null : verbCall.whyUnfulfilled(this, matches.get());
     }
 
     @Override
     public Member afresh(TestScope scope) {
-        return new Injection(scope, place, trigger, action.afresh(place), request, true);
+        return new Injection(scope, place, trigger, action.afresh(place), verbCall, true);
     }
 
     boolean appliesTo(ThreadState thread, Class<?> type) {
@@ -120,20 +139,18 @@ public final class Injection implements Member {
     }
 
     /** Returns whether this has been reached, and the timeline has all that it keeps of it. */
-    boolean isRoutine() {
-        return routine;
+    boolean isQuiet() {
+        return quiet;
     }
 
     boolean isLive() {
         return live;
     }
 
-    boolean leaves() {
-        return action.phase == Action.Phase.LEAVE;
-    }
-
-    boolean skips() {
-        return action instanceof TakeJump && ((TakeJump) action).kind == TakeJump.Kind.SKIP;
+    /** Returns whether an arrival's target is one that the place means. */
+    boolean admits(Arrival arrival, Names names) {
+        Predicate<@Nullable Object> targets = place.targetsAt(names.joinPoint);
+        return targets == null || targets.test(arrival.target());
     }
 
     /** Counts an arrival that met the conditions, and returns whether it is one to fire on. */
@@ -143,14 +160,14 @@ public final class Injection implements Member {
 
     /** Returns whether this hit is to be described to {@link #note}. */
     boolean wantsNote() {
-        if (routine) {
+        if (quiet) {
             return false;
         }
         if (notes.get() < Timeline.HITS_KEPT || timeline.isTracing()) {
             return true;
         }
         timeline.omit();
-        routine = true;
+        quiet = true;
         return false;
     }
 
@@ -161,8 +178,8 @@ public final class Injection implements Member {
 
     /** Fails the test with what this injection's action threw. */
     void fail(Throwable thrown) {
-        if (action instanceof Eval) {
-            owner.fail(Failure.ofCallback("The evalAt callback at " + Wording.of(place), thrown));
+        if (action.runsCallback()) {
+            owner.fail(Failure.ofCallback("The " + action.describe() + " callback at " + Wording.of(place), thrown));
         } else if (thrown instanceof SeamlineException) {
             owner.fail(Failure.ofRefusal((SeamlineException) thrown));
         } else {

@@ -23,43 +23,42 @@ final class InjectionsAtPlace {
     /** Whether any injection has a {@code when} or {@code onHit}. */
     final boolean conditional;
 
-    /** For each injection's conditions, where their answers are kept. Injections that share one share its answer. */
-    private final int[][] answerIndexes;
+    /** For each condition of each injection, the index of its result at a hit. A shared condition is asked only once. */
+    private final int[][] resultIndexes;
 
-    private final int answerCount;
+    private final int resultCount;
 
     InjectionsAtPlace(List<Injection> sorted) {
         injections = sorted.toArray(new Injection[0]);
         order = injections[0].place.order();
-        answerIndexes = new int[injections.length][];
+        resultIndexes = new int[injections.length][];
         IdentityHashMap<Predicate<Frame>, Integer> indexes = new IdentityHashMap<>();
         boolean anyConditional = false;
         for (int i = 0; i < injections.length; i++) {
             List<Predicate<Frame>> conditions = injections[i].trigger.conditions;
             anyConditional |= !injections[i].trigger.isUnconditional();
-            answerIndexes[i] = new int[conditions.size()];
+            resultIndexes[i] = new int[conditions.size()];
             for (int c = 0; c < conditions.size(); c++) {
                 Integer known = indexes.putIfAbsent(conditions.get(c), indexes.size());
-                answerIndexes[i][c] = known == null ? indexes.size() - 1 : known;
+                resultIndexes[i][c] = known == null ? indexes.size() - 1 : known;
             }
         }
         conditional = anyConditional;
-        answerCount = indexes.size();
+        resultCount = indexes.size();
     }
 
     /** Returns which injections fire on an arrival, or null if a condition threw, which ends the arrival. */
     boolean @Nullable [] select(ThreadState thread, Arrival arrival, Names names) {
         boolean[] selected = new boolean[injections.length];
-        byte[] answers = new byte[answerCount];
+        byte[] results = new byte[resultCount];
         for (int i = 0; i < injections.length; i++) {
             Injection injection = injections[i];
-            if (!injection.appliesTo(thread, names.type)) {
-                injection.request.markPassedBy(injection);
+            if (!applies(injection, thread, arrival, names)) {
                 continue;
             }
-            injection.request.markTested();
+            injection.verbCall.markTested();
             try {
-                selected[i] = meetsConditions(i, answers, arrival, names) && injection.countMatch();
+                selected[i] = meetsConditions(i, results, arrival, names) && injection.countMatch();
             } catch (Throwable thrown) {
                 injection.owner.fail(
                         Failure.ofCallback("The when(...) condition at " + Wording.of(injection.place), thrown));
@@ -70,19 +69,31 @@ final class InjectionsAtPlace {
         return selected;
     }
 
-    private boolean meetsConditions(int index, byte[] answers, Arrival arrival, Names names) {
+    /** Returns whether an arrival concerns an injection, its conditions aside. */
+    static boolean applies(Injection injection, ThreadState thread, Arrival arrival, Names names) {
+        if (!injection.admits(arrival, names)) {
+            return false;
+        }
+        boolean applies = injection.appliesTo(thread, names.type);
+        if (!applies) {
+            injection.verbCall.markPassedBy(injection);
+        }
+        return applies;
+    }
+
+    private boolean meetsConditions(int index, byte[] results, Arrival arrival, Names names) {
         Injection injection = injections[index];
-        for (int c = 0; c < answerIndexes[index].length; c++) {
-            int answer = answerIndexes[index][c];
-            if (answers[answer] == UNASKED) {
+        for (int c = 0; c < resultIndexes[index].length; c++) {
+            int result = resultIndexes[index][c];
+            if (results[result] == UNASKED) {
                 LiveFrame frame = new LiveFrame(arrival, names, injection.place, false);
                 try {
-                    answers[answer] = injection.trigger.conditions.get(c).test(frame) ? HOLDS : FAILS;
+                    results[result] = injection.trigger.conditions.get(c).test(frame) ? HOLDS : FAILS;
                 } finally {
                     frame.expire();
                 }
             }
-            if (answers[answer] == FAILS) {
+            if (results[result] == FAILS) {
                 return false;
             }
         }

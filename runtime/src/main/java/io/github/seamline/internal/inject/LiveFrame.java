@@ -30,7 +30,7 @@ final class LiveFrame implements Frame {
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"}) // The caller says what T is.
     public <T extends @Nullable Object> T get(String name) {
         Arrival live = live();
-        return (T) names.slot(given(name), place).read(live, place);
+        return (T) names.find(given(name), place).read(live, place);
     }
 
     @Override
@@ -40,12 +40,12 @@ final class LiveFrame implements Frame {
             throw new SeamlineException("A when(...) condition at " + Wording.of(place) + " tried to assign '" + name
                     + "'. Conditions only read; assign with assignAt or evalAt.");
         }
-        names.slot(given(name), place).assign(live, value, place);
+        names.find(given(name), place).assign(live, value, place);
     }
 
     @Override
     public Set<String> names() {
-        return Collections.unmodifiableSet(new LinkedHashSet<>(Arrays.asList(names.withValues(live()))));
+        return Collections.unmodifiableSet(new LinkedHashSet<>(Arrays.asList(names.readable(live()))));
     }
 
     void expire() {

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Foresees what {@link Dispatcher} may do to one thread, without knowing which conditions will hold. */
@@ -23,27 +24,27 @@ final class RegisteredEffects implements EffectsAhead {
     }
 
     @Override
-    public Prospect at(JoinPoint joinPoint, int firstOrder) {
-        Ways ways = new Ways();
-        for (InjectionsAtPlace stop : Registry.stopsAt(joinPoint)) {
-            if (stop.order >= firstOrder && !ways.ended) {
+    public Effects at(JoinPoint joinPoint, int firstOrder) {
+        GatheredEffects effects = new GatheredEffects();
+        for (InjectionsAtPlace atPlace : Registry.placesAt(joinPoint)) {
+            if (atPlace.order >= firstOrder && !effects.ended) {
                 List<Injection> firing = new ArrayList<>();
-                for (Injection injection : stop.injections) {
+                for (Injection injection : atPlace.injections) {
                     if (injection.appliesTo(thread, type)) {
                         firing.add(injection);
                     }
                 }
-                ways.pass(firing);
+                effects.pass(firing);
             }
         }
-        for (TakeJump skip : ways.skips) {
-            ways.addJump(skip);
+        for (TakeJump skip : effects.skips) {
+            effects.addJump(skip);
         }
-        return ways;
+        return effects;
     }
 
-    /** The ways on from a join point, gathered place by place. */
-    private static final class Ways implements Prospect {
+    /** The effects at a join point, gathered place by place in the order in which the dispatcher visits them. */
+    private static final class GatheredEffects implements Effects {
         private final Set<String> assigned = new HashSet<>();
         private final Map<Route, Set<String>> jumps = new LinkedHashMap<>();
         private final List<TakeJump> skips = new ArrayList<>();
@@ -55,15 +56,18 @@ final class RegisteredEffects implements EffectsAhead {
         void pass(List<Injection> injections) {
             if (!returns && !throwing && jumps.isEmpty()) {
                 for (Injection injection : injections) {
-                    if (injection.action instanceof Assign && injection.trigger.isUnconditional()) {
-                        assigned.add(((Assign) injection.action).name);
+                    String name = injection.action.assignedName();
+                    if (name != null && injection.trigger.isUnconditional()) {
+                        assigned.add(name);
                     }
                 }
             }
             List<TakeJump> earlierSkips = new ArrayList<>(skips);
-            for (int i = injections.size() - 1; i >= 0 && injections.get(i).leaves(); i--) {
+            for (int i = injections.size() - 1;
+                    i >= 0 && injections.get(i).action.effect.endsHit();
+                    i--) {
                 Injection injection = injections.get(i);
-                addWayOut(injection);
+                addEnding(injection.action);
                 if (injection.trigger.isUnconditional()) {
                     skips.removeAll(earlierSkips);
                     alwaysLeaves = true;
@@ -74,15 +78,22 @@ final class RegisteredEffects implements EffectsAhead {
             }
         }
 
-        private void addWayOut(Injection injection) {
-            if (injection.skips()) {
-                skips.add((TakeJump) injection.action);
-            } else if (injection.action instanceof TakeJump) {
-                addJump((TakeJump) injection.action);
-            } else if (injection.action instanceof Return) {
-                returns = true;
-            } else {
-                throwing = true;
+        private void addEnding(Action action) {
+            switch (action.effect) {
+                case SKIPS:
+                    skips.add(Objects.requireNonNull(action.jump()));
+                    break;
+                case JUMPS:
+                    addJump(Objects.requireNonNull(action.jump()));
+                    break;
+                case RETURNS:
+                    returns = true;
+                    break;
+                case THROWS:
+                    throwing = true;
+                    break;
+                default:
+                    throw new IllegalStateException(action.effect + " cannot end a hit in a gap");
             }
         }
 

@@ -7,13 +7,13 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The injections of every scope, by join point. A join point is armed exactly while it is listed here. */
 public final class Registry {
-    private static final Map<JoinPoint, Dispatcher> SITES = new ConcurrentHashMap<>();
+    private static final Map<JoinPoint, Dispatcher> DISPATCHERS = new ConcurrentHashMap<>();
 
     private Registry() {}
 
     /** Returns how many join points are armed. */
     public static int armed() {
-        return SITES.size();
+        return DISPATCHERS.size();
     }
 
     static synchronized void add(Injection injection) {
@@ -29,9 +29,9 @@ public final class Registry {
 
     static synchronized void remove(Injection injection) {
         for (JoinPoint joinPoint : injection.joinPoints) {
-            Dispatcher site = SITES.get(joinPoint);
-            if (site != null) {
-                site.remove(injection);
+            Dispatcher dispatcher = DISPATCHERS.get(joinPoint);
+            if (dispatcher != null) {
+                dispatcher.remove(injection);
             }
             release(joinPoint);
         }
@@ -41,26 +41,26 @@ public final class Registry {
         Revision.advance();
     }
 
-    static InjectionsAtPlace[] stopsAt(JoinPoint joinPoint) {
-        Dispatcher site = SITES.get(joinPoint);
-        return site == null ? new InjectionsAtPlace[0] : site.stops();
+    static InjectionsAtPlace[] placesAt(JoinPoint joinPoint) {
+        Dispatcher dispatcher = DISPATCHERS.get(joinPoint);
+        return dispatcher == null ? new InjectionsAtPlace[0] : dispatcher.places();
     }
 
     private static Dispatcher acquire(JoinPoint joinPoint) {
-        Dispatcher site = SITES.get(joinPoint);
-        if (site == null) {
-            site = new Dispatcher(joinPoint);
-            joinPoint.arm(site);
-            SITES.put(joinPoint, site);
+        Dispatcher dispatcher = DISPATCHERS.get(joinPoint);
+        if (dispatcher == null) {
+            dispatcher = new Dispatcher(joinPoint);
+            joinPoint.arm(dispatcher);
+            DISPATCHERS.put(joinPoint, dispatcher);
         }
-        site.users++;
-        return site;
+        dispatcher.users++;
+        return dispatcher;
     }
 
     private static void release(JoinPoint joinPoint) {
-        Dispatcher site = SITES.get(joinPoint);
-        if (site != null && --site.users == 0) {
-            SITES.remove(joinPoint);
+        Dispatcher dispatcher = DISPATCHERS.get(joinPoint);
+        if (dispatcher != null && --dispatcher.users == 0) {
+            DISPATCHERS.remove(joinPoint);
             joinPoint.arm(null);
         }
     }

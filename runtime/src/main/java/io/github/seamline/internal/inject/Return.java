@@ -14,7 +14,7 @@ public final class Return extends Action {
 
     /** Without {@code hasValue}, the caller gets nothing, null, 0 or false. */
     public Return(boolean hasValue, @Nullable Object value) {
-        super(Phase.LEAVE);
+        super(Effect.RETURNS);
         this.hasValue = hasValue;
         this.value = value;
     }

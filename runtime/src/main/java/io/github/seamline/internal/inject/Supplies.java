@@ -56,9 +56,9 @@ public final class Supplies {
         return names;
     }
 
-    void unpack(Arrival arrival, Names names) {
+    void assignAll(Arrival arrival, Names names) {
         for (Map.Entry<String, @Nullable Object> supply : values.entrySet()) {
-            names.slot(supply.getKey(), landing).assign(arrival, supply.getValue(), landing);
+            names.find(supply.getKey(), landing).assign(arrival, supply.getValue(), landing);
         }
         if (defaults) {
             List<Variable> variables = names.joinPoint.variables();
@@ -85,7 +85,7 @@ public final class Supplies {
 
     /** A variable that would have no value even without the jump was not bypassed, and gets none. */
     private static boolean takesDefault(Variable variable) {
-        return variable.whyUnwritable == null && variable.whyUnreadable == null;
+        return variable.isLocal && variable.whyUnwritable == null && variable.whyUnreadable == null;
     }
 
     private static @Nullable Object defaultOf(String descriptor) {

@@ -10,14 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The action of {@code captureAt}. */
 public final class TakeCapture extends Action {
-    public final CapturedHits recording;
+    public final CapturedHits capturedHits;
 
-    /** Empty for every variable that has a value. */
+    /** Empty if the test named none. */
     private final String[] wanted;
 
     public TakeCapture(Place place, String[] wanted) {
-        super(Phase.CAPTURE);
-        this.recording = new CapturedHits(place.name(), place.position());
+        super(Effect.OBSERVES);
+        this.capturedHits = new CapturedHits(place.name(), place.position());
+        capturedHits.expect(wanted);
         this.wanted = wanted;
     }
 
@@ -28,17 +29,17 @@ public final class TakeCapture extends Action {
 
     @Override
     void run(Injection injection, Arrival arrival, Names names) {
-        String[] taken = wanted.length == 0 ? names.withValues(arrival) : wanted;
-        if (taken.length == 1 && injection.isRoutine()) {
-            NamedValue slot = names.slot(taken[0], injection.place);
-            if (slot.isPrimitive()) {
-                recording.addPrimitive(taken, slot.read(arrival, injection.place));
+        String[] taken = wanted.length == 0 ? names.capturedByDefault(arrival) : wanted;
+        if (taken.length == 1 && injection.isQuiet()) {
+            NamedValue value = names.find(taken[0], injection.place);
+            if (value.isPrimitive()) {
+                capturedHits.addPrimitive(taken, value.read(arrival, injection.place));
                 return;
             }
         }
         @Nullable Object[] values = new @Nullable Object[taken.length];
         for (int i = 0; i < taken.length; i++) {
-            values[i] = names.slot(taken[i], injection.place).read(arrival, injection.place);
+            values[i] = names.find(taken[i], injection.place).read(arrival, injection.place);
         }
         if (injection.wantsNote()) {
             StringBuilder text = new StringBuilder("capture");
@@ -47,7 +48,7 @@ public final class TakeCapture extends Action {
             }
             injection.note(text.toString());
         }
-        recording.add(taken, values);
+        capturedHits.add(taken, values);
     }
 
     @Override

@@ -7,7 +7,6 @@ import io.github.seamline.internal.scope.Failure;
 import io.github.seamline.internal.scope.Revision;
 import io.github.seamline.internal.scope.ThreadState;
 import io.github.seamline.internal.spi.Arrival;
-import io.github.seamline.internal.spi.JoinPoint;
 import io.github.seamline.internal.spi.Place;
 import io.github.seamline.internal.spi.Route;
 import java.util.List;
@@ -31,7 +30,7 @@ public final class TakeJump extends Action {
     private @Nullable Approval approval;
 
     public TakeJump(Kind kind, Route route, Supplies supplies) {
-        super(Phase.LEAVE);
+        super(kind == Kind.SKIP ? Effect.SKIPS : Effect.JUMPS);
         this.kind = kind;
         this.route = route;
         this.supplies = supplies;
@@ -45,8 +44,8 @@ public final class TakeJump extends Action {
     @Override
     void run(Injection injection, Arrival arrival, Names names) {
         checkSupplied(injection, arrival, names);
-        Luggage luggage = new Luggage(injection, this);
-        arrival.thenJump(route, luggage, luggage);
+        JumpTaken jumpTaken = new JumpTaken(injection, this);
+        arrival.thenJump(route, jumpTaken, jumpTaken);
         if (injection.wantsNote()) {
             injection.note(
                     (kind == Kind.SKIP ? "skip" : "goto " + route.landing().name()) + supplies.describe());
@@ -59,8 +58,8 @@ public final class TakeJump extends Action {
     }
 
     @Override
-    List<JoinPoint> landings() {
-        return route.landing().joinPoints();
+    TakeJump jump() {
+        return this;
     }
 
     private void checkSupplied(Injection injection, Arrival arrival, Names names) {
@@ -88,12 +87,12 @@ public final class TakeJump extends Action {
                 : "The jump from " + Wording.of(injection.place) + " to " + Wording.of(route.landing());
     }
 
-    /** What travels with a jump to its landing. As a supplier it gives the error for a jump that cannot start. */
-    static final class Luggage implements Supplier<Throwable> {
+    /** Tells a landing which jump has arrived. As a supplier it gives the error for a jump that cannot start. */
+    static final class JumpTaken implements Supplier<Throwable> {
         final Injection injection;
         final TakeJump jump;
 
-        Luggage(Injection injection, TakeJump jump) {
+        JumpTaken(Injection injection, TakeJump jump) {
             this.injection = injection;
             this.jump = jump;
         }

@@ -11,7 +11,7 @@ public final class Throw extends Action {
     private final Throwable error;
 
     public Throw(Throwable error) {
-        super(Phase.LEAVE);
+        super(Effect.THROWS);
         this.error = error;
     }
 

@@ -40,7 +40,7 @@ public final class VerbCall {
             return null;
         }
         StringBuilder text = new StringBuilder(injection.action.describe());
-        text.append(injection.action instanceof TakeJump && !injection.skips() ? " from " : " at ");
+        text.append(injection.action.effect == Effect.JUMPS ? " from " : " at ");
         text.append(Wording.of(injection.place)).append(" was never reached");
         if (matches > 0) {
             text.append(": it waits for hit ").append(injection.trigger.hit);

@@ -31,6 +31,12 @@ final class Conversion {
         }
     }
 
+    /** Returns the type, or null if it cannot be loaded. */
+    @Nullable
+    Class<?> type() {
+        return type == Unloadable.class ? null : type;
+    }
+
     boolean accepts(@Nullable Object value) {
         return value == null ? !type.isPrimitive() : boxed.isInstance(value) || asOtherPrimitive(value) != null;
     }

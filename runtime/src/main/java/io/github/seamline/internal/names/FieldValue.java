@@ -16,13 +16,29 @@ final class FieldValue extends NamedValue {
 
     private final Field[] path;
     private final @Nullable Field field;
+    private final Class<?> type;
     private @Nullable Conversion conversion;
 
-    /** With no {@code field}, the slot is the instance at the end of {@code path}. All must be accessible. */
-    FieldValue(String name, List<Field> path, @Nullable Field field) {
+    /** Names a field of the instance at the end of {@code path}. All the fields must be accessible. */
+    FieldValue(String name, List<Field> path, Field field) {
+        this(name, path, field, field.getType());
+    }
+
+    /** Names the instance at the end of {@code path} itself, which is of the given class. */
+    FieldValue(String name, List<Field> path, Class<?> type) {
+        this(name, path, null, type);
+    }
+
+    private FieldValue(String name, List<Field> path, @Nullable Field field, Class<?> type) {
         super(name);
         this.path = path.toArray(new Field[0]);
         this.field = field;
+        this.type = type;
+    }
+
+    @Override
+    Class<?> declaredType() {
+        return type;
     }
 
     @Override
@@ -32,8 +48,12 @@ final class FieldValue extends NamedValue {
 
     @Override
     public @Nullable Object read(Arrival arrival, Place place) {
+        return readFrom(holder(arrival, place), place);
+    }
+
+    @Nullable
+    Object readFrom(@Nullable Object holder, Place place) {
         try {
-            Object holder = holder(arrival, place);
             return field == null ? holder : field.get(holder);
         } catch (IllegalAccessException denied) {
             throw cannot("read", place, "the JVM denies it (" + denied.getMessage() + ")", "Read another variable.");
@@ -52,9 +72,13 @@ final class FieldValue extends NamedValue {
 
     @Override
     void store(Arrival arrival, @Nullable Object converted, Place place) {
+        storeInto(holder(arrival, place), converted, place);
+    }
+
+    void storeInto(@Nullable Object holder, @Nullable Object converted, Place place) {
         try {
             if (field != null) {
-                field.set(holder(arrival, place), converted);
+                field.set(holder, converted);
             }
         } catch (IllegalAccessException denied) {
             throw cannot("assign", place, "the JVM denies it (" + denied.getMessage() + ")", ASSIGN_ANOTHER);
@@ -101,13 +125,17 @@ final class FieldValue extends NamedValue {
         }
     }
 
-    private @Nullable Object holder(Arrival arrival, Place place) throws IllegalAccessException {
+    private @Nullable Object holder(Arrival arrival, Place place) {
         if (field != null && Modifier.isStatic(field.getModifiers())) {
             return null;
         }
         Object holder = arrival.self();
         for (int i = 0; holder != null && i < path.length; i++) {
-            holder = path[i].get(holder);
+            try {
+                holder = path[i].get(holder);
+            } catch (IllegalAccessException denied) {
+                throw cannot("use", place, "the JVM denies it (" + denied.getMessage() + ")", "Use another variable.");
+            }
         }
         if (holder == null) {
             throw noInstance(place);

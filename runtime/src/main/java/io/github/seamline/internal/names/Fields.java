@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds fields as the compiler does, and those that the compiler adds. It initialises no class. */
-final class Fields {
+public final class Fields {
     private static final String CAPTURED = "val$";
     private static final String OUTER = "this$";
 
@@ -34,6 +34,24 @@ final class Fields {
             }
         }
         return found;
+    }
+
+    /** Returns the field of a name that an object of a class has, even as a private one of a superclass; or null. */
+    public static @Nullable Field nearest(Class<?> type, String name) {
+        Set<Field> found = members(type, name);
+        if (found.isEmpty() && type.getSuperclass() != null) {
+            return nearest(type.getSuperclass(), name);
+        }
+        return found.isEmpty() ? null : found.iterator().next();
+    }
+
+    /** Returns the names that {@link #nearest} finds. */
+    static Set<String> namesInInstance(Class<?> type) {
+        Set<String> names = memberNames(type);
+        if (type.getSuperclass() != null) {
+            names.addAll(namesInInstance(type.getSuperclass()));
+        }
+        return names;
     }
 
     /** Returns the names of the fields that a class declares or inherits. */

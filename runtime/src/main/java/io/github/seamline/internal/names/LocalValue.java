@@ -5,7 +5,7 @@ import io.github.seamline.internal.spi.Place;
 import io.github.seamline.internal.spi.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** A parameter or local. */
+/** A value that the join point carries: a parameter, a local, or one with a {@code $} name. */
 final class LocalValue extends NamedValue {
     private final int index;
     private final Variable variable;
@@ -31,6 +31,12 @@ final class LocalValue extends NamedValue {
     }
 
     @Override
+    @Nullable
+    Class<?> declaredType() {
+        return Conversion.to(variable.descriptor, declaringClass).type();
+    }
+
+    @Override
     public boolean isPrimitive() {
         return primitive;
     }
@@ -39,11 +45,8 @@ final class LocalValue extends NamedValue {
     public @Nullable Object read(Arrival arrival, Place place) {
         if (!arrival.has(index)) {
             checkReadable(place);
-            throw cannot(
-                    "read",
-                    place,
-                    "a jump bypassed its assignment",
-                    "Supply it with .with(\"" + name + "\", value) on the jump.");
+            String unusable = arrival.whyUnusable(index);
+            throw cannot("read", place, unusable != null ? unusable : arrival.whyNoValue(index));
         }
         return arrival.get(index);
     }
@@ -57,7 +60,9 @@ final class LocalValue extends NamedValue {
                         "assign",
                         place,
                         variable.whyUnwritable,
-                        "Assign a variable that it is computed from, or one that is computed from it.");
+                        variable.isLocal
+                                ? "Assign a variable that it is computed from, or one that is computed from it."
+                                : "Assign another name, or use another point.");
             }
             known = Conversion.to(variable.descriptor, declaringClass);
             conversion = known;
@@ -67,6 +72,10 @@ final class LocalValue extends NamedValue {
 
     @Override
     void store(Arrival arrival, @Nullable Object converted, Place place) {
+        String unusable = arrival.whyUnusable(index);
+        if (unusable != null) {
+            throw cannot("assign", place, unusable);
+        }
         arrival.set(index, converted);
     }
 }

@@ -33,11 +33,16 @@ final class Lookup {
 
     NamedValue resolve() {
         try {
-            NamedValue slot = name.equals(THIS) || name.indexOf('.') >= 0 ? qualified() : simple();
-            if (slot == null) {
+            int lastDot = name.lastIndexOf('.');
+            if (lastDot > 0 && !isOwnField(name.substring(0, lastDot)) && !name.endsWith("." + THIS)) {
+                NamedValue base = new Lookup(joinPoint, type, name.substring(0, lastDot), place).resolve();
+                return new PathValue(base, name.substring(lastDot + 1), place);
+            }
+            NamedValue value = name.equals(THIS) || name.indexOf('.') >= 0 ? qualified() : simple();
+            if (value == null) {
                 throw noSuchVariable();
             }
-            return slot;
+            return value;
         } catch (LinkageError missing) {
             throw new SeamlineException(
                     "Cannot look for '" + name + "' at " + Wording.of(place) + ": the fields in scope need a class that"
@@ -46,19 +51,32 @@ final class Lookup {
         }
     }
 
+    /** Returns whether what precedes a name's last dot is {@code this} or {@code Outer.this}. */
+    private static boolean isOwnField(String qualifier) {
+        return qualifier.equals(THIS) || qualifier.endsWith("." + THIS);
+    }
+
     private @Nullable NamedValue simple() {
         List<Variable> variables = joinPoint.variables();
-        for (int i = variables.size() - 1; i >= 0; i--) {
-            if (variables.get(i).name.equals(name)) {
-                return new LocalValue(i, variables.get(i), type);
+        int found = -1;
+        for (int i = 0; i < variables.size(); i++) {
+            // A local that happens to have a $ name hides Seamline's own.
+            if (variables.get(i).name.equals(name) && (found < 0 || variables.get(i).isLocal)) {
+                found = i;
             }
+        }
+        if (found >= 0) {
+            return new LocalValue(found, variables.get(found), type);
+        }
+        if (name.equals(Variable.CALLEE) && joinPoint.answerDescriptor() != null) {
+            return new CalleeValue(joinPoint);
         }
         List<Set<String>> locals = joinPoint.enclosingLocals();
         List<Class<?>> classes = enclosingClasses();
         for (int depth = 0; depth < classes.size(); depth++) {
             Field field = only(Fields.members(classes.get(depth), name));
             if (field != null) {
-                return slot(classes.get(depth), field);
+                return fieldValue(classes.get(depth), field);
             }
             if (depth < locals.size() && locals.get(depth).contains(name)) {
                 return captured(classes.subList(0, depth + 1));
@@ -68,7 +86,7 @@ final class Lookup {
         if (imported == null) {
             imported = imported(".*");
         }
-        return imported == null ? null : slot(type, imported);
+        return imported == null ? null : fieldValue(type, imported);
     }
 
     /** Resolves {@code this} and {@code Outer.this}, alone or followed by a field's name. */
@@ -77,11 +95,11 @@ final class Lookup {
             String own = holder.getSimpleName() + "." + THIS;
             String self = holder == type && !name.startsWith(own) ? THIS : own;
             if (name.equals(self)) {
-                return new FieldValue(name, pathTo(holder), null);
+                return new FieldValue(name, pathTo(holder), holder);
             }
             if (name.startsWith(self + ".")) {
                 Field field = only(Fields.members(holder, name.substring(self.length() + 1)));
-                return field == null ? null : slot(holder, field);
+                return field == null ? null : fieldValue(holder, field);
             }
         }
         return null;
@@ -91,7 +109,7 @@ final class Lookup {
         for (Class<?> holder : classes) {
             Field field = Fields.captured(holder, name);
             if (field != null) {
-                return slot(holder, field);
+                return fieldValue(holder, field);
             }
         }
         throw unusable(
@@ -116,7 +134,7 @@ final class Lookup {
         return only(found);
     }
 
-    private NamedValue slot(Class<?> holder, Field field) {
+    private NamedValue fieldValue(Class<?> holder, Field field) {
         List<Field> path = Modifier.isStatic(field.getModifiers()) ? Collections.emptyList() : pathTo(holder);
         if (!Jdk.tryMakeAccessible(field)) {
             Class<?> owner = field.getDeclaringClass();
@@ -164,14 +182,24 @@ final class Lookup {
 
     private SeamlineException noSuchVariable() {
         List<String> nearest = Nearest.to(name, candidates());
-        boolean path = name.indexOf('.', name.startsWith("this.") ? "this.".length() : 0) >= 0;
+
         return new SeamlineException("There is no variable '" + name + "' at " + Wording.of(place) + ". "
                 + (nearest.isEmpty()
                         ? "Nothing is in scope there. "
                         : "Nearest names: " + String.join(", ", nearest) + ". ")
-                + (path
-                        ? "A name cannot lead into an object; capture the object, or reach into it with evalAt."
-                        : "Correct the name, or use a point where it is in scope."));
+                + remedy());
+    }
+
+    private String remedy() {
+        boolean isOperation = joinPoint.answerDescriptor() != null;
+        if (name.startsWith("$")) {
+            return isOperation
+                    ? "A call has $callee, $1, $2 and so on, $target unless it is static or new, and afterwards $result or $thrown. A field has $value."
+                    : "Names that start with $ exist at calls and fields, and $result also at an exit.";
+        }
+        boolean hasLocals = joinPoint.variables().stream().anyMatch(variable -> variable.isLocal);
+        return "Correct the name, or use a point where it is in scope."
+                + (isOperation && !hasLocals ? " Locals have names only in a class that was compiled with -g." : "");
     }
 
     private Set<String> candidates() {

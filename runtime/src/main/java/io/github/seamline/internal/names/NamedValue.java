@@ -21,11 +21,14 @@ public abstract class NamedValue {
         return false;
     }
 
+    /** Returns the type that it is declared with, or null if that is not known. */
+    abstract @Nullable Class<?> declaredType();
+
     /** Returns the value, boxed. */
     public abstract @Nullable Object read(Arrival arrival, Place place);
 
     /** Refuses unless the value can be assigned, and returns it converted. */
-    public final @Nullable Object checkAssignable(@Nullable Object value, Place place) {
+    public @Nullable Object checkAssignable(@Nullable Object value, Place place) {
         Conversion conversion = conversion(place);
         if (!conversion.accepts(value)) {
             throw new SeamlineException("Cannot assign " + Wording.typed(value) + " to '" + name + "' at "
@@ -35,7 +38,7 @@ public abstract class NamedValue {
     }
 
     /** Converts and assigns a value. */
-    public final void assign(Arrival arrival, @Nullable Object value, Place place) {
+    public void assign(Arrival arrival, @Nullable Object value, Place place) {
         store(arrival, checkAssignable(value, place), place);
     }
 
@@ -45,7 +48,11 @@ public abstract class NamedValue {
     abstract void store(Arrival arrival, @Nullable Object converted, Place place);
 
     final SeamlineException cannot(String verb, Place place, String reason, String remedy) {
+        return cannot(verb, place, reason + ". " + remedy);
+    }
+
+    final SeamlineException cannot(String verb, Place place, String reasonAndRemedy) {
         return new SeamlineException(
-                "Cannot " + verb + " '" + name + "' at " + Wording.of(place) + ": " + reason + ". " + remedy);
+                "Cannot " + verb + " '" + name + "' at " + Wording.of(place) + ": " + reasonAndRemedy);
     }
 }

@@ -13,7 +13,17 @@ public final class Address {
         LINE,
         STATEMENT,
         ENTRY,
-        EXIT
+        EXIT,
+        CALL,
+        AFTER_CALL,
+        CALLS,
+        FIELD_READ,
+        FIELD_WRITE;
+
+        /** Returns whether it names calls or field accesses, which are found in the class file and not in the source. */
+        public boolean isOperation() {
+            return this == CALL || this == AFTER_CALL || this == CALLS || this == FIELD_READ || this == FIELD_WRITE;
+        }
     }
 
     public final Kind kind;
@@ -24,18 +34,27 @@ public final class Address {
     /** The class's name, if the test gave that instead. With neither, a label is sought in the whole project. */
     public final @Nullable String className;
 
-    /** A label's name without its brackets, a line's number, a statement's start, or a method's name. */
+    /** A label's name without its brackets, a line's number, a statement's start, or the name of a method or field. */
     public final String text;
 
     /** The parameter types that pick an overload; empty if none were given. */
     public final List<Class<?>> parameters;
 
+    /** The types whose members an operation uses; empty for other kinds, and for the calls of any collaborator. */
+    public final List<Class<?>> owners;
+
     public Address(
-            Kind kind, @Nullable Class<?> type, @Nullable String className, String text, List<Class<?>> parameters) {
+            Kind kind,
+            @Nullable Class<?> type,
+            @Nullable String className,
+            String text,
+            List<Class<?>> parameters,
+            List<Class<?>> owners) {
         this.kind = kind;
         this.type = type;
         this.className = className;
         this.text = text;
         this.parameters = Collections.unmodifiableList(new ArrayList<>(parameters));
+        this.owners = Collections.unmodifiableList(new ArrayList<>(owners));
     }
 }

@@ -5,12 +5,12 @@ import java.util.Set;
 
 /** What the running test's injections may do further on, which decides whether a bypassed variable may be read. */
 public interface EffectsAhead {
-    /** Returns what may happen at a join point, counting the places from {@code firstOrder} on. */
-    Prospect at(JoinPoint joinPoint, int firstOrder);
+    /** Returns what may happen at a join point, counting only the places whose rank is {@code firstOrder} or higher. */
+    Effects at(JoinPoint joinPoint, int firstOrder);
 
-    /** The ways on from one join point. */
-    interface Prospect {
-        /** Returns the names that are assigned on every arrival, before any way out. */
+    /** What the injections at one join point may do to a thread. */
+    interface Effects {
+        /** Returns the names that are assigned on every arrival, before anything can leave. */
         Set<String> assigned();
 
         /** Returns false if a throw, return or jump happens on every arrival. */

@@ -6,11 +6,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A gap between statements, in bytecode. There is one instance for each, shared by every place in the gap and by every
+ * A place in bytecode at which a thread can be stopped: a gap between statements, a return, or the moment before or
+ * after one call or field access. There is one instance for each, shared by every point that means it and by every
  * loader's copy of the class. It holds no class, so the runtime must let go of what it attached once that is cleared.
  */
 public interface JoinPoint {
-    /** Returns the parameters and locals that the source has in scope, in order of declaration. */
+    /** Returns the parameters and locals in scope, in order of declaration, and the values that have {@code $} names. */
     List<Variable> variables();
 
     /** Returns why there is no {@code this} here, as a clause such as "the method is static", or null if there is. */
@@ -28,6 +29,14 @@ public interface JoinPoint {
 
     /** Returns the JVM descriptor of what the method returns. */
     String returnDescriptor();
+
+    /** Returns the JVM descriptor of what an answer must be, or null if this is no call or field access. */
+    @Nullable
+    String answerDescriptor();
+
+    /** Returns the reason and remedy, as sentences, if nothing can be answered here. */
+    @Nullable
+    String whyNoAnswer();
 
     /** Returns the reason and remedy, as sentences, if nothing can return from here. */
     @Nullable

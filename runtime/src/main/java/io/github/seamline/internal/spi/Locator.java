@@ -3,7 +3,7 @@ package io.github.seamline.internal.spi;
 import java.lang.reflect.Field;
 
 /**
- * Finds places in source and makes join points of them. Every method is safe for several threads, is quick when asked
+ * Finds the places that points name, and makes join points of them. Every method is safe for several threads, is quick when asked
  * again, and refuses with a {@link io.github.seamline.SeamlineException} whose message is ready for the user.
  */
 public interface Locator {

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.spi;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A place that has been found and woven. Two are equal when they are the same place, however a test named them. */
@@ -15,8 +16,8 @@ public interface Place {
     int order();
 
     /**
-     * Returns its join points: one, except for an exit, which has one for each return, and for a class that has been
-     * loaded in several versions.
+     * Returns its join points. A gap has one for each version of its class that is loaded, an exit has one for each
+     * return, and a call or a field has one for each instruction.
      */
     List<JoinPoint> joinPoints();
 
@@ -29,4 +30,19 @@ public interface Place {
 
     /** Returns whether it lies in the source file of a class. */
     boolean isIn(Class<?> type);
+
+    /** Returns the test that a target must pass for an arrival at a join point to count; null if every arrival counts. */
+    default @Nullable Predicate<@Nullable Object> targetsAt(JoinPoint joinPoint) {
+        return null;
+    }
+
+    /** Returns the value of {@code $callee} at a join point, or null if that is no call or field access. */
+    default @Nullable String calleeAt(JoinPoint joinPoint) {
+        return null;
+    }
+
+    /** Returns the signature that is called at a join point, if the point leaves open which overload it means; else null. */
+    default @Nullable String overloadAt(JoinPoint joinPoint) {
+        return null;
+    }
 }

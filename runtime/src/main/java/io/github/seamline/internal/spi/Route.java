@@ -18,5 +18,5 @@ public interface Route {
      * @param supplied the names that are set on landing
      * @param outlook what the test will do at each join point, the landing included
      */
-    List<String> unsupplied(Arrival departure, Set<String> supplied, EffectsAhead outlook);
+    List<String> unsupplied(Arrival departure, Set<String> supplied, EffectsAhead effectsAhead);
 }

@@ -5,11 +5,9 @@ import static io.github.seamline.internal.verb.Misuse.given;
 import io.github.seamline.Capture;
 import io.github.seamline.Point;
 import io.github.seamline.internal.capture.CapturedHits;
-import io.github.seamline.internal.inject.Assign;
 import io.github.seamline.internal.inject.Injection;
 import io.github.seamline.internal.inject.TakeCapture;
 import io.github.seamline.internal.names.Wording;
-import io.github.seamline.internal.scope.Member;
 import io.github.seamline.internal.scope.TestScope;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -27,17 +25,21 @@ public final class CaptureVerbs {
         for (String name : given(names, "list of names")) {
             if (distinct.add(given(name, "variable's name")) && !isAssignedAt(target, name)) {
                 Checks.readable(target.place, name);
+                if (name.startsWith("$")) {
+                    Checks.forEachOverload(
+                            target, inScope -> inScope.find(name, target.place).checkReadable(target.place));
+                }
             }
         }
         Injection injection = target.inject(new TakeCapture(target.place, distinct.toArray(new String[0])));
         if (target.scope.purpose() == TestScope.Purpose.CLASS_SET_UP) {
-            return new PerTestCapture(injection.request, Wording.of(target.place));
+            return new PerTestCapture(injection.verbCall, Wording.of(target.place));
         }
-        CapturedHits recording = recordingOf(injection);
+        CapturedHits capturedHits = hitsOf(injection);
         if (!injection.trigger.optional) {
-            recording.needHit();
+            capturedHits.needHit();
         }
-        return recording;
+        return capturedHits;
     }
 
     /** Finds the latest capture at a place, preferring one that was made with the same conditions. */
@@ -57,7 +59,7 @@ public final class CaptureVerbs {
         if (latest == null) {
             throw Misuse.nothingCaptured(target.place, elsewhere);
         }
-        return recordingOf(alike != null ? alike : latest);
+        return hitsOf(alike != null ? alike : latest);
     }
 
     /** Returns the captures of a scope and those around it, oldest first. */
@@ -66,25 +68,22 @@ public final class CaptureVerbs {
             return new ArrayList<>();
         }
         List<Injection> captures = visibleFrom(scope.parent());
-        for (Member member : scope.members()) {
-            if (((Injection) member).action instanceof TakeCapture) {
-                captures.add((Injection) member);
+        for (Injection injection : Injection.allOf(scope)) {
+            if (injection.action instanceof TakeCapture) {
+                captures.add(injection);
             }
         }
         return captures;
     }
 
-    static CapturedHits recordingOf(Injection capture) {
-        return ((TakeCapture) capture.action).recording;
+    static CapturedHits hitsOf(Injection capture) {
+        return ((TakeCapture) capture.action).capturedHits;
     }
 
     /** An assignment acts first, so it gives a value to a local that the source has not assigned yet. */
     private static boolean isAssignedAt(Target target, String name) {
-        for (Member member : target.scope.members()) {
-            Injection injection = (Injection) member;
-            if (injection.action instanceof Assign
-                    && ((Assign) injection.action).name.equals(name)
-                    && injection.isAt(target.place)) {
+        for (Injection injection : Injection.allOf(target.scope)) {
+            if (name.equals(injection.action.assignedName()) && injection.isAt(target.place)) {
                 return true;
             }
         }

@@ -50,8 +50,23 @@ final class Misuse {
                 + "Call captureAt there before running the code; captures do not outlast a test or clearAt.");
     }
 
+    static SeamlineException ambiguousOverload(
+            Place place, Collection<String> fit, Collection<String> unfit, SeamlineException cause) {
+        return new SeamlineException(
+                "The " + Wording.of(place) + " is ambiguous: the injection fits " + String.join(", ", fit) + " but not "
+                        + String.join(", ", unfit)
+                        + ". Pick one overload by passing its parameter types, or narrow the point with when(...). "
+                        + cause.getMessage(),
+                cause);
+    }
+
     static SeamlineException captureOutsideItsTests(String place) {
-        return new SeamlineException("The capture at " + place + " was made in the set-up of a class, so each test of"
+        return new SeamlineException("The capture at " + place + " was made in a @BeforeClass method, so each test of"
                 + " that class has its own values. Read it during one of those tests, before any clearAt.");
+    }
+
+    static SeamlineException pauseOutsideItsTests(String place) {
+        return new SeamlineException("The pause at " + place + " was made in a @BeforeClass method, so each test of"
+                + " that class has its own. Use it during one of those tests, before any clearAt.");
     }
 }

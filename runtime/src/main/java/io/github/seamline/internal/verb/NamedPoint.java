@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -57,11 +58,40 @@ public final class NamedPoint implements Point {
         return ofMethod(Address.Kind.EXIT, type, method, parameters);
     }
 
+    public static Point call(Class<?> in, Class<?> owner, String method, Class<?>[] parameters) {
+        return ofMember(Address.Kind.CALL, in, owner, given(method, "method's name"), parameters);
+    }
+
+    public static Point afterCall(Class<?> in, Class<?> owner, String method, Class<?>[] parameters) {
+        return ofMember(Address.Kind.AFTER_CALL, in, owner, given(method, "method's name"), parameters);
+    }
+
+    public static Point calls(Class<?> in, Class<?>[] owners) {
+        return new NamedPoint(
+                new Address(
+                        Address.Kind.CALLS,
+                        given(in, "calling class"),
+                        null,
+                        "",
+                        Collections.emptyList(),
+                        allGiven(owners, "owner")),
+                Trigger.ALWAYS);
+    }
+
+    public static Point fieldRead(Class<?> in, Class<?> owner, String field) {
+        return ofMember(Address.Kind.FIELD_READ, in, owner, given(field, "field's name"), new Class<?>[0]);
+    }
+
+    public static Point fieldWrite(Class<?> in, Class<?> owner, String field) {
+        return ofMember(Address.Kind.FIELD_WRITE, in, owner, given(field, "field's name"), new Class<?>[0]);
+    }
+
     static NamedPoint from(@Nullable Point point) {
         Point given = given(point, "point");
         if (!(given instanceof NamedPoint)) {
-            throw new SeamlineException("The point is a " + given.getClass().getName()
-                    + ", which Seamline did not make. Get one from label, line, statement, entry or exit.");
+            throw new SeamlineException(
+                    "The point is a " + given.getClass().getName()
+                            + ", which Seamline did not make. Get one from label, line, statement, entry, exit, call or one of their neighbours.");
         }
         return (NamedPoint) given;
     }
@@ -92,22 +122,50 @@ public final class NamedPoint implements Point {
     /** Returns the place as the test named it, such as {@code label(Foo, FOO:1)}. */
     @Override
     public String toString() {
-        String owner = address.type != null ? address.type.getSimpleName() : address.className;
-        return address.kind.name().toLowerCase(Locale.ROOT) + "(" + (owner == null ? "" : owner + ", ") + address.text
-                + ")";
+        List<String> arguments = new ArrayList<>();
+        arguments.add(address.type != null ? address.type.getSimpleName() : address.className);
+        address.owners.forEach(owner -> arguments.add(owner.getSimpleName()));
+        arguments.add(address.kind == Address.Kind.CALLS ? null : address.text);
+        arguments.removeIf(Objects::isNull);
+        String kind = address.kind.name().toLowerCase(Locale.ROOT);
+        int gap = kind.indexOf('_');
+        return (gap < 0 ? kind : kind.substring(0, gap) + address.kind.name().charAt(gap + 1) + kind.substring(gap + 2))
+                + "(" + String.join(", ", arguments) + ")";
     }
 
     private static Point ofMethod(Address.Kind kind, Class<?> type, String method, Class<?>[] parameters) {
-        List<Class<?>> types = new ArrayList<>();
-        for (Class<?> parameter : given(parameters, "list of parameter types")) {
-            types.add(given(parameter, "parameter type"));
+        return of(
+                kind,
+                given(type, "class"),
+                null,
+                given(method, "method's name"),
+                allGiven(parameters, "parameter type"));
+    }
+
+    private static Point ofMember(
+            Address.Kind kind, Class<?> in, Class<?> owner, String member, Class<?>[] parameters) {
+        return new NamedPoint(
+                new Address(
+                        kind,
+                        given(in, "calling class"),
+                        null,
+                        member,
+                        allGiven(parameters, "parameter type"),
+                        Collections.singletonList(given(owner, "owner"))),
+                Trigger.ALWAYS);
+    }
+
+    private static List<Class<?>> allGiven(Class<?>[] types, String what) {
+        List<Class<?>> list = new ArrayList<>();
+        for (Class<?> type : given(types, "list of " + what + "s")) {
+            list.add(given(type, what));
         }
-        return of(kind, given(type, "class"), null, given(method, "method's name"), types);
+        return list;
     }
 
     private static Point of(
             Address.Kind kind, @Nullable Class<?> type, @Nullable String className, String text, List<Class<?>> types) {
-        return new NamedPoint(new Address(kind, type, className, text, types), Trigger.ALWAYS);
+        return new NamedPoint(new Address(kind, type, className, text, types, Collections.emptyList()), Trigger.ALWAYS);
     }
 
     private static String bare(String name) {

@@ -9,22 +9,22 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A capture made in {@code @BeforeClass}: it stands for the recording of whichever test reads it. */
+/** A capture made in {@code @BeforeClass}: it stands for the hits of whichever test reads it. */
 @SuppressWarnings("TypeParameterUnusedInFormals") // As in Capture.
 final class PerTestCapture implements Capture, Supplier<CapturedHits> {
-    private final VerbCall request;
+    private final VerbCall verbCall;
     private final String place;
 
-    PerTestCapture(VerbCall request, String place) {
-        this.request = request;
+    PerTestCapture(VerbCall verbCall, String place) {
+        this.verbCall = verbCall;
         this.place = place;
     }
 
     @Override
     public CapturedHits get() {
         for (Injection capture : CaptureVerbs.visibleFrom(RunningTest.scope())) {
-            if (capture.request == request) {
-                return CaptureVerbs.recordingOf(capture);
+            if (capture.verbCall == verbCall) {
+                return CaptureVerbs.hitsOf(capture);
             }
         }
         throw Misuse.captureOutsideItsTests(place);

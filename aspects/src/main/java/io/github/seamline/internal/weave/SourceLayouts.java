@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 
-/** Lays out the join points of a class: which variables each carries, and what cannot be done there and why. */
-final class JoinPointPlanner {
+/** Lays out the join points of gaps and exits: which variables each carries, and what cannot be done there and why. */
+final class SourceLayouts {
     private static final String ADD_STATEMENT = " Use a place beside a statement that has code.";
 
     private final ClassNode node;
@@ -34,7 +34,7 @@ final class JoinPointPlanner {
     private final ClassFiles classes;
     private final String sourceId;
 
-    JoinPointPlanner(ClassNode node, SourceModel source, SourceType type, ClassFiles classes, String sourceId) {
+    SourceLayouts(ClassNode node, SourceModel source, SourceType type, ClassFiles classes, String sourceId) {
         this.node = node;
         this.source = source;
         this.type = type;
@@ -48,10 +48,10 @@ final class JoinPointPlanner {
         LexicalContext setting = first.step.setting;
         Set<Local> held = new HashSet<>(setting.scope.locals());
         passages.forEach(passage ->
-                held.retainAll(passage.subject.locals().on(passage.edge).keySet()));
-        JoinPointPlan site = site(first.subject, setting, held);
-        site.line = source.outline.gaps.get(gap).line;
-        JoinPointLayout layout = site.layout;
+                held.retainAll(passage.analysis.locals().on(passage.edge).keySet()));
+        JoinPointPlan plan = plan(first.analysis, setting, held);
+        plan.line = source.outline.gaps.get(gap).line;
+        JoinPointLayout layout = plan.layout;
         Body.Kind kind = source.outline.bodyOf(gap).kind;
         if (JumpRules.isBeforeSuper(setting)) {
             layout.whyNoThis = "it comes before super(...) or this(...)";
@@ -64,7 +64,7 @@ final class JoinPointPlanner {
         }
         for (MethodAnalysis.Passage passage : passages) {
             for (Guard guard = passage.step.setting.guard; guard != null; guard = guard.outside.guard) {
-                if (!passage.subject.guards().isComplete(guard)) {
+                if (!passage.analysis.guards().isComplete(guard)) {
                     layout.whyNoThrow = "The compiler saw that nothing in the statement at line " + guard.line
                             + " can throw, and left out its handler." + ADD_STATEMENT;
                 }
@@ -74,38 +74,53 @@ final class JoinPointPlanner {
             }
         }
         layout.seal(sourceId + node.name + "#" + gap);
-        return site;
+        return plan;
     }
 
     /**
      * Lays out the exit of a method: a join point for each return, and a last one for the returns that are injected.
-     * That one carries the variables of the outermost block, and each way to it says which of them have no value.
+     * The last one carries the variables of the outermost block. Each injected return tells the hit which of them
+     * have no value where it came from.
      */
-    List<JoinPointPlan> ofExit(MethodAnalysis subject) {
-        Routine routine = subject.match.routine;
+    List<JoinPointPlan> ofExit(MethodAnalysis analysis) {
+        Routine routine = analysis.match().routine;
         LexicalContext outermost = new LexicalContext(routine.body, routine.outermost);
-        List<JoinPointPlan> sites = new ArrayList<>();
-        for (Instruction instruction : subject.returns()) {
-            Set<Piece> owners = subject.match.ownersOf(instruction);
+        List<JoinPointPlan> plans = new ArrayList<>();
+        for (Instruction instruction : analysis.returns()) {
+            Set<Piece> owners = analysis.match().ownersOf(instruction);
             Piece piece = owners.iterator().next();
             LexicalContext setting = owners.size() == 1 && piece.kind == Piece.Kind.RETURN ? piece.setting : outermost;
-            sites.add(site(subject, setting, subject.locals().at(instruction).keySet()));
+            plans.add(plan(analysis, setting, analysis.locals().at(instruction).keySet()));
         }
-        sites.add(site(subject, outermost, new HashSet<>(routine.outermost.locals())));
-        for (int i = 0; i < sites.size(); i++) {
-            sites.get(i).layout.seal(sourceId + node.name + "#x" + routine.body + "." + i);
+        plans.add(plan(analysis, outermost, new HashSet<>(routine.outermost.locals())));
+        for (int i = 0; i < plans.size(); i++) {
+            addResult(plans.get(i).layout, Type.getReturnType(analysis.method.desc));
+            plans.get(i).layout.seal(sourceId + node.name + "#x" + routine.body + "." + i);
         }
-        return sites;
+        return plans;
+    }
+
+    /** Adds {@code $result}, which is the value on the stack at a return, behind the locals. */
+    private void addResult(JoinPointLayout layout, Type type) {
+        String noValue = type.getSort() == Type.VOID ? "the method returns nothing" : null;
+        layout.variables.add(new Variable(
+                Variable.RESULT, type.getDescriptor(), noValue, noValue != null ? noValue : whyNoCast(type), false));
+        layout.ids = Arrays.copyOf(layout.ids, layout.variables.size());
+        layout.ids[layout.ids.length - 1] = JoinPointLayout.NO_ID;
+    }
+
+    private @Nullable String whyNoCast(Type type) {
+        return classes.isAccessible(type, node.name) ? null : JoinPointCode.INACCESSIBLE;
     }
 
     /** Returns why an injection cannot leave a guard as Java would, or null if it can. */
     static @Nullable String whyNoCleanUp(MethodAnalysis.Passage passage, Guard guard) {
-        Guards guards = passage.subject.guards();
+        Guards guards = passage.analysis.guards();
         if (guard.kind == Guard.Kind.FINALLY && !guards.isComplete(guard)) {
             return "The try block at line " + guard.line
                     + " has no code, so the class file has no copy of its finally block to run." + ADD_STATEMENT;
         }
-        if (guards.slotsOf(guard, passage.edge, passage.subject.locals().on(passage.edge)) == null) {
+        if (guards.slotsOf(guard, passage.edge, passage.analysis.locals().on(passage.edge)) == null) {
             return "The class file does not keep the " + (guard.kind == Guard.Kind.MONITOR ? "lock" : "resource")
                     + " of the statement at line " + guard.line
                     + " in a variable, so it could not be released. Use a place outside that statement.";
@@ -113,31 +128,34 @@ final class JoinPointPlanner {
         return null;
     }
 
-    private JoinPointPlan site(MethodAnalysis subject, LexicalContext setting, Set<Local> held) {
+    private JoinPointPlan plan(MethodAnalysis analysis, LexicalContext setting, Set<Local> held) {
         JoinPointLayout layout = new JoinPointLayout();
         List<Local> locals = setting.scope.locals();
         locals.removeIf(local -> setting.scope.find(local.name) != local);
         locals = new ArrayList<>(new LinkedHashSet<>(locals));
+        JoinPointPlan plan = new JoinPointPlan(layout, locals);
         for (Local local : locals) {
-            layout.variables.add(variable(local, subject.locals(), held.contains(local), local.body != setting.body));
+            String descriptor = analysis.locals().descriptorOf(local);
+            String whyNoCast = descriptor == null ? null : whyNoCast(Type.getType(descriptor));
+            plan.isRestorable &= whyNoCast == null || !held.contains(local);
+            layout.variables.add(
+                    variable(local, analysis.locals(), held.contains(local), local.body != setting.body, whyNoCast));
         }
         layout.ids = locals.stream().mapToInt(local -> local.id).toArray();
-        if (!subject.match.hasThis) {
-            boolean lambda =
-                    source.outline.bodies.get(setting.body).kind == Body.Kind.LAMBDA && !subject.match.routine.isStatic;
+        if (!analysis.match().hasThis) {
+            boolean lambda = source.outline.bodies.get(setting.body).kind == Body.Kind.LAMBDA
+                    && !analysis.match().routine.isStatic;
             layout.whyNoThis =
                     lambda ? "the lambda does not use it, so the compiler did not pass it in" : "the code is static";
         }
         layout.enclosingLocals.addAll(type.enclosingLocals);
         layout.staticImports.addAll(source.staticImports);
-        layout.returnDescriptor = Type.getReturnType(subject.method.desc).getDescriptor();
-        JoinPointPlan site = new JoinPointPlan(layout, locals);
-        site.isRestorable =
-                Arrays.stream(layout.carried()).allMatch(index -> classes.isAccessible(site.typeOf(index), node.name));
-        return site;
+        layout.returnDescriptor = Type.getReturnType(analysis.method.desc).getDescriptor();
+        return plan;
     }
 
-    private Variable variable(Local local, LocalFlow flow, boolean held, boolean captured) {
+    private static Variable variable(
+            Local local, LocalFlow flow, boolean held, boolean captured, @Nullable String whyNoCast) {
         String descriptor = flow.descriptorOf(local);
         String unreadable = null;
         String unwritable = null;
@@ -153,9 +171,10 @@ final class JoinPointPlanner {
             unwritable = "it is a compile-time constant, which the compiler has already copied to where it is used";
         } else if (captured) {
             unwritable = "the lambda has only a copy of it";
-        } else if (descriptor != null && !classes.isAccessible(Type.getType(descriptor), node.name)) {
-            unwritable = "its type is not accessible to the class";
+        } else if (whyNoCast != null) {
+            unwritable = whyNoCast;
         }
-        return new Variable(local.name, descriptor == null ? "Ljava/lang/Object;" : descriptor, unreadable, unwritable);
+        return new Variable(
+                local.name, descriptor == null ? "Ljava/lang/Object;" : descriptor, unreadable, unwritable, true);
     }
 }

@@ -3,6 +3,7 @@ package io.github.seamline.internal.weave;
 import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.match.ClassMatch;
+import io.github.seamline.internal.report.Anchor;
 import io.github.seamline.internal.report.WeaveReport;
 import io.github.seamline.internal.report.WeaveRequest;
 import java.util.ArrayDeque;
@@ -10,48 +11,30 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Decides, for each request, which join points and jumps of which methods it takes, or why it cannot be met. */
-final class ClassPlan {
-    /** What one request takes. */
-    static final class Need {
-        final List<MethodAnalysis> subjects;
-
-        /** The join points, by their gaps. */
-        final Map<Integer, JoinPointPlan> sites = new LinkedHashMap<>();
-
-        final List<JoinPointPlan> exits = new ArrayList<>();
-
-        /** The gap that a jump lands on, or -1. */
-        int landing = -1;
-
-        Need(List<MethodAnalysis> subjects) {
-            this.subjects = subjects;
-        }
-    }
-
+/** Plans the requests whose anchors are found through the source: gaps, exits, and jumps between gaps. */
+final class SourcePlanner {
     private static final String OWN_LINES =
             " Put each statement, lambda and class there on lines of its own, and compile again.";
 
     private final SourceModel source;
     private final List<ClassMatch> matches;
-    private final JoinPointPlanner sites;
-    private final List<MethodAnalysis> subjects = new ArrayList<>();
+    private final SourceLayouts layouts;
+    final List<MethodAnalysis> analyses = new ArrayList<>();
     private final Map<Integer, List<Routine>> routinesOfGap = new HashMap<>();
     private final Map<Integer, JoinPointPlan> laidOut = new HashMap<>();
 
     /** There is more than one match only if the class fits several anonymous classes of one line. */
-    ClassPlan(SourceModel source, List<ClassMatch> matches, JoinPointPlanner sites) {
+    SourcePlanner(SourceModel source, List<ClassMatch> matches, SourceLayouts layouts) {
         this.source = source;
         this.matches = matches;
-        this.sites = sites;
+        this.layouts = layouts;
         for (ClassMatch match : matches) {
-            match.methods.forEach(method -> subjects.add(new MethodAnalysis(method)));
+            match.methods.forEach(method -> analyses.add(new MethodAnalysis(method)));
             Deque<Routine> open = new ArrayDeque<>(match.type.routines);
             while (!open.isEmpty()) {
                 Routine routine = open.pop();
@@ -72,41 +55,47 @@ final class ClassPlan {
     }
 
     /** Works out what a request takes, or throws a {@link Refusal}. */
-    Need plan(WeaveRequest request) {
-        Need need = new Need(subjectsOf(gapOf(request)));
-        if (request.kind == WeaveRequest.Kind.EXIT) {
-            need.exits.addAll(sites.ofExit(need.subjects.get(0)));
-            return need;
+    RequestPlan plan(WeaveRequest request) {
+        List<MethodAnalysis> methods = analysesOf(gapOf(request));
+        RequestPlan plan = new RequestPlan();
+        plan.methods.addAll(methods);
+        plan.joinPoints.put(
+                request.anchor,
+                request.anchor.kind == Anchor.Kind.EXIT
+                        ? layouts.ofExit(methods.get(0))
+                        : Collections.singletonList(planOf(request.anchor.index, methods)));
+        if (request.kind != WeaveRequest.Kind.JOIN_POINTS) {
+            planJump(request, methods, plan);
         }
-        need.sites.put(request.from, siteOf(request.from, need.subjects));
-        if (request.kind == WeaveRequest.Kind.GAP) {
-            return need;
-        }
+        return plan;
+    }
+
+    private void planJump(WeaveRequest request, List<MethodAnalysis> methods, RequestPlan plan) {
         boolean skips = request.kind == WeaveRequest.Kind.SKIP;
-        need.landing = skips ? JumpRules.landingOfSkip(need.subjects.get(0), request.to) : request.to;
-        if (need.landing != WeaveReport.END) {
+        plan.landing = skips ? JumpRules.landingOfSkip(methods.get(0), request.to) : request.to;
+        if (plan.landing != WeaveReport.END) {
             try {
-                need.sites.put(need.landing, siteOf(need.landing, need.subjects));
+                plan.joinPoints.put(Anchor.gap(plan.landing), Collections.singletonList(planOf(plan.landing, methods)));
             } catch (Refusal e) {
-                throw new Refusal("would land at line " + source.outline.gaps.get(need.landing).line
+                throw new Refusal("would land at line " + source.outline.gaps.get(plan.landing).line
                         + ", on a place that " + e.getMessage());
             }
             JumpRules.check(
-                    passagesOf(request.from, need.subjects).get(0),
-                    passagesOf(need.landing, need.subjects).get(0),
+                    passagesOf(request.anchor.index, methods).get(0),
+                    passagesOf(plan.landing, methods).get(0),
                     skips);
         } else if (JumpRules.isBeforeSuper(
-                passagesOf(request.from, need.subjects).get(0).step.setting)) {
+                passagesOf(request.anchor.index, methods).get(0).step.setting)) {
             throw new Refusal("would bypass super(...) or this(...), which the JVM does not allow.");
         }
-        return need;
     }
 
     private int gapOf(WeaveRequest request) {
-        return request.kind == WeaveRequest.Kind.EXIT ? source.outline.bodies.get(request.from).entryGap : request.from;
+        Anchor anchor = request.anchor;
+        return anchor.kind == Anchor.Kind.EXIT ? source.outline.bodies.get(anchor.index).entryGap : anchor.index;
     }
 
-    private List<MethodAnalysis> subjectsOf(int gap) {
+    private List<MethodAnalysis> analysesOf(int gap) {
         List<Routine> routines = routinesOfGap.getOrDefault(gap, Collections.emptyList());
         if (matches.size() > 1) {
             throw new Refusal("is in one of several classes on the same line, which the class files do not tell apart."
@@ -132,8 +121,8 @@ final class ClassPlan {
                                 + " If it is current, a tool has rewritten the method in a way that Seamline does not know; leave the method out of that tool's work.");
             }
         }
-        List<MethodAnalysis> found = subjects.stream()
-                .filter(subject -> routines.contains(subject.match.routine))
+        List<MethodAnalysis> found = analyses.stream()
+                .filter(analysis -> routines.contains(analysis.match().routine))
                 .collect(Collectors.toList());
         if (found.isEmpty()) {
             throw new Refusal(
@@ -142,9 +131,10 @@ final class ClassPlan {
         return found;
     }
 
-    /** Returns the routine that a lambda was to be found from, if the lambda itself was not matched. */
+    /** Returns the routine that contains a lambda if the lambda was not matched, since the cause may lie there; else null. */
     private @Nullable Routine hostOf(Routine lambda) {
-        if (!lambda.name.equals("lambda") || subjects.stream().anyMatch(subject -> subject.match.routine == lambda)) {
+        if (!lambda.name.equals("lambda")
+                || analyses.stream().anyMatch(analysis -> analysis.match().routine == lambda)) {
             return null;
         }
         return source.routines.stream()
@@ -153,18 +143,18 @@ final class ClassPlan {
                 .orElse(null);
     }
 
-    private JoinPointPlan siteOf(int gap, List<MethodAnalysis> holders) {
+    private JoinPointPlan planOf(int gap, List<MethodAnalysis> holders) {
         JoinPointPlan known = laidOut.get(gap);
         if (known != null) {
             return known;
         }
-        if (holders.stream().anyMatch(subject -> subject.match.doubtful.get(gap))) {
+        if (holders.stream().anyMatch(analysis -> analysis.match().doubtful.get(gap))) {
             throw new Refusal(
                     "cannot be told from another place: the class file has the same code for both, or none. Put the statements around it on lines of their own,"
                             + " or move it next to a statement that has code, and compile again.");
         }
         if (holders.stream()
-                .anyMatch(subject -> subject.guards().bypassedByExceptions().get(gap))) {
+                .anyMatch(analysis -> analysis.guards().bypassedByExceptions().get(gap))) {
             throw new Refusal(
                     "is in a finally block that the compiler left out because it is empty, so an exception would pass it by. Move it after the try statement, or put a statement in the block.");
         }
@@ -173,14 +163,14 @@ final class ClassPlan {
             throw new Refusal(
                     "is in dead code: the compiler left that part out, as under a constant condition or in the catch block of an empty try. Move it to code that can run.");
         }
-        JoinPointPlan site = sites.ofGap(gap, passages);
-        laidOut.put(gap, site);
-        return site;
+        JoinPointPlan plan = layouts.ofGap(gap, passages);
+        laidOut.put(gap, plan);
+        return plan;
     }
 
     private static List<MethodAnalysis.Passage> passagesOf(int gap, List<MethodAnalysis> holders) {
         return holders.stream()
-                .flatMap(subject -> subject.passagesOf(gap).stream())
+                .flatMap(analysis -> analysis.passagesOf(gap).stream())
                 .collect(Collectors.toList());
     }
 }

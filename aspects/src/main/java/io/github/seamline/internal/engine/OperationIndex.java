@@ -1,0 +1,115 @@
+package io.github.seamline.internal.engine;
+
+import io.github.seamline.internal.index.SourceFile;
+import io.github.seamline.internal.operation.ClassHierarchy;
+import io.github.seamline.internal.operation.ClassOperations;
+import io.github.seamline.internal.operation.MemberUse;
+import io.github.seamline.internal.operation.Operation;
+import io.github.seamline.internal.report.OperationLayout;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.ClassNode;
+
+/** What a class and the classes nested in it call, read and write. It holds no class and no code. */
+final class OperationIndex {
+    /** The operations of one class that have the same use. */
+    static final class Uses {
+        /** The internal name of the class whose code holds them. */
+        final String holder;
+
+        final MemberUse use;
+
+        Uses(String holder, MemberUse use) {
+            this.holder = holder;
+            this.use = use;
+        }
+    }
+
+    final List<Uses> uses = new ArrayList<>();
+
+    /** The internal names of the class and its nested classes. */
+    final Set<String> classes = new LinkedHashSet<>();
+
+    /** The accessors that those classes call, each as its owner's internal name, a dot and its own name. */
+    final Set<String> accessorsCalled = new HashSet<>();
+
+    final @Nullable SourceFile source;
+
+    /** The name of the source file, or of the class if the class file does not give it. */
+    final String fileName;
+
+    /**
+     * Reads a class and its nested classes.
+     *
+     * @param resources gives the bytes of a class by its internal name, or null
+     */
+    OperationIndex(String name, @Nullable SourceFile source, Function<String, byte @Nullable []> resources) {
+        this.source = source;
+        ClassHierarchy hierarchy = new ClassHierarchy(resources);
+        String declaredFile = null;
+        Deque<String> open = new ArrayDeque<>(Collections.singleton(name));
+        while (!open.isEmpty()) {
+            String next = open.poll();
+            ClassOperations scanned = classes.contains(next) ? null : scan(resources.apply(next), hierarchy);
+            if (scanned != null) {
+                classes.add(next);
+                declaredFile = declaredFile != null ? declaredFile : scanned.node.sourceFile;
+                accessorsCalled.addAll(scanned.accessorsCalled);
+                scanned.node.innerClasses.stream()
+                        .map(nested -> nested.name)
+                        .filter(nested -> nested.startsWith(name + "$"))
+                        .sorted()
+                        .forEach(open::add);
+                add(scanned, operation -> !ClassOperations.isInAccessor(operation));
+            }
+        }
+        this.fileName = declaredFile != null ? declaredFile : MemberUse.simpleName(name) + ".class";
+        for (String owner : accessorsCalled.stream()
+                .map(accessor -> accessor.substring(0, accessor.indexOf('.')))
+                .collect(Collectors.toCollection(TreeSet::new))) {
+            ClassOperations scanned = scan(resources.apply(owner), hierarchy);
+            if (scanned != null) {
+                add(
+                        scanned,
+                        operation -> ClassOperations.isInAccessor(operation)
+                                && accessorsCalled.contains(owner + "." + operation.method.node.name));
+            }
+        }
+    }
+
+    /** Returns whether a join point in a class stands for code of these classes. */
+    boolean covers(String holder, OperationLayout joinPoint) {
+        return joinPoint.accessor == null
+                ? classes.contains(holder)
+                : accessorsCalled.contains(holder + "." + joinPoint.accessor);
+    }
+
+    private @Nullable ClassOperations scan(byte @Nullable [] bytes, ClassHierarchy hierarchy) {
+        if (bytes == null) {
+            return null;
+        }
+        ClassNode node = new ClassNode();
+        ClassOutline.read(bytes, node);
+        return new ClassOperations(node, source == null ? null : source.text(), hierarchy);
+    }
+
+    private void add(ClassOperations scanned, Predicate<Operation> which) {
+        Set<String> seen = new HashSet<>();
+        for (Operation operation : scanned.operations) {
+            if (which.test(operation) && seen.add(operation.use.identity())) {
+                uses.add(new Uses(scanned.node.name, operation.use));
+            }
+        }
+    }
+}
