@@ -3,18 +3,17 @@ package io.github.seamline.layering;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static java.util.stream.Collectors.toSet;
+import static io.github.seamline.layering.ProductModule.API;
+import static io.github.seamline.layering.ProductModule.INTERNAL;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.hamcrest.MatcherAssert.assertThat;
-import static org.hamcrest.Matchers.empty;
-import static org.hamcrest.Matchers.hasItem;
-import static org.hamcrest.Matchers.hasSize;
-import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.*;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,40 +21,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.testng.annotations.BeforeClass;
+import java.util.stream.Stream;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
-/** Which module may use what, and what users can see. */
+/** Which module and package may use what, as {@link ProductModule} states it, and what users can see. */
 public class LayeringTest {
-    private static final String API = "io.github.seamline";
     private static final List<String> EVERYWHERE = List.of("java..", "javax..", "org.w3c.dom..", "org.jspecify..");
 
-    private final Map<String, JavaClasses> modules = new TreeMap<>();
-
-    @BeforeClass
-    public void importModules() {
-        for (Object[] row : layers()) {
-            Path classes = Path.of("..", (String) row[0], "target", "classes", API.replace('.', '/'));
-            modules.put((String) row[0], new ClassFileImporter().importPath(classes));
-        }
-    }
-
     @DataProvider
-    public Object[][] layers() {
-        return new Object[][] {
-            {"marker-indexer", List.of(), List.of("com.github.javaparser..", "picocli..")},
-            {"runtime", List.of(), List.of("org.hamcrest..")},
-            {"aspects", List.of("marker-indexer", "runtime"), List.of("org.objectweb.asm..", "org.aspectj..")},
-            {"testng-listener", List.of("runtime"), List.of("org.testng..")},
-        };
+    public Object[] modules() {
+        return ProductModule.values();
     }
 
-    @Test(dataProvider = "layers")
-    public void aModuleUsesOnlyWhatLiesBelowIt(String module, List<String> below, List<String> libraries) {
-        Set<String> packages = new HashSet<>(packagesOf(module));
-        below.forEach(other -> packages.addAll(packagesOf(other)));
-        packages.addAll(libraries);
+    @Test(dataProvider = "modules")
+    void aModuleUsesOnlyWhatLiesBelowIt(ProductModule module) {
+        Set<String> packages = new HashSet<>(module.packages());
+        module.below.forEach(other -> packages.addAll(other.packages()));
+        packages.addAll(module.libraries);
         packages.addAll(EVERYWHERE);
         classes()
                 .should()
@@ -63,14 +46,36 @@ public class LayeringTest {
                         .or(describe(
                                 "are primitive",
                                 type -> type.getBaseComponentType().isPrimitive())))
-                .check(modules.get(module));
+                .check(module.classes());
+    }
+
+    /** The API package is left out: its entry classes call the internals, and those implement its interfaces. */
+    @Test(dataProvider = "modules")
+    void thePackagesOfAModuleKeepTheirOrderAndFormNoCycle(ProductModule module) {
+        PackageGraph graph = new PackageGraph();
+        List<String> order = module.packageOrder;
+        for (int i = 1; i < order.size(); i++) {
+            graph.add(order.get(i), order.get(i - 1), order.get(i) + " is listed after " + order.get(i - 1));
+        }
+        for (JavaClass type : module.classes()) {
+            for (Dependency use : type.getDirectDependenciesFromSelf()) {
+                JavaClass used = use.getTargetClass().getBaseComponentType();
+                if (isInternal(type)
+                        && isInternal(used)
+                        && !type.getName().startsWith(INTERNAL + ".index.SourceFile")) {
+                    graph.add(type.getPackageName(), used.getPackageName(), use.getDescription());
+                }
+            }
+        }
+        assertThat(module.packages(), hasItems(order.toArray(String[]::new)));
+        assertThat(String.join("\n", graph.findCycle()), is(emptyString()));
     }
 
     @Test
     public void noPackageSpansTwoModules() {
-        Map<String, List<String>> owners = new TreeMap<>();
-        for (String module : modules.keySet()) {
-            packagesOf(module)
+        Map<String, List<ProductModule>> owners = new TreeMap<>();
+        for (ProductModule module : ProductModule.values()) {
+            module.packages()
                     .forEach(name -> owners.computeIfAbsent(name, key -> new ArrayList<>())
                             .add(module));
         }
@@ -79,18 +84,28 @@ public class LayeringTest {
     }
 
     @Test
-    public void onlyTheListenerIsPublicOutsideTheApiPackage() {
-        List<JavaClass> outside = api().stream()
-                .filter(type -> !type.getPackageName().equals(API))
-                .toList();
-        assertThat(outside.toString(), outside, hasSize(1));
-        assertThat(outside.get(0).isAssignableTo("org.testng.ITestNGListener"), is(true));
+    public void noTwoTopLevelClassesShareASimpleName() {
+        Map<String, List<String>> named = ProductModule.allClasses().stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
+
+        assertThat(named, hasKey("Seamline"));
+        assertThat(named.values().stream().filter(names -> names.size() > 1).toList(), is(empty()));
+    }
+
+    @Test
+    public void onlyTheAdaptersForRunnersArePublicOutsideTheApiPackage() {
+        assertThat(
+                api().filter(type -> !type.getPackageName().equals(API))
+                        .map(JavaClass::getSimpleName)
+                        .toList(),
+                containsInAnyOrder("SeamlineListener", "SeamlineExtension", "SeamlineRule"));
     }
 
     @Test
     public void noPublicSignatureNamesAnInternalType() {
         Set<String> leaks = new TreeSet<>();
-        for (JavaClass type : api()) {
+        for (JavaClass type : api().toList()) {
             Set<JavaClass> named = new HashSet<>();
             type.getSuperclass().ifPresent(parent -> named.addAll(parent.getAllInvolvedRawTypes()));
             type.getInterfaces().forEach(parent -> named.addAll(parent.getAllInvolvedRawTypes()));
@@ -102,19 +117,12 @@ public class LayeringTest {
         assertThat(leaks, is(empty()));
     }
 
-    private List<JavaClass> api() {
-        return modules.values().stream()
-                .flatMap(JavaClasses::stream)
-                .filter(type -> !isInternal(type) && isVisible(type.getModifiers()))
-                .toList();
-    }
-
-    private Set<String> packagesOf(String module) {
-        return modules.get(module).stream().map(JavaClass::getPackageName).collect(toSet());
+    private static Stream<JavaClass> api() {
+        return ProductModule.allClasses().stream().filter(type -> !isInternal(type) && isVisible(type.getModifiers()));
     }
 
     private static boolean isInternal(JavaClass type) {
-        return type.getName().startsWith(API + ".internal.");
+        return type.getName().startsWith(INTERNAL + ".");
     }
 
     private static boolean isVisible(Set<JavaModifier> modifiers) {

@@ -45,7 +45,7 @@ public final class TestStatement extends Statement {
         this.opener =
                 new ScopeOpener(ClassStatement.classOf(description), TestScope.enclosing(), RuleThreads.isParallel());
         this.expectations = new ExpectedExceptionRules(chain);
-        chain.wrap(chain.innermost(), Body::new);
+        chain.wrap(chain.innermost(), TestMethod::new);
         for (Statement statement : chain.statements()) {
             if (statement instanceof FailOnTimeout) {
                 chain.wrap(statement, TimeLimited::new);
@@ -140,10 +140,10 @@ public final class TestStatement extends Statement {
     }
 
     /** The test method alone. */
-    private final class Body extends Statement {
+    private final class TestMethod extends Statement {
         private final Statement method;
 
-        Body(Statement method) {
+        TestMethod(Statement method) {
             this.method = method;
         }
 
