@@ -30,7 +30,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
+import java.util.SplittableRandom;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
@@ -242,11 +242,11 @@ public class ComparisonTest extends SnapshotFolder {
 
     @Test
     public void dataThatCannotBeReadIsRefusedUntilItIsIgnored() {
-        Capture capture = hit("box", new Box(new CRC32()), "n", 1);
+        Capture capture = hit("box", new Box(new SplittableRandom(1)), "n", 1);
         assertThat(
                 refusal(() -> snapshot("a").matches(capture)),
                 allOf(
-                        containsString("box.content is a java.util.zip.CRC32 whose data Seamline cannot read"),
+                        containsString("box.content is a java.util.SplittableRandom whose data Seamline cannot read"),
                         containsString("ignoring(\"box.content\")")));
         printed(() -> assertThat(capture, snapshot("a").ignoring("box.content")));
         assertThat(refusal(() -> snapshot("b").matches(List.of(hit("n", 1)))), containsString("cannot read"));

@@ -14,7 +14,9 @@ import io.github.seamline.snapshots.fixtures.Samples;
 import io.github.seamline.snapshots.fixtures.Shop;
 import io.github.seamline.snapshots.fixtures.Shop.Order;
 import io.github.seamline.snapshots.fixtures.Shop.Pair;
+import io.github.seamline.internal.state.Literals;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,9 +36,14 @@ import java.util.function.Function;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
-/** The text of format 1. The sample files are kept for ever, and every release must go on matching them. */
+/** The text of format 2. The sample files of each format are kept for ever, and every release must go on matching them. */
 public class FormatTest extends SnapshotFolder {
-    static final Path SAMPLES = Path.of("src", "test", "resources", "snapshots", "format-1");
+    static final Path SAMPLES = Path.of("src", "test", "resources", "snapshots", "format-2");
+
+/** Returns the lines of a text, without the settings, which say whether they are this machine's default. */
+static List<String> portableLines(String text) {
+return text.lines().filter(line -> !line.matches("value\\[\\d+]\\.(kind|weeks|zone) = .*")).toList();
+}
 
     @DataProvider
     Object[] samples() {
@@ -46,22 +53,24 @@ public class FormatTest extends SnapshotFolder {
     @Test(dataProvider = "samples")
     public void writesTheSampleFile(String name) throws IOException {
         assertThat(
-                textOf(Samples.all().get(name)).lines().toList(),
-                is(Files.readAllLines(SAMPLES.resolve(name + ".snap"))));
+                portableLines(textOf(Samples.all().get(name))), is(portableLines(Files.readString(SAMPLES.resolve(name + ".snap")))));
     }
 
     @Test(dataProvider = "samples")
     public void readsTheSampleFile(String name) throws IOException {
         // Equal bytes would match without being read.
-        store(name, (Files.readString(SAMPLES.resolve(name + ".snap")) + "\n").getBytes(StandardCharsets.UTF_8));
-        assertThat(Samples.all().get(name), snapshot(name));
-        assertThat(hit("other", 1), not(snapshot(name)));
+        for (Path folder : List.of(SAMPLES, SAMPLES.resolveSibling("format-1"))) {
+store(name, (Files.readString(folder.resolve(name + ".snap")) + "\n").getBytes(StandardCharsets.UTF_8));
+
+printed(() -> assertThat(Samples.all().get(name), snapshot(name)));
+assertThat(hit("other", 1), not(snapshot(name)));
+}
     }
 
     @Test
     public void aCaptureIsOneValueALineUnderItsFullPath() {
         assertThat(textOf(hit(hit("order", new Order("Ada", "12.50"), "n", 10), "n", 11)), is("""
-                # seamline snapshot, format 1
+                # seamline snapshot, format 2
                 # hit 1
                 n = 10
                 order = new io.github.seamline.snapshots.fixtures.Shop$Order
@@ -103,7 +112,29 @@ public class FormatTest extends SnapshotFolder {
     }
 
     @Test
-    public void theClassOfAJdkContainerDoesNotShow() {
+public void aDoubleWithFewDecimalsHasTheDigitsThatItWasWrittenWith() {
+Random random = new Random(4);
+List<BigDecimal> decimals = new ArrayList<>();
+for (int i = 0; i < 3000; i++) {
+decimals.add(BigDecimal.valueOf(random.nextInt() >> random.nextInt(32), random.nextInt(10)));
+}
+List<Double> doubles = decimals.stream().map(BigDecimal::doubleValue).toList();
+
+List<String> shown = textOf(doubles).lines().filter(line -> line.startsWith("value[")).map(line -> line.substring(line.indexOf('=') + 2)).toList();
+
+assertThat(shown, is(doubles.stream().map(Literals::of).toList()));
+}
+
+@Test
+public void aLargeSetOfIdsIsSortedByNumber() {
+Set<Integer> ids = new HashSet<>(List.of(Integer.MIN_VALUE, Integer.MAX_VALUE, 0));
+new Random(6).ints(2000).forEach(ids::add);
+
+assertThat(textOf(ids), is(textOf(List.copyOf(new TreeSet<>(ids))).replace("= list", "= set")));
+}
+
+@Test
+public void theClassOfAJdkContainerDoesNotShow() {
         assertThat(textOf(new LinkedList<>(List.of(1))), is(textOf(Collections.unmodifiableList(Arrays.asList(1)))));
         assertThat(textOf(new TreeSet<>(Set.of(1, 2))), is(textOf(new LinkedHashSet<>(List.of(2, 1)))));
     }
@@ -152,11 +183,11 @@ public class FormatTest extends SnapshotFolder {
     Object[][] damage() {
         return new Object[][] {
             edited("is empty", text -> ""),
-            edited("has format 2, which is newer than format 1", text -> text.replace("format 1", "format 2")),
+            edited("has format 3, which is newer than format 2", text -> text.replace("format 2", "format 3")),
             edited(
                     "has a merge marker at line 3",
                     text -> text.replace("value.created", "<<<<<<< HEAD\nvalue.created")),
-            edited("line 1, \"hello\", should be '# seamline snapshot, format 1'", text -> "hello\n" + text),
+            edited("line 1, \"hello\", should be '# seamline snapshot, format 2'", text -> "hello\n" + text),
             edited("cut off after line 9", text -> text.replace("# end\n", "")),
             edited("line 11, \"x = 1\", follows '# end'", text -> text + "x = 1\n"),
             edited("line 3, \"value.created\", is not 'path = value'", text -> text.replace(" = 0L", "")),
@@ -206,8 +237,5 @@ public class FormatTest extends SnapshotFolder {
         }
     }
 
-    private void store(String name, byte[] content) throws IOException {
-        Files.createDirectories(file(name).getParent());
-        Files.write(file(name), content);
-    }
+    
 }

@@ -71,8 +71,8 @@ public class OtherJvmTest extends SnapshotFolder {
         assertThat(output, not(containsString("WARNING")));
         for (String name : Samples.all().keySet()) {
             assertThat(
-                    Files.readAllLines(root.resolve(Programs.class.getName()).resolve(name + ".snap")),
-                    is(Files.readAllLines(FormatTest.SAMPLES.resolve(name + ".snap"))));
+                    FormatTest.portableLines(Files.readString(root.resolve(Programs.class.getName()).resolve(name + ".snap"))),
+                    is(FormatTest.portableLines(Files.readString(FormatTest.SAMPLES.resolve(name + ".snap")))));
         }
     }
 

@@ -65,7 +65,12 @@ abstract class SnapshotFolder {
         return root.resolve(SnapshotFolder.class.getName()).resolve(name + ".snap");
     }
 
-    /** Records a value under a new name, without the announcement, and returns that name. */
+    void store(String name, byte[] content) throws IOException {
+Files.createDirectories(file(name).getParent());
+Files.write(file(name), content);
+}
+
+/** Records a value under a new name, without the announcement, and returns that name. */
     String record(Object value) {
         String name = "s" + names.incrementAndGet();
         printed(() -> assertThat(value, snapshot(name)));

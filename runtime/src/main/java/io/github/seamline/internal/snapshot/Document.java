@@ -1,5 +1,6 @@
 package io.github.seamline.internal.snapshot;
 
+import io.github.seamline.internal.state.Literals;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,7 +26,8 @@ final class Document {
     final BitSet shared = new BitSet();
 
     int size;
-    boolean isCapture;
+    int format;
+boolean isCapture;
 
     Document(Utf8 text, int capacity) {
         this.text = text;
@@ -131,7 +133,20 @@ final class Document {
                 other.segmentEnd(otherEntry));
     }
 
-    boolean sameValue(int entry, Document other, int otherEntry) {
+    /** Returns whether a value is a setting that was its machine's default, such as {@code default "UTC"}. */
+boolean isDefaultSetting(int entry) {
+return valueStartsWith(entry, Literals.DEFAULT);
+}
+
+/** Two settings agree if each was its machine's default, or if they are equal apart from that word. */
+boolean sameSetting(int entry, Document other, int otherEntry) {
+if (isDefaultSetting(entry)) {
+return other.isDefaultSetting(otherEntry) || value(entry).equals(Literals.DEFAULT + other.value(otherEntry));
+}
+return other.isDefaultSetting(otherEntry) && other.sameSetting(otherEntry, this, entry);
+}
+
+boolean sameValue(int entry, Document other, int otherEntry) {
         return Utf8.same(
                 text.bytes,
                 valueStart[entry],

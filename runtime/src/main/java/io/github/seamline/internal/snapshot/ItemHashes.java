@@ -86,7 +86,10 @@ final class ItemHashes {
         if (partner >= 0) {
             return Hashes.mix(1, isStored ? value : partner);
         }
-        double number = leniency.allowsDrift() ? document.floating(value) : Double.NaN;
+        if (document.isDefaultSetting(value)) {
+return 1;
+}
+double number = leniency.allowsDrift() ? document.floating(value) : Double.NaN;
         if (!Double.isNaN(number)) {
             if (numbers != null) {
                 numbers.add(number);

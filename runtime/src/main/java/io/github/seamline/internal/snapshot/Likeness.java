@@ -12,12 +12,13 @@ public final class Likeness {
     /** Returns the differing paths, one a line and each starting with {@code name}, or "" if there are none. */
     public static String differences(String name, @Nullable Object expected, @Nullable Object frozen) {
         Budget budget = new Budget("The value of '" + name + "'");
-        IdentityHashMap<Object, Integer> identities = new IdentityHashMap<>();
-        Utf8 was = new SnapshotWriter(budget, identities).value(name, Freezer.freeze(expected, budget));
-        Utf8 now = new SnapshotWriter(budget, identities).value(name, frozen);
-        Differences differences = new Differences("expected", "was");
-        if (!was.sameAs(now)) {
-            new Comparison(SnapshotReader.readOwn(was), SnapshotReader.readOwn(now), Leniency.NONE, differences)
+        budget.expectFormat1(false);
+IdentityHashMap<Object, Integer> identities = new IdentityHashMap<>();
+        ReceivedText was = new SnapshotWriter(SnapshotSyntax.VERSION, 0, budget, identities).value(name, Freezer.freeze(expected, budget));
+ReceivedText now = new SnapshotWriter(SnapshotSyntax.VERSION, 0, budget, identities).value(name, frozen);
+Differences differences = new Differences("expected", "was");
+if (!was.text.sameAs(now.text)) {
+            new Comparison(was.document(), now.document(), Leniency.NONE, differences)
                     .run(new PathPatterns(Leniency.NONE, false));
         }
         return differences.toString();

@@ -1,50 +1,73 @@
 package io.github.seamline.internal.snapshot;
 
 import io.github.seamline.internal.state.FrozenObject;
-import io.github.seamline.internal.state.Literals;
 import io.github.seamline.internal.state.Shape;
 import java.lang.reflect.Array;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Moves through what a snapshot shows below one object: its fields, then its items. */
+/**
+ * Moves through what a snapshot shows below one object: its fields, then its items. The writer keeps one cursor for
+ * each level of depth, and uses it for one object after another.
+ */
 final class PartCursor {
-    private final @Nullable FrozenObject node;
-    private final @Nullable Object[] values;
-    private final int @Nullable [] order;
-    private final boolean keysAreSegments;
-    private int next;
+    /** The value of a part that is an entry of a map whose keys are objects. Its own parts are the key and the value. */
+    static final Object ENTRY = new Object();
 
-    /** The segment from the object's path to the current part, such as {@code .price} or {@code [2]}. */
-    String segment = "";
+    /** The value of a part that is an element of a primitive array, which {@link #appendElement} writes unboxed. */
+    static final Object ELEMENT = new Object();
 
-    /** The current part: a frozen value, or the parts of an entry whose key is an object. */
+    /** Where the object's path starts and ends in the writer's path. */
+    int pathStart;
+
+    int pathEnd;
+
+    /** The current part: a frozen value, {@link #ENTRY} or {@link #ELEMENT}. */
     @Nullable
     Object value;
 
-    PartCursor(FrozenObject node, ItemOrder itemOrder) {
-        this.node = node;
-        values = node.parts;
+    private final LiteralWriter literals;
+
+    /** Null for an entry. */
+    private @Nullable Shape shape;
+
+    private @Nullable Object[] parts = {};
+    private @Nullable Object primitives;
+    private int @Nullable [] order;
+    private boolean keysAreSegments;
+    private int next;
+    private int currentKey;
+
+    PartCursor(LiteralWriter literals) {
+        this.literals = literals;
+    }
+
+    void start(FrozenObject node, ItemOrder itemOrder) {
+        shape = node.shape;
+        parts = node.parts;
+        primitives = node.primitives();
         order = node.shape.items() == Shape.Items.ORDERED ? null : itemOrder.of(node);
-        keysAreSegments = order != null && node.shape.items() == Shape.Items.ENTRIES && fitInBrackets(values, order);
+        keysAreSegments = order != null && node.shape.items() == Shape.Items.ENTRIES && keysFitInBrackets(order);
         next = node.shape.hidden();
     }
 
-    private PartCursor(@Nullable Object key, @Nullable Object value) {
-        node = null;
-        values = new @Nullable Object[] {key, value};
-        order = null;
-        keysAreSegments = false;
+    /** Starts on the entry at which the cursor of a map stands. */
+    void startEntry(PartCursor map) {
+        shape = null;
+        parts = map.parts;
+        currentKey = map.currentKey;
+        next = 0;
     }
 
-    private static boolean fitInBrackets(@Nullable Object[] values, int[] sortedKeys) {
-        String previous = null;
+    private boolean keysFitInBrackets(int[] sortedKeys) {
+        Object previous = ENTRY;
         for (int part : sortedKeys) {
-            Object key = values[part];
-            if (key instanceof FrozenObject
-                    && (((FrozenObject) key).opaque() != null || !((FrozenObject) key).isLeaf())) {
+            Object key = parts[part];
+            if (key instanceof FrozenObject && (((FrozenObject) key).opaque() != null || !((FrozenObject) key).isLeaf())) {
                 return false;
             }
-            String text = Literals.of(key);
+            // Two keys have the same text in an IdentityHashMap, or if they are mutable and have become equal.
+            Object text = key instanceof Integer || key instanceof Long ? key : literals.textOf(key);
             if (text.equals(previous)) {
                 return false;
             }
@@ -53,42 +76,58 @@ final class PartCursor {
         return true;
     }
 
-    /** Moves to the next part, and returns whether there was one. */
-    boolean advance() {
-        if (node == null) {
-            return next < 2 && found(next == 0 ? ".key" : ".value", values[next++]);
+    /** Moves to the next part and appends its segment, such as {@code .price}, to a path. Returns false at the end. */
+    boolean advance(Utf8 path) {
+        if (shape == null) {
+            if (next == 2) {
+                return false;
+            }
+            path.append(next == 0 ? ".key" : ".value");
+            value = parts[currentKey + next++];
+            return true;
         }
-        int firstItem = node.shape.firstItem();
+        int firstItem = shape.firstItem();
         while (next < firstItem) {
-            Object field = values[next];
-            String name = node.shape.fieldName(next++, field);
+            value = parts[next];
+            String name = shape.fieldName(next++, value);
             if (name != null) {
-                return found("." + name, field);
+                path.append('.').append(name);
+                return true;
             }
         }
-        int item = next++ - firstItem;
-        Object primitives = node.primitives();
-        if (primitives != null) {
-            return item < Array.getLength(primitives) && found("[" + item + "]", Array.get(primitives, item));
-        }
-        if (order == null) {
-            return firstItem + item < values.length && found("[" + item + "]", values[firstItem + item]);
-        }
-        if (item >= order.length) {
-            return false;
-        }
-        int part = order[item];
-        if (node.shape.items() == Shape.Items.UNORDERED) {
-            return found("[" + item + "]", values[part]);
-        }
-        return keysAreSegments
-                ? found("[" + Literals.of(values[part]) + "]", values[part + 1])
-                : found("[#" + item + "]", new PartCursor(values[part], values[part + 1]));
+        return advanceToItem(next++ - firstItem, shape, path);
     }
 
-    private boolean found(String foundSegment, @Nullable Object foundValue) {
-        segment = foundSegment;
-        value = foundValue;
+    private boolean advanceToItem(int item, Shape container, Utf8 path) {
+        int firstItem = container.firstItem();
+        int count = primitives != null ? Array.getLength(primitives) : order != null ? order.length : parts.length - firstItem;
+        if (item >= count) {
+            return false;
+        }
+        path.append('[');
+        if (order == null || container.items() == Shape.Items.UNORDERED) {
+            value = primitives != null ? ELEMENT : parts[order == null ? firstItem + item : order[item]];
+            path.appendNumber(item);
+        } else if (keysAreSegments) {
+            currentKey = order[item];
+            value = parts[currentKey + 1];
+            literals.append(parts[currentKey], path);
+        } else {
+            currentKey = order[item];
+            value = ENTRY;
+            path.append('#').appendNumber(item);
+        }
+        path.append(']');
         return true;
+    }
+
+    /** Returns the key that is in the current part's segment, or null if there is none. */
+    @Nullable
+    Object keyInSegment() {
+        return shape != null && keysAreSegments && next > shape.firstItem() ? parts[currentKey] : null;
+    }
+
+    void appendElement(Utf8 out) {
+        literals.appendElement(Objects.requireNonNull(primitives), next - 1, out);
     }
 }

@@ -2,6 +2,7 @@ package io.github.seamline.internal.snapshot;
 
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.state.Budget;
+import io.github.seamline.internal.state.Format1Files;
 import io.github.seamline.internal.state.Freezer;
 import io.github.seamline.internal.state.Hits;
 import io.github.seamline.internal.state.Quoting;
@@ -10,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Holds one value against its stored snapshot, and records or updates that as the mode says. */
+/** Holds one value against its stored snapshot, and records or updates that as the mode says. It is used once. */
 public final class SnapshotCheck {
     /** What this run has done with each file. An entry is also the lock for its file. */
     private static final Map<Path, FileHistory> HISTORIES = new ConcurrentHashMap<>();
@@ -21,6 +22,12 @@ public final class SnapshotCheck {
     private final SnapshotFile file;
     private final SnapshotMode mode = SnapshotMode.current();
     private final Budget budget;
+
+/** The capture under test, or null if it is a plain value. */
+private @Nullable Hits capture;
+
+private @Nullable Object frozenValue;
+private @Nullable ReceivedText inCurrentFormat;
 
     /**
      * Prepares a check.
@@ -38,59 +45,97 @@ public final class SnapshotCheck {
     /** Returns the report of a mismatch, or null if the value matches or has been stored. */
     public @Nullable String mismatch(@Nullable Object actual) {
         try {
-            SnapshotWriter writer = new SnapshotWriter(budget, null);
-            Utf8 text = actual instanceof Hits
-                    ? writer.capture((Hits) actual)
-                    : writer.value(SnapshotSyntax.ROOT, Freezer.freeze(actual, budget));
-            ReceivedText received =
-                    new ReceivedText(actual instanceof Hits ? (Hits) actual : null, text, writer.metUnreadable());
+            boolean mayBeFormat1 = Format1Files.mayBeFormat1(file.stored);
+if (actual instanceof Hits) {
+capture = (Hits) actual;
+} else {
+budget.expectFormat1(mayBeFormat1);
+frozenValue = Freezer.freeze(actual, budget);
+}
             FileHistory history =
                     HISTORIES.computeIfAbsent(file.stored.toAbsolutePath().normalize(), key -> new FileHistory());
             synchronized (history) {
-                return check(received, history);
-            }
-        } catch (OutOfMemoryError e) {
+                return check(history, mayBeFormat1);
+}
+} catch (OutOfMemoryError e) {
             throw budget.outOfMemory();
         }
     }
 
-    private @Nullable String check(ReceivedText received, FileHistory history) {
-        boolean mayUpdate = mode == SnapshotMode.UPDATE && !readOnly;
-        Differences differences;
-        try {
-            Utf8 stored = file.read();
-            if (stored == null) {
-                return missing(received, history);
-            }
-            differences = compare(stored, received);
-        } catch (DamagedException e) {
-            if (!mayUpdate) {
-                throw new SeamlineException(
-                        "The snapshot " + file.stored + " " + e.getMessage() + ". It has been left as" + " it is. "
-                                + e.remedy() + ", or replace it with -Dseamline.snapshots=update.");
-            }
-            audit(null, received);
-            return update(received, history);
-        }
-        if (differences.count() == 0) {
-            history.settledByUpdate |= mayUpdate;
-            if (!readOnly && !history.failed) {
-                file.dropReceived();
-            }
-            return null;
-        }
-        if (mayUpdate && !history.settledByUpdate) {
-            return update(received, history);
-        }
-        String report = report(received, differences, history);
-        if (mayUpdate) {
-            throw new SeamlineException("Two different values were given for " + subject + " in this run, so it has"
+    private ReceivedText write(int format) {
+SnapshotWriter writer = new SnapshotWriter(format, file.size(), budget, null);
+return capture != null ? writer.capture(capture) : writer.value(SnapshotSyntax.ROOT, frozenValue);
+}
+
+private ReceivedText received() {
+if (inCurrentFormat == null) {
+inCurrentFormat = write(SnapshotSyntax.VERSION);
+}
+return inCurrentFormat;
+}
+
+private @Nullable String check(FileHistory history, boolean mayBeFormat1) {
+if (!mayBeFormat1 && file.holds(received().text)) {
+audit(null, received());
+return matched(history);
+}
+Document stored;
+try {
+Utf8 text = file.read();
+if (text == null) {
+return missing(history);
+}
+stored = SnapshotReader.read(text);
+} catch (DamagedException e) {
+if (!mayUpdate()) {
+throw new SeamlineException("The snapshot " + file.stored + " " + e.getMessage() + ". It has been left as it is. "
++ e.remedy() + ", or replace it with -Dseamline.snapshots=update.");
+}
+return update(null, history);
+}
+return compare(stored, history);
+}
+
+private boolean mayUpdate() {
+return mode == SnapshotMode.UPDATE && !readOnly;
+}
+
+private @Nullable String compare(Document stored, FileHistory history) {
+ReceivedText received = stored.format == 1 ? write(1) : received();
+String incomplete = audit(stored, received);
+Differences differences = new Differences("stored", "now");
+if (!stored.text.sameAs(received.text)) {
+new Comparison(stored, received.document(), leniency, differences).run(patterns());
+}
+boolean mayRewrite = mayUpdate() && !history.settledByUpdate;
+if (mayRewrite && (differences.count() > 0 || !received.hasSameLinesAs(received()))) {
+return update(stored, history);
+}
+if (differences.count() == 0) {
+if (!incomplete.isEmpty() && !readOnly && !history.advised) {
+history.advised = true;
+System.out.println("Seamline: the snapshot " + file.stored + " has format 1, which does not pin all the data of "
++ incomplete + ". To pin it, run once with -Dseamline.snapshots=update.");
+}
+return matched(history);
+}
+String report = report(received, differences, history);
+if (mayUpdate()) {
+throw new SeamlineException("Two different values were given for " + subject + " in this run, so it has"
                     + " not been updated to the second: " + report);
         }
         return report;
     }
 
-    private @Nullable String missing(ReceivedText received, FileHistory history) {
+    private @Nullable String matched(FileHistory history) {
+history.settledByUpdate |= mayUpdate();
+if (!readOnly && !history.failed) {
+file.dropReceived();
+}
+return null;
+}
+
+private @Nullable String missing(FileHistory history) {
         if (readOnly) {
             throw new SeamlineException("There is no snapshot " + file.stored + " to differ from, and not(...) never"
                     + " records one. Record it with a plain matchesSnapshot first.");
@@ -100,67 +145,59 @@ public final class SnapshotCheck {
                     + ", and mode verify, the default where CI is set, writes none."
                     + " Record it with -Dseamline.snapshots=record, review it and commit it.";
         }
-        audit(null, received);
-        requireHit(received);
-        boolean first = file.create(received.text);
+        audit(null, received());
+requireHit();
+boolean first = file.create(received().text);
         history.recorded = true;
         history.settledByUpdate = mode == SnapshotMode.UPDATE;
         if (!first) {
-            return check(received, history);
+            return check(history, true);
         }
         System.out.println("Seamline recorded the new snapshot " + file.stored + ". Review it and commit it.");
         return null;
     }
 
-    private @Nullable String update(ReceivedText received, FileHistory history) {
-        requireHit(received);
-        file.replace(received.text);
+    private @Nullable String update(@Nullable Document stored, FileHistory history) {
+audit(stored, received());
+requireHit();
+file.replace(received().text);
         file.dropReceived();
         history.settledByUpdate = true;
         System.out.println("Seamline updated the snapshot " + file.stored + ". Review it and commit it.");
         return null;
     }
 
-    private void requireHit(ReceivedText received) {
-        if (received.awaitsHit) {
+    private void requireHit() {
+if (capture != null && capture.awaitsHit()) {
             throw new SeamlineException(
-                    received.place + " has not been hit, so " + subject
+                    capture.place() + " has not been hit, so " + subject
                             + " was not written. Run the code under test before the assertion, or mark the point optional() to pin that it is not hit.");
         }
     }
 
-    private Differences compare(Utf8 storedText, ReceivedText received) throws DamagedException {
-        Differences differences = new Differences("stored", "now");
-        if (storedText.sameAs(received.text)) {
-            audit(null, received);
-            return differences;
-        }
-        Document stored = SnapshotReader.read(storedText);
-        audit(stored, received);
-        new Comparison(stored, received.document(), leniency, differences).run(patterns(received));
-        return differences;
-    }
+    /** Refuses paths that match nothing and objects that cannot be read. Returns the paths that are not fully pinned. */
+private String audit(@Nullable Document stored, ReceivedText received) {
+if (!leniency.hasPaths() && !received.hasUnreadable && received.incomplete.isEmpty()) {
+return "";
+}
+PathAudit audit = new PathAudit(subject, leniency, patterns());
+audit.walkReceived(received);
+if (stored != null) {
+audit.walkStored(stored);
+}
+audit.requireAllFound(received.document());
+return audit.incompletePaths();
+}
 
-    private void audit(@Nullable Document stored, ReceivedText received) {
-        if (leniency.hasPaths() || received.hasUnreadable) {
-            PathAudit audit = new PathAudit(subject, leniency, patterns(received));
-            audit.walk(received.document(), received.hasUnreadable);
-            if (stored != null) {
-                audit.walk(stored, false);
-            }
-            audit.requireAllFound(received.document());
-        }
-    }
+private PathPatterns patterns() {
+return new PathPatterns(leniency, capture != null);
+}
 
-    private PathPatterns patterns(ReceivedText received) {
-        return new PathPatterns(leniency, received.place != null);
-    }
-
-    private String report(ReceivedText received, Differences differences, FileHistory history) {
+private String report(ReceivedText received, Differences differences, FileHistory history) {
         int count = differences.count();
         String report = (differences.isComplete() ? "" : "at least ") + count
                 + (count == 1 ? " value differs" : " values differ")
-                + (received.place == null ? "" : " at " + received.place) + ":\n" + differences + "\nStored:   "
+                + (capture == null ? "" : " at " + capture.place()) + ":\n" + differences + "\nStored:   "
                 + file.stored;
         if (readOnly) {
             return report;
@@ -176,31 +213,17 @@ public final class SnapshotCheck {
                 : report + "If the change is intended, accept it with -Dseamline.snapshots=update.";
     }
 
-    private static final class ReceivedText {
-        final @Nullable String place;
-        final Utf8 text;
-        final boolean hasUnreadable;
-        final boolean awaitsHit;
-        private @Nullable Document document;
-
-        ReceivedText(@Nullable Hits capture, Utf8 text, boolean hasUnreadable) {
-            this.place = capture == null ? null : capture.place();
-            this.awaitsHit = capture != null && capture.awaitsHit();
-            this.text = text;
-            this.hasUnreadable = hasUnreadable;
-        }
-
-        Document document() {
-            if (document == null) {
-                document = SnapshotReader.readOwn(text);
-            }
-            return document;
-        }
-    }
+    
 
     private static final class FileHistory {
         boolean recorded;
-        boolean settledByUpdate;
-        boolean failed;
+
+/** Whether mode update has accepted a value for the file, so that another one is a mistake. */
+boolean settledByUpdate;
+
+boolean failed;
+
+/** Whether the line about an old format has been printed. */
+boolean advised;
     }
 }

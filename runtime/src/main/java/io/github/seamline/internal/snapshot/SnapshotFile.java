@@ -2,7 +2,9 @@ package io.github.seamline.internal.snapshot;
 
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.WorkFolder;
+import io.github.seamline.internal.state.Format1Files;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -16,18 +18,44 @@ final class SnapshotFile {
     final Path received;
 
     SnapshotFile(Class<?> testClass, String name) {
-        String setting = System.getProperty("seamline.snapshotDir", "");
+        String setting = Format1Files.snapshotFolder();
         String folder = FileNames.of(testClass.getName());
         String file = FileNames.of(name) + ".snap";
         try {
-            stored = Paths.get(setting.trim().isEmpty() ? "src/test/snapshots" : setting, folder, file);
+            stored = Paths.get(setting, folder, file);
         } catch (InvalidPathException e) {
             throw new SeamlineException("-Dseamline.snapshotDir=" + setting + " is no path: " + e.getReason() + ".", e);
         }
         received = Paths.get(WorkFolder.path().getPath(), "received", folder, file);
     }
 
-    /** Returns the stored text, or null if there is none. */
+    /** Returns the size of the stored file, or 0 if there is none or it is past the limit. */
+int size() {
+long size = stored.toFile().length();
+return size > SnapshotSyntax.MAX_BYTES ? 0 : (int) size;
+}
+
+/** Returns whether the stored file is this very text. It reads a piece at a time, so it needs no memory. */
+boolean holds(Utf8 text) {
+if (size() != text.length) {
+return false;
+}
+byte[] piece = new byte[Math.min(text.length, 1 << 16)];
+try (InputStream in = Files.newInputStream(stored)) {
+int at = 0;
+for (int count = in.read(piece); count > 0; count = in.read(piece)) {
+if (at + count > text.length || !Utf8.same(piece, 0, count, text.bytes, at, at + count)) {
+return false;
+}
+at += count;
+}
+return at == text.length;
+} catch (IOException e) {
+throw failure("read", e);
+}
+}
+
+/** Returns the stored text, or null if there is none. */
     @Nullable
     Utf8 read() throws DamagedException {
         try {

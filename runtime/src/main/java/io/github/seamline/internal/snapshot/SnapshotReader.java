@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads the text of format 1 into a document, and refuses any other. */
+/** Reads the text of format 1 or 2 into a document, and refuses any other. */
 final class SnapshotReader {
     private static final List<String> MERGE_MARKERS = Arrays.asList("<<<<<<<", "=======", ">>>>>>>", "|||||||");
 
@@ -82,8 +82,9 @@ final class SnapshotReader {
             throw new DamagedException("is empty");
         }
         String version = startsWith(SnapshotSyntax.HEADER) ? text.text(from + SnapshotSyntax.HEADER.length(), to) : "";
-        if (version.equals("1")) {
-            return;
+        if (version.equals("1") || version.equals("2")) {
+document.format = Integer.parseInt(version);
+return;
         }
         if (version.matches("[1-9][0-9.]{0,8}")) {
             throw new DamagedException(

@@ -1,8 +1,8 @@
 package io.github.seamline.internal.snapshot;
 
-/** The fixed words of snapshot format 1, and its limits. */
+/** The fixed words of a snapshot, and its limits. Formats 1 and 2 share them, and differ in how some values are shown. */
 final class SnapshotSyntax {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final String HEADER = "# seamline snapshot, format ";
     static final String HIT = "# hit ";
     static final String NO_HITS = "# no hits";

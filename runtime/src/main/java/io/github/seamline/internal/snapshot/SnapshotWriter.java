@@ -2,16 +2,17 @@ package io.github.seamline.internal.snapshot;
 
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.state.Budget;
+import io.github.seamline.internal.state.Format1Literals;
 import io.github.seamline.internal.state.FrozenObject;
 import io.github.seamline.internal.state.Hits;
-import io.github.seamline.internal.state.Literals;
 import io.github.seamline.internal.state.Quoting;
 import java.lang.reflect.Array;
-import java.util.ArrayDeque;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.Objects;
+import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +26,18 @@ final class SnapshotWriter {
 
     private final Budget budget;
     private final @Nullable IdentityHashMap<Object, Integer> identities;
-    private final Utf8 out = new Utf8(1024);
+    private final int format;
+private final LiteralWriter literals;
+private final Utf8 out;
     private final Utf8 path = new Utf8(256);
-    private final Deque<OpenObject> levels = new ArrayDeque<>();
+    private final BitSet incomplete = new BitSet(0);
+
+/** The cursors of the objects whose parts are being written, outermost first. Those from {@code depth} on are spare. */
+private final List<PartCursor> cursors = new ArrayList<>();
+
+private int depth;
+private String lastTitle = "";
+private byte[] lastTitleBytes = {};
     private int lines;
     private int anchors;
     private boolean unreadable;
@@ -35,60 +45,75 @@ final class SnapshotWriter {
     /** For each node of this hit that has been written, by id, where its path starts and ends in the output. */
     private int[] written = new int[0];
 
-    /** Starts a text. With {@code identities}, objects that are not looked into are numbered through that map. */
-    SnapshotWriter(Budget budget, @Nullable IdentityHashMap<Object, Integer> identities) {
-        this.budget = budget;
-        this.identities = identities;
-        out.append(SnapshotSyntax.HEADER + SnapshotSyntax.VERSION).append('\n');
-    }
+    /**
+ * Starts a text.
+ *
+ * @param expectedBytes how long the text is likely to get
+ * @param identities if not null, objects that are not looked into are numbered through this map
+ */
+SnapshotWriter(int format, int expectedBytes, Budget budget, @Nullable IdentityHashMap<Object, Integer> identities) {
+this.format = format;
+this.budget = budget;
+this.identities = identities;
+literals = new LiteralWriter(format);
+out = new Utf8(Math.max(1024, expectedBytes));
+out.append(SnapshotSyntax.HEADER + format).append('\n');
+}
 
-    Utf8 capture(Hits capture) {
+    ReceivedText capture(Hits capture) {
         int hits = capture.hits();
         if (hits == 0) {
             out.append(SnapshotSyntax.NO_HITS).append('\n');
         }
-        for (int hit = 0; hit < hits; hit++) {
-            out.append(SnapshotSyntax.HIT).append(Integer.toString(hit + 1));
-            endLine();
-            String[] names = new TreeSet<>(Arrays.asList(capture.names(hit))).toArray(new String[0]);
+        String[] unsorted = {};
+String[] names = {};
+for (int hit = 0; hit < hits; hit++) {
+out.append(SnapshotSyntax.HIT).appendNumber(hit + 1L);
+endLine();
+String[] ofHit = capture.names(hit);
+if (!Arrays.equals(ofHit, unsorted)) {
+unsorted = ofHit;
+names = new TreeSet<>(Arrays.asList(ofHit)).toArray(new String[0]);
+}
             @Nullable Object[] values = new Object[names.length];
             for (int i = 0; i < names.length; i++) {
                 values[i] = capture.frozen(hit, names[i]);
             }
             variables(names, values);
         }
-        return out.append(SnapshotSyntax.END).append('\n');
+        return finish();
     }
 
-    Utf8 value(String name, @Nullable Object frozen) {
+    ReceivedText value(String name, @Nullable Object frozen) {
         variables(new String[] {name}, new @Nullable Object[] {frozen});
-        return out.append(SnapshotSyntax.END).append('\n');
+        return finish();
     }
 
-    /** Returns whether the text holds an object whose data it cannot show. */
-    boolean metUnreadable() {
-        return unreadable;
-    }
+    private ReceivedText finish() {
+return new ReceivedText(out.append(SnapshotSyntax.END).append('\n'), unreadable, incomplete);
+}
 
     private void variables(String[] names, @Nullable Object[] values) {
         if (written.length > 0) {
             written = new int[0];
         }
-        ItemOrder order = new ItemOrder(values);
+        if (format == 1) {
+Arrays.setAll(values, i -> FrozenObject.inFormat1(values[i]));
+}
+ItemOrder order = new ItemOrder(values);
         for (int i = 0; i < names.length; i++) {
             path.length = 0;
             path.append(rootSegment(names[i], names));
             write(0, values[i], order);
-            while (!levels.isEmpty()) {
-                OpenObject level = levels.element();
-                if (level.parts.advance()) {
-                    path.length = level.pathEnd;
-                    path.append(level.parts.segment);
-                    write(level.pathStart, level.parts.value, order);
-                } else {
-                    levels.pop();
-                }
-            }
+            while (depth > 0) {
+PartCursor cursor = cursors.get(depth - 1);
+path.length = cursor.pathEnd;
+if (cursor.advance(path)) {
+write(cursor.pathStart, cursor.value, order);
+} else {
+depth--;
+}
+}
         }
     }
 
@@ -102,48 +127,68 @@ final class SnapshotWriter {
         return Quoting.name(name);
     }
 
-    private void write(int pathStart, @Nullable Object value, ItemOrder order) {
-        int lineStart = out.length;
-        out.append(path.bytes, pathStart, path.length).append(SnapshotSyntax.EQUALS);
-        if (value instanceof PartCursor) {
-            out.append("entry");
-            descend(pathStart, (PartCursor) value);
-        } else if (!(value instanceof FrozenObject) || ((FrozenObject) value).isLeaf()) {
-            out.append(leaf(value));
-            endLine();
-        } else {
-            FrozenObject node = (FrozenObject) value;
-            int slot = 2 * node.id;
-            if (slot >= written.length) {
-                written = Arrays.copyOf(written, Math.max(slot + 2, 2 * written.length));
-            }
-            if (written[slot] != 0 && linesLeft(node, SMALL) < 0) {
-                out.append(SnapshotSyntax.SAME_AS).append(out.bytes, written[slot], written[slot + 1]);
-                endLine();
-                return;
-            }
-            written[slot] = lineStart;
-            written[slot + 1] = lineStart + path.length - pathStart;
-            out.append(node.title());
-            descend(pathStart, new PartCursor(node, order));
-        }
-    }
+    @SuppressWarnings("ReferenceEquality")
+private void write(int pathStart, @Nullable Object value, ItemOrder order) {
+int lineStart = out.length;
+out.append(path.bytes, pathStart, path.length).append(' ').append('=').append(' ');
+if (format == 1 && (Format1Literals.leavesDataOut(value) || (depth > 0 && Format1Literals.leavesDataOut(cursors.get(depth - 1).keyInSegment())))) {
+incomplete.set(out.length);
+}
+if (value instanceof FrozenObject) {
+writeNode((FrozenObject) value, lineStart, pathStart, order);
+} else if (value == PartCursor.ENTRY) {
+PartCursor map = cursors.get(depth - 1);
+out.append("entry");
+descend(pathStart).startEntry(map);
+} else if (value == PartCursor.ELEMENT) {
+cursors.get(depth - 1).appendElement(out);
+endLine();
+} else if (value instanceof String && ((String) value).length() > SnapshotSyntax.MAX_BYTES) {
+throw tooLarge();
+} else {
+literals.append(value, out);
+endLine();
+}
+}
 
-    private String leaf(@Nullable Object value) {
-        if (value instanceof String && ((String) value).length() > SnapshotSyntax.MAX_BYTES) {
-            throw tooLarge();
-        }
-        Object opaque = value instanceof FrozenObject ? ((FrozenObject) value).opaque() : null;
-        if (opaque == null) {
-            return Literals.of(value);
-        }
-        unreadable |= ((FrozenObject) Objects.requireNonNull(value)).shape.isUnreadable();
-        IdentityHashMap<Object, Integer> numbers = identities;
-        return Literals.of(value)
-                + (numbers == null ? "" : " #" + numbers.computeIfAbsent(opaque, key -> numbers.size() + 1));
-    }
+private void writeNode(FrozenObject node, int lineStart, int pathStart, ItemOrder order) {
+if (node.isLeaf()) {
+appendTitle(node);
+endLine();
+return;
+}
+int slot = 2 * node.id;
+if (slot >= written.length) {
+written = Arrays.copyOf(written, Math.max(slot + 2, 2 * written.length));
+}
+if (written[slot] != 0 && linesLeft(node, SMALL) < 0) {
+out.append(SnapshotSyntax.SAME_AS).append(out.bytes, written[slot], written[slot + 1]);
+endLine();
+return;
+}
+written[slot] = lineStart;
+written[slot + 1] = lineStart + path.length - pathStart;
+appendTitle(node);
+descend(pathStart).start(node, order);
+}
 
-    private void descend(int pathStart, PartCursor parts) {
+@SuppressWarnings("ReferenceEquality") // The objects of one class share the very string.
+private void appendTitle(FrozenObject node) {
+String title = node.title();
+if (title != lastTitle) {
+lastTitle = title;
+lastTitleBytes = title.getBytes(StandardCharsets.UTF_8);
+}
+out.append(lastTitleBytes, 0, lastTitleBytes.length);
+unreadable |= node.shape.isUnreadable();
+IdentityHashMap<Object, Integer> numbers = identities;
+if (numbers != null && node.opaque() != null) {
+out.append(" #").appendNumber(numbers.computeIfAbsent(node.opaque(), key -> numbers.size() + 1));
+}
+}
+
+/** Ends an object's line, and returns the cursor for its parts, which the caller must start. */
+private PartCursor descend(int pathStart) {
         endLine();
         int start = pathStart;
         if (path.length - pathStart > LONGEST_PATH) {
@@ -153,7 +198,13 @@ final class SnapshotWriter {
             start = path.length;
             path.append("@" + anchors);
         }
-        levels.push(new OpenObject(parts, start, path.length));
+        if (depth == cursors.size()) {
+cursors.add(new PartCursor(literals));
+}
+PartCursor cursor = cursors.get(depth++);
+cursor.pathStart = start;
+cursor.pathEnd = path.length;
+return cursor;
     }
 
     /**
@@ -184,15 +235,5 @@ final class SnapshotWriter {
         return budget.exceeded("is larger than the limit of 5,000,000 lines or 100 MB of text");
     }
 
-    private static final class OpenObject {
-        final PartCursor parts;
-        final int pathStart;
-        final int pathEnd;
-
-        OpenObject(PartCursor parts, int pathStart, int pathEnd) {
-            this.parts = parts;
-            this.pathStart = pathStart;
-            this.pathEnd = pathEnd;
-        }
-    }
+    
 }

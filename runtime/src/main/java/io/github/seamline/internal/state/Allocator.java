@@ -29,7 +29,7 @@ public final class Allocator {
             if (!type.equals(base)) {
                 known = Jdk.superConstructor(type, known);
             }
-            constructor = known;
+            constructor = Jdk.accessible(known);
         }
         return known.newInstance(arguments);
     }

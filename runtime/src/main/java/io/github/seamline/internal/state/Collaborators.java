@@ -10,23 +10,31 @@ public final class Collaborators {
     private enum ClassRule {
         ALWAYS,
         NEVER,
-        IF_MOCK,
+        UNLESS_IN_MEMORY,
+IF_MOCK,
         IF_MOCK_OR_BEAN
     }
 
     private static final ClassValue<ClassRule> BY_CLASS = new ClassValue<ClassRule>() {
         @Override
         protected ClassRule computeValue(Class<?> type) {
-            if (isLogger(type) || TypeNames.isLambda(type) || Literals.isImmutable(type)) {
-                return ClassRule.NEVER;
-            }
-            ObjectReader reader = ObjectReaders.of(type);
-            if (reader instanceof OpaqueShape && !((OpaqueShape) reader).isUnreadable()) {
-                return Infrastructure.onlyComputes(type) ? ClassRule.IF_MOCK : ClassRule.ALWAYS;
-            }
-            return reader instanceof ObjectShape ? ClassRule.IF_MOCK_OR_BEAN : ClassRule.IF_MOCK;
-        }
-    };
+            Boolean declared = DeclaredTypes.ofProject().isCollaborator(type);
+if (declared != null) {
+return declared ? ClassRule.ALWAYS : ClassRule.IF_MOCK;
+}
+if (isLogger(type) || TypeNames.isLambda(type) || Literals.isImmutable(type)) {
+return ClassRule.NEVER;
+}
+ObjectReader reader = ObjectReaders.of(type);
+if (!OpaqueShape.isInfrastructure(reader)) {
+return reader instanceof ObjectShape && Views.of(type) == null ? ClassRule.IF_MOCK_OR_BEAN : ClassRule.IF_MOCK;
+}
+if (Streams.isWrapper(type) || Streams.holdsItsData(type)) {
+return ClassRule.UNLESS_IN_MEMORY;
+}
+return Infrastructure.onlyComputes(type) || InfrastructureViews.standsForData(type) ? ClassRule.IF_MOCK : ClassRule.ALWAYS;
+}
+};
 
     private static final ClassValue<Boolean> LOGGERS = new ClassValue<Boolean>() {
         @Override
@@ -42,11 +50,12 @@ public final class Collaborators {
         if (object == null || object instanceof String || object instanceof Enum) {
             return false;
         }
-        ClassRule verdict = BY_CLASS.get(object.getClass());
-        if (verdict == ClassRule.ALWAYS || verdict == ClassRule.NEVER) {
-            return verdict == ClassRule.ALWAYS;
+        ClassRule rule = BY_CLASS.get(object.getClass());
+        if (rule == ClassRule.ALWAYS || rule == ClassRule.NEVER) {
+            return rule == ClassRule.ALWAYS;
         }
-        return (verdict == ClassRule.IF_MOCK_OR_BEAN && SpringBeans.isSingleton(object))
+        return (rule == ClassRule.UNLESS_IN_MEMORY && !Streams.isInMemory(object))
+|| (rule == ClassRule.IF_MOCK_OR_BEAN && SpringBeans.isSingleton(object))
                 || (InlineMocks.exist() && InlineMocks.isMock(object));
     }
 

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.state;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.Properties;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.locks.Lock;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,8 @@ final class ContainerShape extends Shape {
     private final Items items;
     private final EmptyContainers empties;
     private final boolean properties;
+private final boolean synchronizes;
+private final List<Field> locks;
 
     /** For a subclass only: the JDK class's own methods for taking items out and for putting them in. */
     private final @Nullable SuperMethod reader;
@@ -35,6 +39,8 @@ final class ContainerShape extends Shape {
         items = Contents.items(word);
         empties = new EmptyContainers(type, base);
         properties = base == Properties.class;
+synchronizes = LockedContents.covers(base);
+locks = LockedContents.locksOf(base);
         if (!subclass) {
             reader = null;
             writer = null;
@@ -60,7 +66,29 @@ final class ContainerShape extends Shape {
 
     @Override
     public Object read(Object live, Freezer freezer) throws ReflectiveOperationException {
-        @Nullable Object[] contents = reader == null ? Contents.of(live, freezer) : inherited(reader, live, freezer);
+        List<Lock> held = new ArrayList<>(0);
+try {
+for (Field field : locks) {
+Lock lock = (Lock) field.get(live);
+if (lock != null) {
+Monitors.lock(lock);
+held.add(lock);
+}
+}
+return readContents(live, freezer);
+} finally {
+held.forEach(Lock::unlock);
+}
+}
+
+private Object readContents(Object live, Freezer freezer) throws ReflectiveOperationException {
+@Nullable Object[] contents;
+if (synchronizes) {
+contents = LockedContents.itemsOf(live);
+freezer.reserve(4L * contents.length);
+} else {
+contents = reader == null ? Contents.of(live, freezer) : inherited(reader, live, freezer);
+}
         @Nullable Object[] parts = Contents.after(layout(), live, contents);
         Object seed = empties.seedOf(live);
         if (properties) {

@@ -2,11 +2,13 @@ package io.github.seamline.internal.state;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.Vector;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,33 +18,55 @@ final class Contents {
 
     private Contents() {}
 
-    /** Reads a container whose own methods are safe to call. */
-    static @Nullable Object[] of(Object container, Freezer freezer) {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                return container instanceof Map
-                        ? entries((Map<?, ?>) container, freezer)
-                        : elements((Collection<?>) container, freezer);
-            } catch (ConcurrentModificationException | ArrayIndexOutOfBoundsException e) {
-                if (attempt == ATTEMPTS) {
-                    throw e;
-                }
-            }
-        }
-    }
+    /** Reads a container whose own methods are safe to call, within the freezer's budget. */
+static @Nullable Object[] of(Object container, Freezer freezer) throws ReflectiveOperationException {
+Object mutex = freezer.mutex();
+if (mutex instanceof Vector && !(container instanceof Vector)) {
+// A sublist of a Vector, which calls the Vector's synchronized methods.
+return Monitors.withinLimit(Collections.singletonList(mutex), () -> itemsOf(container));
+}
+Object hiddenLock = lockOf(container);
+if (hiddenLock != null) {
+return Monitors.withinLimit(Collections.singletonList(hiddenLock), () -> itemsOf(container));
+}
+freezer.reserve(container instanceof Map ? 8L * ((Map<?, ?>) container).size() : 4L * ((Collection<?>) container).size());
+return mutex == null ? itemsOf(container) : Monitors.read(mutex, () -> allItemsOf(container));
+}
 
-    private static @Nullable Object[] elements(Collection<?> collection, Freezer freezer) {
-        freezer.reserve(4L * collection.size());
-        return collection.toArray();
-    }
+/** Returns something that stands for the lock of a view whose methods take one, else null. */
+private static @Nullable Object lockOf(Object container) {
+String name = container.getClass().getName();
+boolean locks = name.endsWith("$COWSubList") || name.endsWith("CopyOnWriteArrayList$Reversed") || name.endsWith("$AsLIFOQueue") || name.startsWith("java.util.ReverseOrder");
+return locks ? name : null;
+}
 
-    /** Uses forEach, which reorders no access-ordered map and holds a synchronized map's lock. */
-    private static @Nullable Object[] entries(Map<?, ?> map, Freezer freezer) {
-        freezer.reserve(8L * map.size());
-        List<@Nullable Object> items = new ArrayList<>(2 * map.size());
-        map.forEach(collector(items));
-        return items.toArray();
-    }
+/** A hash table that another thread is enlarging shows only some of its items, and throws nothing. */
+private static @Nullable Object[] allItemsOf(Object container) {
+@Nullable Object[] items = itemsOf(container);
+if (items.length != (container instanceof Map ? 2 * ((Map<?, ?>) container).size() : ((Collection<?>) container).size())) {
+throw new ConcurrentModificationException();
+}
+return items;
+}
+
+/** Reads a container whose own methods are safe to call. */
+static @Nullable Object[] itemsOf(Object container) {
+for (int attempt = 1; ; attempt++) {
+try {
+if (!(container instanceof Map)) {
+return ((Collection<?>) container).toArray();
+}
+// forEach reorders no access-ordered map.
+List<@Nullable Object> items = new ArrayList<>();
+((Map<?, ?>) container).forEach(collector(items));
+return items.toArray();
+} catch (ConcurrentModificationException | ArrayIndexOutOfBoundsException e) {
+if (attempt == ATTEMPTS) {
+throw e;
+}
+}
+}
+}
 
     static BiConsumer<@Nullable Object, @Nullable Object> collector(List<@Nullable Object> items) {
         return (key, value) -> {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class CycleGroups {
     private static final int DONE = Integer.MAX_VALUE;
 
-    private final boolean withHidden;
+    private final boolean forCopy;
     private final List<FrozenObject> nodes = new ArrayList<>();
     private final BitSet starts = new BitSet();
 
@@ -26,8 +26,9 @@ public final class CycleGroups {
     private int[] nextPart = new int[16];
     private int numbered;
 
-    public CycleGroups(@Nullable Object[] roots, boolean withHidden) {
-        this.withHidden = withHidden;
+    /** Follows the parts that a copy needs, or else those that a snapshot shows. */
+public CycleGroups(@Nullable Object[] roots, boolean forCopy) {
+        this.forCopy = forCopy;
         for (Object root : roots) {
             if (root instanceof FrozenObject && isNew((FrozenObject) root)) {
                 search((FrozenObject) root);
@@ -56,7 +57,7 @@ public final class CycleGroups {
         enter(root, path);
         while (!path.isEmpty()) {
             FrozenObject node = path.element();
-            if (nextPart[node.id] < node.parts.length) {
+            if (nextPart[node.id] < (forCopy ? node.shape.copiedParts(node) : node.parts.length)) {
                 Object part = node.parts[nextPart[node.id]];
                 if (part instanceof FrozenObject && isNew((FrozenObject) part)) {
                     enter((FrozenObject) part, path);
@@ -103,7 +104,7 @@ public final class CycleGroups {
         }
         number[node.id] = ++numbered;
         low[node.id] = numbered;
-        nextPart[node.id] = withHidden ? 0 : node.shape.hidden();
+        nextPart[node.id] = forCopy ? 0 : node.shape.hidden();
         path.push(node);
     }
 }

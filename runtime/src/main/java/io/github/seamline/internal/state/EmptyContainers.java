@@ -86,7 +86,7 @@ final class EmptyContainers {
 
     /** Returns what {@link #make} needs to know of the original. */
     @Nullable
-    Object seedOf(Object live) {
+    Object seedOf(Object live) throws ReflectiveOperationException {
         if (live instanceof SortedMap) {
             return ((SortedMap<?, ?>) live).comparator();
         } else if (live instanceof SortedSet) {
@@ -102,7 +102,7 @@ final class EmptyContainers {
             keyType.clear();
             return keyType;
         } else if (made == Properties.class) {
-            return defaultsOf((Properties) live);
+            return LockedContents.defaultsOf((Properties) live);
         } else if (isBounded()) {
             BlockingQueue<?> queue = (BlockingQueue<?>) live;
             return (int) Math.min(Integer.MAX_VALUE, (long) queue.size() + queue.remainingCapacity());
@@ -110,15 +110,7 @@ final class EmptyContainers {
         return null;
     }
 
-    private static @Nullable Properties defaultsOf(Properties live) {
-        Properties defaults = new Properties();
-        for (String name : live.stringPropertyNames()) {
-            if (!live.containsKey(name)) {
-                defaults.setProperty(name, live.getProperty(name));
-            }
-        }
-        return defaults.isEmpty() ? null : defaults;
-    }
+    
 
     Object make(@Nullable Object seed) throws ReflectiveOperationException {
         if (seed instanceof EnumSet) {

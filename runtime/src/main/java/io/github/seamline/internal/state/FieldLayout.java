@@ -1,5 +1,6 @@
 package io.github.seamline.internal.state;
 
+import io.github.seamline.internal.Jdk;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * fields but which a shape computes, such as the message of an exception.
  */
 public final class FieldLayout {
-    static final FieldLayout EMPTY = new FieldLayout(new Field[0], new String[0], 0, 0);
+    static final FieldLayout EMPTY = new FieldLayout(new Field[0], new String[0], 0, 0, false);
+static final FieldLayout ONE_HIDDEN_PART = new FieldLayout(new Field[0], new String[] {""}, 0, 1, false);
 
     /**
      * How many leading fields the freezer does not follow. They are generated ones, such as the reference to an
@@ -29,8 +31,10 @@ public final class FieldLayout {
     final int hidden;
     private final Field[] fields;
     private final String[] names;
+private final boolean showsNullExtras;
 
-    private FieldLayout(Field[] fields, String[] names, int unfollowed, int hidden) {
+    private FieldLayout(Field[] fields, String[] names, int unfollowed, int hidden, boolean showsNullExtras) {
+this.showsNullExtras = showsNullExtras;
         this.fields = fields;
         this.names = names;
         this.unfollowed = unfollowed;
@@ -55,7 +59,9 @@ public final class FieldLayout {
                 if (Modifier.isStatic(field.getModifiers())) {
                     continue;
                 }
-                field.setAccessible(true);
+                if (!Jdk.tryMakeAccessible(field)) {
+throw new UnreadableException("its module is closed, and the agent is not there to open it");
+}
                 String name = field.getName();
                 boolean captured = name.startsWith("val$") && !jdkHoldsItems;
                 // An inner collection is a view of its enclosing instance, and shows nothing without it.
@@ -75,7 +81,7 @@ public final class FieldLayout {
         List<String> names = new ArrayList<>(Collections.nCopies(unfollowed, ""));
         names.addAll(shown.keySet());
         all.addAll(shown.values());
-        return new FieldLayout(all.toArray(new Field[0]), names.toArray(new String[0]), unfollowed, unfollowed);
+        return new FieldLayout(all.toArray(new Field[0]), names.toArray(new String[0]), unfollowed, unfollowed, false);
     }
 
     /** Returns whether a compiler or a tool added a field, so that it is no part of the data. */
@@ -98,13 +104,24 @@ public final class FieldLayout {
             }
             all.add(shownName);
         }
-        return new FieldLayout(fields, all.toArray(new String[0]), unfollowed, hidden);
+        return new FieldLayout(fields, all.toArray(new String[0]), unfollowed, hidden, false);
     }
 
     /** Returns the same fields with none of them shown. */
     FieldLayout allHidden() {
-        return new FieldLayout(fields, names, unfollowed, fields.length);
-    }
+        return new FieldLayout(fields, names, unfollowed, fields.length, false);
+}
+
+/** Appends the parts of a view to a layout that hides all it has. These are shown even if they are null. */
+FieldLayout showing(List<String> viewed) {
+List<String> all = new ArrayList<>(Collections.nCopies(names.length, ""));
+all.addAll(viewed);
+return new FieldLayout(fields, all.toArray(new String[0]), unfollowed, hidden, true);
+}
+
+Field field(int part) {
+return fields[part];
+}
 
     int size() {
         return names.length;
@@ -116,7 +133,7 @@ public final class FieldLayout {
 
     @Nullable
     String name(int part, @Nullable Object value) {
-        return part < hidden || (part >= fields.length && value == null) ? null : names[part];
+        return part < hidden || (part >= fields.length && value == null && !showsNullExtras) ? null : names[part];
     }
 
     /** Returns the part that holds the field of this name. */

@@ -20,14 +20,26 @@ public final class FrozenObject {
     /** What the shape needs beside the parts: a primitive array, a comparator, an object that is not copied. */
     final @Nullable Object state;
 
-    FrozenObject(int id, Shape shape, @Nullable Object[] parts, @Nullable Object state) {
+    /** For a whole value that format 1 shows differently: the same value, frozen for that format. */
+@Nullable Object inFormat1;
+
+/** For a node that was frozen for format 1: whether format 2 shows data of its object that this node lacks. */
+boolean leavesDataOut;
+
+FrozenObject(int id, Shape shape, @Nullable Object[] parts, @Nullable Object state) {
         this.id = id;
         this.shape = shape;
         this.parts = parts;
         this.state = state;
     }
 
-    /** Returns the text that stands for the object itself, without its parts. */
+    /** Returns a frozen value as a snapshot of format 1 shows it. */
+public static @Nullable Object inFormat1(@Nullable Object frozen) {
+Object old = frozen instanceof FrozenObject ? ((FrozenObject) frozen).inFormat1 : null;
+return old != null ? old : frozen;
+}
+
+/** Returns the text that stands for the object itself, without its parts. */
     public String title() {
         return shape.title(this);
     }
@@ -39,7 +51,7 @@ public final class FrozenObject {
 
     /** Returns the original if it is infrastructure or cannot be read, else null. */
     public @Nullable Object opaque() {
-        return shape instanceof OpaqueShape ? state : null;
+        return shape.isOpaque() ? state : null;
     }
 
     /** Returns whether the title is all that a snapshot shows of it. */

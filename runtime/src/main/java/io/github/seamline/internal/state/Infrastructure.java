@@ -66,12 +66,19 @@ final class Infrastructure {
             + " org.slf4j.Logger org.apache.commons.logging.Log org.apache.log4j.Category"
             + " org.apache.logging.log4j.Logger org.jboss.logging.BasicLogger";
 
-    private static final String HELPERS = "java.util.Iterator java.util.Enumeration java.util.Spliterator"
-            + " java.util.stream.BaseStream java.util.stream.Collector java.util.Comparator java.util.regex.Matcher"
-            + " java.util.concurrent.locks.Lock java.util.concurrent.locks.ReadWriteLock java.security.MessageDigest"
-            + " java.nio.charset.CharsetEncoder java.nio.charset.CharsetDecoder java.util.Base64$Encoder"
-            + " java.util.Base64$Decoder java.io.StringWriter java.io.StringReader java.io.ByteArrayOutputStream"
-            + " java.io.ByteArrayInputStream java.util.Formatter";
+    /** A class of the program that is one of these may well hold data too. For the other families, none does. */
+private static final Set<String> MAY_HOLD_DATA = new HashSet<>(Arrays.asList(words("java.lang.Thread java.lang.ThreadGroup java.lang.ThreadLocal"
++ " java.util.concurrent.ExecutorService java.util.concurrent.Executor java.util.concurrent.ThreadFactory"
++ " java.util.logging.Handler org.springframework.core.io.Resource")));
+
+/** The JDK's helpers that reach the world: the clock, chance, other threads, files and the network. */
+private static final String OUTSIDE = "java.sql.Wrapper java.sql.Driver java.sql.Savepoint javax.naming.Context"
++ " java.lang.Thread java.lang.ThreadGroup java.lang.ThreadLocal java.lang.ClassLoader java.util.concurrent.Executor"
++ " java.util.concurrent.ThreadFactory java.util.concurrent.Future java.util.concurrent.CompletionService"
++ " java.util.concurrent.CountDownLatch java.util.concurrent.Semaphore java.util.concurrent.CyclicBarrier"
++ " java.util.concurrent.Phaser java.util.concurrent.ThreadLocalRandom java.security.SecureRandom java.util.Timer"
++ " java.time.Clock java.lang.Process java.lang.Runtime java.net.URLConnection java.net.http.HttpClient"
++ " java.lang.AutoCloseable";
 
     private Infrastructure() {}
 
@@ -79,10 +86,40 @@ final class Infrastructure {
         return firstOf(LOGGERS, supertypes) != null;
     }
 
-    /** Returns whether a class is a helper of the JDK whose results follow from what it is given. */
-    static boolean onlyComputes(Class<?> type) {
-        return type == Object.class || (TypeNames.isJdk(type) && firstOf(HELPERS, TypeNames.supertypes(type)) != null);
-    }
+    /** Returns whether a class that snapshots would call infrastructure is a helper of the JDK that only computes. */
+static boolean onlyComputes(Class<?> type) {
+Set<String> supertypes = TypeNames.supertypes(type);
+if (!TypeNames.isJdk(type) || TypeNames.isProxy(type)) {
+return false;
+}
+return firstOf(OUTSIDE, supertypes) == null || supertypes.contains("java.util.stream.BaseStream") || supertypes.contains("javax.sql.rowset.CachedRowSet");
+}
+
+/** Returns whether these supertypes include one whose implementations never hold the program's data. */
+static boolean isOnlyMachinery(Set<String> supertypes) {
+Set<String> telling = new HashSet<>(supertypes);
+telling.removeAll(MAY_HOLD_DATA);
+return firstOf(ANYONES, telling) != null;
+}
+
+static boolean isBean(Class<?> type, Set<String> supertypes) {
+String description = describe(type, supertypes);
+return description != null && description.startsWith("bean ");
+}
+
+/** Returns whether a class is an entity, or a bean of which Spring makes one for each use, request or session. */
+static boolean isMarkedAsData(Class<?> type) {
+for (Annotation annotation : type.getAnnotations()) {
+String name = annotation.annotationType().getSimpleName();
+if (name.matches("Entity|Embeddable|(Request|Session|Conversation|View)Scoped?")) {
+return true;
+}
+if (annotation.annotationType().getName().equals("org.springframework.context.annotation.Scope")) {
+return annotation.toString().matches("(?s).*=\"?(prototype|request|session)\\b.*");
+}
+}
+return false;
+}
 
     /** Returns what a snapshot shows for a generated class, or null for a written one. */
     static @Nullable String generated(Class<?> type) {

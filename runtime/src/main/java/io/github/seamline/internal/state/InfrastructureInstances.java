@@ -9,14 +9,18 @@ public final class InfrastructureInstances {
 
     /** Returns how to read a mock or a bean, or null for any other object. */
     @Nullable
-    ObjectReader readerOf(Object live, boolean mocksExist) throws ReflectiveOperationException {
+    ObjectReader readerOf(Object live, boolean mocksExist) {
         if (mocksExist && InlineMocks.isMock(live)) {
             return OpaqueShape.infrastructure("mock " + TypeNames.imitatedBy(live.getClass()));
         }
         if (!beans().isEmpty() && beans().contains(live)) {
             // Lists, maps and values that are defined as beans are still data.
-            boolean plain = ObjectReaders.of(live.getClass()) instanceof ObjectShape;
-            return plain ? OpaqueShape.infrastructure("bean " + TypeNames.of(live.getClass())) : null;
+            ObjectReader general = ObjectReaders.of(live.getClass());
+if (general instanceof ObjectShape) {
+return OpaqueShape.infrastructure("bean " + TypeNames.of(live.getClass()));
+}
+boolean marked = OpaqueShape.isInfrastructure(general) && ((OpaqueShape) general).title.startsWith("<bean ");
+return marked ? general : null;
         }
         return null;
     }

@@ -1,6 +1,6 @@
 package io.github.seamline.internal.state;
 
-import java.lang.reflect.Method;
+import io.github.seamline.internal.Jdk;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -74,9 +74,7 @@ final class LazyShape extends Shape {
     }
 
     private static Object get(Object owner, String name) throws ReflectiveOperationException {
-        Method getter = owner.getClass().getMethod(name);
-        getter.setAccessible(true);
-        return getter.invoke(owner);
+        return Jdk.accessible(owner.getClass().getMethod(name)).invoke(owner);
     }
 
     @Override

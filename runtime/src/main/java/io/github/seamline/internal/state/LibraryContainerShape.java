@@ -34,7 +34,7 @@ final class LibraryContainerShape extends Shape {
     }
 
     @Override
-    public Object read(Object live, Freezer freezer) throws IllegalAccessException {
+    public Object read(Object live, Freezer freezer) throws ReflectiveOperationException {
         return freezer.node(this, Contents.after(layout(), live, Contents.of(live, freezer)), null);
     }
 

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Currency;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Immutable values, and their text in a snapshot. Values of different types never share a text. */
 public final class Literals {
+/** Begins a setting, such as a time zone, that is the one which this machine gives by default. */
+public static final String DEFAULT = "default ";
+
     private static final Set<String> EXACT = new HashSet<>(Arrays.asList(
             "java.lang.Byte",
             "java.lang.Short",
@@ -74,7 +78,7 @@ public final class Literals {
      * Boolean without asking, so these are not listed.
      */
     public static boolean isImmutable(Class<?> type) {
-        if (EXACT.contains(type.getName())) {
+        if (type == Verbatim.class || EXACT.contains(type.getName())) {
             return true;
         }
         for (Class<?> family : JDK_FAMILIES) {
@@ -120,54 +124,53 @@ public final class Literals {
     }
 
     private static String other(Object value) {
-        if (value instanceof Class) {
+        if (value instanceof Verbatim) {
+return ((Verbatim) value).text;
+} else if (value instanceof Locale) {
+return "Locale(" + Quoting.string(nameOf((Locale) value)) + ")";
+} else if (isQualifiedName(value)) {
+String prefix = ((javax.xml.namespace.QName) value).getPrefix();
+return "QName(" + Quoting.string(value.toString()) + (prefix.isEmpty() ? "" : ", " + Quoting.string(prefix)) + ")";
+} else if (value instanceof Class) {
             return TypeNames.of((Class<?>) value) + ".class";
         } else if (value instanceof File || value instanceof Path) {
-            return (value instanceof File ? "File(" : "Path(") + portable("", value.toString()) + ")";
+            return (value instanceof File ? "File(" : "Path(") + PortablePaths.ofThisMachine().ofPath(value.toString()) + ")";
         } else if (value instanceof URI || value instanceof URL) {
-            String text = value.toString();
-            String scheme = text.startsWith("file:///") ? "file://" : "file:";
-            return (value instanceof URI ? "URI(" : "URL(")
-                    + (text.startsWith(scheme)
-                            ? portable(scheme, text.substring(scheme.length()))
-                            : Quoting.string(text))
-                    + ")";
+            return (value instanceof URI ? "URI(" : "URL(") + PortablePaths.ofThisMachine().ofUri(value.toString()) + ")";
         } else if (value instanceof Pattern) {
             return "Pattern(" + Quoting.string(value.toString()) + ", " + ((Pattern) value).flags() + ")";
         } else if (value instanceof InetAddress) {
             return "InetAddress(" + Quoting.string(((InetAddress) value).getHostAddress()) + ")";
         } else if (value instanceof InetSocketAddress) {
             InetSocketAddress address = (InetSocketAddress) value;
-            return "InetSocketAddress(" + Quoting.string(address.getHostString()) + ", " + address.getPort() + ")";
+            String host = address.isUnresolved() ? "unresolved " + Quoting.string(address.getHostString()) : Quoting.string(address.getAddress().getHostAddress());
+return "InetSocketAddress(" + host + ", " + address.getPort() + ")";
         } else if (value instanceof StackTraceElement) {
             StackTraceElement frame = (StackTraceElement) value;
             return "StackTraceElement(" + Quoting.string(frame.getClassName() + "." + frame.getMethodName()) + ")";
         } else if (value instanceof Charset || value instanceof ZoneId) {
             return (value instanceof Charset ? "Charset(" : "ZoneId(") + Quoting.string(value.toString()) + ")";
         }
-        Class<?> type = value.getClass();
-        boolean bare = Jdk.packageName(type).equals("java.time") || value instanceof UUID || value instanceof Currency;
+        return byToString(value);
+}
+
+/** Goes by name, since an application need not have the module java.xml. */
+static boolean isQualifiedName(Object value) {
+return value.getClass().getName().equals("javax.xml.namespace.QName");
+}
+
+/** Returns a locale's name with today's codes for Hebrew, Indonesian and Yiddish, which Java 17 was the first to use. */
+static String nameOf(Locale locale) {
+int old = Arrays.asList("iw", "in", "ji").indexOf(locale.getLanguage());
+return old < 0 ? locale.toString() : Arrays.asList("he", "id", "yi").get(old) + locale.toString().substring(2);
+}
+
+static String byToString(Object value) {
+Class<?> type = value.getClass();
+boolean bare = Jdk.packageName(type).equals("java.time") || value instanceof UUID || value instanceof Currency;
         return (TypeNames.isJdk(type) ? type.getSimpleName() : type.getName()) + "("
                 + (bare ? value.toString() : Quoting.string(value.toString())) + ")";
     }
 
-    /** Names the folder that differs from machine to machine, and quotes the rest. */
-    private static String portable(String scheme, String path) {
-        String slashed = path.replace(File.separatorChar, '/');
-        String property = null;
-        int length = 0;
-        for (String candidate : Arrays.asList("user.dir", "java.io.tmpdir", "user.home")) {
-            String folder =
-                    new File(System.getProperty(candidate, "")).getPath().replace(File.separatorChar, '/');
-            if (folder.length() > Math.max(1, length) && (slashed + "/").startsWith(folder + "/")) {
-                property = candidate;
-                length = folder.length();
-            }
-        }
-        if (property == null) {
-            return Quoting.string(scheme + slashed);
-        }
-        return (scheme.isEmpty() ? "" : Quoting.string(scheme) + " + ") + property + " + "
-                + Quoting.string(slashed.substring(length));
-    }
+    
 }

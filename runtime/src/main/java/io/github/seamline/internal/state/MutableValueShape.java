@@ -78,8 +78,9 @@ final class MutableValueShape extends Shape {
 
     @Override
     public Object read(Object live, Freezer freezer) throws ReflectiveOperationException {
-        freezer.reserve(bytesOf(live));
-        return freezer.node(this, FrozenObject.NO_PARTS, copy(live));
+        Object copy = copy(live);
+freezer.reserve(bytesOf(copy));
+return freezer.node(this, FrozenObject.NO_PARTS, copy);
     }
 
     private static long bytesOf(Object value) {
@@ -98,13 +99,15 @@ final class MutableValueShape extends Shape {
         return copy(node.state());
     }
 
-    private static Object copy(Object value) throws ReflectiveOperationException {
+    /** Returns a copy of one of these values. It takes no lock. */
+static Object copy(Object value) throws ReflectiveOperationException {
         if (value instanceof StringBuilder) {
             return new StringBuilder((StringBuilder) value);
         } else if (value instanceof StringBuffer) {
-            return new StringBuffer((StringBuffer) value);
-        } else if (value instanceof StringJoiner) {
-            return new StringJoiner("").add(value.toString());
+            return new StringBuffer(LockedContents.textOf((StringBuffer) value));
+        } else if (value instanceof StringJoiner || value instanceof Random) {
+return Reflection.shallowCopy(value, MutableValueShape::copyOfField);
+
         } else if (value instanceof AtomicInteger) {
             return new AtomicInteger(((AtomicInteger) value).get());
         } else if (value instanceof AtomicLong) {
@@ -132,7 +135,14 @@ final class MutableValueShape extends Shape {
         }
     }
 
-    private static boolean isStatistics(Object value) {
+    private static Object copyOfField(Object value) throws ReflectiveOperationException {
+if (value instanceof String[]) {
+return ((String[]) value).clone();
+}
+return value instanceof StringBuilder || value instanceof AtomicLong ? copy(value) : value;
+}
+
+private static boolean isStatistics(Object value) {
         return value instanceof IntSummaryStatistics
                 || value instanceof LongSummaryStatistics
                 || value instanceof DoubleSummaryStatistics;
@@ -214,7 +224,7 @@ final class MutableValueShape extends Shape {
         return lenient ? "" : ", strict";
     }
 
-    private static String contents(ByteBuffer buffer) {
+    static String contents(ByteBuffer buffer) {
         StringBuilder text = new StringBuilder("position " + buffer.position() + ", 0x");
         for (int i = 0; i < buffer.limit(); i++) {
             text.append(Character.forDigit((buffer.get(i) >> 4) & 15, 16));

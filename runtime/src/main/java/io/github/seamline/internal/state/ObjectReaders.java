@@ -8,7 +8,12 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** Decides, once for each class, how its objects are frozen. */
+/**
+ * The general rules for how the objects of a class are frozen, applied once for each class. {@link Views} go before
+ * them.
+ *
+ * <p>Snapshots of format 1 are checked by these rules alone, so the text that they give must not change.
+ */
 final class ObjectReaders {
     private static final ObjectReader IMMUTABLE = (live, freezer) -> live;
 
@@ -29,7 +34,7 @@ final class ObjectReaders {
                 return choose(type);
             } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
                 // Its module is closed, or the type of a field is missing from the class path.
-                return OpaqueShape.unreadable(type);
+return OpaqueShape.unreadable(type, e);
             }
         }
     };
@@ -65,10 +70,20 @@ final class ObjectReaders {
         if (supertypes.contains("org.w3c.dom.Node")) {
             return new XmlShape();
         }
-        return TypeNames.isJdk(type) ? ofJdk(type) : ofProgram(type, TypeNames.jdkBase(type), supertypes);
+        return TypeNames.isJdk(type) ? ofJdk(type) : ofProgram(type, TypeNames.jdkBase(type), supertypes, false);
     }
 
-    private static ObjectReader ofJdk(Class<?> type) throws ReflectiveOperationException {
+    /** Returns the reader that a class outside the JDK would have if nothing marked it as infrastructure. */
+static ObjectReader ofData(Class<?> type) throws ReflectiveOperationException {
+return TypeNames.isJdk(type) ? of(type) : ofProgram(type, TypeNames.jdkBase(type), TypeNames.supertypes(type), true);
+}
+
+/** Returns whether a class of the JDK passes no data on to its subclasses. */
+static boolean holdsNoData(Class<?> base) {
+return BOOKKEEPERS.contains(base.getName()) || !(hasFields(base, true) || hasFields(base, false));
+}
+
+private static ObjectReader ofJdk(Class<?> type) throws ReflectiveOperationException {
         if (type == Object.class) {
             return OpaqueShape.infrastructure("java.lang.Object");
         }
@@ -77,7 +92,7 @@ final class ObjectReaders {
         }
         if (isContainer(type)) {
             ContainerShape container = new ContainerShape(type, type);
-            return WrapperReader.isWrapper(type) ? new WrapperReader(container) : container;
+            return WrapperReader.isWrapper(type) ? new WrapperReader(type, container) : container;
         }
         String machinery = Infrastructure.describeJdk(type);
         if (machinery != null) {
@@ -94,8 +109,7 @@ final class ObjectReaders {
         return open ? new ObjectShape(type, Object.class) : OpaqueShape.unreadable(type);
     }
 
-    private static ObjectReader ofProgram(Class<?> type, Class<?> base, Set<String> supertypes)
-            throws ReflectiveOperationException {
+    private static ObjectReader ofProgram(Class<?> type, Class<?> base, Set<String> supertypes, boolean isData) throws ReflectiveOperationException {
         if (base.getName().equals("java.lang.Record")) {
             return new RecordShape(type, base);
         }
@@ -112,9 +126,13 @@ final class ObjectReaders {
             return new ContainerShape(type, base);
         }
         String machinery = Infrastructure.describeJdk(base);
-        if (machinery != null) {
-            return OpaqueShape.infrastructure(machinery);
-        }
+if (machinery != null && !isData) {
+return OpaqueShape.infrastructure(machinery);
+}
+if (machinery != null && machinery.contains(".locks.")) {
+// Whether a lock is held is not data, and a copy gets a free one.
+return new ObjectShape(type, base);
+}
         return hasFields(base, true) || hasFields(base, false)
                 ? new SubclassShape(type, base)
                 : new ObjectShape(type, base);

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.state;
 
+import io.github.seamline.internal.Jdk;
 import java.lang.reflect.Constructor;
 import java.util.Collection;
 import java.util.Map;
@@ -24,8 +25,7 @@ final class RecordShape extends Shape {
             types[i] = type.getDeclaredField(name).getType();
             partOfComponent[i] = layout().indexOf(name);
         }
-        canonical = type.getDeclaredConstructor(types);
-        canonical.setAccessible(true);
+        canonical = Jdk.accessible(type.getDeclaredConstructor(types));
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.github.seamline.internal.state;
 import io.github.seamline.SeamlineException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -128,14 +129,15 @@ public final class Thawer {
             } else {
                 ((Collection<?>) copy).clear();
             }
-        } else if (!(copy instanceof Map || copy instanceof Set) && !((Collection<?>) copy).isEmpty()) {
+        } else if (node.shape instanceof ContainerShape && !(copy instanceof Map || copy instanceof Set) && !((Collection<?>) copy).isEmpty()) {
             return;
         }
         node.shape.addItems(copy, partsOf(node));
     }
 
     private boolean hasAllParts(FrozenObject node) {
-        for (Object part : node.parts) {
+        for (int i = 0; i < node.shape.copiedParts(node); i++) {
+Object part = node.parts[i];
             if (part instanceof FrozenObject && copies[((FrozenObject) part).id] == null) {
                 return false;
             }
@@ -148,7 +150,7 @@ public final class Thawer {
     }
 
     private @Nullable Object[] partsOf(FrozenObject node) {
-        @Nullable Object[] parts = node.parts.clone();
+        @Nullable Object[] parts = Arrays.copyOf(node.parts, node.shape.copiedParts(node));
         for (int i = 0; i < parts.length; i++) {
             if (parts[i] instanceof FrozenObject) {
                 parts[i] = copies[((FrozenObject) parts[i]).id];

@@ -1,0 +1,203 @@
+package io.github.seamline.internal.state;
+
+import io.github.seamline.SeamlineException;
+import io.github.seamline.TypeRules;
+import io.github.seamline.internal.Jdk;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What the project's {@link TypeRules} have declared. */
+final class DeclaredTypes implements TypeRules.Declarations {
+    private static final String FILE = "META-INF/services/" + TypeRules.class.getName();
+
+    private static volatile @Nullable DeclaredTypes ofProject;
+
+    private final Map<Class<?>, Declaration> declarations = new LinkedHashMap<>();
+
+    private DeclaredTypes() {}
+
+    /** Returns the declarations, and reads them on first use. Faulty ones are refused on every use. */
+    static DeclaredTypes ofProject() {
+        DeclaredTypes known = ofProject;
+        if (known == null) {
+            known = new DeclaredTypes();
+            ClassLoader context = Thread.currentThread().getContextClassLoader();
+            known.load(context != null && context.getResource(FILE) != null ? context : TypeRules.class.getClassLoader());
+            ofProject = known;
+        }
+        return known;
+    }
+
+    /** ServiceLoader will not do: it passes over a class in a named module, which is where Surefire puts tests. */
+    private void load(@Nullable ClassLoader given) {
+        ClassLoader loader = given != null ? given : ClassLoader.getSystemClassLoader();
+        Set<String> loaded = new HashSet<>();
+        try {
+            for (URL file : Collections.list(loader.getResources(FILE))) {
+                for (String name : namesIn(file)) {
+                    if (loaded.add(name)) {
+                        run(name, file, loader);
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new SeamlineException("Cannot read " + FILE + ": " + e + ". Check its permissions.", e);
+        }
+    }
+
+    private static List<String> namesIn(URL file) throws IOException {
+        List<String> names = new ArrayList<>();
+        try (BufferedReader lines = new BufferedReader(new InputStreamReader(file.openStream(), StandardCharsets.UTF_8))) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                if (line.indexOf('\0') >= 0) {
+                    throw new SeamlineException(file + " is not UTF-8. Save it as UTF-8.");
+                }
+                String name = line.replace("\ufeff", "").replaceFirst("#.*", "").trim();
+                if (!name.isEmpty()) {
+                    names.add(name);
+                }
+            }
+        }
+        return names;
+    }
+
+    private void run(String name, URL file, ClassLoader loader) {
+        try {
+            Class<? extends TypeRules> rules = Class.forName(name, true, loader).asSubclass(TypeRules.class);
+            Jdk.accessible(rules.getDeclaredConstructor()).newInstance().declare(this);
+        } catch (SeamlineException e) {
+            throw e;
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+            Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
+            throw new SeamlineException(
+                    "Cannot use the rules " + Quoting.string(name) + " that " + file + " names: " + cause + ". Each line"
+                            + " must name a class that implements TypeRules and has a constructor without parameters.",
+                    cause);
+        }
+    }
+
+    @Override
+    public <T> void show(Class<T> type, Function<? super T, ? extends @Nullable Object> view) {
+        if (view == null) {
+            throw new SeamlineException("TypeRules: show(...) was given null. Pass the function that makes the view.");
+        }
+        declare(type, new Declaration(false, live -> view.apply(type.cast(live))));
+    }
+
+    @Override
+    public void collaborator(Class<?> type) {
+        declare(type, new Declaration(true, null));
+    }
+
+    @Override
+    public void data(Class<?> type) {
+        declare(type, new Declaration(false, null));
+    }
+
+    private void declare(@Nullable Class<?> type, Declaration declaration) {
+        if (type == null || type == Object.class || type.isPrimitive() || type.isArray() || type.isEnum() || Freezer.isPlain(type)) {
+            throw new SeamlineException("TypeRules cannot declare " + (type == null ? null : type.getTypeName())
+                    + ": Object, strings, primitives and their boxes, arrays and enums are always shown as they are."
+                    + " Declare the class that holds it.");
+        }
+        if (declarations.put(type, declaration) != null) {
+            throw new SeamlineException("TypeRules declare " + type.getName() + " twice. Remove one declaration.");
+        }
+    }
+
+    /** Returns whether a class is declared a collaborator or declared to be none, or null if it is not declared. */
+    @Nullable
+    Boolean isCollaborator(Class<?> type) {
+        Class<?> declared = nearest(type);
+        return declared == null ? null : Objects.requireNonNull(declarations.get(declared)).isCollaborator;
+    }
+
+    /** Returns the reader for a declared class, else null. */
+    @Nullable
+    ObjectReader readerOf(Class<?> type) throws ReflectiveOperationException {
+        Class<?> declared = nearest(type);
+        if (declared == null) {
+            return null;
+        }
+        Declaration declaration = Objects.requireNonNull(declarations.get(declared));
+        Function<Object, @Nullable Object> view = declaration.view;
+        if (declaration.isCollaborator) {
+            return OpaqueShape.infrastructure(TypeNames.of(declared));
+        } else if (view == null) {
+            return ObjectReaders.ofData(type);
+        }
+        Viewer viewer = live -> shown(declared, view, live);
+ObjectReader general = ObjectReaders.of(type);
+if (Literals.isImmutable(type) || OpaqueShape.isInfrastructure(general)) {
+return ViewReader.original(viewer);
+}
+return general instanceof Shape && ((Shape) general).sharesMutableOriginal() ? ViewReader.uncopied(viewer) : ViewReader.copiedBy(general, viewer);
+    }
+
+    private @Nullable Class<?> nearest(Class<?> type) {
+        List<Class<?>> covering = new ArrayList<>();
+        for (Class<?> declared : declarations.keySet()) {
+            if (declared.isAssignableFrom(type) && !isMockOfData(type, declared)) {
+                covering.removeIf(wider -> wider.isAssignableFrom(declared));
+                if (covering.stream().noneMatch(declared::isAssignableFrom)) {
+                    covering.add(declared);
+                }
+            }
+        }
+        if (covering.size() > 1) {
+            throw new SeamlineException("TypeRules declare both " + covering.get(0).getName() + " and "
+                    + covering.get(1).getName() + ", and " + type.getName() + " is both. Declare that class too.");
+        }
+        return covering.isEmpty() ? null : covering.get(0);
+    }
+
+    /** A function that made a view of a mock would add calls to it. */
+    private boolean isMockOfData(Class<?> type, Class<?> declared) {
+        return type.getName().contains("Mock") && TypeNames.isProxy(type)
+                && !Objects.requireNonNull(declarations.get(declared)).isCollaborator;
+    }
+
+    private static View shown(Class<?> declared, Function<Object, @Nullable Object> view, Object live) {
+        Object value;
+        try {
+            value = view.apply(live);
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            throw new SeamlineException(
+                    "The function that TypeRules give for " + declared.getName() + " threw " + e
+                            + ". Make it work for every object of that type.",
+                    e);
+        }
+        if (declared.isInstance(value)) {
+            throw new SeamlineException("The function that TypeRules give for " + declared.getName()
+                    + " returned that type again. Return a value of another type, such as a string or a map.");
+        }
+        String name = TypeNames.of(declared);
+        return value == null || Freezer.isPlain(value.getClass())
+                ? View.literal(name, value)
+                : new View("new " + name).field("value", value);
+    }
+
+    private static final class Declaration {
+        final boolean isCollaborator;
+        final @Nullable Function<Object, @Nullable Object> view;
+
+        Declaration(boolean isCollaborator, @Nullable Function<Object, @Nullable Object> view) {
+            this.isCollaborator = isCollaborator;
+            this.view = view;
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package io.github.seamline.internal.state;
+
+import java.io.File;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The views of values from common libraries. They are known by name, so Seamline depends on none of them. */
+final class LibraryViews {
+    private static final String GSON = "com.google.gson.";
+    private static final String RESOURCES = "org.springframework.core.io.";
+
+    private LibraryViews() {}
+
+    /** Returns the reader for a class outside the JDK, or null if it is none of these. */
+    static @Nullable ObjectReader of(Class<?> type, Set<String> supertypes) {
+        String name = type.getName();
+        if (name.startsWith("org.joda.time.")) {
+            return TimeViews.ofJoda(type, supertypes);
+        } else if (supertypes.contains("com.fasterxml.jackson.databind.JsonNode")
+                || supertypes.contains("tools.jackson.databind.JsonNode")
+                || supertypes.contains("org.codehaus.jackson.JsonNode")) {
+            return name.contains(".jackson.") ? jackson(type) : null;
+        } else if (name.startsWith(GSON)) {
+            return gson(type);
+        } else if (name.startsWith(RESOURCES)) {
+            return resource(type.getSimpleName());
+        } else if (name.equals("com.google.common.collect.Range")) {
+            return ViewReader.byFields(type, LibraryViews::range);
+        }
+        ObjectReader reader = ProtobufViews.of(type, supertypes);
+        reader = reader != null ? reader : CacheViews.of(supertypes);
+        return reader != null ? reader : LibraryContainers.of(type, supertypes);
+    }
+
+    private static @Nullable ObjectReader jackson(Class<?> type) {
+        String kind = type.getSimpleName();
+        switch (kind) {
+            case "ObjectNode":
+            case "ArrayNode":
+                String title = (kind.equals("ObjectNode") ? "map " : "list ") + kind;
+                return ViewReader.byFields(type, live -> container(title, Reflection.get(live, "_children")));
+            case "NullNode":
+            case "MissingNode":
+                return ViewReader.original(live -> new View(kind));
+            case "BinaryNode":
+                return ViewReader.byFields(type, live -> {
+                    byte[] data = (byte[]) Reflection.get(live, "_data");
+                    return data == null ? new View(kind) : View.bytes(kind, data, 0, data.length);
+                });
+            case "POJONode":
+                return null;
+            case "BooleanNode":
+                return ViewReader.original(live -> View.literal(kind, Reflection.call(live, "asBoolean")));
+            default:
+                return ViewReader.original(live -> View.literal(kind, Reflection.get(live, "_value")));
+        }
+    }
+
+    private static @Nullable ObjectReader gson(Class<?> type) {
+        switch (type.getSimpleName()) {
+            case "JsonObject":
+                return ViewReader.byFields(type, live -> container("map JsonObject", Reflection.get(live, "members")));
+            case "JsonArray":
+                return ViewReader.byFields(type, live -> container("list JsonArray", Reflection.get(live, "elements")));
+            case "JsonNull":
+                return ViewReader.original(live -> new View("JsonNull"));
+            case "JsonPrimitive":
+                return ViewReader.original(LibraryViews::primitive);
+            default:
+                return null;
+        }
+    }
+
+    /** A number that was parsed and one that was built have different classes, so both are shown as their JSON. */
+    private static View primitive(Object live) throws ReflectiveOperationException {
+        Object value = Reflection.requireField(live, "value");
+        if (value instanceof Double || value instanceof Float) {
+            String digits = Literals.of(value);
+            return new View("JsonPrimitive(" + digits.replaceFirst("(?<=[0-9])[df]$", "") + ")");
+        }
+        boolean known = TypeNames.isJdk(value.getClass()) || value.getClass().getName().startsWith(GSON);
+        if (!known) {
+            return new View("JsonPrimitive").field("value", value);
+        }
+        return value instanceof Number
+                ? new View("JsonPrimitive(" + value + ")")
+                : View.literal("JsonPrimitive", value);
+    }
+
+    private static View container(String title, @Nullable Object children) {
+        return View.container(title, children == null ? FrozenObject.NO_PARTS : Contents.itemsOf(children));
+    }
+
+    private static View range(Object range) throws ReflectiveOperationException {
+        View view = new View("Range");
+        if ((Boolean) Reflection.require(range, "hasLowerBound")) {
+            view.field(isClosed(range, "lowerBoundType") ? "atLeast" : "above", Reflection.call(range, "lowerEndpoint"));
+        }
+        if ((Boolean) Reflection.require(range, "hasUpperBound")) {
+            view.field(isClosed(range, "upperBoundType") ? "atMost" : "below", Reflection.call(range, "upperEndpoint"));
+        }
+        return view;
+    }
+
+    private static boolean isClosed(Object range, String bound) throws ReflectiveOperationException {
+        return ((Enum<?>) Reflection.require(range, bound)).name().equals("CLOSED");
+    }
+
+    /** A resource of Spring is shown as its bytes if it holds them, else as where it points. Nothing is opened. */
+    private static @Nullable ObjectReader resource(String kind) {
+        switch (kind) {
+            case "ByteArrayResource":
+                return ViewReader.original(live -> {
+                    byte[] bytes = (byte[]) Reflection.requireField(live, "byteArray");
+                    return View.bytes(kind, bytes, 0, bytes.length);
+                });
+            case "FileSystemResource":
+            case "PathResource":
+                return ViewReader.original(
+                        live -> View.literal(kind, new File(String.valueOf(Reflection.get(live, "path")))));
+            case "ClassPathResource":
+                return ViewReader.original(live -> View.literal(kind, Reflection.get(live, "path")));
+            case "UrlResource":
+            case "FileUrlResource":
+                return ViewReader.original(live -> View.literal(kind, Reflection.get(live, "url")));
+            case "InputStreamResource":
+                return ViewReader.original(live -> new View(kind).field("stream", streamOf(live)));
+            default:
+                return null;
+        }
+    }
+
+    private static @Nullable Object streamOf(Object resource) throws ReflectiveOperationException {
+        try {
+            return Reflection.get(resource, "inputStream");
+        } catch (NoSuchFieldException sinceSpring6) {
+            return Reflection.get(resource, "equality");
+        }
+    }
+}
