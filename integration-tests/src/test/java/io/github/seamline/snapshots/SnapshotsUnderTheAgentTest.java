@@ -63,7 +63,7 @@ public class SnapshotsUnderTheAgentTest {
         assertThat(pass.live("seen"), is(List.of()));
         SharedChecks.pin(pass);
         assertThat(stored("pass"), is("""
-                # seamline snapshot, format 1
+                # seamline snapshot, format 2
                 # hit 1
                 log = StringBuilder("1")
                 seen = list

@@ -30,9 +30,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Jdk {
     /** Java 8 includes these, and later they are libraries. Treating them alike everywhere gives the same snapshots. */
-private static final String[] LIBRARIES_SINCE_11 = {"javax.xml.bind.", "javax.xml.ws.", "javax.xml.soap.", "javax.activation."};
+    private static final String[] LIBRARIES_SINCE_11 = {
+        "javax.xml.bind.", "javax.xml.ws.", "javax.xml.soap.", "javax.activation."
+    };
 
-private static volatile @Nullable Instrumentation instrumentation;
+    private static volatile @Nullable Instrumentation instrumentation;
     private static volatile @Nullable Lookup trusted;
     private static volatile @Nullable MethodHandle accessibleFlag;
 
@@ -89,7 +91,7 @@ private static volatile @Nullable Instrumentation instrumentation;
         // Agents add their own classes to the bootstrap loader, so the loader alone does not tell.
         return builtIn
                 && !startsWithAny(type, LIBRARIES_SINCE_11)
-&& (startsWithAny(type, "java.", "javax.", "sun.", "com.sun.", "jdk.", "org.w3c.", "org.xml.")
+                && (startsWithAny(type, "java.", "javax.", "sun.", "com.sun.", "jdk.", "org.w3c.", "org.xml.")
                         || startsWithAny(type, "org.ietf.", "org.omg.", "org.jcp.")
                         || type.isPrimitive()
                         || (type.isArray() && isJdkClass(type.getComponentType())));

@@ -42,10 +42,15 @@ public class BareTypesTest {
     private static List<Class<?>> publicClassesOf(String moduleName) throws Exception {
         Module module = ModuleLayer.boot().findModule(moduleName).orElseThrow();
         List<Class<?>> classes = new ArrayList<>();
-        try (ModuleReader reader = ModuleFinder.ofSystem().find(moduleName).orElseThrow().open()) {
-            for (String file : reader.list().filter(name -> name.matches("javax?/.*\\.class")).toList()) {
+        try (ModuleReader reader =
+                ModuleFinder.ofSystem().find(moduleName).orElseThrow().open()) {
+            for (String file : reader.list()
+                    .filter(name -> name.matches("javax?/.*\\.class"))
+                    .toList()) {
                 Class<?> type = Class.forName(module, file.replace('/', '.').replaceFirst("\\.class$", ""));
-                if (type != null && Modifier.isPublic(type.getModifiers()) && !Modifier.isAbstract(type.getModifiers())) {
+                if (type != null
+                        && Modifier.isPublic(type.getModifiers())
+                        && !Modifier.isAbstract(type.getModifiers())) {
                     classes.add(type);
                 }
             }
@@ -95,7 +100,9 @@ public class BareTypesTest {
         Class<?> infrastructure = Class.forName("io.github.seamline.internal.state.Infrastructure");
         Set<String> named = new HashSet<>();
         for (String list : List.of("ANYONES", "JDKS", "SPRING_MANAGED")) {
-            for (String name : ((String) Jdk.accessible(infrastructure.getDeclaredField(list)).get(null)).split(" ")) {
+            for (String name : ((String) Jdk.accessible(infrastructure.getDeclaredField(list))
+                            .get(null))
+                    .split(" ")) {
                 named.add((list.startsWith("SPRING") ? "org.springframework." : "") + name);
             }
         }
@@ -103,7 +110,9 @@ public class BareTypesTest {
 
         assertThat(
                 "Only types that show what they hold may be missing.",
-                named.stream().map(name -> name.substring(name.lastIndexOf('.') + 1)).toList(),
+                named.stream()
+                        .map(name -> name.substring(name.lastIndexOf('.') + 1))
+                        .toList(),
                 containsInAnyOrder("ThreadLocal", "Matcher", "CountDownLatch", "Semaphore", "MessageDigest", "Clock"));
     }
 }

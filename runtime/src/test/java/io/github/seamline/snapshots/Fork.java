@@ -39,11 +39,21 @@ final class Fork {
     }
 
     void compile(List<Path> sources) {
-        List<String> arguments = new ArrayList<>(
-                List.of("--release", "8", "-g", "-proc:none", "-encoding", "UTF-8", "-cp", classPath, "-d", classes.toString()));
+        List<String> arguments = new ArrayList<>(List.of(
+                "--release",
+                "8",
+                "-g",
+                "-proc:none",
+                "-encoding",
+                "UTF-8",
+                "-cp",
+                classPath,
+                "-d",
+                classes.toString()));
         sources.forEach(source -> arguments.add(source.toString()));
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(new String[0]));
+        int status =
+                ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(new String[0]));
         assertThat(messages.toString(), status, is(0));
     }
 
@@ -57,7 +67,10 @@ final class Fork {
                 "-cp",
                 classPath));
         command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(output, process.waitFor(), is(0));
         return output.replace("\r\n", "\n");

@@ -57,7 +57,8 @@ public class Format1Test extends SnapshotFolder {
         storeText("kinds", text);
         Map<String, Object> same = kindsIn(text, 1);
         Map<String, Object> changed = kindsIn(text, 1);
-        changed.put("guava-list-multimap", Kinds.all().get("guava-list-multimap").make(2, false));
+        changed.put(
+                "guava-list-multimap", Kinds.all().get("guava-list-multimap").make(2, false));
 
         String output = printed(() -> assertThat(same, snapshot("kinds")));
 

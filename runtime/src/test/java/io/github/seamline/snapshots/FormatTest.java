@@ -10,11 +10,11 @@ import static org.hamcrest.Matchers.not;
 
 import io.github.seamline.Capture;
 import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.state.Literals;
 import io.github.seamline.snapshots.fixtures.Samples;
 import io.github.seamline.snapshots.fixtures.Shop;
 import io.github.seamline.snapshots.fixtures.Shop.Order;
 import io.github.seamline.snapshots.fixtures.Shop.Pair;
-import io.github.seamline.internal.state.Literals;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -40,10 +40,12 @@ import org.testng.annotations.Test;
 public class FormatTest extends SnapshotFolder {
     static final Path SAMPLES = Path.of("src", "test", "resources", "snapshots", "format-2");
 
-/** Returns the lines of a text, without the settings, which say whether they are this machine's default. */
-static List<String> portableLines(String text) {
-return text.lines().filter(line -> !line.matches("value\\[\\d+]\\.(kind|weeks|zone) = .*")).toList();
-}
+    /** Returns the lines of a text, without the settings, which say whether they are this machine's default. */
+    static List<String> portableLines(String text) {
+        return text.lines()
+                .filter(line -> !line.matches("value\\[\\d+]\\.(kind|weeks|zone) = .*"))
+                .toList();
+    }
 
     @DataProvider
     Object[] samples() {
@@ -53,18 +55,19 @@ return text.lines().filter(line -> !line.matches("value\\[\\d+]\\.(kind|weeks|zo
     @Test(dataProvider = "samples")
     public void writesTheSampleFile(String name) throws IOException {
         assertThat(
-                portableLines(textOf(Samples.all().get(name))), is(portableLines(Files.readString(SAMPLES.resolve(name + ".snap")))));
+                portableLines(textOf(Samples.all().get(name))),
+                is(portableLines(Files.readString(SAMPLES.resolve(name + ".snap")))));
     }
 
     @Test(dataProvider = "samples")
     public void readsTheSampleFile(String name) throws IOException {
         // Equal bytes would match without being read.
         for (Path folder : List.of(SAMPLES, SAMPLES.resolveSibling("format-1"))) {
-store(name, (Files.readString(folder.resolve(name + ".snap")) + "\n").getBytes(StandardCharsets.UTF_8));
+            store(name, (Files.readString(folder.resolve(name + ".snap")) + "\n").getBytes(StandardCharsets.UTF_8));
 
-printed(() -> assertThat(Samples.all().get(name), snapshot(name)));
-assertThat(hit("other", 1), not(snapshot(name)));
-}
+            printed(() -> assertThat(Samples.all().get(name), snapshot(name)));
+            assertThat(hit("other", 1), not(snapshot(name)));
+        }
     }
 
     @Test
@@ -112,29 +115,33 @@ assertThat(hit("other", 1), not(snapshot(name)));
     }
 
     @Test
-public void aDoubleWithFewDecimalsHasTheDigitsThatItWasWrittenWith() {
-Random random = new Random(4);
-List<BigDecimal> decimals = new ArrayList<>();
-for (int i = 0; i < 3000; i++) {
-decimals.add(BigDecimal.valueOf(random.nextInt() >> random.nextInt(32), random.nextInt(10)));
-}
-List<Double> doubles = decimals.stream().map(BigDecimal::doubleValue).toList();
+    public void aDoubleWithFewDecimalsHasTheDigitsThatItWasWrittenWith() {
+        Random random = new Random(4);
+        List<BigDecimal> decimals = new ArrayList<>();
+        for (int i = 0; i < 3000; i++) {
+            decimals.add(BigDecimal.valueOf(random.nextInt() >> random.nextInt(32), random.nextInt(10)));
+        }
+        List<Double> doubles = decimals.stream().map(BigDecimal::doubleValue).toList();
 
-List<String> shown = textOf(doubles).lines().filter(line -> line.startsWith("value[")).map(line -> line.substring(line.indexOf('=') + 2)).toList();
+        List<String> shown = textOf(doubles)
+                .lines()
+                .filter(line -> line.startsWith("value["))
+                .map(line -> line.substring(line.indexOf('=') + 2))
+                .toList();
 
-assertThat(shown, is(doubles.stream().map(Literals::of).toList()));
-}
+        assertThat(shown, is(doubles.stream().map(Literals::of).toList()));
+    }
 
-@Test
-public void aLargeSetOfIdsIsSortedByNumber() {
-Set<Integer> ids = new HashSet<>(List.of(Integer.MIN_VALUE, Integer.MAX_VALUE, 0));
-new Random(6).ints(2000).forEach(ids::add);
+    @Test
+    public void aLargeSetOfIdsIsSortedByNumber() {
+        Set<Integer> ids = new HashSet<>(List.of(Integer.MIN_VALUE, Integer.MAX_VALUE, 0));
+        new Random(6).ints(2000).forEach(ids::add);
 
-assertThat(textOf(ids), is(textOf(List.copyOf(new TreeSet<>(ids))).replace("= list", "= set")));
-}
+        assertThat(textOf(ids), is(textOf(List.copyOf(new TreeSet<>(ids))).replace("= list", "= set")));
+    }
 
-@Test
-public void theClassOfAJdkContainerDoesNotShow() {
+    @Test
+    public void theClassOfAJdkContainerDoesNotShow() {
         assertThat(textOf(new LinkedList<>(List.of(1))), is(textOf(Collections.unmodifiableList(Arrays.asList(1)))));
         assertThat(textOf(new TreeSet<>(Set.of(1, 2))), is(textOf(new LinkedHashSet<>(List.of(2, 1)))));
     }
@@ -236,6 +243,4 @@ public void theClassOfAJdkContainerDoesNotShow() {
             }
         }
     }
-
-    
 }

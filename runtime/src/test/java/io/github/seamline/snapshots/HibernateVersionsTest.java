@@ -31,7 +31,8 @@ public class HibernateVersionsTest extends SnapshotFolder {
         List<Path> sources = new ArrayList<>();
         for (String name : List.of("Customer.java", "Main.java")) {
             String source = Files.readString(Path.of("src/test/resources/programs/hibernate", name));
-            sources.add(Files.writeString(root.resolve(name), version == 5 ? source : source.replace("javax.", "jakarta.")));
+            sources.add(Files.writeString(
+                    root.resolve(name), version == 5 ? source : source.replace("javax.", "jakarta.")));
         }
         Fork fork = new Fork(root, libraries);
         fork.compile(sources);
@@ -48,7 +49,8 @@ public class HibernateVersionsTest extends SnapshotFolder {
 
         String output = compiledFor(version).run(Fork.THIS_JDK, "-Dseamline.snapshots=record", "shop.Main", kind);
 
-        assertThat(snapshotNamed("reference"), containsString("x = unloaded\nx.of = \"shop.Customer\"\nx.id = 1L\n# end"));
+        assertThat(
+                snapshotNamed("reference"), containsString("x = unloaded\nx.of = \"shop.Customer\"\nx.id = 1L\n# end"));
         assertThat(
                 snapshotNamed("found"),
                 allOf(
@@ -68,7 +70,8 @@ public class HibernateVersionsTest extends SnapshotFolder {
         assertThat(
                 output,
                 allOf(
-                        containsString("note of the copy: " + (enhanced ? "The lazy field 'note' was not loaded" : "vip")),
+                        containsString(
+                                "note of the copy: " + (enhanced ? "The lazy field 'note' was not loaded" : "vip")),
                         containsString("note by name: vip\n"),
                         containsString("saved: Ada 777\n")));
     }

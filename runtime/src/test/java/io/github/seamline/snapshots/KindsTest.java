@@ -91,7 +91,8 @@ public class KindsTest extends SnapshotFolder {
             Nest equal = new Nest(seed, true, -1);
 
             assertThat("seed " + seed, equal.make(0), pinned);
-            assertThat("seed " + seed, new Nest(seed, true, new Random(seed).nextInt(equal.leaves)).make(0), not(pinned));
+            assertThat(
+                    "seed " + seed, new Nest(seed, true, new Random(seed).nextInt(equal.leaves)).make(0), not(pinned));
         }
     }
 

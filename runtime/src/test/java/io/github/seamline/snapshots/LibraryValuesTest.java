@@ -27,7 +27,9 @@ public class LibraryValuesTest extends SnapshotFolder {
 
     @Test
     public void aMapEntryOfAMessageTakesTwoLines() {
-        Struct message = Struct.newBuilder().putFields("a", Value.newBuilder().setNumberValue(1).build()).build();
+        Struct message = Struct.newBuilder()
+                .putFields("a", Value.newBuilder().setNumberValue(1).build())
+                .build();
 
         assertThat(textOf(message), endsWith("""
                 value = new com.google.protobuf.Struct
@@ -79,7 +81,9 @@ public class LibraryValuesTest extends SnapshotFolder {
         SpelAwareProxyProjectionFactory factory = new SpelAwareProxyProjectionFactory();
 
         assertThat(
-                failure(factory.createProjection(Named.class, Map.of("name", "Bob")), pinned(factory.createProjection(Named.class, Map.of("name", "Ada")))),
+                failure(
+                        factory.createProjection(Named.class, Map.of("name", "Bob")),
+                        pinned(factory.createProjection(Named.class, Map.of("name", "Ada")))),
                 containsString("value.target[\"name\"]: stored \"Ada\", now \"Bob\""));
     }
 }

@@ -71,7 +71,8 @@ public class OtherJvmTest extends SnapshotFolder {
         assertThat(output, not(containsString("WARNING")));
         for (String name : Samples.all().keySet()) {
             assertThat(
-                    FormatTest.portableLines(Files.readString(root.resolve(Programs.class.getName()).resolve(name + ".snap"))),
+                    FormatTest.portableLines(Files.readString(
+                            root.resolve(Programs.class.getName()).resolve(name + ".snap"))),
                     is(FormatTest.portableLines(Files.readString(FormatTest.SAMPLES.resolve(name + ".snap")))));
         }
     }

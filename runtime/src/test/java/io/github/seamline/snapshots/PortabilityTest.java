@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.*;
 import io.github.seamline.SnapshotMatcher;
 import io.github.seamline.internal.state.PortablePaths;
 import io.github.seamline.snapshots.fixtures.Kinds;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Calendar;
@@ -19,7 +20,8 @@ import org.testng.annotations.Test;
 public class PortabilityTest extends SnapshotFolder {
     private static final PortablePaths WINDOWS =
             new PortablePaths('\\', List.of("C:\\Users\\Zoë\\my shop", "\\\\server\\temp\\", "C:\\Users\\Zoë"));
-    private static final PortablePaths LINUX = new PortablePaths('/', List.of("/home/zoë/my shop", "/tmp", "/home/zoë"));
+    private static final PortablePaths LINUX =
+            new PortablePaths('/', List.of("/home/zoë/my shop", "/tmp", "/home/zoë"));
 
     @Test
     public void pathsAreRelativeToTheMachinesFolders() {
@@ -66,18 +68,21 @@ public class PortabilityTest extends SnapshotFolder {
         }
     }
 
-    /** Runs on this JDK, and on each of those whose home folders -Dseamline.test.jdks lists, with commas between. */
+    /** Runs on this JDK, and on each of those whose home folders -Dforks.jdks lists, separated as in a class path. */
     @Test
     public void everyKindMatchesInAnotherJdkLocaleZoneAndFolder() throws Exception {
         Path fixtures = Path.of("src/test/java/io/github/seamline/snapshots/fixtures");
         Fork fork = new Fork(root, Fork.librariesAndRuntime());
-        fork.compile(Stream.of("Kinds", "JdkKinds", "LibraryKinds").map(name -> fixtures.resolve(name + ".java")).toList());
+        fork.compile(Stream.of("Kinds", "JdkKinds", "LibraryKinds")
+                .map(name -> fixtures.resolve(name + ".java"))
+                .toList());
         printed(() -> Kinds.main(new String[0]));
         try (Stream<Path> recorded = Files.list(root.resolve(Kinds.class.getName()))) {
             assertThat(recorded.count(), is((long) Kinds.all().size()));
         }
 
-        for (String home : (Fork.THIS_JDK + "," + System.getProperty("seamline.test.jdks", "")).split(",")) {
+        for (String home :
+                (Fork.THIS_JDK + File.pathSeparator + System.getProperty("forks.jdks", "")).split(File.pathSeparator)) {
             String output = fork.run(
                     home,
                     "-Dseamline.snapshots=verify",

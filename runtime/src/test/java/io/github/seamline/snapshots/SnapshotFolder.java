@@ -66,11 +66,11 @@ abstract class SnapshotFolder {
     }
 
     void store(String name, byte[] content) throws IOException {
-Files.createDirectories(file(name).getParent());
-Files.write(file(name), content);
-}
+        Files.createDirectories(file(name).getParent());
+        Files.write(file(name), content);
+    }
 
-/** Records a value under a new name, without the announcement, and returns that name. */
+    /** Records a value under a new name, without the announcement, and returns that name. */
     String record(Object value) {
         String name = "s" + names.incrementAndGet();
         printed(() -> assertThat(value, snapshot(name)));

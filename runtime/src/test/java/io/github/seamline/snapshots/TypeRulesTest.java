@@ -6,7 +6,14 @@ import static org.hamcrest.Matchers.*;
 import io.github.seamline.Capture;
 import io.github.seamline.internal.state.Collaborators;
 import io.github.seamline.snapshots.fixtures.Declared;
-import io.github.seamline.snapshots.fixtures.Declared.*;
+import io.github.seamline.snapshots.fixtures.Declared.Basket;
+import io.github.seamline.snapshots.fixtures.Declared.Both;
+import io.github.seamline.snapshots.fixtures.Declared.Code;
+import io.github.seamline.snapshots.fixtures.Declared.Endless;
+import io.github.seamline.snapshots.fixtures.Declared.Fee;
+import io.github.seamline.snapshots.fixtures.Declared.HttpGateway;
+import io.github.seamline.snapshots.fixtures.Declared.Money;
+import io.github.seamline.snapshots.fixtures.Declared.Tip;
 import org.testng.annotations.Test;
 
 /** A project says once how its types are shown, and which are collaborators. */

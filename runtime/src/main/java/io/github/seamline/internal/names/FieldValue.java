@@ -5,6 +5,7 @@ import io.github.seamline.internal.spi.AgentLink;
 import io.github.seamline.internal.spi.Arrival;
 import io.github.seamline.internal.spi.Locator;
 import io.github.seamline.internal.spi.Place;
+import io.github.seamline.internal.state.EnhancedEntities;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -54,7 +55,7 @@ final class FieldValue extends NamedValue {
     @Nullable
     Object readFrom(@Nullable Object holder, Place place) {
         try {
-            return field == null ? holder : field.get(holder);
+            return field == null ? holder : EnhancedEntities.read(field, holder);
         } catch (IllegalAccessException denied) {
             throw cannot("read", place, "the JVM denies it (" + denied.getMessage() + ")", "Read another variable.");
         }
@@ -78,7 +79,7 @@ final class FieldValue extends NamedValue {
     void storeInto(@Nullable Object holder, @Nullable Object converted, Place place) {
         try {
             if (field != null) {
-                field.set(holder, converted);
+                EnhancedEntities.write(field, holder, converted);
             }
         } catch (IllegalAccessException denied) {
             throw cannot("assign", place, "the JVM denies it (" + denied.getMessage() + ")", ASSIGN_ANOTHER);

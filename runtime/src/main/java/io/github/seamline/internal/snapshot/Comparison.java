@@ -93,7 +93,9 @@ final class Comparison {
         }
         int left = leftEntry < 0 ? -1 : was.resolve(leftEntry);
         int right = rightEntry < 0 ? -1 : now.resolve(rightEntry);
-        if (left < 0 || right < 0 || !(was.sameValue(left, now, right) || isDrift(left, right) || was.sameSetting(left, now, right))) {
+        if (left < 0
+                || right < 0
+                || !(was.sameValue(left, now, right) || isDrift(left, right) || was.sameSetting(left, now, right))) {
             differences.add(hit, () -> path(leftEntry, rightEntry), () -> shown(was, left), () -> shown(now, right));
             return;
         }

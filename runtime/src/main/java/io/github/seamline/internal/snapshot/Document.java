@@ -27,7 +27,7 @@ final class Document {
 
     int size;
     int format;
-boolean isCapture;
+    boolean isCapture;
 
     Document(Utf8 text, int capacity) {
         this.text = text;
@@ -134,19 +134,20 @@ boolean isCapture;
     }
 
     /** Returns whether a value is a setting that was its machine's default, such as {@code default "UTC"}. */
-boolean isDefaultSetting(int entry) {
-return valueStartsWith(entry, Literals.DEFAULT);
-}
+    boolean isDefaultSetting(int entry) {
+        return valueStartsWith(entry, Literals.DEFAULT);
+    }
 
-/** Two settings agree if each was its machine's default, or if they are equal apart from that word. */
-boolean sameSetting(int entry, Document other, int otherEntry) {
-if (isDefaultSetting(entry)) {
-return other.isDefaultSetting(otherEntry) || value(entry).equals(Literals.DEFAULT + other.value(otherEntry));
-}
-return other.isDefaultSetting(otherEntry) && other.sameSetting(otherEntry, this, entry);
-}
+    /** Two settings agree if each was its machine's default, or if they are equal apart from that word. */
+    boolean sameSetting(int entry, Document other, int otherEntry) {
+        if (isDefaultSetting(entry)) {
+            return other.isDefaultSetting(otherEntry)
+                    || value(entry).equals(Literals.DEFAULT + other.value(otherEntry));
+        }
+        return other.isDefaultSetting(otherEntry) && other.sameSetting(otherEntry, this, entry);
+    }
 
-boolean sameValue(int entry, Document other, int otherEntry) {
+    boolean sameValue(int entry, Document other, int otherEntry) {
         return Utf8.same(
                 text.bytes,
                 valueStart[entry],

@@ -87,9 +87,9 @@ final class ItemHashes {
             return Hashes.mix(1, isStored ? value : partner);
         }
         if (document.isDefaultSetting(value)) {
-return 1;
-}
-double number = leniency.allowsDrift() ? document.floating(value) : Double.NaN;
+            return 1;
+        }
+        double number = leniency.allowsDrift() ? document.floating(value) : Double.NaN;
         if (!Double.isNaN(number)) {
             if (numbers != null) {
                 numbers.add(number);

@@ -13,11 +13,12 @@ public final class Likeness {
     public static String differences(String name, @Nullable Object expected, @Nullable Object frozen) {
         Budget budget = new Budget("The value of '" + name + "'");
         budget.expectFormat1(false);
-IdentityHashMap<Object, Integer> identities = new IdentityHashMap<>();
-        ReceivedText was = new SnapshotWriter(SnapshotSyntax.VERSION, 0, budget, identities).value(name, Freezer.freeze(expected, budget));
-ReceivedText now = new SnapshotWriter(SnapshotSyntax.VERSION, 0, budget, identities).value(name, frozen);
-Differences differences = new Differences("expected", "was");
-if (!was.text.sameAs(now.text)) {
+        IdentityHashMap<Object, Integer> identities = new IdentityHashMap<>();
+        ReceivedText was = new SnapshotWriter(SnapshotSyntax.VERSION, 0, budget, identities)
+                .value(name, Freezer.freeze(expected, budget));
+        ReceivedText now = new SnapshotWriter(SnapshotSyntax.VERSION, 0, budget, identities).value(name, frozen);
+        Differences differences = new Differences("expected", "was");
+        if (!was.text.sameAs(now.text)) {
             new Comparison(was.document(), now.document(), Leniency.NONE, differences)
                     .run(new PathPatterns(Leniency.NONE, false));
         }

@@ -63,7 +63,8 @@ final class PartCursor {
         Object previous = ENTRY;
         for (int part : sortedKeys) {
             Object key = parts[part];
-            if (key instanceof FrozenObject && (((FrozenObject) key).opaque() != null || !((FrozenObject) key).isLeaf())) {
+            if (key instanceof FrozenObject
+                    && (((FrozenObject) key).opaque() != null || !((FrozenObject) key).isLeaf())) {
                 return false;
             }
             // Two keys have the same text in an IdentityHashMap, or if they are mutable and have become equal.
@@ -100,7 +101,9 @@ final class PartCursor {
 
     private boolean advanceToItem(int item, Shape container, Utf8 path) {
         int firstItem = container.firstItem();
-        int count = primitives != null ? Array.getLength(primitives) : order != null ? order.length : parts.length - firstItem;
+        int count = primitives != null
+                ? Array.getLength(primitives)
+                : order != null ? order.length : parts.length - firstItem;
         if (item >= count) {
             return false;
         }

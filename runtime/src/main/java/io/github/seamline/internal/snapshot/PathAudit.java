@@ -13,15 +13,15 @@ import java.util.Set;
 /** Checks, before a comparison, that each of the test's paths exists, and that no unreadable object is left in. */
 final class PathAudit {
     private static final int MOST_CANDIDATES = 2000;
-private static final int LISTED = 10;
+    private static final int LISTED = 10;
 
     private final String subject;
     private final Leniency leniency;
     private final PathPatterns patterns;
     private final BitSet found = new BitSet();
     private final Set<String> candidates = new LinkedHashSet<>();
-private final Set<String> incompletePaths = new LinkedHashSet<>();
-private boolean moreAreIncomplete;
+    private final Set<String> incompletePaths = new LinkedHashSet<>();
+    private boolean moreAreIncomplete;
 
     PathAudit(String subject, Leniency leniency, PathPatterns patterns) {
         this.subject = subject;
@@ -30,21 +30,21 @@ private boolean moreAreIncomplete;
     }
 
     /** Notes the patterns that match in a stored document. */
-void walkStored(Document stored) {
-walk(stored, false, new BitSet());
-}
+    void walkStored(Document stored) {
+        walk(stored, false, new BitSet());
+    }
 
-/** The same for the new text. It refuses an unreadable object, and notes incomplete values, unless they are ignored. */
-void walkReceived(ReceivedText received) {
-walk(received.document(), received.hasUnreadable, received.incomplete);
-}
+    /** The same for the new text. It refuses an unreadable object, and notes incomplete values, unless they are ignored. */
+    void walkReceived(ReceivedText received) {
+        walk(received.document(), received.hasUnreadable, received.incomplete);
+    }
 
-/** Returns the first few paths whose values lack data in the format of the new text, or "" if there are none. */
-String incompletePaths() {
-return String.join(", ", incompletePaths) + (moreAreIncomplete ? " and more" : "");
-}
+    /** Returns the first few paths whose values lack data in the format of the new text, or "" if there are none. */
+    String incompletePaths() {
+        return String.join(", ", incompletePaths) + (moreAreIncomplete ? " and more" : "");
+    }
 
-private void walk(Document document, boolean refuseUnreadable, BitSet incomplete) {
+    private void walk(Document document, boolean refuseUnreadable, BitSet incomplete) {
         Set<Long> visited = new HashSet<>();
         BitSet open = new BitSet();
         Deque<AuditLevel> levels = new ArrayDeque<>();
@@ -63,15 +63,15 @@ private void walk(Document document, boolean refuseUnreadable, BitSet incomplete
                 boolean ignored = level.ignored || state.ignored;
                 note(state, document.isContainer(value));
                 if (!refuseUnreadable && incomplete.isEmpty() && state.isDead()) {
-continue;
-}
-if (!ignored && !moreAreIncomplete && incomplete.get(document.valueStart[value])) {
-String path = path(document, levels, entry);
-moreAreIncomplete = incompletePaths.size() == LISTED && !incompletePaths.contains(path);
-if (!moreAreIncomplete) {
-incompletePaths.add(path);
-}
-}
+                    continue;
+                }
+                if (!ignored && !moreAreIncomplete && incomplete.get(document.valueStart[value])) {
+                    String path = path(document, levels, entry);
+                    moreAreIncomplete = incompletePaths.size() == LISTED && !incompletePaths.contains(path);
+                    if (!moreAreIncomplete) {
+                        incompletePaths.add(path);
+                    }
+                }
                 if (refuseUnreadable && !ignored && document.valueStartsWith(value, SnapshotSyntax.UNREADABLE)) {
                     throw unreadable(path(document, levels, entry), document.value(value));
                 }
@@ -136,11 +136,15 @@ incompletePaths.add(path);
     }
 
     private SeamlineException unreadable(String path, String value) {
-        String[] typeAndReason = value.substring(SnapshotSyntax.UNREADABLE.length(), value.length() - 1).split(": ", 2);
-return new SeamlineException("Cannot take " + subject + ": " + path + " is a " + typeAndReason[0]
-+ " whose data Seamline cannot read" + (typeAndReason.length > 1 ? " (" + typeAndReason[1] + ")" : "")
-+ ", so a change in it would go unseen. Leave it out with ignoring("
-                + Quoting.string(path) + "), and check it by itself, through live(...) or evalAt. Or say how its type is shown, in TypeRules.");
+        String[] typeAndReason = value.substring(SnapshotSyntax.UNREADABLE.length(), value.length() - 1)
+                .split(": ", 2);
+        return new SeamlineException(
+                "Cannot take " + subject + ": " + path + " is a " + typeAndReason[0]
+                        + " whose data Seamline cannot read"
+                        + (typeAndReason.length > 1 ? " (" + typeAndReason[1] + ")" : "")
+                        + ", so a change in it would go unseen. Leave it out with ignoring("
+                        + Quoting.string(path)
+                        + "), and check it by itself, through live(...) or evalAt. Or say how its type is shown, in TypeRules.");
     }
 
     private static final class AuditLevel {

@@ -29,6 +29,11 @@ final class ReceivedText {
     /** Returns whether two texts differ in nothing but the format that their first line names. */
     boolean hasSameLinesAs(ReceivedText other) {
         return Utf8.same(
-                text.bytes, text.endOfLine(0), text.length, other.text.bytes, other.text.endOfLine(0), other.text.length);
+                text.bytes,
+                text.endOfLine(0),
+                text.length,
+                other.text.bytes,
+                other.text.endOfLine(0),
+                other.text.length);
     }
 }

@@ -23,11 +23,11 @@ public final class SnapshotCheck {
     private final SnapshotMode mode = SnapshotMode.current();
     private final Budget budget;
 
-/** The capture under test, or null if it is a plain value. */
-private @Nullable Hits capture;
+    /** The capture under test, or null if it is a plain value. */
+    private @Nullable Hits capture;
 
-private @Nullable Object frozenValue;
-private @Nullable ReceivedText inCurrentFormat;
+    private @Nullable Object frozenValue;
+    private @Nullable ReceivedText inCurrentFormat;
 
     /**
      * Prepares a check.
@@ -46,96 +46,98 @@ private @Nullable ReceivedText inCurrentFormat;
     public @Nullable String mismatch(@Nullable Object actual) {
         try {
             boolean mayBeFormat1 = Format1Files.mayBeFormat1(file.stored);
-if (actual instanceof Hits) {
-capture = (Hits) actual;
-} else {
-budget.expectFormat1(mayBeFormat1);
-frozenValue = Freezer.freeze(actual, budget);
-}
+            if (actual instanceof Hits) {
+                capture = (Hits) actual;
+            } else {
+                budget.expectFormat1(mayBeFormat1);
+                frozenValue = Freezer.freeze(actual, budget);
+            }
             FileHistory history =
                     HISTORIES.computeIfAbsent(file.stored.toAbsolutePath().normalize(), key -> new FileHistory());
             synchronized (history) {
                 return check(history, mayBeFormat1);
-}
-} catch (OutOfMemoryError e) {
+            }
+        } catch (OutOfMemoryError e) {
             throw budget.outOfMemory();
         }
     }
 
     private ReceivedText write(int format) {
-SnapshotWriter writer = new SnapshotWriter(format, file.size(), budget, null);
-return capture != null ? writer.capture(capture) : writer.value(SnapshotSyntax.ROOT, frozenValue);
-}
+        SnapshotWriter writer = new SnapshotWriter(format, file.size(), budget, null);
+        return capture != null ? writer.capture(capture) : writer.value(SnapshotSyntax.ROOT, frozenValue);
+    }
 
-private ReceivedText received() {
-if (inCurrentFormat == null) {
-inCurrentFormat = write(SnapshotSyntax.VERSION);
-}
-return inCurrentFormat;
-}
+    private ReceivedText received() {
+        if (inCurrentFormat == null) {
+            inCurrentFormat = write(SnapshotSyntax.VERSION);
+        }
+        return inCurrentFormat;
+    }
 
-private @Nullable String check(FileHistory history, boolean mayBeFormat1) {
-if (!mayBeFormat1 && file.holds(received().text)) {
-audit(null, received());
-return matched(history);
-}
-Document stored;
-try {
-Utf8 text = file.read();
-if (text == null) {
-return missing(history);
-}
-stored = SnapshotReader.read(text);
-} catch (DamagedException e) {
-if (!mayUpdate()) {
-throw new SeamlineException("The snapshot " + file.stored + " " + e.getMessage() + ". It has been left as it is. "
-+ e.remedy() + ", or replace it with -Dseamline.snapshots=update.");
-}
-return update(null, history);
-}
-return compare(stored, history);
-}
+    private @Nullable String check(FileHistory history, boolean mayBeFormat1) {
+        if (!mayBeFormat1 && file.holds(received().text)) {
+            audit(null, received());
+            return matched(history);
+        }
+        Document stored;
+        try {
+            Utf8 text = file.read();
+            if (text == null) {
+                return missing(history);
+            }
+            stored = SnapshotReader.read(text);
+        } catch (DamagedException e) {
+            if (!mayUpdate()) {
+                throw new SeamlineException(
+                        "The snapshot " + file.stored + " " + e.getMessage() + ". It has been left as it is. "
+                                + e.remedy() + ", or replace it with -Dseamline.snapshots=update.");
+            }
+            return update(null, history);
+        }
+        return compare(stored, history);
+    }
 
-private boolean mayUpdate() {
-return mode == SnapshotMode.UPDATE && !readOnly;
-}
+    private boolean mayUpdate() {
+        return mode == SnapshotMode.UPDATE && !readOnly;
+    }
 
-private @Nullable String compare(Document stored, FileHistory history) {
-ReceivedText received = stored.format == 1 ? write(1) : received();
-String incomplete = audit(stored, received);
-Differences differences = new Differences("stored", "now");
-if (!stored.text.sameAs(received.text)) {
-new Comparison(stored, received.document(), leniency, differences).run(patterns());
-}
-boolean mayRewrite = mayUpdate() && !history.settledByUpdate;
-if (mayRewrite && (differences.count() > 0 || !received.hasSameLinesAs(received()))) {
-return update(stored, history);
-}
-if (differences.count() == 0) {
-if (!incomplete.isEmpty() && !readOnly && !history.advised) {
-history.advised = true;
-System.out.println("Seamline: the snapshot " + file.stored + " has format 1, which does not pin all the data of "
-+ incomplete + ". To pin it, run once with -Dseamline.snapshots=update.");
-}
-return matched(history);
-}
-String report = report(received, differences, history);
-if (mayUpdate()) {
-throw new SeamlineException("Two different values were given for " + subject + " in this run, so it has"
+    private @Nullable String compare(Document stored, FileHistory history) {
+        ReceivedText received = stored.format == 1 ? write(1) : received();
+        String incomplete = audit(stored, received);
+        Differences differences = new Differences("stored", "now");
+        if (!stored.text.sameAs(received.text)) {
+            new Comparison(stored, received.document(), leniency, differences).run(patterns());
+        }
+        boolean mayRewrite = mayUpdate() && !history.settledByUpdate;
+        if (mayRewrite && (differences.count() > 0 || !received.hasSameLinesAs(received()))) {
+            return update(stored, history);
+        }
+        if (differences.count() == 0) {
+            if (!incomplete.isEmpty() && !readOnly && !history.advised) {
+                history.advised = true;
+                System.out.println(
+                        "Seamline: the snapshot " + file.stored + " has format 1, which does not pin all the data of "
+                                + incomplete + ". To pin it, run once with -Dseamline.snapshots=update.");
+            }
+            return matched(history);
+        }
+        String report = report(received, differences, history);
+        if (mayUpdate()) {
+            throw new SeamlineException("Two different values were given for " + subject + " in this run, so it has"
                     + " not been updated to the second: " + report);
         }
         return report;
     }
 
     private @Nullable String matched(FileHistory history) {
-history.settledByUpdate |= mayUpdate();
-if (!readOnly && !history.failed) {
-file.dropReceived();
-}
-return null;
-}
+        history.settledByUpdate |= mayUpdate();
+        if (!readOnly && !history.failed) {
+            file.dropReceived();
+        }
+        return null;
+    }
 
-private @Nullable String missing(FileHistory history) {
+    private @Nullable String missing(FileHistory history) {
         if (readOnly) {
             throw new SeamlineException("There is no snapshot " + file.stored + " to differ from, and not(...) never"
                     + " records one. Record it with a plain matchesSnapshot first.");
@@ -146,8 +148,8 @@ private @Nullable String missing(FileHistory history) {
                     + " Record it with -Dseamline.snapshots=record, review it and commit it.";
         }
         audit(null, received());
-requireHit();
-boolean first = file.create(received().text);
+        requireHit();
+        boolean first = file.create(received().text);
         history.recorded = true;
         history.settledByUpdate = mode == SnapshotMode.UPDATE;
         if (!first) {
@@ -158,9 +160,9 @@ boolean first = file.create(received().text);
     }
 
     private @Nullable String update(@Nullable Document stored, FileHistory history) {
-audit(stored, received());
-requireHit();
-file.replace(received().text);
+        audit(stored, received());
+        requireHit();
+        file.replace(received().text);
         file.dropReceived();
         history.settledByUpdate = true;
         System.out.println("Seamline updated the snapshot " + file.stored + ". Review it and commit it.");
@@ -168,7 +170,7 @@ file.replace(received().text);
     }
 
     private void requireHit() {
-if (capture != null && capture.awaitsHit()) {
+        if (capture != null && capture.awaitsHit()) {
             throw new SeamlineException(
                     capture.place() + " has not been hit, so " + subject
                             + " was not written. Run the code under test before the assertion, or mark the point optional() to pin that it is not hit.");
@@ -176,24 +178,24 @@ if (capture != null && capture.awaitsHit()) {
     }
 
     /** Refuses paths that match nothing and objects that cannot be read. Returns the paths that are not fully pinned. */
-private String audit(@Nullable Document stored, ReceivedText received) {
-if (!leniency.hasPaths() && !received.hasUnreadable && received.incomplete.isEmpty()) {
-return "";
-}
-PathAudit audit = new PathAudit(subject, leniency, patterns());
-audit.walkReceived(received);
-if (stored != null) {
-audit.walkStored(stored);
-}
-audit.requireAllFound(received.document());
-return audit.incompletePaths();
-}
+    private String audit(@Nullable Document stored, ReceivedText received) {
+        if (!leniency.hasPaths() && !received.hasUnreadable && received.incomplete.isEmpty()) {
+            return "";
+        }
+        PathAudit audit = new PathAudit(subject, leniency, patterns());
+        audit.walkReceived(received);
+        if (stored != null) {
+            audit.walkStored(stored);
+        }
+        audit.requireAllFound(received.document());
+        return audit.incompletePaths();
+    }
 
-private PathPatterns patterns() {
-return new PathPatterns(leniency, capture != null);
-}
+    private PathPatterns patterns() {
+        return new PathPatterns(leniency, capture != null);
+    }
 
-private String report(ReceivedText received, Differences differences, FileHistory history) {
+    private String report(ReceivedText received, Differences differences, FileHistory history) {
         int count = differences.count();
         String report = (differences.isComplete() ? "" : "at least ") + count
                 + (count == 1 ? " value differs" : " values differ")
@@ -213,17 +215,15 @@ private String report(ReceivedText received, Differences differences, FileHistor
                 : report + "If the change is intended, accept it with -Dseamline.snapshots=update.";
     }
 
-    
-
     private static final class FileHistory {
         boolean recorded;
 
-/** Whether mode update has accepted a value for the file, so that another one is a mistake. */
-boolean settledByUpdate;
+        /** Whether mode update has accepted a value for the file, so that another one is a mistake. */
+        boolean settledByUpdate;
 
-boolean failed;
+        boolean failed;
 
-/** Whether the line about an old format has been printed. */
-boolean advised;
+        /** Whether the line about an old format has been printed. */
+        boolean advised;
     }
 }

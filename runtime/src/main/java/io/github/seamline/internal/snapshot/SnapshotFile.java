@@ -30,32 +30,32 @@ final class SnapshotFile {
     }
 
     /** Returns the size of the stored file, or 0 if there is none or it is past the limit. */
-int size() {
-long size = stored.toFile().length();
-return size > SnapshotSyntax.MAX_BYTES ? 0 : (int) size;
-}
+    int size() {
+        long size = stored.toFile().length();
+        return size > SnapshotSyntax.MAX_BYTES ? 0 : (int) size;
+    }
 
-/** Returns whether the stored file is this very text. It reads a piece at a time, so it needs no memory. */
-boolean holds(Utf8 text) {
-if (size() != text.length) {
-return false;
-}
-byte[] piece = new byte[Math.min(text.length, 1 << 16)];
-try (InputStream in = Files.newInputStream(stored)) {
-int at = 0;
-for (int count = in.read(piece); count > 0; count = in.read(piece)) {
-if (at + count > text.length || !Utf8.same(piece, 0, count, text.bytes, at, at + count)) {
-return false;
-}
-at += count;
-}
-return at == text.length;
-} catch (IOException e) {
-throw failure("read", e);
-}
-}
+    /** Returns whether the stored file is this very text. It reads a piece at a time, so it needs no memory. */
+    boolean holds(Utf8 text) {
+        if (size() != text.length) {
+            return false;
+        }
+        byte[] piece = new byte[Math.min(text.length, 1 << 16)];
+        try (InputStream in = Files.newInputStream(stored)) {
+            int at = 0;
+            for (int count = in.read(piece); count > 0; count = in.read(piece)) {
+                if (at + count > text.length || !Utf8.same(piece, 0, count, text.bytes, at, at + count)) {
+                    return false;
+                }
+                at += count;
+            }
+            return at == text.length;
+        } catch (IOException e) {
+            throw failure("read", e);
+        }
+    }
 
-/** Returns the stored text, or null if there is none. */
+    /** Returns the stored text, or null if there is none. */
     @Nullable
     Utf8 read() throws DamagedException {
         try {

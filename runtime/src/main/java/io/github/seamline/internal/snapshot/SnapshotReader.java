@@ -83,8 +83,8 @@ final class SnapshotReader {
         }
         String version = startsWith(SnapshotSyntax.HEADER) ? text.text(from + SnapshotSyntax.HEADER.length(), to) : "";
         if (version.equals("1") || version.equals("2")) {
-document.format = Integer.parseInt(version);
-return;
+            document.format = Integer.parseInt(version);
+            return;
         }
         if (version.matches("[1-9][0-9.]{0,8}")) {
             throw new DamagedException(

@@ -27,17 +27,17 @@ final class SnapshotWriter {
     private final Budget budget;
     private final @Nullable IdentityHashMap<Object, Integer> identities;
     private final int format;
-private final LiteralWriter literals;
-private final Utf8 out;
+    private final LiteralWriter literals;
+    private final Utf8 out;
     private final Utf8 path = new Utf8(256);
     private final BitSet incomplete = new BitSet(0);
 
-/** The cursors of the objects whose parts are being written, outermost first. Those from {@code depth} on are spare. */
-private final List<PartCursor> cursors = new ArrayList<>();
+    /** The cursors of the objects whose parts are being written, outermost first. Those from {@code depth} on are spare. */
+    private final List<PartCursor> cursors = new ArrayList<>();
 
-private int depth;
-private String lastTitle = "";
-private byte[] lastTitleBytes = {};
+    private int depth;
+    private String lastTitle = "";
+    private byte[] lastTitleBytes = {};
     private int lines;
     private int anchors;
     private boolean unreadable;
@@ -46,19 +46,20 @@ private byte[] lastTitleBytes = {};
     private int[] written = new int[0];
 
     /**
- * Starts a text.
- *
- * @param expectedBytes how long the text is likely to get
- * @param identities if not null, objects that are not looked into are numbered through this map
- */
-SnapshotWriter(int format, int expectedBytes, Budget budget, @Nullable IdentityHashMap<Object, Integer> identities) {
-this.format = format;
-this.budget = budget;
-this.identities = identities;
-literals = new LiteralWriter(format);
-out = new Utf8(Math.max(1024, expectedBytes));
-out.append(SnapshotSyntax.HEADER + format).append('\n');
-}
+     * Starts a text.
+     *
+     * @param expectedBytes how long the text is likely to get
+     * @param identities if not null, objects that are not looked into are numbered through this map
+     */
+    SnapshotWriter(
+            int format, int expectedBytes, Budget budget, @Nullable IdentityHashMap<Object, Integer> identities) {
+        this.format = format;
+        this.budget = budget;
+        this.identities = identities;
+        literals = new LiteralWriter(format);
+        out = new Utf8(Math.max(1024, expectedBytes));
+        out.append(SnapshotSyntax.HEADER + format).append('\n');
+    }
 
     ReceivedText capture(Hits capture) {
         int hits = capture.hits();
@@ -66,15 +67,15 @@ out.append(SnapshotSyntax.HEADER + format).append('\n');
             out.append(SnapshotSyntax.NO_HITS).append('\n');
         }
         String[] unsorted = {};
-String[] names = {};
-for (int hit = 0; hit < hits; hit++) {
-out.append(SnapshotSyntax.HIT).appendNumber(hit + 1L);
-endLine();
-String[] ofHit = capture.names(hit);
-if (!Arrays.equals(ofHit, unsorted)) {
-unsorted = ofHit;
-names = new TreeSet<>(Arrays.asList(ofHit)).toArray(new String[0]);
-}
+        String[] names = {};
+        for (int hit = 0; hit < hits; hit++) {
+            out.append(SnapshotSyntax.HIT).appendNumber(hit + 1L);
+            endLine();
+            String[] ofHit = capture.names(hit);
+            if (!Arrays.equals(ofHit, unsorted)) {
+                unsorted = ofHit;
+                names = new TreeSet<>(Arrays.asList(ofHit)).toArray(new String[0]);
+            }
             @Nullable Object[] values = new Object[names.length];
             for (int i = 0; i < names.length; i++) {
                 values[i] = capture.frozen(hit, names[i]);
@@ -90,30 +91,30 @@ names = new TreeSet<>(Arrays.asList(ofHit)).toArray(new String[0]);
     }
 
     private ReceivedText finish() {
-return new ReceivedText(out.append(SnapshotSyntax.END).append('\n'), unreadable, incomplete);
-}
+        return new ReceivedText(out.append(SnapshotSyntax.END).append('\n'), unreadable, incomplete);
+    }
 
     private void variables(String[] names, @Nullable Object[] values) {
         if (written.length > 0) {
             written = new int[0];
         }
         if (format == 1) {
-Arrays.setAll(values, i -> FrozenObject.inFormat1(values[i]));
-}
-ItemOrder order = new ItemOrder(values);
+            Arrays.setAll(values, i -> FrozenObject.inFormat1(values[i]));
+        }
+        ItemOrder order = new ItemOrder(values);
         for (int i = 0; i < names.length; i++) {
             path.length = 0;
             path.append(rootSegment(names[i], names));
             write(0, values[i], order);
             while (depth > 0) {
-PartCursor cursor = cursors.get(depth - 1);
-path.length = cursor.pathEnd;
-if (cursor.advance(path)) {
-write(cursor.pathStart, cursor.value, order);
-} else {
-depth--;
-}
-}
+                PartCursor cursor = cursors.get(depth - 1);
+                path.length = cursor.pathEnd;
+                if (cursor.advance(path)) {
+                    write(cursor.pathStart, cursor.value, order);
+                } else {
+                    depth--;
+                }
+            }
         }
     }
 
@@ -128,67 +129,71 @@ depth--;
     }
 
     @SuppressWarnings("ReferenceEquality")
-private void write(int pathStart, @Nullable Object value, ItemOrder order) {
-int lineStart = out.length;
-out.append(path.bytes, pathStart, path.length).append(' ').append('=').append(' ');
-if (format == 1 && (Format1Literals.leavesDataOut(value) || (depth > 0 && Format1Literals.leavesDataOut(cursors.get(depth - 1).keyInSegment())))) {
-incomplete.set(out.length);
-}
-if (value instanceof FrozenObject) {
-writeNode((FrozenObject) value, lineStart, pathStart, order);
-} else if (value == PartCursor.ENTRY) {
-PartCursor map = cursors.get(depth - 1);
-out.append("entry");
-descend(pathStart).startEntry(map);
-} else if (value == PartCursor.ELEMENT) {
-cursors.get(depth - 1).appendElement(out);
-endLine();
-} else if (value instanceof String && ((String) value).length() > SnapshotSyntax.MAX_BYTES) {
-throw tooLarge();
-} else {
-literals.append(value, out);
-endLine();
-}
-}
+    private void write(int pathStart, @Nullable Object value, ItemOrder order) {
+        int lineStart = out.length;
+        out.append(path.bytes, pathStart, path.length).append(' ').append('=').append(' ');
+        if (format == 1
+                && (Format1Literals.leavesDataOut(value)
+                        || (depth > 0
+                                && Format1Literals.leavesDataOut(
+                                        cursors.get(depth - 1).keyInSegment())))) {
+            incomplete.set(out.length);
+        }
+        if (value instanceof FrozenObject) {
+            writeNode((FrozenObject) value, lineStart, pathStart, order);
+        } else if (value == PartCursor.ENTRY) {
+            PartCursor map = cursors.get(depth - 1);
+            out.append("entry");
+            descend(pathStart).startEntry(map);
+        } else if (value == PartCursor.ELEMENT) {
+            cursors.get(depth - 1).appendElement(out);
+            endLine();
+        } else if (value instanceof String && ((String) value).length() > SnapshotSyntax.MAX_BYTES) {
+            throw tooLarge();
+        } else {
+            literals.append(value, out);
+            endLine();
+        }
+    }
 
-private void writeNode(FrozenObject node, int lineStart, int pathStart, ItemOrder order) {
-if (node.isLeaf()) {
-appendTitle(node);
-endLine();
-return;
-}
-int slot = 2 * node.id;
-if (slot >= written.length) {
-written = Arrays.copyOf(written, Math.max(slot + 2, 2 * written.length));
-}
-if (written[slot] != 0 && linesLeft(node, SMALL) < 0) {
-out.append(SnapshotSyntax.SAME_AS).append(out.bytes, written[slot], written[slot + 1]);
-endLine();
-return;
-}
-written[slot] = lineStart;
-written[slot + 1] = lineStart + path.length - pathStart;
-appendTitle(node);
-descend(pathStart).start(node, order);
-}
+    private void writeNode(FrozenObject node, int lineStart, int pathStart, ItemOrder order) {
+        if (node.isLeaf()) {
+            appendTitle(node);
+            endLine();
+            return;
+        }
+        int slot = 2 * node.id;
+        if (slot >= written.length) {
+            written = Arrays.copyOf(written, Math.max(slot + 2, 2 * written.length));
+        }
+        if (written[slot] != 0 && linesLeft(node, SMALL) < 0) {
+            out.append(SnapshotSyntax.SAME_AS).append(out.bytes, written[slot], written[slot + 1]);
+            endLine();
+            return;
+        }
+        written[slot] = lineStart;
+        written[slot + 1] = lineStart + path.length - pathStart;
+        appendTitle(node);
+        descend(pathStart).start(node, order);
+    }
 
-@SuppressWarnings("ReferenceEquality") // The objects of one class share the very string.
-private void appendTitle(FrozenObject node) {
-String title = node.title();
-if (title != lastTitle) {
-lastTitle = title;
-lastTitleBytes = title.getBytes(StandardCharsets.UTF_8);
-}
-out.append(lastTitleBytes, 0, lastTitleBytes.length);
-unreadable |= node.shape.isUnreadable();
-IdentityHashMap<Object, Integer> numbers = identities;
-if (numbers != null && node.opaque() != null) {
-out.append(" #").appendNumber(numbers.computeIfAbsent(node.opaque(), key -> numbers.size() + 1));
-}
-}
+    @SuppressWarnings("ReferenceEquality") // The objects of one class share the very string.
+    private void appendTitle(FrozenObject node) {
+        String title = node.title();
+        if (title != lastTitle) {
+            lastTitle = title;
+            lastTitleBytes = title.getBytes(StandardCharsets.UTF_8);
+        }
+        out.append(lastTitleBytes, 0, lastTitleBytes.length);
+        unreadable |= node.shape.isUnreadable();
+        IdentityHashMap<Object, Integer> numbers = identities;
+        if (numbers != null && node.opaque() != null) {
+            out.append(" #").appendNumber(numbers.computeIfAbsent(node.opaque(), key -> numbers.size() + 1));
+        }
+    }
 
-/** Ends an object's line, and returns the cursor for its parts, which the caller must start. */
-private PartCursor descend(int pathStart) {
+    /** Ends an object's line, and returns the cursor for its parts, which the caller must start. */
+    private PartCursor descend(int pathStart) {
         endLine();
         int start = pathStart;
         if (path.length - pathStart > LONGEST_PATH) {
@@ -199,12 +204,12 @@ private PartCursor descend(int pathStart) {
             path.append("@" + anchors);
         }
         if (depth == cursors.size()) {
-cursors.add(new PartCursor(literals));
-}
-PartCursor cursor = cursors.get(depth++);
-cursor.pathStart = start;
-cursor.pathEnd = path.length;
-return cursor;
+            cursors.add(new PartCursor(literals));
+        }
+        PartCursor cursor = cursors.get(depth++);
+        cursor.pathStart = start;
+        cursor.pathEnd = path.length;
+        return cursor;
     }
 
     /**
@@ -234,6 +239,4 @@ return cursor;
     private SeamlineException tooLarge() {
         return budget.exceeded("is larger than the limit of 5,000,000 lines or 100 MB of text");
     }
-
-    
 }

@@ -12,8 +12,8 @@ public final class Budget {
     private final String subject;
     private long used;
     private long unchecked;
-private boolean askedForFormat1;
-private @Nullable Budget forFormat1;
+    private boolean askedForFormat1;
+    private @Nullable Budget forFormat1;
 
     /** Starts at zero. The subject begins each message, as in "The capture at ...". */
     public Budget(String subject) {
@@ -21,20 +21,20 @@ private @Nullable Budget forFormat1;
     }
 
     /** Says whether the snapshot that the value will be held against has format 1, where that is known. */
-public synchronized void expectFormat1(boolean expected) {
-askedForFormat1 = true;
-forFormat1 = expected ? new Budget(subject) : null;
-}
+    public synchronized void expectFormat1(boolean expected) {
+        askedForFormat1 = true;
+        forFormat1 = expected ? new Budget(subject) : null;
+    }
 
-/** Returns the separate budget for freezing values in format 1 too, or null if no snapshot needs that. */
-synchronized @Nullable Budget forFormat1() {
-if (!askedForFormat1) {
-expectFormat1(Format1Files.exist());
-}
-return forFormat1;
-}
+    /** Returns the separate budget for freezing values in format 1 too, or null if no snapshot needs that. */
+    synchronized @Nullable Budget forFormat1() {
+        if (!askedForFormat1) {
+            expectFormat1(Format1Files.exist());
+        }
+        return forFormat1;
+    }
 
-/** Counts memory that is about to be allocated. */
+    /** Counts memory that is about to be allocated. */
     public synchronized void charge(long bytes) {
         used += bytes;
         if (used > LIMIT) {

@@ -33,7 +33,7 @@ final class CacheViews {
     }
 
     private static View map(Object map) throws ReflectiveOperationException {
-return new ContainerStructure(map).read(() -> View.container("map", Contents.itemsOf(map)));
+        return new ContainerStructure(map).read(() -> View.container("map", Contents.itemsOf(map)));
     }
 
     /** Walks the hash tables, since iterating a cache can evict entries and call its removal listener. */
@@ -57,7 +57,8 @@ return new ContainerStructure(map).read(() -> View.container("map", Contents.ite
     }
 
     private static Object emptyCache(Object original) throws ReflectiveOperationException {
-        Class<?> builders = Class.forName(GUAVA + "CacheBuilder", true, original.getClass().getClassLoader());
+        Class<?> builders =
+                Class.forName(GUAVA + "CacheBuilder", true, original.getClass().getClassLoader());
         Object builder = builders.getMethod("newBuilder").invoke(null);
         Object loader = Reflection.get(Reflection.requireField(original, "localCache"), "defaultLoader");
         return loader == null ? Reflection.require(builder, "build") : Reflection.require(builder, "build", loader);

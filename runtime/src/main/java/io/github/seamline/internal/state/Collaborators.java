@@ -11,7 +11,7 @@ public final class Collaborators {
         ALWAYS,
         NEVER,
         UNLESS_IN_MEMORY,
-IF_MOCK,
+        IF_MOCK,
         IF_MOCK_OR_BEAN
     }
 
@@ -19,22 +19,26 @@ IF_MOCK,
         @Override
         protected ClassRule computeValue(Class<?> type) {
             Boolean declared = DeclaredTypes.ofProject().isCollaborator(type);
-if (declared != null) {
-return declared ? ClassRule.ALWAYS : ClassRule.IF_MOCK;
-}
-if (isLogger(type) || TypeNames.isLambda(type) || Literals.isImmutable(type)) {
-return ClassRule.NEVER;
-}
-ObjectReader reader = ObjectReaders.of(type);
-if (!OpaqueShape.isInfrastructure(reader)) {
-return reader instanceof ObjectShape && Views.of(type) == null ? ClassRule.IF_MOCK_OR_BEAN : ClassRule.IF_MOCK;
-}
-if (Streams.isWrapper(type) || Streams.holdsItsData(type)) {
-return ClassRule.UNLESS_IN_MEMORY;
-}
-return Infrastructure.onlyComputes(type) || InfrastructureViews.standsForData(type) ? ClassRule.IF_MOCK : ClassRule.ALWAYS;
-}
-};
+            if (declared != null) {
+                return declared ? ClassRule.ALWAYS : ClassRule.IF_MOCK;
+            }
+            if (isLogger(type) || TypeNames.isLambda(type) || Literals.isImmutable(type)) {
+                return ClassRule.NEVER;
+            }
+            ObjectReader reader = ObjectReaders.of(type);
+            if (!OpaqueShape.isInfrastructure(reader)) {
+                return reader instanceof ObjectShape && Views.of(type) == null
+                        ? ClassRule.IF_MOCK_OR_BEAN
+                        : ClassRule.IF_MOCK;
+            }
+            if (Streams.isWrapper(type) || Streams.holdsItsData(type)) {
+                return ClassRule.UNLESS_IN_MEMORY;
+            }
+            return Infrastructure.onlyComputes(type) || InfrastructureViews.standsForData(type)
+                    ? ClassRule.IF_MOCK
+                    : ClassRule.ALWAYS;
+        }
+    };
 
     private static final ClassValue<Boolean> LOGGERS = new ClassValue<Boolean>() {
         @Override
@@ -55,7 +59,7 @@ return Infrastructure.onlyComputes(type) || InfrastructureViews.standsForData(ty
             return rule == ClassRule.ALWAYS;
         }
         return (rule == ClassRule.UNLESS_IN_MEMORY && !Streams.isInMemory(object))
-|| (rule == ClassRule.IF_MOCK_OR_BEAN && SpringBeans.isSingleton(object))
+                || (rule == ClassRule.IF_MOCK_OR_BEAN && SpringBeans.isSingleton(object))
                 || (InlineMocks.exist() && InlineMocks.isMock(object));
     }
 

@@ -23,8 +23,8 @@ final class ContainerShape extends Shape {
     private final Items items;
     private final EmptyContainers empties;
     private final boolean properties;
-private final boolean synchronizes;
-private final List<Field> locks;
+    private final boolean synchronizes;
+    private final List<Field> locks;
 
     /** For a subclass only: the JDK class's own methods for taking items out and for putting them in. */
     private final @Nullable SuperMethod reader;
@@ -39,8 +39,8 @@ private final List<Field> locks;
         items = Contents.items(word);
         empties = new EmptyContainers(type, base);
         properties = base == Properties.class;
-synchronizes = LockedContents.covers(base);
-locks = LockedContents.locksOf(base);
+        synchronizes = LockedContents.covers(base);
+        locks = LockedContents.locksOf(base);
         if (!subclass) {
             reader = null;
             writer = null;
@@ -67,28 +67,28 @@ locks = LockedContents.locksOf(base);
     @Override
     public Object read(Object live, Freezer freezer) throws ReflectiveOperationException {
         List<Lock> held = new ArrayList<>(0);
-try {
-for (Field field : locks) {
-Lock lock = (Lock) field.get(live);
-if (lock != null) {
-Monitors.lock(lock);
-held.add(lock);
-}
-}
-return readContents(live, freezer);
-} finally {
-held.forEach(Lock::unlock);
-}
-}
+        try {
+            for (Field field : locks) {
+                Lock lock = (Lock) field.get(live);
+                if (lock != null) {
+                    Monitors.lock(lock);
+                    held.add(lock);
+                }
+            }
+            return readContents(live, freezer);
+        } finally {
+            held.forEach(Lock::unlock);
+        }
+    }
 
-private Object readContents(Object live, Freezer freezer) throws ReflectiveOperationException {
-@Nullable Object[] contents;
-if (synchronizes) {
-contents = LockedContents.itemsOf(live);
-freezer.reserve(4L * contents.length);
-} else {
-contents = reader == null ? Contents.of(live, freezer) : inherited(reader, live, freezer);
-}
+    private Object readContents(Object live, Freezer freezer) throws ReflectiveOperationException {
+        @Nullable Object[] contents;
+        if (synchronizes) {
+            contents = LockedContents.itemsOf(live);
+            freezer.reserve(4L * contents.length);
+        } else {
+            contents = reader == null ? Contents.of(live, freezer) : inherited(reader, live, freezer);
+        }
         @Nullable Object[] parts = Contents.after(layout(), live, contents);
         Object seed = empties.seedOf(live);
         if (properties) {

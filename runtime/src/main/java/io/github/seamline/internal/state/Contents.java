@@ -19,54 +19,63 @@ final class Contents {
     private Contents() {}
 
     /** Reads a container whose own methods are safe to call, within the freezer's budget. */
-static @Nullable Object[] of(Object container, Freezer freezer) throws ReflectiveOperationException {
-Object mutex = freezer.mutex();
-if (mutex instanceof Vector && !(container instanceof Vector)) {
-// A sublist of a Vector, which calls the Vector's synchronized methods.
-return Monitors.withinLimit(Collections.singletonList(mutex), () -> itemsOf(container));
-}
-Object hiddenLock = lockOf(container);
-if (hiddenLock != null) {
-return Monitors.withinLimit(Collections.singletonList(hiddenLock), () -> itemsOf(container));
-}
-freezer.reserve(container instanceof Map ? 8L * ((Map<?, ?>) container).size() : 4L * ((Collection<?>) container).size());
-return mutex == null ? itemsOf(container) : Monitors.read(mutex, () -> allItemsOf(container));
-}
+    static @Nullable Object[] of(Object container, Freezer freezer) throws ReflectiveOperationException {
+        Object mutex = freezer.mutex();
+        if (mutex instanceof Vector && !(container instanceof Vector)) {
+            // A sublist of a Vector, which calls the Vector's synchronized methods.
+            return Monitors.withinLimit(Collections.singletonList(mutex), () -> itemsOf(container));
+        }
+        Object hiddenLock = lockOf(container);
+        if (hiddenLock != null) {
+            return Monitors.withinLimit(Collections.singletonList(hiddenLock), () -> itemsOf(container));
+        }
+        freezer.reserve(
+                container instanceof Map
+                        ? 8L * ((Map<?, ?>) container).size()
+                        : 4L * ((Collection<?>) container).size());
+        return mutex == null ? itemsOf(container) : Monitors.read(mutex, () -> allItemsOf(container));
+    }
 
-/** Returns something that stands for the lock of a view whose methods take one, else null. */
-private static @Nullable Object lockOf(Object container) {
-String name = container.getClass().getName();
-boolean locks = name.endsWith("$COWSubList") || name.endsWith("CopyOnWriteArrayList$Reversed") || name.endsWith("$AsLIFOQueue") || name.startsWith("java.util.ReverseOrder");
-return locks ? name : null;
-}
+    /** Returns something that stands for the lock of a view whose methods take one, else null. */
+    private static @Nullable Object lockOf(Object container) {
+        String name = container.getClass().getName();
+        boolean locks = name.endsWith("$COWSubList")
+                || name.endsWith("CopyOnWriteArrayList$Reversed")
+                || name.endsWith("$AsLIFOQueue")
+                || name.startsWith("java.util.ReverseOrder");
+        return locks ? name : null;
+    }
 
-/** A hash table that another thread is enlarging shows only some of its items, and throws nothing. */
-private static @Nullable Object[] allItemsOf(Object container) {
-@Nullable Object[] items = itemsOf(container);
-if (items.length != (container instanceof Map ? 2 * ((Map<?, ?>) container).size() : ((Collection<?>) container).size())) {
-throw new ConcurrentModificationException();
-}
-return items;
-}
+    /** A hash table that another thread is enlarging shows only some of its items, and throws nothing. */
+    private static @Nullable Object[] allItemsOf(Object container) {
+        @Nullable Object[] items = itemsOf(container);
+        if (items.length
+                != (container instanceof Map
+                        ? 2 * ((Map<?, ?>) container).size()
+                        : ((Collection<?>) container).size())) {
+            throw new ConcurrentModificationException();
+        }
+        return items;
+    }
 
-/** Reads a container whose own methods are safe to call. */
-static @Nullable Object[] itemsOf(Object container) {
-for (int attempt = 1; ; attempt++) {
-try {
-if (!(container instanceof Map)) {
-return ((Collection<?>) container).toArray();
-}
-// forEach reorders no access-ordered map.
-List<@Nullable Object> items = new ArrayList<>();
-((Map<?, ?>) container).forEach(collector(items));
-return items.toArray();
-} catch (ConcurrentModificationException | ArrayIndexOutOfBoundsException e) {
-if (attempt == ATTEMPTS) {
-throw e;
-}
-}
-}
-}
+    /** Reads a container whose own methods are safe to call. */
+    static @Nullable Object[] itemsOf(Object container) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                if (!(container instanceof Map)) {
+                    return ((Collection<?>) container).toArray();
+                }
+                // forEach reorders no access-ordered map.
+                List<@Nullable Object> items = new ArrayList<>();
+                ((Map<?, ?>) container).forEach(collector(items));
+                return items.toArray();
+            } catch (ConcurrentModificationException | ArrayIndexOutOfBoundsException e) {
+                if (attempt == ATTEMPTS) {
+                    throw e;
+                }
+            }
+        }
+    }
 
     static BiConsumer<@Nullable Object, @Nullable Object> collector(List<@Nullable Object> items) {
         return (key, value) -> {

@@ -27,7 +27,7 @@ public final class CycleGroups {
     private int numbered;
 
     /** Follows the parts that a copy needs, or else those that a snapshot shows. */
-public CycleGroups(@Nullable Object[] roots, boolean forCopy) {
+    public CycleGroups(@Nullable Object[] roots, boolean forCopy) {
         this.forCopy = forCopy;
         for (Object root : roots) {
             if (root instanceof FrozenObject && isNew((FrozenObject) root)) {

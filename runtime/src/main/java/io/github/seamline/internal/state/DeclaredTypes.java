@@ -36,7 +36,8 @@ final class DeclaredTypes implements TypeRules.Declarations {
         if (known == null) {
             known = new DeclaredTypes();
             ClassLoader context = Thread.currentThread().getContextClassLoader();
-            known.load(context != null && context.getResource(FILE) != null ? context : TypeRules.class.getClassLoader());
+            known.load(
+                    context != null && context.getResource(FILE) != null ? context : TypeRules.class.getClassLoader());
             ofProject = known;
         }
         return known;
@@ -61,7 +62,8 @@ final class DeclaredTypes implements TypeRules.Declarations {
 
     private static List<String> namesIn(URL file) throws IOException {
         List<String> names = new ArrayList<>();
-        try (BufferedReader lines = new BufferedReader(new InputStreamReader(file.openStream(), StandardCharsets.UTF_8))) {
+        try (BufferedReader lines =
+                new BufferedReader(new InputStreamReader(file.openStream(), StandardCharsets.UTF_8))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 if (line.indexOf('\0') >= 0) {
                     throw new SeamlineException(file + " is not UTF-8. Save it as UTF-8.");
@@ -84,7 +86,8 @@ final class DeclaredTypes implements TypeRules.Declarations {
         } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
             Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
             throw new SeamlineException(
-                    "Cannot use the rules " + Quoting.string(name) + " that " + file + " names: " + cause + ". Each line"
+                    "Cannot use the rules " + Quoting.string(name) + " that " + file + " names: " + cause
+                            + ". Each line"
                             + " must name a class that implements TypeRules and has a constructor without parameters.",
                     cause);
         }
@@ -109,7 +112,12 @@ final class DeclaredTypes implements TypeRules.Declarations {
     }
 
     private void declare(@Nullable Class<?> type, Declaration declaration) {
-        if (type == null || type == Object.class || type.isPrimitive() || type.isArray() || type.isEnum() || Freezer.isPlain(type)) {
+        if (type == null
+                || type == Object.class
+                || type.isPrimitive()
+                || type.isArray()
+                || type.isEnum()
+                || Freezer.isPlain(type)) {
             throw new SeamlineException("TypeRules cannot declare " + (type == null ? null : type.getTypeName())
                     + ": Object, strings, primitives and their boxes, arrays and enums are always shown as they are."
                     + " Declare the class that holds it.");
@@ -141,11 +149,13 @@ final class DeclaredTypes implements TypeRules.Declarations {
             return ObjectReaders.ofData(type);
         }
         Viewer viewer = live -> shown(declared, view, live);
-ObjectReader general = ObjectReaders.of(type);
-if (Literals.isImmutable(type) || OpaqueShape.isInfrastructure(general)) {
-return ViewReader.original(viewer);
-}
-return general instanceof Shape && ((Shape) general).sharesMutableOriginal() ? ViewReader.uncopied(viewer) : ViewReader.copiedBy(general, viewer);
+        ObjectReader general = ObjectReaders.of(type);
+        if (Literals.isImmutable(type) || OpaqueShape.isInfrastructure(general)) {
+            return ViewReader.original(viewer);
+        }
+        return general instanceof Shape && ((Shape) general).sharesMutableOriginal()
+                ? ViewReader.uncopied(viewer)
+                : ViewReader.copiedBy(general, viewer);
     }
 
     private @Nullable Class<?> nearest(Class<?> type) {
@@ -159,15 +169,17 @@ return general instanceof Shape && ((Shape) general).sharesMutableOriginal() ? V
             }
         }
         if (covering.size() > 1) {
-            throw new SeamlineException("TypeRules declare both " + covering.get(0).getName() + " and "
-                    + covering.get(1).getName() + ", and " + type.getName() + " is both. Declare that class too.");
+            throw new SeamlineException("TypeRules declare both "
+                    + covering.get(0).getName() + " and " + covering.get(1).getName() + ", and " + type.getName()
+                    + " is both. Declare that class too.");
         }
         return covering.isEmpty() ? null : covering.get(0);
     }
 
     /** A function that made a view of a mock would add calls to it. */
     private boolean isMockOfData(Class<?> type, Class<?> declared) {
-        return type.getName().contains("Mock") && TypeNames.isProxy(type)
+        return type.getName().contains("Mock")
+                && TypeNames.isProxy(type)
                 && !Objects.requireNonNull(declarations.get(declared)).isCollaborator;
     }
 

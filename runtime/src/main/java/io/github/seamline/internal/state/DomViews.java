@@ -24,29 +24,29 @@ final class DomViews {
     }
 
     private static Node copy(Node node) throws ReflectiveOperationException {
-Node copy = node.cloneNode(true);
-DocumentType from = doctypeOf(node);
-DocumentType to = doctypeOf(copy);
-if (from != null && !Objects.equals(from.getInternalSubset(), to == null ? null : to.getInternalSubset())) {
-// Xerces leaves the declarations inside a document type out of a clone.
-Reflection.call(Objects.requireNonNull(to), "setInternalSubset", from.getInternalSubset());
-}
-return copy;
-}
+        Node copy = node.cloneNode(true);
+        DocumentType from = doctypeOf(node);
+        DocumentType to = doctypeOf(copy);
+        if (from != null && !Objects.equals(from.getInternalSubset(), to == null ? null : to.getInternalSubset())) {
+            // Xerces leaves the declarations inside a document type out of a clone.
+            Reflection.call(Objects.requireNonNull(to), "setInternalSubset", from.getInternalSubset());
+        }
+        return copy;
+    }
 
-private static @Nullable DocumentType doctypeOf(Node node) {
-if (node instanceof DocumentType) {
-return (DocumentType) node;
-}
-return node instanceof Document ? ((Document) node).getDoctype() : null;
-}
+    private static @Nullable DocumentType doctypeOf(Node node) {
+        if (node instanceof DocumentType) {
+            return (DocumentType) node;
+        }
+        return node instanceof Document ? ((Document) node).getDoctype() : null;
+    }
 
-private static View view(Node node) {
+    private static View view(Node node) {
         DomViews writer = new DomViews();
         writer.write(node, Collections.singletonMap("", ""));
         DocumentType type = doctypeOf(node);
-View view = new View("dom " + Quoting.string(node.getNodeName())).field("xml", writer.xml.toString());
-        
+        View view = new View("dom " + Quoting.string(node.getNodeName())).field("xml", writer.xml.toString());
+
         return type == null
                 ? view
                 : view.field(
@@ -100,7 +100,8 @@ View view = new View("dom " + Quoting.string(node.getNodeName())).field("xml", w
             boolean unprefixed = attribute.getNamespaceURI() != null
                     && attribute.getPrefix() == null
                     && !attribute.getNamespaceURI().equals(NAMESPACE_OF_DECLARATIONS);
-            attributes.put(unprefixed ? "{" + attribute.getNamespaceURI() + "}" + name : name, attribute.getNodeValue());
+            attributes.put(
+                    unprefixed ? "{" + attribute.getNamespaceURI() + "}" + name : name, attribute.getNodeValue());
         }
         declare(element, declared, attributes);
         for (int i = 0; i < all.getLength(); i++) {
@@ -110,7 +111,8 @@ View view = new View("dom " + Quoting.string(node.getNodeName())).field("xml", w
             }
         }
         xml.append('<').append(element.getNodeName());
-        attributes.forEach((name, value) -> xml.append(" " + name + "=\"" + escaped(value).replace("\"", "&quot;") + "\""));
+        attributes.forEach(
+                (name, value) -> xml.append(" " + name + "=\"" + escaped(value).replace("\"", "&quot;") + "\""));
         xml.append(element.hasChildNodes() ? ">" : "/>");
         if (element.hasChildNodes()) {
             children(element, declared);
@@ -136,6 +138,8 @@ View view = new View("dom " + Quoting.string(node.getNodeName())).field("xml", w
     }
 
     private static String escaped(@Nullable String text) {
-        return text == null ? "" : text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return text == null
+                ? ""
+                : text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

@@ -110,8 +110,6 @@ final class EmptyContainers {
         return null;
     }
 
-    
-
     Object make(@Nullable Object seed) throws ReflectiveOperationException {
         if (seed instanceof EnumSet) {
             return ((EnumSet<?>) seed).clone();

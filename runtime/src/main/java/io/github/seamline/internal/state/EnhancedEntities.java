@@ -56,7 +56,8 @@ public final class EnhancedEntities {
      *
      * @param holder null for a static field
      */
-    public static void write(Field field, @Nullable Object holder, @Nullable Object value) throws IllegalAccessException {
+    public static void write(Field field, @Nullable Object holder, @Nullable Object value)
+            throws IllegalAccessException {
         Method writer = generated(field, holder, "write_", field.getType());
         if (writer == null) {
             field.set(holder, value);
@@ -77,7 +78,8 @@ public final class EnhancedEntities {
         }
     }
 
-    private static @Nullable Object invoke(Method method, Field field, @Nullable Object holder, @Nullable Object... arguments)
+    private static @Nullable Object invoke(
+            Method method, Field field, @Nullable Object holder, @Nullable Object... arguments)
             throws IllegalAccessException {
         try {
             return method.invoke(holder, arguments);
@@ -116,7 +118,8 @@ public final class EnhancedEntities {
     private static View reference(FieldLayout layout, Object entity) throws ReflectiveOperationException {
         Object interceptor = Objects.requireNonNull(interceptorOf(entity));
         Collection<?> written = (Collection<?>) Reflection.get(interceptor, "writtenFieldNames");
-        View assigned = new View("fields").fields(layout, entity, (field, value) -> written != null && written.contains(field.getName()));
+        View assigned = new View("fields")
+                .fields(layout, entity, (field, value) -> written != null && written.contains(field.getName()));
         return new View(UNLOADED)
                 .field("of", Reflection.call(interceptor, "getEntityName"))
                 .field("id", Reflection.call(interceptor, "getIdentifier"))
@@ -141,11 +144,11 @@ public final class EnhancedEntities {
     }
 
     /** Returns whether a node is an entity of which nothing, or not all, was loaded. */
-static boolean hasUnloadedState(FrozenObject node) {
-return node.title().equals(UNLOADED) || Arrays.stream(node.parts).anyMatch(EnhancedEntities::isUnloaded);
-}
+    static boolean hasUnloadedState(FrozenObject node) {
+        return node.title().equals(UNLOADED) || Arrays.stream(node.parts).anyMatch(EnhancedEntities::isUnloaded);
+    }
 
-private static boolean isUnloaded(@Nullable Object part) {
+    private static boolean isUnloaded(@Nullable Object part) {
         return part instanceof Verbatim && ((Verbatim) part).text.equals(UNLOADED);
     }
 
@@ -154,7 +157,8 @@ private static boolean isUnloaded(@Nullable Object part) {
      *
      * @param shown the frozen value of each field in {@code names}
      */
-    static void detach(Object copy, List<@Nullable Object> shown, List<String> names) throws ReflectiveOperationException {
+    static void detach(Object copy, List<@Nullable Object> shown, List<String> names)
+            throws ReflectiveOperationException {
         Set<String> unloaded = new HashSet<>();
         for (int i = 0; i < names.size(); i++) {
             if (isUnloaded(shown.get(i))) {
@@ -164,9 +168,12 @@ private static boolean isUnloaded(@Nullable Object part) {
         for (Class<?> owner = copy.getClass(); owner != null; owner = owner.getSuperclass()) {
             for (Field field : owner.getDeclaredFields()) {
                 Class<?> type = field.getType();
-                if (field.getName().startsWith(GENERATED) && !type.isPrimitive() && !Modifier.isStatic(field.getModifiers())) {
+                if (field.getName().startsWith(GENERATED)
+                        && !type.isPrimitive()
+                        && !Modifier.isStatic(field.getModifiers())) {
                     Object guard = field.getName().equals(INTERCEPTOR) && !unloaded.isEmpty()
-                            ? Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new DetachedCopy(unloaded))
+                            ? Proxy.newProxyInstance(
+                                    type.getClassLoader(), new Class<?>[] {type}, new DetachedCopy(unloaded))
                             : null;
                     Jdk.accessible(field).set(copy, guard);
                 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FieldLayout {
     static final FieldLayout EMPTY = new FieldLayout(new Field[0], new String[0], 0, 0, false);
-static final FieldLayout ONE_HIDDEN_PART = new FieldLayout(new Field[0], new String[] {""}, 0, 1, false);
+    static final FieldLayout ONE_HIDDEN_PART = new FieldLayout(new Field[0], new String[] {""}, 0, 1, false);
 
     /**
      * How many leading fields the freezer does not follow. They are generated ones, such as the reference to an
@@ -31,10 +31,10 @@ static final FieldLayout ONE_HIDDEN_PART = new FieldLayout(new Field[0], new Str
     final int hidden;
     private final Field[] fields;
     private final String[] names;
-private final boolean showsNullExtras;
+    private final boolean showsNullExtras;
 
     private FieldLayout(Field[] fields, String[] names, int unfollowed, int hidden, boolean showsNullExtras) {
-this.showsNullExtras = showsNullExtras;
+        this.showsNullExtras = showsNullExtras;
         this.fields = fields;
         this.names = names;
         this.unfollowed = unfollowed;
@@ -60,8 +60,8 @@ this.showsNullExtras = showsNullExtras;
                     continue;
                 }
                 if (!Jdk.tryMakeAccessible(field)) {
-throw new UnreadableException("its module is closed, and the agent is not there to open it");
-}
+                    throw new UnreadableException("its module is closed, and the agent is not there to open it");
+                }
                 String name = field.getName();
                 boolean captured = name.startsWith("val$") && !jdkHoldsItems;
                 // An inner collection is a view of its enclosing instance, and shows nothing without it.
@@ -110,18 +110,18 @@ throw new UnreadableException("its module is closed, and the agent is not there 
     /** Returns the same fields with none of them shown. */
     FieldLayout allHidden() {
         return new FieldLayout(fields, names, unfollowed, fields.length, false);
-}
+    }
 
-/** Appends the parts of a view to a layout that hides all it has. These are shown even if they are null. */
-FieldLayout showing(List<String> viewed) {
-List<String> all = new ArrayList<>(Collections.nCopies(names.length, ""));
-all.addAll(viewed);
-return new FieldLayout(fields, all.toArray(new String[0]), unfollowed, hidden, true);
-}
+    /** Appends the parts of a view to a layout that hides all it has. These are shown even if they are null. */
+    FieldLayout showing(List<String> viewed) {
+        List<String> all = new ArrayList<>(Collections.nCopies(names.length, ""));
+        all.addAll(viewed);
+        return new FieldLayout(fields, all.toArray(new String[0]), unfollowed, hidden, true);
+    }
 
-Field field(int part) {
-return fields[part];
-}
+    Field field(int part) {
+        return fields[part];
+    }
 
     int size() {
         return names.length;

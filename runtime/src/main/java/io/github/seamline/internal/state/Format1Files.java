@@ -55,14 +55,14 @@ public final class Format1Files {
     }
 
     /** Returns false if a file is missing or begins like one of format 2. */
-public static boolean mayBeFormat1(Path file) {
+    public static boolean mayBeFormat1(Path file) {
         byte[] start = new byte[64];
         // Unlike a channel, a FileInputStream also works on a thread that has been interrupted.
-try (InputStream in = new FileInputStream(file.toFile())) {
+        try (InputStream in = new FileInputStream(file.toFile())) {
             int length = Math.max(0, in.read(start));
             return !new String(start, 0, length, StandardCharsets.ISO_8859_1).contains("format 2");
         } catch (IOException e) {
-return file.toFile().exists();
-}
-}
+            return file.toFile().exists();
+        }
+    }
 }

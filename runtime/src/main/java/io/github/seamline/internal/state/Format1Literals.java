@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The text that format 1 has for immutable values, where it differs from that of {@link Literals}. */
 public final class Format1Literals {
-    private static final List<String> ZONED = Arrays.asList("org.joda.time.DateTime", "org.joda.time.DateMidnight", "org.joda.time.Interval");
+    private static final List<String> ZONED =
+            Arrays.asList("org.joda.time.DateTime", "org.joda.time.DateMidnight", "org.joda.time.Interval");
 
     private Format1Literals() {}
 
@@ -51,7 +52,8 @@ public final class Format1Literals {
         String property = null;
         int length = 0;
         for (String candidate : Arrays.asList("user.dir", "java.io.tmpdir", "user.home")) {
-            String folder = new File(System.getProperty(candidate, "")).getPath().replace(File.separatorChar, '/');
+            String folder =
+                    new File(System.getProperty(candidate, "")).getPath().replace(File.separatorChar, '/');
             if (folder.length() > Math.max(1, length) && (slashed + "/").startsWith(folder + "/")) {
                 property = candidate;
                 length = folder.length();

@@ -48,8 +48,8 @@ final class FormatViews {
         } else if (type == MessageFormat.class) {
             viewer = live -> messageFormat((MessageFormat) live);
         } else if (type == RuleBasedCollator.class) {
-return ViewReader.original(live -> collator((RuleBasedCollator) live));
-} else if (type == DecimalFormatSymbols.class || type == DateFormatSymbols.class) {
+            return ViewReader.original(live -> collator((RuleBasedCollator) live));
+        } else if (type == DecimalFormatSymbols.class || type == DateFormatSymbols.class) {
             viewer = live -> withSymbols(new View(type.getSimpleName()), live);
         } else {
             return null;
@@ -60,7 +60,11 @@ return ViewReader.original(live -> collator((RuleBasedCollator) live));
     private static View formatter(DateTimeFormatter formatter) {
         View view = withLocale(View.literal("DateTimeFormatter", formatter.toString()), formatter.getLocale())
                 .field("resolverStyle", formatter.getResolverStyle())
-                .with("chronology", formatter.getChronology() == null ? null : formatter.getChronology().getId())
+                .with(
+                        "chronology",
+                        formatter.getChronology() == null
+                                ? null
+                                : formatter.getChronology().getId())
                 .unless(DecimalStyle.STANDARD, "decimalStyle", formatter.getDecimalStyle());
         Set<TemporalField> fields = formatter.getResolverFields();
         if (fields != null) {
@@ -76,17 +80,20 @@ return ViewReader.original(live -> collator((RuleBasedCollator) live));
         String pattern = Quoting.string(format.toPattern());
         View view = new View("SimpleDateFormat(" + pattern + (format.isLenient() ? ")" : ", strict)"));
         DateFormatSymbols symbols = format.getDateFormatSymbols();
-Locale locale = (Locale) Reflection.requireField(format, "locale");
-return TimeViews.withCalendar(withSymbols(view, symbols), format.getCalendar(), locale);
+        Locale locale = (Locale) Reflection.requireField(format, "locale");
+        return TimeViews.withCalendar(withSymbols(view, symbols), format.getCalendar(), locale);
     }
 
     /** The rules of a collator fill pages, so only their hash code is shown. */
-private static View collator(RuleBasedCollator collator) throws ReflectiveOperationException {
-// The getters of these two fields are synchronized.
-return new View("Collator").field("rulesHash", collator.getRules().hashCode()).field("strength", Reflection.get(collator, "strength")).field("decomposition", Reflection.get(collator, "decmp"));
-}
+    private static View collator(RuleBasedCollator collator) throws ReflectiveOperationException {
+        // The getters of these two fields are synchronized.
+        return new View("Collator")
+                .field("rulesHash", collator.getRules().hashCode())
+                .field("strength", Reflection.get(collator, "strength"))
+                .field("decomposition", Reflection.get(collator, "decmp"));
+    }
 
-private static View messageFormat(MessageFormat format) {
+    private static View messageFormat(MessageFormat format) {
         View view = withLocale(View.literal("MessageFormat", format.toPattern()), format.getLocale());
         Object[] formats = format.getFormats();
         return Arrays.stream(formats).allMatch(Objects::isNull) ? view : view.field("formats", formats);
@@ -155,13 +162,13 @@ private static View messageFormat(MessageFormat format) {
         boolean ofNumbers = symbols instanceof DecimalFormatSymbols;
         Object usual = ofNumbers ? DecimalFormatSymbols.getInstance(locale) : DateFormatSymbols.getInstance(locale);
         withLocale(view, locale);
-Currency currency = ofNumbers ? ((DecimalFormatSymbols) symbols).getCurrency() : null;
-if (currency != null && !currency.equals(((DecimalFormatSymbols) usual).getCurrency())) {
-// That changes the currency's symbol too, to one that depends on the JDK.
-((DecimalFormatSymbols) usual).setCurrency(currency);
-view.field("currency", currency);
-}
-for (String getter : ofNumbers ? NUMBER_SYMBOLS : DATE_SYMBOLS) {
+        Currency currency = ofNumbers ? ((DecimalFormatSymbols) symbols).getCurrency() : null;
+        if (currency != null && !currency.equals(((DecimalFormatSymbols) usual).getCurrency())) {
+            // That changes the currency's symbol too, to one that depends on the JDK.
+            ((DecimalFormatSymbols) usual).setCurrency(currency);
+            view.field("currency", currency);
+        }
+        for (String getter : ofNumbers ? NUMBER_SYMBOLS : DATE_SYMBOLS) {
             if (!Objects.deepEquals(Reflection.call(symbols, getter), Reflection.call(usual, getter))) {
                 JdkViews.getters(view, symbols, getter);
             }
@@ -172,6 +179,7 @@ for (String getter : ofNumbers ? NUMBER_SYMBOLS : DATE_SYMBOLS) {
     private static View withLocale(View view, @Nullable Locale locale) {
         return locale == null
                 ? view
-                : view.setting("locale", Literals.nameOf(locale), Literals.nameOf(Locale.getDefault(Locale.Category.FORMAT)));
+                : view.setting(
+                        "locale", Literals.nameOf(locale), Literals.nameOf(Locale.getDefault(Locale.Category.FORMAT)));
     }
 }

@@ -15,26 +15,26 @@ public final class Freezer {
     private static final int NODE_BYTES = 48;
     private static final int BOX_BYTES = 16;
 
-/** Memory is reported to the budget in portions of this size, since the budget is shared between threads. */
-private static final int PORTION = 1 << 16;
+    /** Memory is reported to the budget in portions of this size, since the budget is shared between threads. */
+    private static final int PORTION = 1 << 16;
 
     private final Budget budget;
     private final InfrastructureInstances instances;
     private final IdentityTable seen = new IdentityTable();
     private final List<FrozenObject> nodes = new ArrayList<>();
-    
-/** Set only while freezing for format 1: the freezer that has frozen the same values for format 2. */
-private final @Nullable Freezer current;
 
-private @Nullable Boolean mocksExist;
-private @Nullable Object mutex;
-private boolean differsFromFormat1;
-private long charged;
-private long retained;
+    /** Set only while freezing for format 1: the freezer that has frozen the same values for format 2. */
+    private final @Nullable Freezer current;
+
+    private @Nullable Boolean mocksExist;
+    private @Nullable Object mutex;
+    private boolean differsFromFormat1;
+    private long charged;
+    private long retained;
 
     private Freezer(Budget budget, InfrastructureInstances instances, @Nullable Freezer current) {
-this.current = current;
-this.budget = budget;
+        this.current = current;
+        this.budget = budget;
         this.instances = instances;
     }
 
@@ -43,11 +43,11 @@ this.budget = budget;
             @Nullable Object[] values, Budget budget, InfrastructureInstances instances) {
         try {
             Freezer freezer = new Freezer(budget, instances, null);
-@Nullable Object[] frozen = freezer.freezeAll(values);
-if (freezer.differsFromFormat1) {
-freezer.addFormat1(values, frozen);
-}
-return frozen;
+            @Nullable Object[] frozen = freezer.freezeAll(values);
+            if (freezer.differsFromFormat1) {
+                freezer.addFormat1(values, frozen);
+            }
+            return frozen;
         } catch (OutOfMemoryError e) {
             throw budget.outOfMemory();
         }
@@ -59,24 +59,24 @@ return frozen;
     }
 
     private void addFormat1(@Nullable Object[] values, @Nullable Object[] frozen) {
-Budget separate = budget.forFormat1();
-if (separate == null) {
-return;
-}
-try {
-@Nullable Object[] old = new Freezer(separate, instances, this).freezeAll(values);
-for (int i = 0; i < old.length; i++) {
-if (frozen[i] instanceof FrozenObject) {
-((FrozenObject) frozen[i]).inFormat1 = old[i];
-}
-}
-} catch (SeamlineException tooLarge) {
-// Format 1 had the same limits, so no file of that format holds this capture.
-budget.expectFormat1(false);
-}
-}
+        Budget separate = budget.forFormat1();
+        if (separate == null) {
+            return;
+        }
+        try {
+            @Nullable Object[] old = new Freezer(separate, instances, this).freezeAll(values);
+            for (int i = 0; i < old.length; i++) {
+                if (frozen[i] instanceof FrozenObject) {
+                    ((FrozenObject) frozen[i]).inFormat1 = old[i];
+                }
+            }
+        } catch (SeamlineException tooLarge) {
+            // Format 1 had the same limits, so no file of that format holds this capture.
+            budget.expectFormat1(false);
+        }
+    }
 
-private @Nullable Object[] freezeAll(@Nullable Object[] values) {
+    private @Nullable Object[] freezeAll(@Nullable Object[] values) {
         @Nullable Object[] frozen = new Object[values.length];
         for (int i = 0; i < values.length; i++) {
             frozen[i] = visit(values[i]);
@@ -95,40 +95,40 @@ private @Nullable Object[] freezeAll(@Nullable Object[] values) {
         for (FrozenObject node : nodes) {
             for (int part = 0; part < node.shape.layout().unfollowed; part++) {
                 FrozenObject enclosing = seen.get(node.parts[part]);
-if (enclosing != null) {
-node.parts[part] = enclosing;
-}
-}
-}
-report();
-return frozen;
+                if (enclosing != null) {
+                    node.parts[part] = enclosing;
+                }
+            }
+        }
+        report();
+        return frozen;
     }
 
     private void freezeParts(FrozenObject node) {
         @Nullable Object[] parts = node.parts;
-if (parts.length > 1000 && parts[parts.length - 1] != null && !isPlain(parts[parts.length - 1].getClass())) {
-seen.expect(parts.length);
-}
-for (int part = node.shape.layout().unfollowed; part < parts.length; part++) {
-Object live = parts[part];
-if (live == null || isCommon(live)) {
-retained += BOX_BYTES + (live instanceof String ? ((String) live).length() : 0);
-} else {
-parts[part] = visit(live);
-}
-}
-if (retained > PORTION) {
-report();
-}
-}
+        if (parts.length > 1000 && parts[parts.length - 1] != null && !isPlain(parts[parts.length - 1].getClass())) {
+            seen.expect(parts.length);
+        }
+        for (int part = node.shape.layout().unfollowed; part < parts.length; part++) {
+            Object live = parts[part];
+            if (live == null || isCommon(live)) {
+                retained += BOX_BYTES + (live instanceof String ? ((String) live).length() : 0);
+            } else {
+                parts[part] = visit(live);
+            }
+        }
+        if (retained > PORTION) {
+            report();
+        }
+    }
 
-private void report() {
-budget.charge(charged);
-// Strings and boxes are not copied, so they are not charged. Keeping them alive can still fill the heap.
-budget.retain(Math.min(retained, 1 << 22));
-charged = 0;
-retained = 0;
-}
+    private void report() {
+        budget.charge(charged);
+        // Strings and boxes are not copied, so they are not charged. Keeping them alive can still fill the heap.
+        budget.retain(Math.min(retained, 1 << 22));
+        charged = 0;
+        retained = 0;
+    }
 
     /** Freezes one object, and leaves its parts for later. */
     @Nullable
@@ -143,41 +143,43 @@ retained = 0;
         Object frozen = read(live);
         if (frozen instanceof FrozenObject) {
             seen.add(live, (FrozenObject) frozen);
-}
-return frozen;
-}
+        }
+        return frozen;
+    }
 
-/** Freezes a container that other threads change only while they hold this monitor. */
-@Nullable
-Object visitGuardedBy(Object monitor, Object container) {
-Object outer = mutex;
-mutex = outer != null ? outer : monitor;
-try {
-return visit(container);
-} finally {
-mutex = outer;
-}
-}
+    /** Freezes a container that other threads change only while they hold this monitor. */
+    @Nullable
+    Object visitGuardedBy(Object monitor, Object container) {
+        Object outer = mutex;
+        mutex = outer != null ? outer : monitor;
+        try {
+            return visit(container);
+        } finally {
+            mutex = outer;
+        }
+    }
 
-/** Returns the monitor that guards the container being read, or null. */
-@Nullable
-Object mutex() {
-return mutex;
-}
+    /** Returns the monitor that guards the container being read, or null. */
+    @Nullable
+    Object mutex() {
+        return mutex;
+    }
 
-boolean isFormat1() {
-return current != null;
-}
+    boolean isFormat1() {
+        return current != null;
+    }
 
-/** Notes that format 1 shows the object being read differently. */
-void differsFromFormat1() {
-differsFromFormat1 = true;
-}
+    /** Notes that format 1 shows the object being read differently. */
+    void differsFromFormat1() {
+        differsFromFormat1 = true;
+    }
 
-/** Returns whether the objects of a class are kept as they are, without any look at rules or readers. */
-static boolean isPlain(Class<?> type) {
-return type == String.class || Enum.class.isAssignableFrom(type) || MethodType.methodType(type).hasWrappers();
-}
+    /** Returns whether the objects of a class are kept as they are, without any look at rules or readers. */
+    static boolean isPlain(Class<?> type) {
+        return type == String.class
+                || Enum.class.isAssignableFrom(type)
+                || MethodType.methodType(type).hasWrappers();
+    }
 
     private static boolean isCommon(Object live) {
         return live instanceof String
@@ -193,51 +195,54 @@ return type == String.class || Enum.class.isAssignableFrom(type) || MethodType.m
             mocksExist = InlineMocks.exist();
         }
         try {
-ObjectReader byInstance = instances.readerOf(live, mocksExist);
-ObjectReader view = live instanceof View ? ViewReader.NESTED : Views.of(live.getClass());
-if (view != null && goesBefore(byInstance, live.getClass())) {
-if (current == null) {
-differsFromFormat1 = true;
-return view.read(live, this);
-}
-Object old = (byInstance != null ? byInstance : ObjectReaders.of(live.getClass())).read(live, this);
-noteWhatIsLeftOut(old, current.seen.get(live), view);
-return old;
-}
-return (byInstance != null ? byInstance : ObjectReaders.of(live.getClass())).read(live, this);
-} catch (SeamlineException e) {
+            ObjectReader byInstance = instances.readerOf(live, mocksExist);
+            ObjectReader view = live instanceof View ? ViewReader.NESTED : Views.of(live.getClass());
+            if (view != null && goesBefore(byInstance, live.getClass())) {
+                if (current == null) {
+                    differsFromFormat1 = true;
+                    return view.read(live, this);
+                }
+                Object old = (byInstance != null ? byInstance : ObjectReaders.of(live.getClass())).read(live, this);
+                noteWhatIsLeftOut(old, current.seen.get(live), view);
+                return old;
+            }
+            return (byInstance != null ? byInstance : ObjectReaders.of(live.getClass())).read(live, this);
+        } catch (SeamlineException e) {
             throw e;
         } catch (ReflectiveOperationException | RuntimeException | LinkageError | StackOverflowError e) {
             // A subList whose list has changed, for one. It must not break the code under test.
             return OpaqueShape.unreadable(live.getClass(), e).read(live, this);
-}
-}
+        }
+    }
 
-/** A mock is never viewed. A bean of a running context is viewed if it is a library's value or a declared type. */
-private static boolean goesBefore(@Nullable ObjectReader byInstance, Class<?> type) {
-if (byInstance == null) {
-return true;
-}
-return ((OpaqueShape) byInstance).title.startsWith("<bean ")
-&& (ObjectReaders.of(type) instanceof ObjectShape || DeclaredTypes.ofProject().isCollaborator(type) != null);
-}
+    /** A mock is never viewed. A bean of a running context is viewed if it is a library's value or a declared type. */
+    private static boolean goesBefore(@Nullable ObjectReader byInstance, Class<?> type) {
+        if (byInstance == null) {
+            return true;
+        }
+        return ((OpaqueShape) byInstance).title.startsWith("<bean ")
+                && (ObjectReaders.of(type) instanceof ObjectShape
+                        || DeclaredTypes.ofProject().isCollaborator(type) != null);
+    }
 
-/** Format 1 left data out where it showed just a title and format 2 shows more, or where it hid lazy fields. */
-private static void noteWhatIsLeftOut(@Nullable Object old, @Nullable FrozenObject now, ObjectReader view) {
-if (!(old instanceof FrozenObject) || OpaqueShape.isInfrastructure(view)) {
-return;
-}
-FrozenObject node = (FrozenObject) old;
-if (now == null) {
-// Format 2 shows a view of something around this object, such as the entries of the cache that owns it.
-node.leavesDataOut = node.shape.isOpaque();
-} else if (node.shape instanceof ObjectShape) {
-node.leavesDataOut = EnhancedEntities.hasUnloadedState(now);
-} else {
-boolean hasMoreParts = now.shape.firstItem() - now.shape.hidden() > node.shape.firstItem() - node.shape.hidden();
-node.leavesDataOut = hasMoreParts || (node.shape.isOpaque() && !node.title().equals(now.title()));
-}
-}
+    /** Format 1 left data out where it showed just a title and format 2 shows more, or where it hid lazy fields. */
+    private static void noteWhatIsLeftOut(@Nullable Object old, @Nullable FrozenObject now, ObjectReader view) {
+        if (!(old instanceof FrozenObject) || OpaqueShape.isInfrastructure(view)) {
+            return;
+        }
+        FrozenObject node = (FrozenObject) old;
+        if (now == null) {
+            // Format 2 shows a view of something around this object, such as the entries of the cache that owns it.
+            node.leavesDataOut = node.shape.isOpaque();
+        } else if (node.shape instanceof ObjectShape) {
+            node.leavesDataOut = EnhancedEntities.hasUnloadedState(now);
+        } else {
+            boolean hasMoreParts =
+                    now.shape.firstItem() - now.shape.hidden() > node.shape.firstItem() - node.shape.hidden();
+            node.leavesDataOut =
+                    hasMoreParts || (node.shape.isOpaque() && !node.title().equals(now.title()));
+        }
+    }
 
     FrozenObject node(Shape shape, @Nullable Object[] parts, @Nullable Object state) {
         int fields = Math.min(parts.length, shape.firstItem());
@@ -249,9 +254,9 @@ node.leavesDataOut = hasMoreParts || (node.shape.isOpaque() && !node.title().equ
 
     /** Counts the memory of an array that is about to be allocated. */
     void reserve(long bytes) {
-charged += bytes;
-if (charged > PORTION) {
-report();
-}
+        charged += bytes;
+        if (charged > PORTION) {
+            report();
+        }
     }
 }

@@ -21,12 +21,13 @@ public final class FrozenObject {
     final @Nullable Object state;
 
     /** For a whole value that format 1 shows differently: the same value, frozen for that format. */
-@Nullable Object inFormat1;
+    @Nullable
+    Object inFormat1;
 
-/** For a node that was frozen for format 1: whether format 2 shows data of its object that this node lacks. */
-boolean leavesDataOut;
+    /** For a node that was frozen for format 1: whether format 2 shows data of its object that this node lacks. */
+    boolean leavesDataOut;
 
-FrozenObject(int id, Shape shape, @Nullable Object[] parts, @Nullable Object state) {
+    FrozenObject(int id, Shape shape, @Nullable Object[] parts, @Nullable Object state) {
         this.id = id;
         this.shape = shape;
         this.parts = parts;
@@ -34,12 +35,12 @@ FrozenObject(int id, Shape shape, @Nullable Object[] parts, @Nullable Object sta
     }
 
     /** Returns a frozen value as a snapshot of format 1 shows it. */
-public static @Nullable Object inFormat1(@Nullable Object frozen) {
-Object old = frozen instanceof FrozenObject ? ((FrozenObject) frozen).inFormat1 : null;
-return old != null ? old : frozen;
-}
+    public static @Nullable Object inFormat1(@Nullable Object frozen) {
+        Object old = frozen instanceof FrozenObject ? ((FrozenObject) frozen).inFormat1 : null;
+        return old != null ? old : frozen;
+    }
 
-/** Returns the text that stands for the object itself, without its parts. */
+    /** Returns the text that stands for the object itself, without its parts. */
     public String title() {
         return shape.title(this);
     }

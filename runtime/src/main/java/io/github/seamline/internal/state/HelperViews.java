@@ -66,7 +66,8 @@ final class HelperViews {
     /** Calling {@code get} would run {@code initialValue}. */
     private static View threadLocal(Object live) throws ReflectiveOperationException {
         Object map = Reflection.field(
-                        Thread.class, live instanceof InheritableThreadLocal ? "inheritableThreadLocals" : "threadLocals")
+                        Thread.class,
+                        live instanceof InheritableThreadLocal ? "inheritableThreadLocals" : "threadLocals")
                 .get(Thread.currentThread());
         Object entry = map == null ? null : Reflection.call(map, "getEntry", live);
         return new View("ThreadLocal").with("value", entry == null ? null : Reflection.get(entry, "value"));
@@ -133,7 +134,9 @@ final class HelperViews {
         View view = buffer instanceof byte[]
                 ? View.bytes(name, (byte[]) buffer, 0, count)
                 : View.literal(name, new String((char[]) buffer, 0, count));
-        return live instanceof Reader || live instanceof InputStream ? view.field("position", get(base, live, "pos")) : view;
+        return live instanceof Reader || live instanceof InputStream
+                ? view.field("position", get(base, live, "pos"))
+                : view;
     }
 
     private static View stringReader(Object live) throws ReflectiveOperationException {

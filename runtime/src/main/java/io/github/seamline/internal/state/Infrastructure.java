@@ -67,18 +67,19 @@ final class Infrastructure {
             + " org.apache.logging.log4j.Logger org.jboss.logging.BasicLogger";
 
     /** A class of the program that is one of these may well hold data too. For the other families, none does. */
-private static final Set<String> MAY_HOLD_DATA = new HashSet<>(Arrays.asList(words("java.lang.Thread java.lang.ThreadGroup java.lang.ThreadLocal"
-+ " java.util.concurrent.ExecutorService java.util.concurrent.Executor java.util.concurrent.ThreadFactory"
-+ " java.util.logging.Handler org.springframework.core.io.Resource")));
+    private static final Set<String> MAY_HOLD_DATA =
+            new HashSet<>(Arrays.asList(words("java.lang.Thread java.lang.ThreadGroup java.lang.ThreadLocal"
+                    + " java.util.concurrent.ExecutorService java.util.concurrent.Executor java.util.concurrent.ThreadFactory"
+                    + " java.util.logging.Handler org.springframework.core.io.Resource")));
 
-/** The JDK's helpers that reach the world: the clock, chance, other threads, files and the network. */
-private static final String OUTSIDE = "java.sql.Wrapper java.sql.Driver java.sql.Savepoint javax.naming.Context"
-+ " java.lang.Thread java.lang.ThreadGroup java.lang.ThreadLocal java.lang.ClassLoader java.util.concurrent.Executor"
-+ " java.util.concurrent.ThreadFactory java.util.concurrent.Future java.util.concurrent.CompletionService"
-+ " java.util.concurrent.CountDownLatch java.util.concurrent.Semaphore java.util.concurrent.CyclicBarrier"
-+ " java.util.concurrent.Phaser java.util.concurrent.ThreadLocalRandom java.security.SecureRandom java.util.Timer"
-+ " java.time.Clock java.lang.Process java.lang.Runtime java.net.URLConnection java.net.http.HttpClient"
-+ " java.lang.AutoCloseable";
+    /** The JDK's helpers that reach the world: the clock, chance, other threads, files and the network. */
+    private static final String OUTSIDE = "java.sql.Wrapper java.sql.Driver java.sql.Savepoint javax.naming.Context"
+            + " java.lang.Thread java.lang.ThreadGroup java.lang.ThreadLocal java.lang.ClassLoader java.util.concurrent.Executor"
+            + " java.util.concurrent.ThreadFactory java.util.concurrent.Future java.util.concurrent.CompletionService"
+            + " java.util.concurrent.CountDownLatch java.util.concurrent.Semaphore java.util.concurrent.CyclicBarrier"
+            + " java.util.concurrent.Phaser java.util.concurrent.ThreadLocalRandom java.security.SecureRandom java.util.Timer"
+            + " java.time.Clock java.lang.Process java.lang.Runtime java.net.URLConnection java.net.http.HttpClient"
+            + " java.lang.AutoCloseable";
 
     private Infrastructure() {}
 
@@ -87,39 +88,41 @@ private static final String OUTSIDE = "java.sql.Wrapper java.sql.Driver java.sql
     }
 
     /** Returns whether a class that snapshots would call infrastructure is a helper of the JDK that only computes. */
-static boolean onlyComputes(Class<?> type) {
-Set<String> supertypes = TypeNames.supertypes(type);
-if (!TypeNames.isJdk(type) || TypeNames.isProxy(type)) {
-return false;
-}
-return firstOf(OUTSIDE, supertypes) == null || supertypes.contains("java.util.stream.BaseStream") || supertypes.contains("javax.sql.rowset.CachedRowSet");
-}
+    static boolean onlyComputes(Class<?> type) {
+        Set<String> supertypes = TypeNames.supertypes(type);
+        if (!TypeNames.isJdk(type) || TypeNames.isProxy(type)) {
+            return false;
+        }
+        return firstOf(OUTSIDE, supertypes) == null
+                || supertypes.contains("java.util.stream.BaseStream")
+                || supertypes.contains("javax.sql.rowset.CachedRowSet");
+    }
 
-/** Returns whether these supertypes include one whose implementations never hold the program's data. */
-static boolean isOnlyMachinery(Set<String> supertypes) {
-Set<String> telling = new HashSet<>(supertypes);
-telling.removeAll(MAY_HOLD_DATA);
-return firstOf(ANYONES, telling) != null;
-}
+    /** Returns whether these supertypes include one whose implementations never hold the program's data. */
+    static boolean isOnlyMachinery(Set<String> supertypes) {
+        Set<String> telling = new HashSet<>(supertypes);
+        telling.removeAll(MAY_HOLD_DATA);
+        return firstOf(ANYONES, telling) != null;
+    }
 
-static boolean isBean(Class<?> type, Set<String> supertypes) {
-String description = describe(type, supertypes);
-return description != null && description.startsWith("bean ");
-}
+    static boolean isBean(Class<?> type, Set<String> supertypes) {
+        String description = describe(type, supertypes);
+        return description != null && description.startsWith("bean ");
+    }
 
-/** Returns whether a class is an entity, or a bean of which Spring makes one for each use, request or session. */
-static boolean isMarkedAsData(Class<?> type) {
-for (Annotation annotation : type.getAnnotations()) {
-String name = annotation.annotationType().getSimpleName();
-if (name.matches("Entity|Embeddable|(Request|Session|Conversation|View)Scoped?")) {
-return true;
-}
-if (annotation.annotationType().getName().equals("org.springframework.context.annotation.Scope")) {
-return annotation.toString().matches("(?s).*=\"?(prototype|request|session)\\b.*");
-}
-}
-return false;
-}
+    /** Returns whether a class is an entity, or a bean of which Spring makes one for each use, request or session. */
+    static boolean isMarkedAsData(Class<?> type) {
+        for (Annotation annotation : type.getAnnotations()) {
+            String name = annotation.annotationType().getSimpleName();
+            if (name.matches("Entity|Embeddable|(Request|Session|Conversation|View)Scoped?")) {
+                return true;
+            }
+            if (annotation.annotationType().getName().equals("org.springframework.context.annotation.Scope")) {
+                return annotation.toString().matches("(?s).*=\"?(prototype|request|session)\\b.*");
+            }
+        }
+        return false;
+    }
 
     /** Returns what a snapshot shows for a generated class, or null for a written one. */
     static @Nullable String generated(Class<?> type) {

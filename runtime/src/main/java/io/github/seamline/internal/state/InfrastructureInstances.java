@@ -16,11 +16,12 @@ public final class InfrastructureInstances {
         if (!beans().isEmpty() && beans().contains(live)) {
             // Lists, maps and values that are defined as beans are still data.
             ObjectReader general = ObjectReaders.of(live.getClass());
-if (general instanceof ObjectShape) {
-return OpaqueShape.infrastructure("bean " + TypeNames.of(live.getClass()));
-}
-boolean marked = OpaqueShape.isInfrastructure(general) && ((OpaqueShape) general).title.startsWith("<bean ");
-return marked ? general : null;
+            if (general instanceof ObjectShape) {
+                return OpaqueShape.infrastructure("bean " + TypeNames.of(live.getClass()));
+            }
+            boolean marked =
+                    OpaqueShape.isInfrastructure(general) && ((OpaqueShape) general).title.startsWith("<bean ");
+            return marked ? general : null;
         }
         return null;
     }

@@ -50,16 +50,17 @@ final class InfrastructureViews {
     }
 
     /** Returns whether a class that the general rules call infrastructure has no calls that are worth pinning. */
-static boolean standsForData(Class<?> type) {
-Set<String> supertypes = TypeNames.supertypes(type);
-if (TypeNames.isProxy(type)) {
-return Annotation.class.isAssignableFrom(type);
-}
-return type.getName().equals("org.springframework.core.io.ByteArrayResource") || (isData(type) && !Infrastructure.isOnlyMachinery(supertypes));
-}
+    static boolean standsForData(Class<?> type) {
+        Set<String> supertypes = TypeNames.supertypes(type);
+        if (TypeNames.isProxy(type)) {
+            return Annotation.class.isAssignableFrom(type);
+        }
+        return type.getName().equals("org.springframework.core.io.ByteArrayResource")
+                || (isData(type) && !Infrastructure.isOnlyMachinery(supertypes));
+    }
 
-/** Returns whether a class is plain data, although it extends a lock or is marked as a bean. */
-private static boolean isData(Class<?> type) {
+    /** Returns whether a class is plain data, although it extends a lock or is marked as a bean. */
+    private static boolean isData(Class<?> type) {
         Class<?> base = TypeNames.jdkBase(type);
         boolean lock = Lock.class.isAssignableFrom(base)
                 || ReadWriteLock.class.isAssignableFrom(base)
@@ -104,7 +105,8 @@ private static boolean isData(Class<?> type) {
         Arrays.sort(members, Comparator.comparing(Method::getName));
         for (Method member : members) {
             if (!member.isSynthetic()) {
-                view.field(Quoting.name(member.getName()), Jdk.accessible(member).invoke(annotation));
+                view.field(
+                        Quoting.name(member.getName()), Jdk.accessible(member).invoke(annotation));
             }
         }
         return view;

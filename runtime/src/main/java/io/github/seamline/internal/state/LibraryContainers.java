@@ -24,8 +24,17 @@ final class LibraryContainers {
     private static final String REFERENCE_MAP = "org.springframework.util.ConcurrentReferenceHashMap";
 
     private static final Set<String> ITERATING_METHODS = new HashSet<>(Arrays.asList(
-            "iterator", "toArray", "forEach", "size", "entrySet", "asMap", "rowMap", "uniqueSet", "getCount",
-            "delegate", "decorated"));
+            "iterator",
+            "toArray",
+            "forEach",
+            "size",
+            "entrySet",
+            "asMap",
+            "rowMap",
+            "uniqueSet",
+            "getCount",
+            "delegate",
+            "decorated"));
 
     private LibraryContainers() {}
 
@@ -40,7 +49,9 @@ final class LibraryContainers {
         Viewer items = itemViewer(type, supertypes);
         ObjectReader general = ObjectReaders.of(type);
         boolean plainItems = general instanceof LibraryContainerShape && !supertypes.contains(GUAVA + "Multiset");
-        if (plainItems ? type.equals(library) : !(general instanceof ObjectShape || general instanceof LibraryContainerShape)) {
+        if (plainItems
+                ? type.equals(library)
+                : !(general instanceof ObjectShape || general instanceof LibraryContainerShape)) {
             return null;
         }
         FieldLayout all = FieldLayout.of(type, TypeNames.jdkBase(type));
@@ -63,17 +74,18 @@ final class LibraryContainers {
                     : ViewReader.uncopied(viewer);
         }
         return isSingleton(type) ? ViewReader.original(viewer) : ViewReader.byFields(type, viewer);
-}
+    }
 
-/** The libraries recognise such objects, like the open end of a range, by identity, so they must not be copied. */
-private static boolean isSingleton(Class<?> type) {
-for (Field field : type.getDeclaredFields()) {
-if (field.getName().equals("INSTANCE") && ContainerStructure.isOfLibrary(type)) {
-return Arrays.stream(type.getDeclaredConstructors()).allMatch(constructor -> constructor.isSynthetic() || constructor.getParameterCount() == 0);
-}
-}
-return false;
-}
+    /** The libraries recognise such objects, like the open end of a range, by identity, so they must not be copied. */
+    private static boolean isSingleton(Class<?> type) {
+        for (Field field : type.getDeclaredFields()) {
+            if (field.getName().equals("INSTANCE") && ContainerStructure.isOfLibrary(type)) {
+                return Arrays.stream(type.getDeclaredConstructors())
+                        .allMatch(constructor -> constructor.isSynthetic() || constructor.getParameterCount() == 0);
+            }
+        }
+        return false;
+    }
 
     /** Returns whether iterating would run a method of the program's subclass. */
     private static boolean overridesIteration(Class<?> type, Class<?> library) {

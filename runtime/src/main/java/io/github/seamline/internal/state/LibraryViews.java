@@ -78,7 +78,8 @@ final class LibraryViews {
             String digits = Literals.of(value);
             return new View("JsonPrimitive(" + digits.replaceFirst("(?<=[0-9])[df]$", "") + ")");
         }
-        boolean known = TypeNames.isJdk(value.getClass()) || value.getClass().getName().startsWith(GSON);
+        boolean known =
+                TypeNames.isJdk(value.getClass()) || value.getClass().getName().startsWith(GSON);
         if (!known) {
             return new View("JsonPrimitive").field("value", value);
         }
@@ -94,7 +95,8 @@ final class LibraryViews {
     private static View range(Object range) throws ReflectiveOperationException {
         View view = new View("Range");
         if ((Boolean) Reflection.require(range, "hasLowerBound")) {
-            view.field(isClosed(range, "lowerBoundType") ? "atLeast" : "above", Reflection.call(range, "lowerEndpoint"));
+            view.field(
+                    isClosed(range, "lowerBoundType") ? "atLeast" : "above", Reflection.call(range, "lowerEndpoint"));
         }
         if ((Boolean) Reflection.require(range, "hasUpperBound")) {
             view.field(isClosed(range, "upperBoundType") ? "atMost" : "below", Reflection.call(range, "upperEndpoint"));

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Immutable values, and their text in a snapshot. Values of different types never share a text. */
 public final class Literals {
-/** Begins a setting, such as a time zone, that is the one which this machine gives by default. */
-public static final String DEFAULT = "default ";
+    /** Begins a setting, such as a time zone, that is the one which this machine gives by default. */
+    public static final String DEFAULT = "default ";
 
     private static final Set<String> EXACT = new HashSet<>(Arrays.asList(
             "java.lang.Byte",
@@ -125,26 +125,31 @@ public static final String DEFAULT = "default ";
 
     private static String other(Object value) {
         if (value instanceof Verbatim) {
-return ((Verbatim) value).text;
-} else if (value instanceof Locale) {
-return "Locale(" + Quoting.string(nameOf((Locale) value)) + ")";
-} else if (isQualifiedName(value)) {
-String prefix = ((javax.xml.namespace.QName) value).getPrefix();
-return "QName(" + Quoting.string(value.toString()) + (prefix.isEmpty() ? "" : ", " + Quoting.string(prefix)) + ")";
-} else if (value instanceof Class) {
+            return ((Verbatim) value).text;
+        } else if (value instanceof Locale) {
+            return "Locale(" + Quoting.string(nameOf((Locale) value)) + ")";
+        } else if (isQualifiedName(value)) {
+            String prefix = ((javax.xml.namespace.QName) value).getPrefix();
+            return "QName(" + Quoting.string(value.toString()) + (prefix.isEmpty() ? "" : ", " + Quoting.string(prefix))
+                    + ")";
+        } else if (value instanceof Class) {
             return TypeNames.of((Class<?>) value) + ".class";
         } else if (value instanceof File || value instanceof Path) {
-            return (value instanceof File ? "File(" : "Path(") + PortablePaths.ofThisMachine().ofPath(value.toString()) + ")";
+            return (value instanceof File ? "File(" : "Path(")
+                    + PortablePaths.ofThisMachine().ofPath(value.toString()) + ")";
         } else if (value instanceof URI || value instanceof URL) {
-            return (value instanceof URI ? "URI(" : "URL(") + PortablePaths.ofThisMachine().ofUri(value.toString()) + ")";
+            return (value instanceof URI ? "URI(" : "URL(")
+                    + PortablePaths.ofThisMachine().ofUri(value.toString()) + ")";
         } else if (value instanceof Pattern) {
             return "Pattern(" + Quoting.string(value.toString()) + ", " + ((Pattern) value).flags() + ")";
         } else if (value instanceof InetAddress) {
             return "InetAddress(" + Quoting.string(((InetAddress) value).getHostAddress()) + ")";
         } else if (value instanceof InetSocketAddress) {
             InetSocketAddress address = (InetSocketAddress) value;
-            String host = address.isUnresolved() ? "unresolved " + Quoting.string(address.getHostString()) : Quoting.string(address.getAddress().getHostAddress());
-return "InetSocketAddress(" + host + ", " + address.getPort() + ")";
+            String host = address.isUnresolved()
+                    ? "unresolved " + Quoting.string(address.getHostString())
+                    : Quoting.string(address.getAddress().getHostAddress());
+            return "InetSocketAddress(" + host + ", " + address.getPort() + ")";
         } else if (value instanceof StackTraceElement) {
             StackTraceElement frame = (StackTraceElement) value;
             return "StackTraceElement(" + Quoting.string(frame.getClassName() + "." + frame.getMethodName()) + ")";
@@ -152,25 +157,25 @@ return "InetSocketAddress(" + host + ", " + address.getPort() + ")";
             return (value instanceof Charset ? "Charset(" : "ZoneId(") + Quoting.string(value.toString()) + ")";
         }
         return byToString(value);
-}
+    }
 
-/** Goes by name, since an application need not have the module java.xml. */
-static boolean isQualifiedName(Object value) {
-return value.getClass().getName().equals("javax.xml.namespace.QName");
-}
+    /** Goes by name, since an application need not have the module java.xml. */
+    static boolean isQualifiedName(Object value) {
+        return value.getClass().getName().equals("javax.xml.namespace.QName");
+    }
 
-/** Returns a locale's name with today's codes for Hebrew, Indonesian and Yiddish, which Java 17 was the first to use. */
-static String nameOf(Locale locale) {
-int old = Arrays.asList("iw", "in", "ji").indexOf(locale.getLanguage());
-return old < 0 ? locale.toString() : Arrays.asList("he", "id", "yi").get(old) + locale.toString().substring(2);
-}
+    /** Returns a locale's name with today's codes for Hebrew, Indonesian and Yiddish, which Java 17 was the first to use. */
+    static String nameOf(Locale locale) {
+        int old = Arrays.asList("iw", "in", "ji").indexOf(locale.getLanguage());
+        return old < 0
+                ? locale.toString()
+                : Arrays.asList("he", "id", "yi").get(old) + locale.toString().substring(2);
+    }
 
-static String byToString(Object value) {
-Class<?> type = value.getClass();
-boolean bare = Jdk.packageName(type).equals("java.time") || value instanceof UUID || value instanceof Currency;
+    static String byToString(Object value) {
+        Class<?> type = value.getClass();
+        boolean bare = Jdk.packageName(type).equals("java.time") || value instanceof UUID || value instanceof Currency;
         return (TypeNames.isJdk(type) ? type.getSimpleName() : type.getName()) + "("
                 + (bare ? value.toString() : Quoting.string(value.toString())) + ")";
     }
-
-    
 }

@@ -33,8 +33,10 @@ final class LockedContents {
     }
 
     private static @Nullable Object[] elements(Object vector) throws ReflectiveOperationException {
-        Object[] elements = (Object[]) Reflection.field(Vector.class, "elementData").get(vector);
-        return Arrays.copyOf(elements, Reflection.field(Vector.class, "elementCount").getInt(vector), Object[].class);
+        Object[] elements =
+                (Object[]) Reflection.field(Vector.class, "elementData").get(vector);
+        return Arrays.copyOf(
+                elements, Reflection.field(Vector.class, "elementCount").getInt(vector), Object[].class);
     }
 
     private static @Nullable Object[] entries(Object hashtable) throws ReflectiveOperationException {
@@ -77,13 +79,14 @@ final class LockedContents {
 
     static String textOf(StringBuffer buffer) throws ReflectiveOperationException {
         Object[] last = {""};
-        return (String) Objects.requireNonNull(Monitors.read(buffer, () -> {
-            int length = Reflection.field(StringBuffer.class, "count").getInt(buffer);
-            Object text = UnlockedSubstring.METHOD.call(buffer, 0, length);
-            // Results are compared by identity, so an unchanged text must be the same object.
-            last[0] = last[0].equals(text) ? last[0] : text;
-            return last.clone();
-        })[0]);
+        return (String) Objects.requireNonNull(
+                Monitors.read(buffer, () -> {
+                    int length = Reflection.field(StringBuffer.class, "count").getInt(buffer);
+                    Object text = UnlockedSubstring.METHOD.call(buffer, 0, length);
+                    // Results are compared by identity, so an unchanged text must be the same object.
+                    last[0] = last[0].equals(text) ? last[0] : text;
+                    return last.clone();
+                })[0]);
     }
 
     /** Returns the fields that hold the locks of a blocking queue, in the order in which the queue takes them. */

@@ -79,8 +79,8 @@ final class MutableValueShape extends Shape {
     @Override
     public Object read(Object live, Freezer freezer) throws ReflectiveOperationException {
         Object copy = copy(live);
-freezer.reserve(bytesOf(copy));
-return freezer.node(this, FrozenObject.NO_PARTS, copy);
+        freezer.reserve(bytesOf(copy));
+        return freezer.node(this, FrozenObject.NO_PARTS, copy);
     }
 
     private static long bytesOf(Object value) {
@@ -100,13 +100,13 @@ return freezer.node(this, FrozenObject.NO_PARTS, copy);
     }
 
     /** Returns a copy of one of these values. It takes no lock. */
-static Object copy(Object value) throws ReflectiveOperationException {
+    static Object copy(Object value) throws ReflectiveOperationException {
         if (value instanceof StringBuilder) {
             return new StringBuilder((StringBuilder) value);
         } else if (value instanceof StringBuffer) {
             return new StringBuffer(LockedContents.textOf((StringBuffer) value));
         } else if (value instanceof StringJoiner || value instanceof Random) {
-return Reflection.shallowCopy(value, MutableValueShape::copyOfField);
+            return Reflection.shallowCopy(value, MutableValueShape::copyOfField);
 
         } else if (value instanceof AtomicInteger) {
             return new AtomicInteger(((AtomicInteger) value).get());
@@ -136,13 +136,13 @@ return Reflection.shallowCopy(value, MutableValueShape::copyOfField);
     }
 
     private static Object copyOfField(Object value) throws ReflectiveOperationException {
-if (value instanceof String[]) {
-return ((String[]) value).clone();
-}
-return value instanceof StringBuilder || value instanceof AtomicLong ? copy(value) : value;
-}
+        if (value instanceof String[]) {
+            return ((String[]) value).clone();
+        }
+        return value instanceof StringBuilder || value instanceof AtomicLong ? copy(value) : value;
+    }
 
-private static boolean isStatistics(Object value) {
+    private static boolean isStatistics(Object value) {
         return value instanceof IntSummaryStatistics
                 || value instanceof LongSummaryStatistics
                 || value instanceof DoubleSummaryStatistics;

@@ -34,7 +34,7 @@ final class ObjectReaders {
                 return choose(type);
             } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
                 // Its module is closed, or the type of a field is missing from the class path.
-return OpaqueShape.unreadable(type, e);
+                return OpaqueShape.unreadable(type, e);
             }
         }
     };
@@ -74,16 +74,18 @@ return OpaqueShape.unreadable(type, e);
     }
 
     /** Returns the reader that a class outside the JDK would have if nothing marked it as infrastructure. */
-static ObjectReader ofData(Class<?> type) throws ReflectiveOperationException {
-return TypeNames.isJdk(type) ? of(type) : ofProgram(type, TypeNames.jdkBase(type), TypeNames.supertypes(type), true);
-}
+    static ObjectReader ofData(Class<?> type) throws ReflectiveOperationException {
+        return TypeNames.isJdk(type)
+                ? of(type)
+                : ofProgram(type, TypeNames.jdkBase(type), TypeNames.supertypes(type), true);
+    }
 
-/** Returns whether a class of the JDK passes no data on to its subclasses. */
-static boolean holdsNoData(Class<?> base) {
-return BOOKKEEPERS.contains(base.getName()) || !(hasFields(base, true) || hasFields(base, false));
-}
+    /** Returns whether a class of the JDK passes no data on to its subclasses. */
+    static boolean holdsNoData(Class<?> base) {
+        return BOOKKEEPERS.contains(base.getName()) || !(hasFields(base, true) || hasFields(base, false));
+    }
 
-private static ObjectReader ofJdk(Class<?> type) throws ReflectiveOperationException {
+    private static ObjectReader ofJdk(Class<?> type) throws ReflectiveOperationException {
         if (type == Object.class) {
             return OpaqueShape.infrastructure("java.lang.Object");
         }
@@ -109,7 +111,8 @@ private static ObjectReader ofJdk(Class<?> type) throws ReflectiveOperationExcep
         return open ? new ObjectShape(type, Object.class) : OpaqueShape.unreadable(type);
     }
 
-    private static ObjectReader ofProgram(Class<?> type, Class<?> base, Set<String> supertypes, boolean isData) throws ReflectiveOperationException {
+    private static ObjectReader ofProgram(Class<?> type, Class<?> base, Set<String> supertypes, boolean isData)
+            throws ReflectiveOperationException {
         if (base.getName().equals("java.lang.Record")) {
             return new RecordShape(type, base);
         }
@@ -126,13 +129,13 @@ private static ObjectReader ofJdk(Class<?> type) throws ReflectiveOperationExcep
             return new ContainerShape(type, base);
         }
         String machinery = Infrastructure.describeJdk(base);
-if (machinery != null && !isData) {
-return OpaqueShape.infrastructure(machinery);
-}
-if (machinery != null && machinery.contains(".locks.")) {
-// Whether a lock is held is not data, and a copy gets a free one.
-return new ObjectShape(type, base);
-}
+        if (machinery != null && !isData) {
+            return OpaqueShape.infrastructure(machinery);
+        }
+        if (machinery != null && machinery.contains(".locks.")) {
+            // Whether a lock is held is not data, and a copy gets a free one.
+            return new ObjectShape(type, base);
+        }
         return hasFields(base, true) || hasFields(base, false)
                 ? new SubclassShape(type, base)
                 : new ObjectShape(type, base);

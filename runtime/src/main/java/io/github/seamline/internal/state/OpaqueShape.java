@@ -18,24 +18,25 @@ final class OpaqueShape extends Shape {
     }
 
     static boolean isInfrastructure(ObjectReader reader) {
-return reader instanceof OpaqueShape && !((OpaqueShape) reader).unreadable;
-}
+        return reader instanceof OpaqueShape && !((OpaqueShape) reader).unreadable;
+    }
 
-static OpaqueShape unreadable(Class<?> type) {
-return unreadable(type, null);
-}
+    static OpaqueShape unreadable(Class<?> type) {
+        return unreadable(type, null);
+    }
 
-/** Returns the shape for an object that could not be read. Its title gives the reason, if the failure has one. */
-static OpaqueShape unreadable(Class<?> type, @Nullable Throwable failure) {
-Class<?> named = TypeNames.isJdk(type) ? TypeNames.publicBase(type) : type;
-String reason = failure instanceof UnreadableException ? ": " + failure.getMessage() : "";
-return new OpaqueShape("<unreadable " + TypeNames.of(named == Object.class ? type : named) + reason + ">", true);
-}
+    /** Returns the shape for an object that could not be read. Its title gives the reason, if the failure has one. */
+    static OpaqueShape unreadable(Class<?> type, @Nullable Throwable failure) {
+        Class<?> named = TypeNames.isJdk(type) ? TypeNames.publicBase(type) : type;
+        String reason = failure instanceof UnreadableException ? ": " + failure.getMessage() : "";
+        return new OpaqueShape(
+                "<unreadable " + TypeNames.of(named == Object.class ? type : named) + reason + ">", true);
+    }
 
-@Override
-boolean isOpaque() {
-return true;
-}
+    @Override
+    boolean isOpaque() {
+        return true;
+    }
 
     @Override
     public Object read(Object live, Freezer freezer) {

@@ -48,16 +48,16 @@ public abstract class Shape implements ObjectReader {
     abstract String title(FrozenObject node);
 
     /** Returns whether the object stands for itself, so that where values are compared no other object matches it. */
-boolean isOpaque() {
-return false;
-}
+    boolean isOpaque() {
+        return false;
+    }
 
-/** Returns how many of a node's leading parts a copy needs. */
-int copiedParts(FrozenObject node) {
-return node.parts.length;
-}
+    /** Returns how many of a node's leading parts a copy needs. */
+    int copiedParts(FrozenObject node) {
+        return node.parts.length;
+    }
 
-/** Returns whether {@link #create} needs the parts. If not, they are handed to {@link #fill} later. */
+    /** Returns whether {@link #create} needs the parts. If not, they are handed to {@link #fill} later. */
     boolean isBuiltFromParts() {
         return false;
     }

@@ -129,7 +129,9 @@ public final class Thawer {
             } else {
                 ((Collection<?>) copy).clear();
             }
-        } else if (node.shape instanceof ContainerShape && !(copy instanceof Map || copy instanceof Set) && !((Collection<?>) copy).isEmpty()) {
+        } else if (node.shape instanceof ContainerShape
+                && !(copy instanceof Map || copy instanceof Set)
+                && !((Collection<?>) copy).isEmpty()) {
             return;
         }
         node.shape.addItems(copy, partsOf(node));
@@ -137,7 +139,7 @@ public final class Thawer {
 
     private boolean hasAllParts(FrozenObject node) {
         for (int i = 0; i < node.shape.copiedParts(node); i++) {
-Object part = node.parts[i];
+            Object part = node.parts[i];
             if (part instanceof FrozenObject && copies[((FrozenObject) part).id] == null) {
                 return false;
             }

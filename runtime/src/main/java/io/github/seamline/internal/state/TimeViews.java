@@ -41,18 +41,20 @@ final class TimeViews {
             view.unless(USUAL_GREGORIAN_CHANGE, "gregorianChange", change);
         }
         Calendar usual = Calendar.getInstance();
-view.setting("kind", calendar.getCalendarType(), usual.getCalendarType()).setting("weeks", weeks(calendar), weeks(usual));
-return withZone(view, calendar.getTimeZone());
-}
+        view.setting("kind", calendar.getCalendarType(), usual.getCalendarType())
+                .setting("weeks", weeks(calendar), weeks(usual));
+        return withZone(view, calendar.getTimeZone());
+    }
 
-/** Adds the time zone of a date format, and what else in its calendar is not as its locale would have it. */
-static View withCalendar(View view, Calendar calendar, Locale locale) {
-Calendar usual = Calendar.getInstance(locale);
-view.unless(usual.getCalendarType(), "kind", calendar.getCalendarType()).unless(weeks(usual), "weeks", weeks(calendar));
-return withZone(view, calendar.getTimeZone());
-}
+    /** Adds the time zone of a date format, and what else in its calendar is not as its locale would have it. */
+    static View withCalendar(View view, Calendar calendar, Locale locale) {
+        Calendar usual = Calendar.getInstance(locale);
+        view.unless(usual.getCalendarType(), "kind", calendar.getCalendarType())
+                .unless(weeks(usual), "weeks", weeks(calendar));
+        return withZone(view, calendar.getTimeZone());
+    }
 
-private static View withZone(View view, TimeZone zone) {
+    private static View withZone(View view, TimeZone zone) {
         return hasRulesOfItsId(zone)
                 ? view.setting("zone", zone.getID(), TimeZone.getDefault().getID())
                 : view.field("zone", zone);
@@ -107,7 +109,8 @@ private static View withZone(View view, TimeZone zone) {
     }
 
     private static View withZone(View view, Clock clock) {
-        return view.setting("zone", clock.getZone().getId(), ZoneId.systemDefault().getId());
+        return view.setting(
+                "zone", clock.getZone().getId(), ZoneId.systemDefault().getId());
     }
 
     /** Returns the reader for a class of Joda-Time, or null if the general rules show it well. */
@@ -132,8 +135,8 @@ private static View withZone(View view, TimeZone zone) {
         } else if (supertypes.contains(JODA + "ReadablePartial")) {
             return live -> withChronology(View.literal(name, live.toString()), live, false);
         } else if (supertypes.contains(JODA + "base.BaseSingleFieldPeriod")) {
-return live -> View.literal(name, live.toString());
-} else if (supertypes.contains(JODA + "ReadablePeriod")) {
+            return live -> View.literal(name, live.toString());
+        } else if (supertypes.contains(JODA + "ReadablePeriod")) {
             return live -> View.literal(name, live.toString())
                     .unless("Standard", "type", Reflection.call(Reflection.require(live, "getPeriodType"), "getName"));
         } else if (supertypes.contains(JODA + "DateTimeZone")) {

@@ -18,8 +18,8 @@ final class ViewReader implements ObjectReader {
         /** A copy is made at the hit, and that is copied again for each caller. */
         CLONE,
         /** It is frozen by the general rules too, as one hidden part, and the copy of that part is returned. */
-GENERAL,
-/** It is a map or a cache: an empty one is made, and the entries of the view are put into it. */
+        GENERAL,
+        /** It is a map or a cache: an empty one is made, and the entries of the view are put into it. */
         ENTRIES
     }
 
@@ -35,7 +35,7 @@ GENERAL,
     final Copier copier;
     private final FieldLayout hidden;
     private final Viewer viewer;
-private @Nullable ObjectReader general;
+    private @Nullable ObjectReader general;
 
     /** Most views of one class have the same title and names, so they can share a shape. */
     private volatile @Nullable ViewShape lastShape;
@@ -68,12 +68,12 @@ private @Nullable ObjectReader general;
     }
 
     static ViewReader copiedBy(ObjectReader general, Viewer viewer) {
-ViewReader reader = new ViewReader(Copying.GENERAL, live -> live, FieldLayout.ONE_HIDDEN_PART, viewer);
-reader.general = general;
-return reader;
-}
+        ViewReader reader = new ViewReader(Copying.GENERAL, live -> live, FieldLayout.ONE_HIDDEN_PART, viewer);
+        reader.general = general;
+        return reader;
+    }
 
-/** Copies by fields, or not at all if the class inherits data that is private to the JDK. */
+    /** Copies by fields, or not at all if the class inherits data that is private to the JDK. */
     static ViewReader byFields(Class<?> type, Viewer viewer) {
         Class<?> base = TypeNames.jdkBase(type);
         if (type.equals(base) || !ObjectReaders.holdsNoData(base)) {
@@ -100,8 +100,8 @@ return reader;
             parts[shape.hidden() + i] = view.values.get(i);
         }
         if (general != null) {
-parts[0] = general.read(live, freezer);
-}
-return freezer.node(shape, parts, live instanceof View ? null : kept);
+            parts[0] = general.read(live, freezer);
+        }
+        return freezer.node(shape, parts, live instanceof View ? null : kept);
     }
 }

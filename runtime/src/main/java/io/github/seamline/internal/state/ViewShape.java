@@ -58,12 +58,12 @@ final class ViewShape extends Shape {
     @Override
     Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
         return isBuiltFromParts() ? Objects.requireNonNull(parts[0]) : reader.copier.from(node.state());
-}
+    }
 
-@Override
-boolean isBuiltFromParts() {
-return reader.copying == ViewReader.Copying.GENERAL;
-}
+    @Override
+    boolean isBuiltFromParts() {
+        return reader.copying == ViewReader.Copying.GENERAL;
+    }
 
     @Override
     void fill(Object copy, FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {

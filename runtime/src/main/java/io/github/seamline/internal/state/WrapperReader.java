@@ -62,7 +62,8 @@ final class WrapperReader implements ObjectReader {
     private static boolean wasHiddenInFormat1(Object backing) {
         String name = backing.getClass().getName();
         return name.startsWith("java.util.ImmutableCollections$")
-                || (name.startsWith("com.google.common.collect.") && Reflection.hasMethod(backing.getClass(), "writeReplace"))
+                || (name.startsWith("com.google.common.collect.")
+                        && Reflection.hasMethod(backing.getClass(), "writeReplace"))
                 || backing instanceof EnumSet;
     }
 }

@@ -22,8 +22,9 @@ final class XmlViews {
         try {
             return new View("XMLGregorianCalendar(" + live + ")");
         } catch (IllegalStateException incomplete) {
-            String[] getters = "getEonAndYear getMonth getDay getHour getMinute getSecond getFractionalSecond getTimezone"
-                    .split(" ", -1);
+            String[] getters =
+                    "getEonAndYear getMonth getDay getHour getMinute getSecond getFractionalSecond getTimezone"
+                            .split(" ", -1);
             return JdkViews.getters(new View("XMLGregorianCalendar"), live, getters);
         }
     }
