@@ -1,5 +1,6 @@
 package io.github.seamline.internal.bridge;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,19 @@ public abstract class Hit {
     protected Hit(int primitives, int references) {
         morePrimitives = primitives > PRIMITIVE_FIELDS ? new long[primitives - PRIMITIVE_FIELDS] : NO_PRIMITIVES;
         moreReferences = references > REFERENCE_FIELDS ? new Object[references - REFERENCE_FIELDS] : NO_REFERENCES;
+    }
+
+    /** Lets go of every reference and moves back to the first variable, so that the object can serve another hit. */
+    protected final void reset() {
+        instance = null;
+        bypassed = null;
+        changed = false;
+        referenceChanged = false;
+        nextPrimitive = 0;
+        nextReference = 0;
+        reference0 = null;
+        reference1 = null;
+        Arrays.fill(moreReferences, null);
     }
 
     /** Hands the hit to the registry. Only the aspect calls this. */

@@ -15,7 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One hit at a gap or an exit. Woven code fills it as a {@link Hit}, and the runtime reads it as an {@link Arrival}. */
 class LiveHit extends Hit implements Arrival {
+    /** A hit is replaced after so many uses, and so stays in the young generation, where storing a reference is cheap. */
+    private static final int MOST_USES = 1_024;
+
     final LiveJoinPoint joinPoint;
+    private final Thread thread = Thread.currentThread();
+    private int uses;
+    private boolean isOver;
     private final Class<?> declaringClass;
 
     /** Made on first use. Most hits never return, throw or jump, and allocating them is most of what they cost. */
@@ -53,17 +59,34 @@ class LiveHit extends Hit implements Arrival {
         this.declaringClass = declaringClass;
     }
 
+    boolean isOfThisThread() {
+        return thread == Thread.currentThread();
+    }
+
+    /** Starts a new hit with this object, if it is the calling thread's own and its last hit is over. */
+    boolean tryReuse(Class<?> type) {
+        if (!isOfThisThread() || !isOver || uses == MOST_USES || type != declaringClass) {
+            return false;
+        }
+        uses++;
+        isOver = false;
+        return true;
+    }
+
+    /** At a landing, takes over the values that injections gave at the departure to variables not yet assigned. */
+    private void takeOverEarlyValues(Extras landing) {
+        for (Map.Entry<Integer, @Nullable Object> value : new HashMap<>(landing.early).entrySet()) {
+            int variable = joinPoint.indexOf(value.getKey());
+            if (variable >= 0 && !isCarriedWithValue(variable)) {
+                set(variable, value.getValue());
+            }
+        }
+    }
+
     @Override
     public void dispatch() {
         if (extras != null) {
-            // This is a landing. It takes over the values that injections gave at the departure to variables which the
-            // code had not assigned yet.
-            for (Map.Entry<Integer, @Nullable Object> value : new HashMap<>(extras.early).entrySet()) {
-                int variable = joinPoint.indexOf(value.getKey());
-                if (variable >= 0 && !isCarriedWithValue(variable)) {
-                    set(variable, value.getValue());
-                }
-            }
+            takeOverEarlyValues(extras);
         }
         Consumer<Arrival> receiver = joinPoint.receiver;
         if (receiver != null) {
@@ -186,8 +209,11 @@ class LiveHit extends Hit implements Arrival {
     @Override
     public int leaveOrJump() throws Throwable {
         if (extras == null) {
-            return CONTINUE;
-        }
+// This is the last that woven code asks of a hit which lets it go on.
+reset();
+isOver = true;
+return CONTINUE;
+}
         if (extras.error != null) {
             throw extras.error;
         }

@@ -33,6 +33,12 @@ class LiveJoinPoint extends HitFactory implements JoinPoint {
 
     final JoinPointSwitch joinPointSwitch;
 
+    /**
+     * An earlier hit, which its thread may use again once it is over. Allocating is most of what a hit in a hot loop costs.
+     * The field needs no lock, since any other thread reads only the hit's final field that names the thread.
+     */
+    private @Nullable LiveHit reusable;
+
     LiveJoinPoint(JoinPointLayout layout) {
         this.layout = layout;
         this.joinPointSwitch = JoinPointSwitch.of(layout.key);
@@ -79,12 +85,23 @@ class LiveJoinPoint extends HitFactory implements JoinPoint {
 
     @Override
     public Hit open(Class<?> declaringClass) {
-        return new LiveHit(this, declaringClass);
+        LiveHit last = reusable;
+        return last != null && last.tryReuse(declaringClass) ? last : newHit(declaringClass, last);
+    }
+
+    private LiveHit newHit(Class<?> declaringClass, @Nullable LiveHit last) {
+        LiveHit hit = new LiveHit(this, declaringClass);
+        // Only one thread reuses its hits here. If several took turns, they would fight over this field.
+        if (receiver != null && (last == null || last.isOfThisThread())) {
+            reusable = hit;
+        }
+        return hit;
     }
 
     @Override
     public synchronized void arm(@Nullable Consumer<Arrival> newReceiver) {
         receiver = newReceiver;
+reusable = null;
         joinPointSwitch.set(newReceiver == null ? null : this);
     }
 

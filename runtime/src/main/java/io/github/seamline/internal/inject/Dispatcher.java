@@ -28,13 +28,19 @@ final class Dispatcher implements Consumer<Arrival> {
     /** The names in the class that arrived last. Threads may race to set it, since each checks the class of what it reads. */
     private @Nullable Names lastNames;
 
+    /** The state of the thread that arrived first, which is usually the only one. Threads may race to set it. */
+    private @Nullable ThreadState firstThread;
+
     Dispatcher(JoinPoint joinPoint) {
         this.joinPoint = joinPoint;
     }
 
     @Override
     public void accept(Arrival arrival) {
-        ThreadState thread = ThreadState.current();
+        ThreadState thread = ThreadState.current(firstThread);
+if (firstThread == null) {
+firstThread = thread;
+}
         if (thread.dispatching) {
             return;
         }

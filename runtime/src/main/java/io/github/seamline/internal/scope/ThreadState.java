@@ -31,7 +31,20 @@ public final class ThreadState {
     /** The time limit of the method that this thread was created for. Once that is exceeded, the thread is a stray. */
     private @Nullable TimeLimit startedUnder;
 
+    /** The thread, once it has asked {@link #current(ThreadState)}. An inherited state is made before its thread runs. */
+    private @Nullable Thread owner;
+
     private ThreadState() {}
+
+    /** Returns the calling thread's state, more quickly than {@link #current()} if it is the one that is guessed. */
+    public static ThreadState current(@Nullable ThreadState guess) {
+        if (guess != null && guess.owner == Thread.currentThread()) {
+            return guess;
+        }
+        ThreadState state = CURRENT.get();
+        state.owner = Thread.currentThread();
+        return state;
+    }
 
     /** Returns the calling thread's state. */
     public static ThreadState current() {
