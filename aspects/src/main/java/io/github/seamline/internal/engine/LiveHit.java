@@ -209,11 +209,11 @@ class LiveHit extends Hit implements Arrival {
     @Override
     public int leaveOrJump() throws Throwable {
         if (extras == null) {
-// This is the last that woven code asks of a hit which lets it go on.
-reset();
-isOver = true;
-return CONTINUE;
-}
+            // This is the last that woven code asks of a hit which lets it go on.
+            reset();
+            isOver = true;
+            return CONTINUE;
+        }
         if (extras.error != null) {
             throw extras.error;
         }

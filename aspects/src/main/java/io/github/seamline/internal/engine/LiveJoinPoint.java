@@ -101,7 +101,7 @@ class LiveJoinPoint extends HitFactory implements JoinPoint {
     @Override
     public synchronized void arm(@Nullable Consumer<Arrival> newReceiver) {
         receiver = newReceiver;
-reusable = null;
+        reusable = null;
         joinPointSwitch.set(newReceiver == null ? null : this);
     }
 

@@ -38,9 +38,9 @@ final class Dispatcher implements Consumer<Arrival> {
     @Override
     public void accept(Arrival arrival) {
         ThreadState thread = ThreadState.current(firstThread);
-if (firstThread == null) {
-firstThread = thread;
-}
+        if (firstThread == null) {
+            firstThread = thread;
+        }
         if (thread.dispatching) {
             return;
         }
