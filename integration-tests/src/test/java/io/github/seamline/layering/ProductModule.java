@@ -21,7 +21,7 @@ enum ProductModule {
     ASPECTS(
             List.of(MARKER_INDEXER, RUNTIME),
             List.of("org.objectweb.asm..", "org.aspectj.."),
-            "agent bridge report match weave engine"),
+            "agent bridge report match operation weave engine"),
     TESTNG_LISTENER(List.of(RUNTIME), List.of("org.testng.."), "testng"),
     JUNIT(List.of(RUNTIME), List.of("org.junit..", "org.opentest4j.."), "junit");
 

@@ -115,9 +115,9 @@ final class OperationQuery {
     private @Nullable Selection selectCollaborator(MemberUse use) {
         ClassNode owner = use.isStatic ? null : hierarchy.read(use.owner);
         boolean isValue = use.owner.startsWith("[")
-                || use.owner.matches("java/(lang|math|time)/.*")
+                || (use.owner.matches("java/(lang|math|time)/.*")
                         && owner != null
-                        && (owner.access & Opcodes.ACC_FINAL) != 0;
+                        && (owner.access & Opcodes.ACC_FINAL) != 0);
         if (use.isStatic || isValue || use.owner.equals("java/lang/Object")) {
             return null;
         }

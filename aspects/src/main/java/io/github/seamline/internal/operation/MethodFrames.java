@@ -3,7 +3,7 @@ package io.github.seamline.internal.operation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +28,7 @@ public final class MethodFrames {
     /** The instructions that can be reached, in order, without labels and line numbers. */
     public final List<AbstractInsnNode> instructions = new ArrayList<>();
 
-    private final Map<AbstractInsnNode, Integer> positions = new IdentityHashMap<>();
+    private final Map<AbstractInsnNode, Integer> positions = new HashMap<>();
     private final List<Frame<BasicValue>> frames = new ArrayList<>();
     private final List<Integer> lines = new ArrayList<>();
 

@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +28,7 @@ final class CodeGraph {
     final CodeNode start;
 
     private final List<CodeNode> compiled = new ArrayList<>();
-    private final Map<AbstractInsnNode, CodeNode> byInstruction = new IdentityHashMap<>();
+    private final Map<AbstractInsnNode, CodeNode> byInstruction = new HashMap<>();
     private final Map<Integer, Deque<CodeNode>> ahead = new HashMap<>();
     private final List<CodeNode> appendix = new ArrayList<>();
     private final Map<Handler, CodeNode.Catch> catches = new HashMap<>();

@@ -8,7 +8,7 @@ import io.github.seamline.internal.report.Anchor;
 import io.github.seamline.internal.source.SourceText;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,7 +21,7 @@ final class OperationPlanner {
     private final ClassFiles classes;
     private final OperationLayouts layouts;
     private final Map<String, List<Operation>> byMember;
-    private final Map<MethodNode, MethodAnalysis> analyses = new IdentityHashMap<>();
+    private final Map<MethodNode, MethodAnalysis> analyses = new HashMap<>();
 
     /**
      * Prepares to plan.

@@ -16,7 +16,7 @@ public interface Route {
      *
      * @param departure the arrival that is about to jump
      * @param supplied the names that are set on landing
-     * @param outlook what the test will do at each join point, the landing included
+     * @param effectsAhead what the test will do at each join point, the landing included
      */
     List<String> unsupplied(Arrival departure, Set<String> supplied, EffectsAhead effectsAhead);
 }
