@@ -7,9 +7,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that every command takes. */
-final class CommonOptions {
+public final class CommonOptions {
     @Option(names = "--json", description = "Print JSON instead of text.")
-    boolean json;
+    public boolean json;
 
     @Option(
             names = "--encoding",
@@ -17,8 +17,7 @@ final class CommonOptions {
             converter = CharsetName.class,
             defaultValue = "${sys:seamline.encoding}",
             description = "The charset of sources that are not UTF-8 and have no byte-order mark.")
-    @Nullable
-    String encoding;
+    public @Nullable String encoding;
 
     /** Returns a failure's message with the agent's system property replaced by the command line's option. */
     static String messageOf(Exception failure) {

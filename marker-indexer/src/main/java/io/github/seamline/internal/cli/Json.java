@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, strings, numbers and booleans as JSON. The text is ASCII, so no locale can damage it. */
-final class Json {
+public final class Json {
     private Json() {}
 
     /** Makes an object of alternating names and values. */
-    static Map<String, @Nullable Object> object(@Nullable Object... members) {
+    public static Map<String, @Nullable Object> object(@Nullable Object... members) {
         Map<String, @Nullable Object> object = new LinkedHashMap<>();
         for (int i = 0; i < members.length; i += 2) {
             object.put(String.valueOf(members[i]), members[i + 1]);
@@ -21,24 +21,32 @@ final class Json {
         return object;
     }
 
-    static <T> List<Object> array(Collection<T> items, Function<T, Object> form) {
+    public static <T> List<Object> array(Collection<T> items, Function<T, Object> form) {
         return items.stream().map(form).collect(Collectors.toList());
     }
 
-    static String text(Object value) {
+    /** Returns the text with no white space. */
+    public static String compact(Object value) {
+        StringBuilder out = new StringBuilder();
+        write(value, "", out);
+        return out.toString();
+    }
+
+    /** Returns the text with a line for each member and item. */
+    public static String text(Object value) {
         StringBuilder out = new StringBuilder();
         write(value, "\n", out);
         return out.toString();
     }
 
     private static void write(@Nullable Object value, String newLine, StringBuilder out) {
-        String inner = newLine + "  ";
+        String inner = newLine.isEmpty() ? "" : newLine + "  ";
         String separator = inner;
         if (value instanceof Map) {
             out.append('{');
             for (Map.Entry<?, ?> member : ((Map<?, ?>) value).entrySet()) {
                 quote(String.valueOf(member.getKey()), out.append(separator));
-                write(member.getValue(), inner, out.append(": "));
+                write(member.getValue(), inner, out.append(newLine.isEmpty() ? ":" : ": "));
                 separator = "," + inner;
             }
             out.append(newLine).append('}');

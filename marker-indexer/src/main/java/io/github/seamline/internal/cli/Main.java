@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -27,8 +28,8 @@ import picocli.CommandLine.IVersionProvider;
             "3:Seamline itself has failed."
         })
 public final class Main {
-    static final int DONE = 0;
-    static final int FAULT = 1;
+    public static final int DONE = 0;
+    public static final int FAULT = 1;
     static final int USAGE = 2;
     static final int CRASH = 3;
 
@@ -39,11 +40,25 @@ public final class Main {
         System.exit(run(Terminal.ofProcess(), arguments));
     }
 
+    /** Does the same, with one more command that another module provides. */
+    public static void runAndExit(String[] arguments, Function<Terminal, Object> furtherCommand) {
+        Terminal terminal = Terminal.ofProcess();
+        System.exit(run(commands(terminal).addSubcommand(furtherCommand.apply(terminal)), terminal, arguments));
+    }
+
     static int run(Terminal terminal, String... arguments) {
-        CommandLine line = new CommandLine(new Main())
+        return run(commands(terminal), terminal, arguments);
+    }
+
+    private static CommandLine commands(Terminal terminal) {
+        return new CommandLine(new Main())
                 .addSubcommand(new ListCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new ExplainCommand(terminal))
+                .addSubcommand(new ExplainCommand(terminal));
+    }
+
+    private static int run(CommandLine commands, Terminal terminal, String[] arguments) {
+        CommandLine line = commands.setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(terminal.out)
                 .setErr(terminal.err)
                 .setExpandAtFiles(false)

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
 /** One line on a terminal's standard error that tells how far a long run has come. */
-final class Progress implements AutoCloseable {
+public final class Progress implements AutoCloseable {
     private static final long QUIET_MILLIS = 500;
     private static final long REFRESH_MILLIS = 100;
 
@@ -14,7 +14,7 @@ final class Progress implements AutoCloseable {
     private long due;
     private int width;
 
-    Progress(Terminal terminal) {
+    public Progress(Terminal terminal) {
         this(terminal, () -> TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));
     }
 
@@ -33,6 +33,13 @@ final class Progress implements AutoCloseable {
     void read(int done, int files) {
         if (isDue()) {
             show("Reading: " + done + " of " + files + " files");
+        }
+    }
+
+    /** Tells how many recordings have been replayed. */
+    public void replayed(int done, int recordings) {
+        if (isDue()) {
+            show("Replaying: " + done + " of " + recordings + " recordings");
         }
     }
 

@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Where output goes, and whether a person is watching it. */
-final class Terminal {
-    final PrintWriter out;
-    final PrintWriter err;
+public final class Terminal {
+    public final PrintWriter out;
+    public final PrintWriter err;
     final boolean hasColour;
     final boolean showsProgress;
 
@@ -46,15 +46,19 @@ final class Terminal {
                 writer(System.out, "stdout"), writer(System.err, "stderr"), isTerminal(1), isTerminal(2), environment);
     }
 
-    String bold(String text) {
+    public String bold(String text) {
         return styled("1", text);
     }
 
-    String red(String text) {
+    public String red(String text) {
         return styled("31", text);
     }
 
-    String yellow(String text) {
+    public String green(String text) {
+        return styled("32", text);
+    }
+
+    public String yellow(String text) {
         return styled("33", text);
     }
 

@@ -1,10 +1,10 @@
 package io.github.seamline.internal.cli;
 
 /** An argument names something that is not there. */
-final class UsageException extends RuntimeException {
+public final class UsageException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    UsageException(String message) {
+    public UsageException(String message) {
         super(message);
     }
 }

@@ -14,6 +14,7 @@ public final class SourceText {
     private static final char ESCAPED_LINE_END = '\r';
 
     private final String fileName;
+    private final String written;
     private final String code;
     private final int[] lineStarts;
     private final List<LabelComment> labels = new ArrayList<>();
@@ -23,6 +24,7 @@ public final class SourceText {
 
     SourceText(String fileName, String raw, @Nullable String guessedCharset) {
         this.fileName = fileName;
+        this.written = raw;
         this.guessedCharset = guessedCharset;
         StringBuilder text = unescape(raw);
         blankComments(text);
@@ -32,6 +34,11 @@ public final class SourceText {
 
     public String fileName() {
         return fileName;
+    }
+
+    /** Returns the text as it stands in the file, with its comments, escapes and line ends. */
+    public String written() {
+        return written;
     }
 
     public String code() {
