@@ -17,6 +17,8 @@ import org.objectweb.asm.tree.ClassNode;
 public final class ClassFiles {
     private static final String OBJECT = "java/lang/Object";
 
+    private final ClassNode woven;
+    private @Nullable ClassNode compiled;
     private final Function<String, byte @Nullable []> resources;
     private final Map<String, Optional<ClassNode>> read = new HashMap<>();
 
@@ -26,6 +28,7 @@ public final class ClassFiles {
      * @param resources gives the bytes of a class by its internal name, or null
      */
     public ClassFiles(ClassNode woven, Function<String, byte @Nullable []> resources) {
+        this.woven = woven;
         this.resources = resources;
         read.put(woven.name, Optional.of(woven));
     }
@@ -60,6 +63,20 @@ public final class ClassFiles {
         return node == null || (node.access & Opcodes.ACC_PUBLIC) != 0;
     }
 
+    /**
+     * Returns the class being woven as it is on disk, before other agents changed it. If there is no such file with debug
+     * information, this is the class as it was handed on.
+     */
+    public ClassNode asCompiled() {
+        if (compiled == null) {
+            compiled = Optional.ofNullable(resources.apply(woven.name))
+                    .flatMap(bytes -> parse(bytes, 0))
+                    .filter(StaleSourceCheck::hasDebugInformation)
+                    .orElse(woven);
+        }
+        return compiled;
+    }
+
     static String packageOf(String name) {
         return name.substring(0, name.lastIndexOf('/') + 1);
     }
@@ -67,14 +84,14 @@ public final class ClassFiles {
     @Nullable
     ClassNode read(String name) {
         return read.computeIfAbsent(
-                        name, key -> Optional.ofNullable(resources.apply(key)).flatMap(ClassFiles::parse))
+                        name, key -> Optional.ofNullable(resources.apply(key)).flatMap(bytes -> parse(bytes, ClassReader.SKIP_DEBUG)))
                 .orElse(null);
     }
 
-    private static Optional<ClassNode> parse(byte[] bytes) {
+    private static Optional<ClassNode> parse(byte[] bytes, int options) {
         try {
             ClassNode node = new ClassNode();
-            new ClassReader(bytes).accept(node, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+            new ClassReader(bytes).accept(node, options | ClassReader.SKIP_FRAMES);
             return Optional.of(node);
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             return Optional.empty();

@@ -7,6 +7,7 @@ import io.github.seamline.internal.index.Body;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -33,19 +34,22 @@ public final class ClassMatch {
     /** The routines that could not be matched, each with the reason as a clause. */
     public final Map<Routine, String> mismatches = new LinkedHashMap<>();
 
+    /** Of those, the ones whose source is current, each with the name of the tool that has rewritten its method. */
+    public final Map<Routine, String> rewritingTools = new HashMap<>();
+
     /** The routines that the class file does not tell from others on the same line. */
     public final Set<Routine> confusable = new LinkedHashSet<>();
 
     public final SourceType type;
 
     private final ClassNode node;
-    private final CaseKeys keys;
+    private final MethodMatcher matcher;
     private final Set<MethodNode> taken = new HashSet<>();
 
-    private ClassMatch(ClassNode node, SourceType type, CaseKeys keys) {
+    private ClassMatch(ClassNode node, SourceType type, MethodMatcher matcher) {
         this.node = node;
         this.type = type;
-        this.keys = keys;
+        this.matcher = matcher;
         for (Routine routine : type.routines) {
             matchDeclared(routine);
         }
@@ -58,18 +62,18 @@ public final class ClassMatch {
     /** Matches a class to its type in the source, or to several where anonymous classes share a line. */
     public static List<ClassMatch> of(ClassNode node, SourceModel source, ClassFiles classes) {
         String name = node.name.substring(node.name.lastIndexOf('/') + 1);
-        CaseKeys keys = new CaseKeys(classes, new NamedConstants(classes, node.name, source));
+        MethodMatcher matcher = new MethodMatcher(node, new CaseKeys(classes, new NamedConstants(classes, node.name, source)));
         List<SourceType> named = source.types.stream()
                 .filter(type -> Body.fits(type.name, name) && (node.access & Opcodes.ACC_SYNTHETIC) == 0)
                 .collect(Collectors.toList());
         List<ClassMatch> matches = new ArrayList<>();
         for (SourceType type : named) {
             if (type.name.equals(name)
-                    || node.methods.stream()
+                    || classes.asCompiled().methods.stream()
                             .allMatch(method -> !StaleSourceCheck.isWritten(method)
                                     || method.name.equals("<init>")
                                     || StaleSourceCheck.isWithin(method, type.lines))) {
-                matches.add(new ClassMatch(node, type, keys));
+                matches.add(new ClassMatch(node, type, matcher));
             }
         }
         if (matches.stream().anyMatch(ClassMatch::isWhole)) {
@@ -95,7 +99,7 @@ public final class ClassMatch {
                         && !taken.contains(method)
                         && (method.access & Opcodes.ACC_SYNTHETIC) == 0)
                 .filter(method -> routine.isImplicit
-                        || (ParameterNames.agree(method, routine) && StaleSourceCheck.touches(method, routine.lines)))
+                        || isDeclaredBy(routine, method) || isDeclaredBy(routine, matcher.asCompiled(method)))
                 .collect(Collectors.toList());
         if (candidates.isEmpty() && !routine.gaps.isEmpty()) {
             mismatches.put(
@@ -115,15 +119,18 @@ public final class ClassMatch {
         }
     }
 
+    private static boolean isDeclaredBy(Routine routine, MethodNode method) {
+        return ParameterNames.agree(method, routine) && StaleSourceCheck.touches(method, routine.lines);
+    }
+
     private void matchLambdas(MethodMatch host) {
         List<Map<Routine, MethodMatch>> found = new ArrayList<>();
         boolean references = host.routine.pieces.stream().anyMatch(piece -> piece.content.hasMethodReference);
         for (MethodNode method : lambdasOf(host.code)) {
             Map<Routine, MethodMatch> fitting = new LinkedHashMap<>();
-            MethodNode body = AroundBodies.bodyOf(node, method);
             Map<Routine, String> failed = new LinkedHashMap<>();
             for (Routine lambda : host.routine.lambdas) {
-                String mismatch = StaleSourceCheck.isWithin(body, lambda.lines) && ParameterNames.agree(method, lambda)
+                String mismatch = matcher.bodiesOf(method).stream().anyMatch(body -> StaleSourceCheck.isWithin(body, lambda.lines)) && ParameterNames.agree(matcher.asCompiled(method), lambda)
                         ? attempt(method, lambda, match -> fitting.put(lambda, match))
                         : null;
                 if (mismatch != null) {
@@ -190,7 +197,7 @@ public final class ClassMatch {
                     node.methods.stream()
                             .filter(method -> method.name.equals(((Handle) argument).getName()) && taken.add(method))
                             .forEach(method -> {
-                                CapturedName.addTo(AroundBodies.bodyOf(node, method), instruction);
+                                matcher.bodiesOf(method).forEach(body -> CapturedName.addTo(body, instruction));
                                 lambdas.add(method);
                             });
                 }
@@ -201,14 +208,16 @@ public final class ClassMatch {
 
     /** Matches a method to a routine. Passes the match to {@code success} and returns null, or returns why there is none. */
     private @Nullable String attempt(MethodNode declared, Routine routine, Consumer<MethodMatch> success) {
-        MethodNode method = AroundBodies.bodyOf(node, declared);
-        for (AbstractInsnNode instruction : method.instructions) {
+        for (AbstractInsnNode instruction : matcher.bodiesOf(declared).get(0).instructions) {
             if (instruction.getOpcode() == Opcodes.JSR) {
                 return "it is compiled with subroutines, as for Java 1.4";
             }
         }
         try {
-            MethodMatch match = SourceMatcher.match(new Code(node.name, method, keys.classes), routine, keys);
+            MethodMatch match = matcher.match(declared, routine);
+            if (match.rewrittenBy != null) {
+                rewritingTools.put(routine, match.rewrittenBy);
+            }
             if (match.mismatch == null) {
                 match.hasThis = (declared.access & Opcodes.ACC_STATIC) == 0;
                 success.accept(match);

@@ -61,7 +61,7 @@ public final class Code {
         CompilerBookkeeping.mark(runs);
         CoverageProbes.mark(this, runs);
         this.isAdvised = Advice.mark(this, classes);
-        this.epilogue = isAdvised ? Advice.epilogueOf(this) : Collections.emptyList();
+        this.epilogue = new ArrayList<>(isAdvised ? Advice.epilogueOf(this) : Collections.emptyList());
         keepEndlessJumps();
         edges.add(edge(null, Edge.FALL_THROUGH, instructions.get(0)));
         for (Instruction instruction : instructions) {
@@ -108,6 +108,7 @@ public final class Code {
         int first = instructions.size();
         for (AbstractInsnNode node : nodes) {
             Instruction added = new Instruction(instructions.size(), node);
+            added.isRestored = true;
             if (added.index > first) {
                 Instruction previous = instructions.get(added.index - 1);
                 previous.next = added;
@@ -122,7 +123,12 @@ public final class Code {
 
     /** Returns the first instruction from a handler's entry on that is not transparent. */
     static Instruction entryOf(Handler handler) {
-        return edge(null, Edge.FALL_THROUGH, handler.entry).to;
+        return edgeInto(handler).to;
+    }
+
+    /** Returns the way from a handler's entry to that instruction, as an edge that is not among the method's own. */
+    static Edge edgeInto(Handler handler) {
+        return edge(null, Edge.FALL_THROUGH, handler.entry);
     }
 
     private void read(@Nullable Frame<BasicValue>[] frames) {

@@ -34,7 +34,8 @@ final class EmptyFinally {
         return false;
     }
 
-    private static void restore(Code code, Guards guards, Guard guard) {
+    /** Adds the handler of a block, and returns its first instruction. */
+    static Instruction restore(Code code, Guards guards, Guard guard) {
         List<Instruction> covered = code.instructions.stream()
                 .filter(instruction -> !instruction.isReturn() && guards.isWithin(instruction, guard))
                 .collect(Collectors.toList());
@@ -66,5 +67,6 @@ final class EmptyFinally {
             instruction.handlers = handlers;
             handler.covered.add(instruction);
         }
+        return save;
     }
 }

@@ -35,6 +35,7 @@ public final class Guards {
                 .filter(instruction -> !instruction.isReturn()
                         && !instruction.usesTemporary()
                         && !instruction.isTransparent
+                        && !instruction.isAdded
                         && match.ownersOf(instruction).stream().allMatch(Piece::isWritten))
                 .collect(Collectors.toList());
         for (Handler handler : match.code.handlers) {
@@ -44,7 +45,7 @@ public final class Guards {
                     match.ownersOf(Code.entryOf(handler)), Comparator.comparingInt(owner -> owner.offset));
             Guard guard = piece.serves;
             if (guard == null
-                    && !isOnOneCall(handler)
+                    && (Code.entryOf(handler).isAdded ? !handler.coversOnlyAddedCode() : !isOnOneCall(handler))
                     && written.stream().allMatch(instruction -> handler.distanceTo(instruction.index) == 0)) {
                 aroundWholeBody.add(handler);
             } else if (guard != null
@@ -170,6 +171,7 @@ public final class Guards {
             boolean isNull = store.previous != null && store.previous.opcode == Opcodes.ACONST_NULL;
             if (store.opcode == Opcodes.ASTORE
                     && !isNull
+                    && !store.isAdded
                     && match.ownersOf(store).stream().anyMatch(piece -> piece.content == opener.content)) {
                 return store.slot();
             }

@@ -40,4 +40,9 @@ public final class Handler {
     int distanceTo(int index) {
         return Math.max(0, Math.max(covered.get(0).index - index, index - covered.get(covered.size() - 1).index));
     }
+
+    /** Returns whether it belongs to code that another tool has added, and covers nothing that was compiled. */
+    boolean coversOnlyAddedCode() {
+        return covered.stream().allMatch(instruction -> instruction.isAdded || instruction.isTransparent);
+    }
 }

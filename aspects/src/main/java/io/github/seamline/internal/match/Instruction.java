@@ -58,6 +58,12 @@ public final class Instruction {
 
     boolean isAfterAdvice;
 
+    /** Whether {@link MatchTransfer} has found that the class file on disk does not have it. */
+    boolean isAdded;
+
+    /** Whether Seamline has made it, in place of code that the compiler left out. */
+    boolean isRestored;
+
     /** The instruction that falls through to it, if one does. */
     @Nullable
     Instruction previous;

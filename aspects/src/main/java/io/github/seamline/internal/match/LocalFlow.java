@@ -44,7 +44,7 @@ public final class LocalFlow {
         int parameterSlots = (Type.getArgumentsAndReturnSizes(method.desc) >> 2)
                 - ((method.access & Opcodes.ACC_STATIC) == 0 ? 0 : 1);
         for (int slot = 0; slot < parameterSlots; slot++) {
-            LocalVariableNode variable = parameterAt(method, slot).orElse(null);
+            LocalVariableNode variable = parameterAt(match.compiled, slot).orElse(null);
             Local local = variable == null ? null : match.routine.scope.find(variable.name);
             if (variable != null && local != null) {
                 atEntry[slot] = local;
@@ -152,6 +152,7 @@ public final class LocalFlow {
         boolean opensResource = piece.serves != null && piece.isWritten();
         return access.isStore()
                 && !opensResource
+                && !access.isAdded
                 && access.edges.stream()
                         .allMatch(edge ->
                                 !edge.gaps.isEmpty() || !match.ownersOf(edge.to).contains(piece));

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodNode;
 
 /** A method whose code has been matched to a routine: its edges know their gaps, and its instructions their pieces. */
 public final class MethodMatch {
@@ -22,6 +23,13 @@ public final class MethodMatch {
     @Nullable
     String mismatch;
 
+    /** The tool whose work is the cause of the mismatch, if the source does fit the class file on disk. */
+    @Nullable
+    String rewrittenBy;
+
+    /** The method whose debug information says which slot each parameter arrives in. */
+    MethodNode compiled;
+
     /** The pieces that each instruction can belong to, by its index. */
     private final List<Set<Piece>> owners;
 
@@ -29,6 +37,7 @@ public final class MethodMatch {
         this.code = code;
         this.routine = routine;
         this.owners = owners;
+        this.compiled = code.method;
     }
 
     /** Returns the pieces that an instruction can belong to; none if it is transparent. */
