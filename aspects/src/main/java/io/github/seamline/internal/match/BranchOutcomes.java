@@ -14,11 +14,21 @@ final class BranchOutcomes {
 
     /** Returns whether a test is true on an edge, or null if the code does not tell. */
     static @Nullable Boolean on(Piece test, Instruction from, Edge edge) {
-        Boolean whenTaken = from.isBranch() ? whenTaken(test, from) : null;
+        Boolean whenTaken = null;
+        if (from.isBranch() && test.kind == Piece.Kind.HAS_NEXT) {
+            whenTaken = from.opcode == Opcodes.IFNE || isStrict(from.opcode);
+        } else if (from.isBranch()) {
+            whenTaken = whenTaken(test.comparison, test.content.branches, from);
+        }
         return whenTaken == null ? null : (Boolean) (whenTaken == (edge.branch != Edge.FALL_THROUGH));
     }
 
-    private static @Nullable Boolean whenTaken(Piece test, Instruction branch) {
+    /**
+     * Returns whether a comparison is true when a jump is taken, or null if the code does not tell.
+     *
+     * @param hasInnerBranches whether its operands have jumps too, of which this may be one
+     */
+    static @Nullable Boolean whenTaken(Piece.Comparison comparison, boolean hasInnerBranches, Instruction branch) {
         int opcode = branch.opcode;
         boolean againstZero = opcode == Opcodes.IFEQ || opcode == Opcodes.IFNE;
         boolean equal = opcode == Opcodes.IFEQ
@@ -29,23 +39,16 @@ final class BranchOutcomes {
                 || opcode == Opcodes.IF_ICMPNE
                 || opcode == Opcodes.IF_ACMPNE
                 || opcode == Opcodes.IFNONNULL;
-        boolean strict = opcode == Opcodes.IFLT
-                || opcode == Opcodes.IFGT
-                || opcode == Opcodes.IF_ICMPLT
-                || opcode == Opcodes.IF_ICMPGT;
-        if (test.kind == Piece.Kind.HAS_NEXT) {
-            return opcode == Opcodes.IFNE || strict;
-        }
-        switch (test.comparison) {
+        switch (comparison) {
             case TRUTH:
                 return againstZero ? (Boolean) unequal : null;
             case STRICT:
             case WEAK:
-                return (equal || unequal) ? null : (Boolean) (strict == (test.comparison == Piece.Comparison.STRICT));
+                return (equal || unequal) ? null : (Boolean) (isStrict(opcode) == (comparison == Piece.Comparison.STRICT));
             case EQUAL_VALUE:
             case NOT_EQUAL_VALUE:
                 return (equal || unequal)
-                        ? (Boolean) (equal == (test.comparison == Piece.Comparison.EQUAL_VALUE))
+                        ? (Boolean) (equal == (comparison == Piece.Comparison.EQUAL_VALUE))
                         : null;
             case EQUAL:
             case NOT_EQUAL:
@@ -53,10 +56,14 @@ final class BranchOutcomes {
                 boolean compared = branch.previous != null
                         && branch.previous.opcode >= Opcodes.LCMP
                         && branch.previous.opcode <= Opcodes.DCMPG;
-                boolean sure = (equal || unequal) && !test.content.branches && (compared || !againstZero);
-                return sure ? (Boolean) (equal == (test.comparison == Piece.Comparison.EQUAL)) : null;
+                boolean sure = (equal || unequal) && !hasInnerBranches && (compared || !againstZero);
+                return sure ? (Boolean) (equal == (comparison == Piece.Comparison.EQUAL)) : null;
             default:
                 return null;
         }
+    }
+
+    private static boolean isStrict(int opcode) {
+        return opcode == Opcodes.IFLT || opcode == Opcodes.IFGT || opcode == Opcodes.IF_ICMPLT || opcode == Opcodes.IF_ICMPGT;
     }
 }

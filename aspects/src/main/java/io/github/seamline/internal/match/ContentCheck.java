@@ -4,7 +4,6 @@ import io.github.seamline.internal.flow.Content;
 import io.github.seamline.internal.flow.Piece;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +12,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
-/** Finds edits that move no line, by checking that the calls and literals of each piece are in its code. */
+/** Finds edits that move no line, by checking that the calls, literals and operators of each piece are in its code. */
 final class ContentCheck {
-    /** A float holds a written number only to this precision. */
-    private static final double ROUNDING = 1e-7;
-
     private ContentCheck() {}
 
     /** Returns, as a clause, something that a line of the source has and its code has not; or null. */
@@ -37,16 +32,16 @@ final class ContentCheck {
             }
         }
         for (Piece piece : compiled.values()) {
-            String missing = missingFrom(piece, Objects.requireNonNull(parts.get(piece.content)));
-            if (missing != null) {
-                return "line " + piece.lines.get(0).first + " has " + missing + ", which the compiled code has not";
+            String difference = differenceIn(match, piece, Objects.requireNonNull(parts.get(piece.content)));
+            if (difference != null) {
+                return "line " + piece.lines.get(0).first + " " + difference;
             }
         }
         return null;
     }
 
-    /** Returns a description of something that the code lacks, or null. */
-    private static @Nullable String missingFrom(Piece piece, List<Instruction> code) {
+    /** Returns a description of a difference between a piece and its code, or null. */
+    private static @Nullable String differenceIn(MethodMatch match, Piece piece, List<Instruction> code) {
         Set<String> names = code.stream().map(Instruction::name).collect(Collectors.toSet());
         // Before Java 11, a private member of another nested class is reached through an accessor.
         if (names.stream().anyMatch(name -> name.startsWith("access$"))) {
@@ -54,50 +49,43 @@ final class ContentCheck {
         }
         for (String call : piece.content.calls) {
             if (!names.contains(call)) {
-                return "a call of " + call + "()";
+                return "has a call of " + call + "(), which the compiled code has not";
             }
         }
-        if (!keepsValues(piece, code)) {
+        if (!piece.isWritten() || !keepsValues(match, piece, code)) {
             return null;
         }
-        Set<Object> constants = new HashSet<>();
-        for (Instruction instruction : code) {
-            Object constant = instruction.constant();
-            if (constant != null) {
-                constants.add(
-                        constant instanceof Number ? (Object) Math.abs(((Number) constant).doubleValue()) : constant);
-            }
+        TokenCheck tokens = new TokenCheck(piece.content, code);
+        String missing = tokens.firstMissing();
+        if (missing != null) {
+            return "has " + missing + ", which the compiled code has not";
         }
-        for (Object literal : piece.content.literals) {
-            if (!constants.contains(literal)
-                    && constants.stream().noneMatch(constant -> isRounded(literal, constant))) {
-                return literal instanceof String
-                        ? "the string \"" + literal + "\""
-                        : "the number " + literal.toString().replaceFirst("\\.0$", "");
-            }
+        List<Instruction> own = code.stream()
+                .filter(instruction -> match.ownersOf(instruction).size() == 1)
+                .collect(Collectors.toList());
+        String surplus = tokens.firstSurplus(own);
+        if (surplus != null) {
+            return "lacks " + surplus + ", which the compiled code has";
         }
-        return null;
+        return own.size() == code.size() && DecisionCheck.differs(piece.content, code)
+                ? "has another condition than the compiled code"
+                : null;
     }
 
     /**
-     * Returns whether the literals of a piece must all be in its code. They need not where concatenation merges them,
-     * or where ECJ drops an unused value or pushes a returned one only after the clean-up.
+     * Returns whether the code of a piece must compute all that its text says. ECJ drops a value that nothing uses, and
+     * pushes a constant that is returned or yielded only after the clean-up.
      */
-    private static boolean keepsValues(Piece piece, List<Instruction> code) {
-        boolean concatenates = code.stream()
-                .anyMatch(instruction -> instruction.calls("append")
-                        || (instruction.node instanceof InvokeDynamicInsnNode
-                                && ((InvokeDynamicInsnNode) instruction.node).name.startsWith("makeConcat")));
+    private static boolean keepsValues(MethodMatch match, Piece piece, List<Instruction> code) {
         boolean unused = piece.assigns != null
                 && code.stream().noneMatch(instruction -> instruction.isStore() || instruction.opcode == Opcodes.IINC);
-        boolean untested = piece.kind == Piece.Kind.TEST && code.stream().noneMatch(Instruction::isBranch);
-        return !concatenates && !unused && !untested && !piece.isDeferred && piece.kind != Piece.Kind.YIELD;
-    }
-
-    private static boolean isRounded(Object literal, Object constant) {
-        return literal instanceof Double
-                && constant instanceof Double
-                && (Math.abs((Double) literal - (Double) constant) <= ROUNDING * (Double) literal
-                        || ((Double) literal).floatValue() == (Double) constant);
+        boolean untested = piece.kind == Piece.Kind.TEST
+                && code.stream()
+                        .filter(Instruction::isBranch)
+                        .noneMatch(branch -> branch.edges.get(0).to != branch.edges.get(1).to
+                                && branch.edges.stream().allMatch(edge -> !match.ownersOf(edge.to).contains(piece)));
+        boolean pushedLater = piece.isDeferred
+                && code.stream().allMatch(instruction -> instruction.isConstant() || instruction.usesTemporary());
+        return !unused && !untested && !pushedLater && piece.kind != Piece.Kind.YIELD;
     }
 }

@@ -15,6 +15,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -38,7 +39,7 @@ public final class StaleSourceCheck {
         return lines && (names || !needsNames);
     }
 
-    /** Returns, as a clause, a sign that lines have moved since the class was compiled; or null. */
+    /** Returns, as a clause, a sign that lines have moved or a constant has changed since compiling; or null. */
     public static @Nullable String movedLines(ClassNode node, SourceText source, @Nullable SourceType type) {
         for (MethodNode method : node.methods) {
             // AspectJ copies around advice into the class, with the lines of the aspect.
@@ -66,6 +67,20 @@ public final class StaleSourceCheck {
                     && !isGenerated(method, type)) {
                 return "the class has " + method.name + "() at line "
                         + linesOf(method).get(0) + ", and the source at line " + namesakes.get(0).lines.first;
+            }
+        }
+        return type == null ? null : changedConstant(node, type);
+    }
+
+    /** The value of a constant field is in no method's code, but the compiler has copied it to wherever it is used. */
+    private static @Nullable String changedConstant(ClassNode node, SourceType type) {
+        for (FieldNode field : node.fields) {
+            Object written = field.value == null ? null : type.constants.get(field.name);
+            boolean same = written instanceof Number && field.value instanceof Number
+                    ? TokenCheck.isSameNumber(((Number) written).doubleValue(), ((Number) field.value).doubleValue())
+                    : written == null || written.equals(field.value);
+            if (!same) {
+                return "the class has " + field.name + " = " + field.value + ", and the source another value";
             }
         }
         return null;

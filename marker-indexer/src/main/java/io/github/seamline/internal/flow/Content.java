@@ -23,10 +23,20 @@ public final class Content {
     /** The methods that it may call. */
     public final List<String> possibleCalls = new ArrayList<>();
 
-    /**
-     * The literals that its bytecode must contain, as no compiler folds them: strings, and absolute values of numbers.
-     */
-    public final List<Object> literals = new ArrayList<>();
+    /** The literals that its bytecode must contain. */
+    public final List<RequiredToken> literals = new ArrayList<>();
+
+    /** The operators that its bytecode must contain, in the order in which they are applied. */
+    public final List<RequiredToken> operators = new ArrayList<>(0);
+
+    /** Every operator in its text, without the {@code =} of an assignment. An increment counts as {@code +} and {@code -}. */
+    public final Set<String> possibleOperators = new HashSet<>(0);
+
+    /** The decisions of its one condition, in order. Empty for a test, and if it has no condition or several. */
+    public final List<Decision> decisions = new ArrayList<>(0);
+
+    /** Whether that condition is the first operand of {@code ?:}, and not a value. */
+    public boolean decisionsChoose;
 
     /** Whether it always makes a call, creates an object or writes to the heap, so that it must have bytecode. */
     public boolean hasEffect;

@@ -2,7 +2,9 @@ package io.github.seamline.internal.flow;
 
 import io.github.seamline.internal.index.Body;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** A class of any kind, anonymous ones too, and its routines other than lambdas. */
@@ -19,6 +21,9 @@ public final class SourceType {
     public final List<Set<String>> enclosingLocals;
 
     public final List<Routine> routines = new ArrayList<>();
+
+    /** The values of the final fields whose initialisers are made of literals alone, as numbers or strings. */
+    public final Map<String, Object> constants = new LinkedHashMap<>();
 
     public SourceType(String name, String title, Lines lines, List<Set<String>> enclosingLocals) {
         this.name = name;

@@ -6,12 +6,9 @@ import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
-import com.github.javaparser.ast.expr.CastExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
-import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LambdaExpr;
-import com.github.javaparser.ast.expr.LiteralExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
@@ -62,7 +59,11 @@ final class ContentReader {
             } else {
                 read(node, true);
             }
+            new TokenReader(content, scope).readWhole(node);
             writes += node instanceof VariableDeclarator ? 1 : 0;
+        }
+        if (content.branches && !isTest) {
+            new DecisionReader(content, scope).read(nodes);
         }
         content.hasParts |= writes > 1 || !switches.isEmpty();
         switches.sort(Comparator.comparingInt(syntax::start));
@@ -142,8 +143,6 @@ final class ContentReader {
         } else if (node instanceof ConditionalExpr || node instanceof PatternExpr) {
             content.branches = true;
             content.hasParts |= node instanceof PatternExpr;
-        } else if (node instanceof LiteralExpr && always) {
-            noteLiteral((LiteralExpr) node);
         }
         content.hasEffect |= effect && always;
     }
@@ -163,34 +162,4 @@ final class ContentReader {
         return node instanceof ConditionalExpr || node instanceof AssertStmt || Nodes.isShortCircuit(node);
     }
 
-    private void noteLiteral(LiteralExpr literal) {
-        Object value = literal.isDoubleLiteralExpr()
-                ? (Object) literal.asDoubleLiteralExpr().asDouble()
-                : Constants.literal(literal);
-        if (value == null || mayBeFolded(literal)) {
-            return;
-        }
-        if (value instanceof String) {
-            if (((String) value).chars().allMatch(c -> c > ' ' && c < 0x7f)) {
-                content.literals.add(value);
-            }
-        } else if (((Number) value).doubleValue() != 0 && !literal.isCharLiteralExpr()) {
-            content.literals.add(Math.abs(((Number) value).doubleValue()));
-        }
-    }
-
-    private boolean mayBeFolded(Expression literal) {
-        Node parent = literal.getParentNode().get();
-        if (parent instanceof EnclosedExpr
-                || (parent instanceof UnaryExpr && ((UnaryExpr) parent).getOperator() == UnaryExpr.Operator.MINUS)) {
-            return mayBeFolded((Expression) parent);
-        }
-        if (parent instanceof BinaryExpr) {
-            BinaryExpr binary = (BinaryExpr) parent;
-            Expression other =
-                    binary.getLeft().getRange().equals(literal.getRange()) ? binary.getRight() : binary.getLeft();
-            return other.isBinaryExpr() || Constants.mayBeConstant(other, scope);
-        }
-        return parent instanceof UnaryExpr || parent instanceof CastExpr;
-    }
 }

@@ -184,7 +184,7 @@ final class ExpressionFlow {
         return value.isBinaryExpr() || value.isUnaryExpr() || value.isBooleanLiteralExpr() || value.isInstanceOfExpr();
     }
 
-    private static Piece.Comparison comparisonOf(Expression test, LocalScope scope) {
+    static Piece.Comparison comparisonOf(Expression test, LocalScope scope) {
         if (test.isMethodCallExpr()
                 || test.isNameExpr()
                 || test.isFieldAccessExpr()

@@ -12,6 +12,7 @@ import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.seamline.internal.flow.Enclosure;
@@ -208,12 +209,9 @@ final class InitialiserFlow {
         if (part instanceof VariableDeclarator) {
             Piece piece = flow.expressions.piece(
                     Piece.Kind.PLAIN, Collections.singletonList(part), lines, context, each -> each.next = next);
-            if (flow.lombok.annotation((FieldDeclaration) part.getParentNode().get(), "Default") != null) {
-                // Lombok moves the initialiser of a @Builder.Default into a method, which only some constructors call.
-                piece.content.hasEffect = false;
-                piece.content.calls.clear();
-                piece.content.literals.clear();
-            }
+            FieldDeclaration field = (FieldDeclaration) part.getParentNode().get();
+            flow.lombok.allowMovedInitialiser(field, piece);
+            noteConstant((VariableDeclarator) part);
             return piece;
         }
         EnumConstantDeclaration constant = (EnumConstantDeclaration) part;
@@ -227,5 +225,18 @@ final class InitialiserFlow {
             piece.content.names.add(constant.getNameAsString());
             piece.content.hasEffect = true;
         });
+    }
+
+    /** A static constant has no code. Its value is an attribute of the field, and is compared with the source's. */
+    private void noteConstant(VariableDeclarator field) {
+        Expression initialiser = field.getInitializer().get();
+        Object value = TokenReader.valueOf(initialiser);
+        if (value == null && Constants.mayBeConstant(initialiser, LocalScope.EMPTY)) {
+            value = new Constants(initialiser, LocalScope.EMPTY).value(name -> null);
+            value = value instanceof Number ? value : null;
+        }
+        if (value != null) {
+            type.constants.put(field.getNameAsString(), value);
+        }
     }
 }

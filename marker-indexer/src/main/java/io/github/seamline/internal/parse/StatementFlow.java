@@ -179,6 +179,7 @@ final class StatementFlow {
         for (Node child : statement.getChildNodes()) {
             if (child instanceof TypeDeclaration) {
                 new TypeFlow(flow.file).local((TypeDeclaration<?>) child, flow.type, context.scope());
+                return flow.lombok.helperInstance((TypeDeclaration<?>) child, context, next);
             }
         }
         return next;

@@ -213,22 +213,11 @@ final class TypeFlow {
                 LocalScope.EMPTY);
         type.routines.add(flow.routine);
         flow.routine.isStatic = method.isStatic();
-        int closing = syntax.lastLine(block);
         BiFunction<FlowContext, Step, Step> body = (context, end) -> {
             GapStep first = outerBlock(flow, block, context, end);
             flow.body(flow.routine.body).entryGap = first.gap;
             return flow.lombok.nullChecks(method.getParameters(), first);
         };
-        if (flow.lombok.annotation(method, "Synchronized") == null) {
-            flow.startAt(body.apply(flow.outermost(), flow.end(new Lines(closing, closing))));
-            return;
-        }
-        // Lombok wraps the body in a synchronized block.
-        flow.startAt(flow.guards.locking(
-                method,
-                Collections.emptyList(),
-                syntax.header(method, block),
-                flow.outermost(),
-                inner -> body.apply(inner, inner.leaveTo(flow.end(Lines.ALL)))));
+        flow.startAt(flow.lombok.wrap(method, block, body));
     }
 }
