@@ -161,6 +161,14 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <old.javac>${project.build.directory}/corpus/javac8.jar</old.javac>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>"-javaagent:${seamline.agent}"</argLine>
@@ -202,7 +210,7 @@
             <executions>
               <execution>
                 <id>corpus</id>
-                <phase>pre-integration-test</phase>
+                <phase>process-test-classes</phase>
                 <goals>
                   <goal>copy</goal>
                 </goals>
@@ -352,6 +360,24 @@
                       <artifactId>slf4j-api</artifactId>
                       <version>1.7.36</version>
                       <destFileName>slf4j.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jboss.byteman</groupId>
+                      <artifactId>byteman</artifactId>
+                      <version>4.0.26</version>
+                      <destFileName>byteman.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jmockit</groupId>
+                      <artifactId>jmockit</artifactId>
+                      <version>1.49</version>
+                      <destFileName>jmockit.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.pitest</groupId>
+                      <artifactId>pitest</artifactId>
+                      <version>1.17.4</version>
+                      <destFileName>pitest.jar</destFileName>
                     </artifactItem>
                   </artifactItems>
                 </configuration>

@@ -47,7 +47,6 @@ class CopiedFinally {
                 try {
                     effects++;
                 } finally {
-                    // Refusable: an empty finally gets no handler, and within another finally it cannot be given one.
                 }
             }
         } finally {

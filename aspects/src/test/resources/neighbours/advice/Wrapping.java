@@ -8,7 +8,8 @@ import org.aspectj.lang.annotation.Aspect;
 /** Around advice, for which the weaver moves each body into a method of its own. */
 @Aspect
 public class Wrapping {
-    @Around("execution(* shop..*(..)) && within(shop..*) && !within(is(InterfaceType))")
+    // JaCoCo's own method is left out, because the JVM calls it again after each retransformation.
+    @Around("execution(* shop..*(..)) && within(shop..*) && !within(is(InterfaceType)) && !execution(* $jacocoInit(..))")
     public Object wrap(ProceedingJoinPoint point) throws Throwable {
         Journal.note("begin");
         try {

@@ -11,6 +11,7 @@ import io.github.seamline.neighbours.Journal;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import shop.Account;
+import shop.Vault;
 
 /** What Lombok adds to a method goes on doing its job under an injection. They run in the order of their names. */
 public class LombokChecks {
@@ -89,6 +90,23 @@ public class LombokChecks {
         assertThat(new Account("Ann").export(), is(1));
         assertThat(exported, wasHit(1));
         assertThat(Journal.take(), contains("closed"));
+    }
+
+    public static void lockedHoldsItsLockAtALabelAndReleasesItOnAReturn() {
+        Vault vault = new Vault();
+        evalAt(label(Vault.class, "OPEN"), frame -> assertThat(vault.door.isLocked(), is(true)));
+        returnAt(label(Vault.class, "OPEN"), 7);
+        assertThat(vault.open(1), is(7));
+        assertThat(vault.door.isLocked(), is(false));
+    }
+
+    public static void labelsAroundAndInAHelperClassAreReached() {
+        Capture above = captureAt(label(Vault.class, "ABOVE_HELPER"));
+        Capture inside = captureAt(label(Vault.class, "IN_HELPER"), "value");
+        assignAt(label(Vault.class, "BELOW_HELPER"), "amount", 7);
+        assertThat(new Vault().interest(1), is(14));
+        assertThat(above, wasHit(1));
+        assertThat(inside, allOf(wasHit(1), hasVariable("value", 7)));
     }
 
     private static Exception thrownBy(Callable<?> code) {

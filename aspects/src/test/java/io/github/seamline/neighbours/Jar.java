@@ -13,11 +13,15 @@ enum Jar {
     OLD_WEAVER,
     AJC,
     MOCKITO,
+    /** As an agent, this stands for the tracing advice in {@code neighbours/tracer}. */
     BYTE_BUDDY,
     BYTE_BUDDY_AGENT,
     OBJENESIS,
     LOMBOK,
-    SLF4J;
+    SLF4J,
+    BYTEMAN,
+    JMOCKIT,
+    PITEST;
 
     Path path() {
         return this == SEAMLINE
@@ -27,7 +31,4 @@ enum Jar {
                         .resolve(name().toLowerCase(Locale.ROOT) + ".jar");
     }
 
-    String agentOption() {
-        return "-javaagent:" + path() + (this == JACOCO ? "=output=none" : "");
-    }
 }

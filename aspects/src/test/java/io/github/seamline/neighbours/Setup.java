@@ -5,6 +5,7 @@ import static io.github.seamline.neighbours.Jar.JACOCO;
 import static io.github.seamline.neighbours.Jar.SEAMLINE;
 import static io.github.seamline.neighbours.Jar.WEAVER;
 
+import java.util.Collections;
 import java.util.List;
 
 /** How a project is built, which of its own aspects it has, and its agents in the order of the command line. */
@@ -15,6 +16,9 @@ enum Setup {
     WEAVER_LAST_ON_17(Tool.JAVAC, 17, List.of("Wrapping"), SEAMLINE, WEAVER),
     BOTH_FIRST_ON_17(Tool.JAVAC, 17, List.of("Tracing"), JACOCO, WEAVER, SEAMLINE),
     BOTH_LAST_ON_8(Tool.JAVAC, 8, List.of("Tracing", "Wrapping"), SEAMLINE, JACOCO, WEAVER),
+    JACOCO_THEN_AROUND_ADVICE(Tool.JAVAC, 17, List.of("Wrapping"), JACOCO, WEAVER, SEAMLINE),
+    BYTEMAN_FIRST(Tool.JAVAC, 17, List.of(), Jar.BYTEMAN, SEAMLINE),
+    BYTE_BUDDY_FIRST(Tool.JAVAC, 17, List.of(), JACOCO, Jar.BYTE_BUDDY, SEAMLINE),
     WEAVER_ON_OLD_JAVAC(Tool.OLD_JAVAC, 8, List.of("Timing"), WEAVER, SEAMLINE),
     AJC(Tool.AJC, 17, List.of("Inlined"), SEAMLINE),
     /** It also has an aop.xml and an old weaver on its class path, neither of which anybody has asked to run. */
@@ -43,7 +47,7 @@ enum Setup {
     }
 
     boolean isAdvised() {
-        return tool == Tool.AJC || agents.contains(WEAVER);
+        return tool == Tool.AJC || !Collections.disjoint(agents, List.of(WEAVER, Jar.BYTEMAN, Jar.BYTE_BUDDY));
     }
 
     boolean hasInlineAdvice() {
@@ -65,7 +69,7 @@ enum Setup {
         if (tool == Tool.LOMBOK) {
             return List.of(Jar.LOMBOK, Jar.SLF4J);
         }
-        return isAdvised() ? List.of(WEAVER) : List.of();
+        return tool == Tool.AJC || agents.contains(WEAVER) ? List.of(WEAVER) : List.of();
     }
 
     /** Returns the test resources whose files get a label in every gap. */

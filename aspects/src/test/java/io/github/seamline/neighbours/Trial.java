@@ -138,7 +138,7 @@ final class Trial {
 
     private Observations run(String name, List<Jar> agents) throws IOException {
         List<String> command = new ArrayList<>(SHORT_RUN);
-        agents.forEach(agent -> command.add(agent.agentOption()));
+        command.addAll(Agents.options(agents, project));
         command.addAll(List.of("-cp", Project.join(classPath), Guest.class.getName(), setup.name(), name));
         Files.write(
                 project.root().resolve(name + ".args"),

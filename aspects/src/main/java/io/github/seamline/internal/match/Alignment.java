@@ -1,5 +1,6 @@
 package io.github.seamline.internal.match;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -36,12 +37,15 @@ import org.objectweb.asm.tree.LocalVariableNode;
  * <p>This is only a guess. {@link MatchTransfer} checks it against the control flow of both methods.
  */
 final class Alignment {
-    /** How far the code may lag behind its compiled position, where a tool has removed instructions. */
-    private static final int MOST_REMOVED = 64;
+    /** How much further an instruction may have moved than the change in the length of the code explains. */
+    private static final int SLACK = 64;
 
     /** Bounds the work for a huge statement on one line. */
     private static final int MOST_CANDIDATES = 2_000_000;
 
+    private static final int MOST_PREDECESSORS = 3;
+
+    // What a pair scores. UNBROKEN is for one that follows another pair directly, in both methods.
     private static final int PAIRED = 4;
     private static final int SAME_OPERANDS = 4;
     private static final int SAME_STACK = 2;
@@ -137,17 +141,21 @@ final class Alignment {
         }
         // The best chain that ends at or before each position. Scores rise with the position.
         TreeMap<Integer, Pairing> best = new TreeMap<>();
-        Map<Integer, Pairing> previousRow = Collections.emptyMap();
-        int mostAdded = Math.max(0, after.size() - before.size()) + MOST_REMOVED;
+        List<Map<Integer, Pairing>> rows = new ArrayList<>();
+        List<List<Integer>> beforeComesFrom = predecessorsIn(before);
+        List<List<Integer>> afterComesFrom = predecessorsIn(after);
+        int mostAdded = Math.max(0, after.size() - before.size()) + SLACK;
+        int mostRemoved = Math.max(0, before.size() - after.size()) + SLACK;
         int candidates = 0;
         for (int i = 0; i < before.size(); i++) {
             Map<Integer, Pairing> row = new TreeMap<>();
             TreeSet<Integer> alike = positions.getOrDefault(kindOf(before.get(i)), new TreeSet<>());
-            for (int j : alike.subSet(i - MOST_REMOVED, i + mostAdded)) {
+            for (int j : alike.subSet(i - mostRemoved, i + mostAdded)) {
                 if (mayUseSameVariable(before.get(i), after.get(j))) {
                     Map.Entry<Integer, Pairing> earlier = best.lowerEntry(j);
                     int own = likeness(before.get(i), after.get(j));
-                    row.put(j, extend(earlier == null ? null : earlier.getValue(), previousRow.get(j - 1), i, j, own));
+                    Pairing adjacent = bestAmong(rows, beforeComesFrom.get(i), afterComesFrom.get(j));
+                    row.put(j, extend(earlier == null ? null : earlier.getValue(), adjacent, i, j, own));
                 }
             }
             candidates += row.size();
@@ -155,9 +163,36 @@ final class Alignment {
                 return null;
             }
             row.values().forEach(pairing -> record(pairing, best));
-            previousRow = row;
+            rows.add(row);
         }
         return best.isEmpty() ? null : best.lastEntry().getValue();
+    }
+
+    /** Returns, for each instruction of a list, the positions of the earlier ones that have an edge to it. */
+    private static List<List<Integer>> predecessorsIn(List<Instruction> instructions) {
+        Map<Instruction, List<Integer>> found = new HashMap<>();
+        List<List<Integer>> predecessors = new ArrayList<>();
+        for (int i = 0; i < instructions.size(); i++) {
+            List<Integer> own = found.remove(instructions.get(i));
+            predecessors.add(own == null ? Collections.emptyList() : own);
+            for (Edge edge : instructions.get(i).edges) {
+                found.computeIfAbsent(edge.to, to -> new ArrayList<>(1)).add(i);
+            }
+        }
+        return predecessors;
+    }
+
+    /** Returns the best pair among the last few predecessors on each side, or null. */
+    private static @Nullable Pairing bestAmong(
+            List<Map<Integer, Pairing>> rows, List<Integer> compiled, List<Integer> rewritten) {
+        Pairing best = null;
+        for (int i : compiled.subList(Math.max(0, compiled.size() - MOST_PREDECESSORS), compiled.size())) {
+            for (int j : rewritten.subList(Math.max(0, rewritten.size() - MOST_PREDECESSORS), rewritten.size())) {
+                Pairing pairing = rows.get(i).get(j);
+                best = pairing != null && (best == null || pairing.score > best.score) ? pairing : best;
+            }
+        }
+        return best;
     }
 
     private static Pairing extend(@Nullable Pairing earlier, @Nullable Pairing adjacent, int i, int j, int own) {

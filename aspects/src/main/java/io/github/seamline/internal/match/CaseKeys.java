@@ -58,7 +58,7 @@ final class CaseKeys {
     /** Adds the cases that an edge can select. */
     void addTargets(Cases cases, Instruction from, Edge edge, List<Step> steps) {
         if (cases.hasPatterns()) {
-            addPatternTargets(cases, from, steps);
+            PatternCases.addTargets(cases, from, edge, steps);
             return;
         }
         Object value = null;
@@ -87,19 +87,6 @@ final class CaseKeys {
         }
         if (cases.otherwise != null) {
             steps.add(cases.otherwise);
-        }
-    }
-
-    /**
-     * A case that binds a variable starts after the store or the {@code when} test; any other straight from the
-     * switch.
-     */
-    private static void addPatternTargets(Cases cases, Instruction from, List<Step> steps) {
-        for (Cases.Entry entry : cases.entries) {
-            boolean binds = entry.bindings.stream().anyMatch(binding -> !binding.name.equals("_"));
-            if (from.isSwitch() ? !binds : entry.isPattern && (from.isStore() || from.isBranch() || from.isPop())) {
-                steps.add(entry.target);
-            }
         }
     }
 
@@ -218,7 +205,7 @@ final class CaseKeys {
         return call != null && call.calls("equals") && call.previous != null ? call.previous.constant() : null;
     }
 
-    private static List<Integer> keysOf(Instruction choice) {
+    static List<Integer> keysOf(Instruction choice) {
         if (choice.node instanceof LookupSwitchInsnNode) {
             return ((LookupSwitchInsnNode) choice.node).keys;
         }

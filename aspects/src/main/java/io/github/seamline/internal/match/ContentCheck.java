@@ -73,8 +73,8 @@ final class ContentCheck {
     }
 
     /**
-     * Returns whether the code of a piece must compute all that its text says. ECJ drops a value that nothing uses, and
-     * pushes a constant that is returned or yielded only after the clean-up.
+     * Returns whether the code of a piece must compute all that its text says. ECJ drops a value that nothing uses, such as
+     * that of a return which a finally block overrides. It pushes a constant that is returned only after the clean-up.
      */
     private static boolean keepsValues(MethodMatch match, Piece piece, List<Instruction> code) {
         boolean unused = piece.assigns != null
@@ -84,8 +84,8 @@ final class ContentCheck {
                         .filter(Instruction::isBranch)
                         .noneMatch(branch -> branch.edges.get(0).to != branch.edges.get(1).to
                                 && branch.edges.stream().allMatch(edge -> !match.ownersOf(edge.to).contains(piece)));
-        boolean pushedLater = piece.isDeferred
-                && code.stream().allMatch(instruction -> instruction.isConstant() || instruction.usesTemporary());
-        return !unused && !untested && !pushedLater && piece.kind != Piece.Kind.YIELD;
+        boolean unsaved = piece.isDeferred
+                && code.stream().noneMatch(instruction -> instruction.isStore() && instruction.usesTemporary());
+        return !unused && !untested && !unsaved && piece.kind != Piece.Kind.YIELD;
     }
 }

@@ -20,6 +20,10 @@ final class DecisionCheck {
     /** Returns whether the code of a piece surely decides otherwise than its text. */
     static boolean differs(Content content, List<Instruction> code) {
         List<Instruction> branches = code.stream().filter(Instruction::isBranch).collect(Collectors.toList());
+        if (branches.stream().anyMatch(branch -> branch.edges.get(0).to == branch.edges.get(1).to)) {
+            // ECJ leaves such a jump where a constant operand has decided the rest.
+            return false;
+        }
         for (int i = 0; i < branches.size() && branches.size() == content.decisions.size(); i++) {
             Decision decision = content.decisions.get(i);
             Boolean whenTaken = BranchOutcomes.whenTaken(decision.comparison, false, branches.get(i));

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.match;
 
+import io.github.seamline.internal.flow.Enclosure;
 import io.github.seamline.internal.flow.Piece;
 import java.util.BitSet;
 import org.objectweb.asm.Opcodes;
@@ -25,5 +26,20 @@ final class EcjLines {
             at = at.next;
         }
         return at.startsLine && at.stack.length > 0 && piece.covers(at.line);
+    }
+
+    /** Where a constant condition has dropped a jump, the operands of the next statement keep the line of that jump. */
+    static boolean keepsLineOfDroppedJump(Piece piece, Instruction instruction, BitSet conditionLines) {
+        Instruction at = instruction;
+        while (conditionLines.get(at.line) && at.line == instruction.line && at.next != null && (at.pushes() || at.opcode == Opcodes.DUP || at.makesArray())) {
+            at = at.next;
+        }
+        return at.line != instruction.line && at.stack.length > 0 && piece.covers(at.line);
+    }
+
+    /** The first statement in one copy of a finally block may stay on the line of {@code finally}. */
+    static boolean keepsLineOfFinally(Piece piece, Instruction instruction) {
+        Enclosure block = piece.setting.enclosure;
+        return block != null && block.kind == Enclosure.Kind.FINALLY && block.line == instruction.line;
     }
 }

@@ -25,8 +25,10 @@ final class EmptyFinally {
         }
         Guards guards = new Guards(match);
         for (Guard guard : guards.bypassed()) {
-            // One handler cannot serve the several copies of a statement in an outer finally block.
-            if (guard.outside.copy == null && guards.isEmpty(guard) && restored.add(guard)) {
+            // In an outer finally block the statement is compiled several times. One handler serves for all of them,
+            // unless each has handlers of its own around it.
+            Guard outer = guard.outside.guard;
+            if ((outer == null || outer.outside.copy == null) && guards.isEmpty(guard) && restored.add(guard)) {
                 restore(match.code, guards, guard);
                 return true;
             }

@@ -49,7 +49,6 @@ final class EmptyPieces {
     /** Returns whether a piece that has code on one way through it has code on all of them. */
     boolean hasCodeAlwaysOrNever(Piece piece) {
         return !piece.resumes
-                && piece.kind != Piece.Kind.SPIN
                 && !(piece.kind == Piece.Kind.RETURN && !code.epilogue.isEmpty());
     }
 

@@ -55,7 +55,13 @@ final class InstructionRules {
     /** The lines on which the routine has any text that can be compiled to code. */
     private final BitSet writtenLines = new BitSet();
 
-    InstructionRules(Code code, Routine routine) {
+    private final BitSet conditionLines = new BitSet();
+
+    /** Whether to allow for the rarest of ECJ's misplaced lines, which would blur places in other code. */
+    private final boolean isLenient;
+
+    InstructionRules(Code code, Routine routine, boolean isLenient) {
+        this.isLenient = isLenient;
         this.code = code;
         this.unwritten = new UnwrittenCodeRules(code);
         for (Piece piece : routine.pieces) {
@@ -63,6 +69,9 @@ final class InstructionRules {
                 piece.lines.stream()
                         .filter(lines -> lines.first <= lines.last)
                         .forEach(lines -> writtenLines.set(lines.first, lines.last + 1));
+            }
+            if (piece.kind == Piece.Kind.TEST) {
+                conditionLines.set(piece.lines.get(0).first, Math.max(piece.lines.get(0).first, piece.lines.get(0).last) + 1);
             }
         }
         this.endOfPrologue = MethodPrologue.endOf(code, routine);
@@ -110,6 +119,7 @@ final class InstructionRules {
                 || reloads
                 || EcjLines.keepsLineOfClosingBrace(instruction, writtenLines)
                 || EcjLines.startsVarargsArray(piece, instruction)
+                || (isLenient && (EcjLines.keepsLineOfDroppedJump(piece, instruction, conditionLines) || EcjLines.keepsLineOfFinally(piece, instruction)))
                 || (piece.resumes && !(instruction.startsLine && instruction.pushes()))
                 || (instruction.isBranch() && instruction.line == piece.jumpLine);
     }

@@ -161,7 +161,7 @@ final class MatchTransfer {
         Instruction at = begun.get(begun.size() - 1).to;
         if (end == null ? at.isReturn() : at == end) {
             ways.add(begun);
-        } else if (!alignment.keeps(at) && at.slot() < 0 && begun.size() < MOST_REPLACED && ways.size() < MOST_REPLACED) {
+        } else if (!alignment.keeps(at) && !at.isLoad() && !at.isStore() && begun.size() < MOST_REPLACED && ways.size() < MOST_REPLACED) {
             for (Edge edge : at.edges) {
                 if (!begun.contains(edge)) {
                     List<Edge> longer = new ArrayList<>(begun);

@@ -48,7 +48,12 @@ final class MethodMatcher {
         Code code = read(bodies.get(0));
         Code compiled = bodies.size() == 1 ? code : read(bodies.get(1));
         if (compiled == code || Alignment.isUnchanged(compiled, code)) {
-            return SourceMatcher.match(code, routine, keys);
+            MethodMatch match = SourceMatcher.match(code, routine, keys);
+            // A mutant that negates a jump can look unchanged.
+            if (compiled == code || match.mismatch == null) {
+                return match;
+            }
+            code = read(bodies.get(0));
         }
         MethodMatch original = SourceMatcher.match(compiled, routine, keys);
         if (original.mismatch != null) {

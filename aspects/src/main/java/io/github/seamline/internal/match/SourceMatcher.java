@@ -17,14 +17,12 @@ import java.util.stream.Collectors;
 final class SourceMatcher {
     private final Code code;
     private final Routine routine;
-    private final InstructionRules instructionRules;
     private final EdgeRules edgeRules;
     private final EmptyPieces emptyPieces;
 
     private SourceMatcher(Code code, Routine routine, CaseKeys keys) {
         this.code = code;
         this.routine = routine;
-        this.instructionRules = new InstructionRules(code, routine);
         this.edgeRules = new EdgeRules(code, routine, keys);
         this.emptyPieces = new EmptyPieces(code);
     }
@@ -40,10 +38,14 @@ final class SourceMatcher {
     }
 
     private MethodMatch match() {
-        Solver solver = solve(piece -> !emptyPieces.seemsToHaveCode(piece) && emptyPieces.mayBeEmpty(piece));
+        InstructionRules rules = new InstructionRules(code, routine, false);
+        Solver solver = solve(rules, piece -> !emptyPieces.seemsToHaveCode(piece) && emptyPieces.mayBeEmpty(piece));
         if (solver.stuckAt != null) {
             // The code that a piece seemed to have may be that of another piece on the same line.
-            solver = solve(emptyPieces::mayBeEmpty);
+            solver = solve(rules, emptyPieces::mayBeEmpty);
+        }
+        if (solver.stuckAt != null) {
+            solver = solve(new InstructionRules(code, routine, true), emptyPieces::mayBeEmpty);
         }
         MethodMatch match = new MethodMatch(code, routine, solver.owners);
         match.mismatch = solver.stuckAt != null
@@ -59,7 +61,7 @@ final class SourceMatcher {
      * A solution may show that a piece which could have been empty has code. No edge can lead past that piece then, so
      * solving again may rule out more readings.
      */
-    private Solver solve(Predicate<Piece> mayBeEmpty) {
+    private Solver solve(InstructionRules instructionRules, Predicate<Piece> mayBeEmpty) {
         Set<Piece> empty = routine.pieces.stream().filter(mayBeEmpty).collect(Collectors.toSet());
         while (true) {
             Solver attempt = new Solver(code, routine, instructionRules, edgeRules, empty);

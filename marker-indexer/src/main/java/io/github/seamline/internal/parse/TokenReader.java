@@ -167,13 +167,18 @@ final class TokenReader {
 
     private @Nullable Set<String> choice(ConditionalExpr choice) {
         int[] mark = mark();
-        Set<String> witnesses = read(choice.getCondition());
+        Set<String> condition = read(choice.getCondition());
+        Set<String> witnesses = condition;
         for (Expression arm : Arrays.asList(choice.getThenExpr(), choice.getElseExpr())) {
-            if (!Nodes.unwrap(arm).isBooleanLiteralExpr()) {
-                readWhole(arm);
+            boolean isBoolean = Nodes.unwrap(arm).isBooleanLiteralExpr();
+            if (!isBoolean) {
+                requireLiteral(arm, NONE_NEEDED, false);
             }
+            Set<String> own = read(arm);
+            // ECJ folds a choice between two equal boolean constants, whatever its condition.
+            witnesses = isBoolean || valueOf(arm) == null ? both(witnesses, own) : witnesses;
         }
-        restrict(mark, witnesses);
+        restrict(mark, condition);
         return witnesses;
     }
 
