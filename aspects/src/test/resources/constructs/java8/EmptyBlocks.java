@@ -6,12 +6,9 @@ class EmptyBlocks {
             {
             }
             if (i == 0) {
-                // Refusable under ECJ: it drops a test that leads nowhere.
             }
             if (i == 1) {
-                // Refusable under ECJ: it drops a test that leads nowhere.
             } else {
-                // Refusable under ECJ: it drops a test that leads nowhere.
             }
             if (i > 0 && i < 2) {
             } else {

@@ -15,7 +15,9 @@ final class BranchOutcomes {
     /** Returns whether a test is true on an edge, or null if the code does not tell. */
     static @Nullable Boolean on(Piece test, Instruction from, Edge edge) {
         Boolean whenTaken = null;
-        if (from.isBranch() && test.kind == Piece.Kind.HAS_NEXT) {
+        if (from.restoredTest != null) {
+            whenTaken = true;
+        } else if (from.isBranch() && test.kind == Piece.Kind.HAS_NEXT) {
             whenTaken = from.opcode == Opcodes.IFNE || isStrict(from.opcode);
         } else if (from.isBranch()) {
             whenTaken = whenTaken(test.comparison, test.content.branches, from);

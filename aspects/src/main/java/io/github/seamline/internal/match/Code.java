@@ -66,13 +66,7 @@ public final class Code {
         edges.add(edge(null, Edge.FALL_THROUGH, instructions.get(0)));
         for (Instruction instruction : instructions) {
             if (!instruction.isTransparent) {
-                if (instruction.next != null) {
-                    instruction.edges.add(edge(instruction, Edge.FALL_THROUGH, instruction.next));
-                }
-                for (int i = 0; i < instruction.targets.size(); i++) {
-                    instruction.edges.add(edge(instruction, i, instruction.targets.get(i)));
-                }
-                edges.addAll(instruction.edges);
+                addEdgesOf(instruction);
             }
         }
     }
@@ -103,22 +97,15 @@ public final class Code {
         return Objects.requireNonNull(positions.get(label));
     }
 
-    /** Adds straight-line code at the method's end, and returns its first instruction. */
-    Instruction append(List<AbstractInsnNode> nodes) {
-        int first = instructions.size();
-        for (AbstractInsnNode node : nodes) {
-            Instruction added = new Instruction(instructions.size(), node);
-            added.isRestored = true;
-            if (added.index > first) {
-                Instruction previous = instructions.get(added.index - 1);
-                previous.next = added;
-                added.previous = previous;
-                previous.edges.add(edge(previous, Edge.FALL_THROUGH, added));
-                edges.addAll(previous.edges);
-            }
-            instructions.add(added);
+    /** Adds the edges that leave an instruction, once it is known where it leads. */
+    void addEdgesOf(Instruction instruction) {
+        if (instruction.next != null) {
+            instruction.edges.add(edge(instruction, Edge.FALL_THROUGH, instruction.next));
         }
-        return instructions.get(first);
+        for (int i = 0; i < instruction.targets.size(); i++) {
+            instruction.edges.add(edge(instruction, i, instruction.targets.get(i)));
+        }
+        edges.addAll(instruction.edges);
     }
 
     /** Returns the first instruction from a handler's entry on that is not transparent. */
@@ -236,7 +223,8 @@ public final class Code {
         return transparent.next != null ? transparent.next : transparent.targets.get(0);
     }
 
-    private static Edge edge(@Nullable Instruction from, int branch, Instruction first) {
+    /** Returns the edge that starts towards an instruction, and leads through any transparent ones from there. */
+    static Edge edge(@Nullable Instruction from, int branch, Instruction first) {
         List<Instruction> via = first.isTransparent ? new ArrayList<>() : Collections.emptyList();
         Instruction to = first;
         while (to.isTransparent) {

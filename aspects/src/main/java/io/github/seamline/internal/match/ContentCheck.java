@@ -52,7 +52,7 @@ final class ContentCheck {
                 return "has a call of " + call + "(), which the compiled code has not";
             }
         }
-        if (!piece.isWritten() || !keepsValues(match, piece, code)) {
+        if (!piece.isWritten() || code.stream().anyMatch(instruction -> instruction.isRestored) || !keepsValues(match, piece, code)) {
             return null;
         }
         TokenCheck tokens = new TokenCheck(piece.content, code);

@@ -42,6 +42,11 @@ final class EdgeRules {
         this.keys = keys;
     }
 
+    /** Returns whether a piece is a test that can turn out either way. */
+    boolean isOpenTest(Piece piece) {
+        return piece.kind == Piece.Kind.TEST && around(piece).size() > 1;
+    }
+
     /** Returns where the flow goes on if a piece has no code. */
     List<Step> around(Piece piece) {
         Object value = piece.constant == null ? null : piece.constant.value(keys.constants);
@@ -53,6 +58,9 @@ final class EdgeRules {
 
     /** Returns whether both ends of an edge can belong to the same pass through a piece. */
     boolean mayStay(Piece piece, Instruction from, Edge edge) {
+        if (from.restoredTest != null) {
+            return !from.isBranch();
+        }
         boolean patterns = piece.switches.stream().anyMatch(Cases::hasPatterns);
         boolean mayLoop = patterns
                 || piece.kind == Piece.Kind.FOREIGN_HANDLER

@@ -42,7 +42,7 @@ final class EmptyFinally {
                 .filter(instruction -> !instruction.isReturn() && guards.isWithin(instruction, guard))
                 .collect(Collectors.toList());
         int slot = code.method.maxLocals++;
-        Instruction save = code.append(Arrays.asList(
+        Instruction save = new CodeEdits(code).append(Arrays.asList(
                 new VarInsnNode(Opcodes.ASTORE, slot),
                 new VarInsnNode(Opcodes.ALOAD, slot),
                 new InsnNode(Opcodes.ATHROW)));

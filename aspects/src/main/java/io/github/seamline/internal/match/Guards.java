@@ -36,6 +36,7 @@ public final class Guards {
                         && !instruction.usesTemporary()
                         && !instruction.isTransparent
                         && !instruction.isAdded
+                        && !instruction.isRestored
                         && match.ownersOf(instruction).stream().allMatch(Piece::isWritten))
                 .collect(Collectors.toList());
         for (Handler handler : match.code.handlers) {
@@ -132,7 +133,7 @@ public final class Guards {
                         && match.code.instructions.stream()
                                 .anyMatch(instruction -> !instruction.isReturn()
                                         && isWithin(instruction, guard)
-                                        && (instruction.mayThrow() || isEmpty(guard))))
+                                        && ((instruction.mayThrow() && !instruction.isRestored) || isEmpty(guard))))
                 .collect(Collectors.toList());
     }
 

@@ -18,9 +18,12 @@ public final class Handler {
     /** The instructions that it covers, in order. */
     final List<Instruction> covered = new ArrayList<>();
 
-    /** The {@code finally} block that {@link EmptyFinally} has added it for; null if it is the class file's own. */
+    /** The {@code finally} block that Seamline has added it for; null if it is the class file's own. */
     @Nullable
     Guard restoredFor;
+
+    /** Whether its {@code try} has no code. {@link #covered} then has the instruction that follows that, for its place. */
+    boolean coversNothing;
 
     Handler(Instruction entry, @Nullable String type) {
         this.entry = entry;

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.match;
 
+import io.github.seamline.internal.flow.Piece;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -63,6 +64,10 @@ public final class Instruction {
 
     /** Whether Seamline has made it, in place of code that the compiler left out. */
     boolean isRestored;
+
+    /** The test that {@link DroppedTests} has made it for, or null. */
+    @Nullable
+    Piece restoredTest;
 
     /** The instruction that falls through to it, if one does. */
     @Nullable

@@ -79,6 +79,9 @@ final class InstructionRules {
 
     /** Returns whether an instruction can belong to a piece. */
     boolean accepts(Piece piece, Instruction instruction) {
+        if (instruction.restoredTest != null) {
+            return piece == instruction.restoredTest;
+        }
         if (piece.kind == Piece.Kind.PROLOGUE || instruction.index < endOfPrologue) {
             return (piece.kind == Piece.Kind.PROLOGUE || piece.kind == Piece.Kind.FOREIGN_HANDLER)
                     && instruction.index < endOfPrologue;

@@ -177,6 +177,7 @@ public final class LocalFlow {
     }
 
     private void propagate() {
+        List<Handler> withoutCode = match.code.handlers.stream().filter(handler -> handler.coversNothing).collect(Collectors.toList());
         Set<Instruction> open = new LinkedHashSet<>();
         merge(match.code.instructions.get(0), atEntry, open);
         while (!open.isEmpty()) {
@@ -185,6 +186,11 @@ public final class LocalFlow {
             @Nullable Local[] after = after(instruction);
             for (Handler handler : instruction.handlers) {
                 merge(handler.entry, Objects.requireNonNull(before.get(instruction)), open);
+            }
+            for (Handler handler : withoutCode) {
+                if (handler.covered.get(0) == instruction) {
+                    merge(handler.entry, Objects.requireNonNull(before.get(instruction)), open);
+                }
             }
             if (instruction.next != null) {
                 merge(instruction.next, after, open);

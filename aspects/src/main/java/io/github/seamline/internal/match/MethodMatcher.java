@@ -1,9 +1,12 @@
 package io.github.seamline.internal.match;
 
+import io.github.seamline.internal.flow.Guard;
 import io.github.seamline.internal.flow.Routine;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
@@ -48,7 +51,7 @@ final class MethodMatcher {
         Code code = read(bodies.get(0));
         Code compiled = bodies.size() == 1 ? code : read(bodies.get(1));
         if (compiled == code || Alignment.isUnchanged(compiled, code)) {
-            MethodMatch match = SourceMatcher.match(code, routine, keys);
+            MethodMatch match = withDroppedCode(SourceMatcher.match(code, routine, keys));
             // A mutant that negates a jump can look unchanged.
             if (compiled == code || match.mismatch == null) {
                 return match;
@@ -77,7 +80,25 @@ final class MethodMatcher {
         return original;
     }
 
+    /** Puts back what the compiler dropped and an injection may need. If that does not work out, it is done without. */
+    private MethodMatch withDroppedCode(MethodMatch plain) throws AnalyzerException {
+        MethodMatch match = plain;
+        MethodNode body = plain.code.method;
+        if (match.mismatch == null && !match.doubtful.isEmpty()) {
+            CodeEdits.startWithNop(body);
+            match = SourceMatcher.match(read(body), plain.routine, keys);
+        }
+        Set<Guard> tried = new HashSet<>();
+        while (match.mismatch == null
+                && (CodelessTry.restoreOne(match, tried)
+                        || (!match.doubtful.isEmpty() && new DroppedTests(node, match).restore()))) {
+            match = SourceMatcher.match(match.code, plain.routine, keys);
+        }
+        return match == plain || match.mismatch == null ? match : SourceMatcher.match(read(body), plain.routine, keys);
+    }
+
     private Code read(MethodNode body) throws AnalyzerException {
+        EmptySynchronized.expand(body);
         return new Code(node.name, body, keys.classes);
     }
 }

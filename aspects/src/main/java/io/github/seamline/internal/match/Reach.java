@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The pieces that the flow can come to from one step without running code, and the gaps on the way to each. */
@@ -90,5 +91,14 @@ final class Reach {
             }
         }
         return seen;
+    }
+
+    /** Returns the pieces that some way to a piece leads past, the nearest to the start first. */
+    List<Piece> passedOnWayTo(Piece piece) {
+        if (pieces.size() == 1) {
+            return Collections.emptyList();
+        }
+        Set<Step> before = leadingTo(piece, null);
+        return pieces.stream().filter(passed -> passed != piece && before.contains(passed)).collect(Collectors.toList());
     }
 }

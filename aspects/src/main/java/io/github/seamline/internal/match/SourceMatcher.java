@@ -4,6 +4,7 @@ import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.Guard;
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Routine;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Matches one method's code to one routine of the source, by running the {@link Solver} until it learns no more. */
 final class SourceMatcher {
@@ -63,6 +65,7 @@ final class SourceMatcher {
      */
     private Solver solve(InstructionRules instructionRules, Predicate<Piece> mayBeEmpty) {
         Set<Piece> empty = routine.pieces.stream().filter(mayBeEmpty).collect(Collectors.toSet());
+        code.instructions.forEach(instruction -> empty.remove(instruction.restoredTest));
         while (true) {
             Solver attempt = new Solver(code, routine, instructionRules, edgeRules, empty);
             boolean learned = false;
@@ -91,6 +94,23 @@ final class SourceMatcher {
             }
             edge.gaps = Objects.requireNonNull(sure);
         }
+        if (!doubtful.isEmpty()) {
+            code.edges.forEach(edge -> notePassedTests(edge, solver.readingsOf(edge)));
+        }
+    }
+
+    /** Says where the tests would stand that the compiler has dropped, for {@link DroppedTests}. */
+    private void notePassedTests(Edge edge, List<Solver.Reading> readings) {
+        Set<@Nullable Piece> firsts = new HashSet<>();
+        edge.passedTests = new HashSet<>();
+        for (Solver.Reading reading : readings) {
+            List<Piece> passed = new ArrayList<>(reading.way == null ? Collections.emptyList() : reading.way.passedOnWayTo(reading.to));
+            // Up to the first piece with two ways on, the way is the only one.
+            Piece fork = passed.stream().filter(piece -> edgeRules.around(piece).size() > 1).findFirst().orElse(null);
+            firsts.add(fork != null && edgeRules.isOpenTest(fork) ? fork : null);
+            passed.stream().filter(edgeRules::isOpenTest).forEach(edge.passedTests::add);
+        }
+        edge.firstPassedTest = firsts.size() == 1 ? firsts.iterator().next() : null;
     }
 
     private static List<GapStep> common(List<GapStep> first, List<GapStep> second, BitSet doubtful) {

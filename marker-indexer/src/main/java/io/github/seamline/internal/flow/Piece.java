@@ -87,6 +87,9 @@ public final class Piece extends Step {
     /** A test's condition, if that may be a compile-time constant. */
     public @Nullable ConstantExpression constant;
 
+    /** A test's condition, if that is simple enough to be compiled again. */
+    public @Nullable Formula formula;
+
     /** The cases of the switch whose selector it is, and of the switch expressions within it. */
     public final List<Cases> switches = new ArrayList<>(0);
 

@@ -106,6 +106,7 @@ final class ExpressionFlow {
             piece.next = whenTrue;
             piece.otherwise = whenFalse;
             piece.comparison = comparison;
+            piece.formula = FormulaReader.ofTest(condition, context.scope());
             String call =
                     condition.isMethodCallExpr() ? condition.asMethodCallExpr().getNameAsString() : "";
             piece.lastCall = Collections.frequency(piece.content.possibleCalls, call) == 1 && !piece.content.hasParts
