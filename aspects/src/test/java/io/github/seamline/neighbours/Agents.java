@@ -27,8 +27,14 @@ public final class Agents {
 
     /** Where Byteman's rules fire. The calls are those that the projects here often make. */
     private static final List<String> LOCATIONS = List.of(
-            "AT ENTRY", "AT EXIT", "AT EXCEPTION EXIT", "AT INVOKE step ALL", "AFTER INVOKE step ALL",
-            "AT INVOKE length ALL", "AFTER INVOKE append ALL", "AFTER INVOKE add ALL");
+            "AT ENTRY",
+            "AT EXIT",
+            "AT EXCEPTION EXIT",
+            "AT INVOKE step ALL",
+            "AFTER INVOKE step ALL",
+            "AT INVOKE length ALL",
+            "AFTER INVOKE append ALL",
+            "AFTER INVOKE add ALL");
 
     private static Path tracer;
 
@@ -53,14 +59,17 @@ public final class Agents {
     static List<String> options(List<Jar> agents, Project project) throws IOException {
         List<String> options = new ArrayList<>();
         for (Jar agent : agents) {
-            options.add("-javaagent:" + switch (agent) {
-                case JACOCO -> agent.path() + "=output=none";
-                case BYTEMAN -> agent.path() + "=script:" + bytemanRules(project);
-                case BYTE_BUDDY -> tracer() + "=" + classesOf(project).stream()
-                        .map(type -> Pattern.quote(type.name.replace('/', '.')))
-                        .collect(joining("|"));
-                default -> agent.path();
-            });
+            options.add("-javaagent:"
+                    + switch (agent) {
+                        case JACOCO -> agent.path() + "=output=none";
+                        case BYTEMAN -> agent.path() + "=script:" + bytemanRules(project);
+                        case BYTE_BUDDY ->
+                            tracer() + "="
+                                    + classesOf(project).stream()
+                                            .map(type -> Pattern.quote(type.name.replace('/', '.')))
+                                            .collect(joining("|"));
+                        default -> agent.path();
+                    });
         }
         return options;
     }
@@ -75,7 +84,8 @@ public final class Agents {
         aspects.compile(Compiler.JAVAC);
         Path folder = Files.createDirectories(project.classes().resolve("advice"));
         for (String file : List.of("Tracing.class", "Wrapping.class")) {
-            Files.write(folder.resolve(file), Files.readAllBytes(aspects.classes().resolve("advice/" + file)));
+            Files.write(
+                    folder.resolve(file), Files.readAllBytes(aspects.classes().resolve("advice/" + file)));
         }
         Files.writeString(
                 Files.createDirectories(project.classes().resolve("META-INF")).resolve("aop.xml"),
@@ -120,7 +130,9 @@ public final class Agents {
             Manifest manifest = new Manifest();
             Attributes attributes = manifest.getMainAttributes();
             attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
-            attributes.put(Attributes.Name.CLASS_PATH, project.classes().toUri() + " " + Jar.BYTE_BUDDY.path().toUri());
+            attributes.put(
+                    Attributes.Name.CLASS_PATH,
+                    project.classes().toUri() + " " + Jar.BYTE_BUDDY.path().toUri());
             attributes.putValue("Premain-Class", "tracer.Tracer");
             attributes.putValue("Can-Retransform-Classes", "true");
             tracer = project.root().resolve("tracer.jar");
@@ -139,7 +151,9 @@ public final class Agents {
     private static List<ClassNode> classesOf(Project project) throws IOException {
         List<ClassNode> classes = new ArrayList<>();
         try (Stream<Path> files = Files.walk(project.classes())) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".class")).sorted().toList()) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".class"))
+                    .sorted()
+                    .toList()) {
                 try (InputStream in = Files.newInputStream(file)) {
                     ClassNode type = new ClassNode();
                     new ClassReader(in).accept(type, ClassReader.SKIP_CODE);

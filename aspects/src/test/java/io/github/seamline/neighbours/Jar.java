@@ -30,5 +30,4 @@ enum Jar {
                         .resolveSibling("neighbours")
                         .resolve(name().toLowerCase(Locale.ROOT) + ".jar");
     }
-
 }

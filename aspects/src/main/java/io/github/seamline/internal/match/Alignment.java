@@ -137,7 +137,9 @@ final class Alignment {
     private @Nullable Pairing bestChain(List<Instruction> before, List<Instruction> after) {
         Map<String, TreeSet<Integer>> positions = new HashMap<>();
         for (int j = 0; j < after.size(); j++) {
-            positions.computeIfAbsent(kindOf(after.get(j)), kind -> new TreeSet<>()).add(j);
+            positions
+                    .computeIfAbsent(kindOf(after.get(j)), kind -> new TreeSet<>())
+                    .add(j);
         }
         // The best chain that ends at or before each position. Scores rise with the position.
         TreeMap<Integer, Pairing> best = new TreeMap<>();

@@ -46,12 +46,12 @@ final class BranchOutcomes {
                 return againstZero ? (Boolean) unequal : null;
             case STRICT:
             case WEAK:
-                return (equal || unequal) ? null : (Boolean) (isStrict(opcode) == (comparison == Piece.Comparison.STRICT));
+                return (equal || unequal)
+                        ? null
+                        : (Boolean) (isStrict(opcode) == (comparison == Piece.Comparison.STRICT));
             case EQUAL_VALUE:
             case NOT_EQUAL_VALUE:
-                return (equal || unequal)
-                        ? (Boolean) (equal == (comparison == Piece.Comparison.EQUAL_VALUE))
-                        : null;
+                return (equal || unequal) ? (Boolean) (equal == (comparison == Piece.Comparison.EQUAL_VALUE)) : null;
             case EQUAL:
             case NOT_EQUAL:
                 // ECJ reduces a comparison with a boolean constant to a test of the other side.
@@ -66,6 +66,9 @@ final class BranchOutcomes {
     }
 
     private static boolean isStrict(int opcode) {
-        return opcode == Opcodes.IFLT || opcode == Opcodes.IFGT || opcode == Opcodes.IF_ICMPLT || opcode == Opcodes.IF_ICMPGT;
+        return opcode == Opcodes.IFLT
+                || opcode == Opcodes.IFGT
+                || opcode == Opcodes.IF_ICMPLT
+                || opcode == Opcodes.IF_ICMPGT;
     }
 }

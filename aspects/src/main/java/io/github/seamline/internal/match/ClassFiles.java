@@ -84,7 +84,9 @@ public final class ClassFiles {
     @Nullable
     ClassNode read(String name) {
         return read.computeIfAbsent(
-                        name, key -> Optional.ofNullable(resources.apply(key)).flatMap(bytes -> parse(bytes, ClassReader.SKIP_DEBUG)))
+                        name,
+                        key -> Optional.ofNullable(resources.apply(key))
+                                .flatMap(bytes -> parse(bytes, ClassReader.SKIP_DEBUG)))
                 .orElse(null);
     }
 

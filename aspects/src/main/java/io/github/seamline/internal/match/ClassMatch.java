@@ -62,7 +62,8 @@ public final class ClassMatch {
     /** Matches a class to its type in the source, or to several where anonymous classes share a line. */
     public static List<ClassMatch> of(ClassNode node, SourceModel source, ClassFiles classes) {
         String name = node.name.substring(node.name.lastIndexOf('/') + 1);
-        MethodMatcher matcher = new MethodMatcher(node, new CaseKeys(classes, new NamedConstants(classes, node.name, source)));
+        MethodMatcher matcher =
+                new MethodMatcher(node, new CaseKeys(classes, new NamedConstants(classes, node.name, source)));
         List<SourceType> named = source.types.stream()
                 .filter(type -> Body.fits(type.name, name) && (node.access & Opcodes.ACC_SYNTHETIC) == 0)
                 .collect(Collectors.toList());
@@ -99,7 +100,8 @@ public final class ClassMatch {
                         && !taken.contains(method)
                         && (method.access & Opcodes.ACC_SYNTHETIC) == 0)
                 .filter(method -> routine.isImplicit
-                        || isDeclaredBy(routine, method) || isDeclaredBy(routine, matcher.asCompiled(method)))
+                        || isDeclaredBy(routine, method)
+                        || isDeclaredBy(routine, matcher.asCompiled(method)))
                 .collect(Collectors.toList());
         if (candidates.isEmpty() && !routine.gaps.isEmpty()) {
             mismatches.put(
@@ -130,7 +132,9 @@ public final class ClassMatch {
             Map<Routine, MethodMatch> fitting = new LinkedHashMap<>();
             Map<Routine, String> failed = new LinkedHashMap<>();
             for (Routine lambda : host.routine.lambdas) {
-                String mismatch = matcher.bodiesOf(method).stream().anyMatch(body -> StaleSourceCheck.isWithin(body, lambda.lines)) && ParameterNames.agree(matcher.asCompiled(method), lambda)
+                String mismatch = matcher.bodiesOf(method).stream()
+                                        .anyMatch(body -> StaleSourceCheck.isWithin(body, lambda.lines))
+                                && ParameterNames.agree(matcher.asCompiled(method), lambda)
                         ? attempt(method, lambda, match -> fitting.put(lambda, match))
                         : null;
                 if (mismatch != null) {

@@ -28,7 +28,9 @@ final class CodeEdits {
         AbstractInsnNode first = method.instructions.getFirst();
         if (first.getNext() == null || first.getNext().getOpcode() != Opcodes.NOP) {
             LabelNode start = new LabelNode();
-            method.localVariables.stream().filter(variable -> variable.start == first).forEach(variable -> variable.start = start);
+            method.localVariables.stream()
+                    .filter(variable -> variable.start == first)
+                    .forEach(variable -> variable.start = start);
             method.instructions.insert(new InsnNode(Opcodes.NOP));
             method.instructions.insert(start);
         }

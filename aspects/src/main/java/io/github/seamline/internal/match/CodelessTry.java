@@ -51,11 +51,14 @@ final class CodelessTry {
     static boolean restoreOne(MethodMatch match, Set<Guard> tried) {
         Guards guards = null;
         for (Piece piece : match.routine.pieces) {
-            if (piece.kind == Piece.Kind.SAVE && piece.serves != null && piece.setting.enclosure != null && tried.add(piece.serves)) {
+            if (piece.kind == Piece.Kind.SAVE
+                    && piece.serves != null
+                    && piece.setting.enclosure != null
+                    && tried.add(piece.serves)) {
                 guards = guards == null ? new Guards(match) : guards;
                 if (piece.serves.outside.copy == null
                         && piece.setting.enclosure.kind == Enclosure.Kind.FINALLY
- && !guards.isComplete(piece.serves)
+                        && !guards.isComplete(piece.serves)
                         && new CodelessTry(match, piece.serves, piece.setting.enclosure).restore(guards)) {
                     return true;
                 }
@@ -73,9 +76,14 @@ final class CodelessTry {
                 .collect(Collectors.toList());
         boolean isCertain = !entries.isEmpty()
                 && !block.isEmpty()
-                && entries.stream().allMatch(edge -> edge.to == entries.get(0).to && block.contains(edge.to) && edge.to.stack.length == 0)
-                && block.stream().allMatch(instruction -> !instruction.isRestored && match.ownersOf(instruction).stream().allMatch(this::isInBlock))
-                && match.routine.gaps.stream().noneMatch(step -> match.doubtful.get(step.gap) && enclosure.holds(step.setting.enclosure));
+                && entries.stream()
+                        .allMatch(edge ->
+                                edge.to == entries.get(0).to && block.contains(edge.to) && edge.to.stack.length == 0)
+                && block.stream()
+                        .allMatch(instruction -> !instruction.isRestored
+                                && match.ownersOf(instruction).stream().allMatch(this::isInBlock))
+                && match.routine.gaps.stream()
+                        .noneMatch(step -> match.doubtful.get(step.gap) && enclosure.holds(step.setting.enclosure));
         if (isCertain) {
             copy(block, entries.get(0).to, guards.around(guard.outside.guard, entries.get(0)));
         }
@@ -95,7 +103,8 @@ final class CodelessTry {
             copy.previous = copies.get(original.previous);
             copies.put(original, copy);
         }
-        Instruction rethrow = edits.append(Arrays.asList(new VarInsnNode(Opcodes.ALOAD, slot), new InsnNode(Opcodes.ATHROW)));
+        Instruction rethrow =
+                edits.append(Arrays.asList(new VarInsnNode(Opcodes.ALOAD, slot), new InsnNode(Opcodes.ATHROW)));
         added(Objects.requireNonNull(added(rethrow, outer).next), outer);
         Map<Handler, Handler> handlers = new HashMap<>();
         copies.forEach((original, copy) -> {
@@ -107,7 +116,11 @@ final class CodelessTry {
                     copy.targets.add(to);
                 }
             }
-            cover(copy, original.handlers.stream().map(handler -> copyOf(handler, handlers)).collect(Collectors.toList()));
+            cover(
+                    copy,
+                    original.handlers.stream()
+                            .map(handler -> copyOf(handler, handlers))
+                            .collect(Collectors.toList()));
             code.addEdgesOf(copy);
         });
         save.next = copies.get(first);
@@ -132,7 +145,9 @@ final class CodelessTry {
     /** Returns whether an edge passes the block's closing brace, as one that leaves by {@code break} does not. */
     private boolean completesBlock(Edge edge) {
         return match.routine.gaps.stream()
-                .filter(last -> last.next instanceof Piece && ((Piece) last.next).kind == Piece.Kind.RETHROW && ((Piece) last.next).serves == guard)
+                .filter(last -> last.next instanceof Piece
+                        && ((Piece) last.next).kind == Piece.Kind.RETHROW
+                        && ((Piece) last.next).serves == guard)
                 .anyMatch(last -> edge.gaps.stream().anyMatch(step -> step.gap == last.gap));
     }
 

@@ -52,7 +52,9 @@ final class ContentCheck {
                 return "has a call of " + call + "(), which the compiled code has not";
             }
         }
-        if (!piece.isWritten() || code.stream().anyMatch(instruction -> instruction.isRestored) || !keepsValues(match, piece, code)) {
+        if (!piece.isWritten()
+                || code.stream().anyMatch(instruction -> instruction.isRestored)
+                || !keepsValues(match, piece, code)) {
             return null;
         }
         TokenCheck tokens = new TokenCheck(piece.content, code);
@@ -83,7 +85,9 @@ final class ContentCheck {
                 && code.stream()
                         .filter(Instruction::isBranch)
                         .noneMatch(branch -> branch.edges.get(0).to != branch.edges.get(1).to
-                                && branch.edges.stream().allMatch(edge -> !match.ownersOf(edge.to).contains(piece)));
+                                && branch.edges.stream()
+                                        .allMatch(
+                                                edge -> !match.ownersOf(edge.to).contains(piece)));
         boolean unsaved = piece.isDeferred
                 && code.stream().noneMatch(instruction -> instruction.isStore() && instruction.usesTemporary());
         return !unused && !untested && !unsaved && piece.kind != Piece.Kind.YIELD;

@@ -44,7 +44,8 @@ final class DecisionCheck {
         Instruction last = branches.get(branches.size() - 1);
         Instruction at = edge.to;
         if (edge.from != null && at.index > edge.from.index && at.index <= last.index) {
-            return (int) branches.stream().filter(branch -> branch.index < at.index).count();
+            return (int)
+                    branches.stream().filter(branch -> branch.index < at.index).count();
         }
         if (!code.contains(at)) {
             return null;
@@ -52,6 +53,8 @@ final class DecisionCheck {
             // Compilers put the first arm of ?: straight after the condition.
             return at == last.edges.get(0).to ? Decision.TRUE : Decision.FALSE;
         }
-        return at.opcode == Opcodes.ICONST_1 ? (Integer) Decision.TRUE : at.opcode == Opcodes.ICONST_0 ? (Integer) Decision.FALSE : null;
+        return at.opcode == Opcodes.ICONST_1
+                ? (Integer) Decision.TRUE
+                : at.opcode == Opcodes.ICONST_0 ? (Integer) Decision.FALSE : null;
     }
 }

@@ -44,7 +44,9 @@ final class DroppedTests {
         Set<Piece> uncertain = new HashSet<>();
         for (Edge edge : code.edges) {
             // A test that follows a discarded value waits until the test of that value has been put back.
-            boolean followsTest = edge.from != null && edge.from.isPop() && match.ownersOf(edge.from).stream().anyMatch(piece -> piece.kind == Piece.Kind.TEST);
+            boolean followsTest = edge.from != null
+                    && edge.from.isPop()
+                    && match.ownersOf(edge.from).stream().anyMatch(piece -> piece.kind == Piece.Kind.TEST);
             Piece first = followsTest ? null : edge.firstPassedTest;
             if (first != null) {
                 places.computeIfAbsent(first, test -> new ArrayList<>()).add(edge);
@@ -79,7 +81,8 @@ final class DroppedTests {
 
     /** ECJ keeps the part of a test that calls or divides, and discards its value. */
     private void planAfterDiscard(Instruction pop, List<Runnable> changes) {
-        Piece test = match.ownersOf(pop).size() == 1 ? match.ownersOf(pop).iterator().next() : null;
+        Piece test =
+                match.ownersOf(pop).size() == 1 ? match.ownersOf(pop).iterator().next() : null;
         Instruction value = pop.previous;
         if (test == null
                 || value == null
@@ -101,6 +104,8 @@ final class DroppedTests {
     /** The weaver tells the copies of a finally block by where their code lies, so a test in one is not moved. */
     private @Nullable List<AbstractInsnNode> compile(Piece test, Edge edge, @Nullable Type result) {
         FormulaCompiler compiler = new FormulaCompiler(owner, match, locals, edge, result);
-        return test.formula != null && test.setting.copy == null && compiler.compile(test.formula) ? compiler.nodes : null;
+        return test.formula != null && test.setting.copy == null && compiler.compile(test.formula)
+                ? compiler.nodes
+                : null;
     }
 }

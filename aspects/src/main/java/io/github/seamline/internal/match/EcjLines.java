@@ -31,7 +31,10 @@ final class EcjLines {
     /** Where a constant condition has dropped a jump, the operands of the next statement keep the line of that jump. */
     static boolean keepsLineOfDroppedJump(Piece piece, Instruction instruction, BitSet conditionLines) {
         Instruction at = instruction;
-        while (conditionLines.get(at.line) && at.line == instruction.line && at.next != null && (at.pushes() || at.opcode == Opcodes.DUP || at.makesArray())) {
+        while (conditionLines.get(at.line)
+                && at.line == instruction.line
+                && at.next != null
+                && (at.pushes() || at.opcode == Opcodes.DUP || at.makesArray())) {
             at = at.next;
         }
         return at.line != instruction.line && at.stack.length > 0 && piece.covers(at.line);

@@ -42,10 +42,11 @@ final class EmptyFinally {
                 .filter(instruction -> !instruction.isReturn() && guards.isWithin(instruction, guard))
                 .collect(Collectors.toList());
         int slot = code.method.maxLocals++;
-        Instruction save = new CodeEdits(code).append(Arrays.asList(
-                new VarInsnNode(Opcodes.ASTORE, slot),
-                new VarInsnNode(Opcodes.ALOAD, slot),
-                new InsnNode(Opcodes.ATHROW)));
+        Instruction save = new CodeEdits(code)
+                .append(Arrays.asList(
+                        new VarInsnNode(Opcodes.ASTORE, slot),
+                        new VarInsnNode(Opcodes.ALOAD, slot),
+                        new InsnNode(Opcodes.ATHROW)));
         List<Handler> outer = guards.around(guard.outside.guard, code.edges.get(0));
         for (Instruction added = save; added != null; added = added.next) {
             added.line = guard.line;

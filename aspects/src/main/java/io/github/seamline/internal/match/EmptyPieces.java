@@ -48,8 +48,7 @@ final class EmptyPieces {
 
     /** Returns whether a piece that has code on one way through it has code on all of them. */
     boolean hasCodeAlwaysOrNever(Piece piece) {
-        return !piece.resumes
-                && !(piece.kind == Piece.Kind.RETURN && !code.epilogue.isEmpty());
+        return !piece.resumes && !(piece.kind == Piece.Kind.RETURN && !code.epilogue.isEmpty());
     }
 
     /**

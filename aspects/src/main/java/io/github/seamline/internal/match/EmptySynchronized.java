@@ -22,7 +22,9 @@ final class EmptySynchronized {
     static void expand(MethodNode method) {
         for (AbstractInsnNode enter = method.instructions.getFirst(); enter != null; enter = enter.getNext()) {
             AbstractInsnNode exit = enter.getOpcode() == Opcodes.MONITORENTER ? nextInstruction(enter) : null;
-            if (exit != null && exit.getOpcode() == Opcodes.MONITOREXIT && enter.getPrevious().getOpcode() == Opcodes.DUP) {
+            if (exit != null
+                    && exit.getOpcode() == Opcodes.MONITOREXIT
+                    && enter.getPrevious().getOpcode() == Opcodes.DUP) {
                 expand(method, enter, exit);
             }
         }
@@ -38,7 +40,14 @@ final class EmptySynchronized {
         method.instructions.insert(enter, start);
         method.instructions.insertBefore(exit, new VarInsnNode(Opcodes.ALOAD, slot));
         InsnList rest = new InsnList();
-        Stream.of(end, new JumpInsnNode(Opcodes.GOTO, after), handler, new VarInsnNode(Opcodes.ALOAD, slot), new InsnNode(Opcodes.MONITOREXIT), new InsnNode(Opcodes.ATHROW), after)
+        Stream.of(
+                        end,
+                        new JumpInsnNode(Opcodes.GOTO, after),
+                        handler,
+                        new VarInsnNode(Opcodes.ALOAD, slot),
+                        new InsnNode(Opcodes.MONITOREXIT),
+                        new InsnNode(Opcodes.ATHROW),
+                        after)
                 .forEach(rest::add);
         method.instructions.insert(exit, rest);
         method.tryCatchBlocks.add(0, new TryCatchBlockNode(start, end, handler, null));

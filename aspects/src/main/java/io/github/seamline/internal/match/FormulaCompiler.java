@@ -28,7 +28,8 @@ final class FormulaCompiler {
     private static final String ARITHMETIC = "+-*/%";
 
     /** The types that arithmetic is done in, from the narrowest. */
-    private static final List<Type> NUMBERS = Arrays.asList(Type.INT_TYPE, Type.LONG_TYPE, Type.FLOAT_TYPE, Type.DOUBLE_TYPE);
+    private static final List<Type> NUMBERS =
+            Arrays.asList(Type.INT_TYPE, Type.LONG_TYPE, Type.FLOAT_TYPE, Type.DOUBLE_TYPE);
 
     private static final Type REFERENCE = Type.getType(Object.class);
 
@@ -74,9 +75,10 @@ final class FormulaCompiler {
         }
         // NaN must make the test false, so it counts as greater under < and <=, and else as less.
         int nanIsGreater = String.valueOf(test.value).startsWith("<") ? 1 : 0;
-        nodes.add(new InsnNode(type.equals(Type.LONG_TYPE)
-                ? Opcodes.LCMP
-                : (type.equals(Type.FLOAT_TYPE) ? Opcodes.FCMPL : Opcodes.DCMPL) + nanIsGreater));
+        nodes.add(new InsnNode(
+                type.equals(Type.LONG_TYPE)
+                        ? Opcodes.LCMP
+                        : (type.equals(Type.FLOAT_TYPE) ? Opcodes.FCMPL : Opcodes.DCMPL) + nanIsGreater));
         return jump(Opcodes.IFEQ + comparison);
     }
 
@@ -143,7 +145,8 @@ final class FormulaCompiler {
                 if (!isStatic) {
                     nodes.add(new VarInsnNode(Opcodes.ALOAD, 0));
                 }
-                nodes.add(new FieldInsnNode(isStatic ? Opcodes.GETSTATIC : Opcodes.GETFIELD, owner.name, name, field.desc));
+                nodes.add(new FieldInsnNode(
+                        isStatic ? Opcodes.GETSTATIC : Opcodes.GETFIELD, owner.name, name, field.desc));
                 return onStack(Type.getType(field.desc));
             }
         }

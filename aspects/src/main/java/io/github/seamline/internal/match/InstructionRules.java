@@ -71,7 +71,8 @@ final class InstructionRules {
                         .forEach(lines -> writtenLines.set(lines.first, lines.last + 1));
             }
             if (piece.kind == Piece.Kind.TEST) {
-                conditionLines.set(piece.lines.get(0).first, Math.max(piece.lines.get(0).first, piece.lines.get(0).last) + 1);
+                conditionLines.set(
+                        piece.lines.get(0).first, Math.max(piece.lines.get(0).first, piece.lines.get(0).last) + 1);
             }
         }
         this.endOfPrologue = MethodPrologue.endOf(code, routine);
@@ -122,7 +123,9 @@ final class InstructionRules {
                 || reloads
                 || EcjLines.keepsLineOfClosingBrace(instruction, writtenLines)
                 || EcjLines.startsVarargsArray(piece, instruction)
-                || (isLenient && (EcjLines.keepsLineOfDroppedJump(piece, instruction, conditionLines) || EcjLines.keepsLineOfFinally(piece, instruction)))
+                || (isLenient
+                        && (EcjLines.keepsLineOfDroppedJump(piece, instruction, conditionLines)
+                                || EcjLines.keepsLineOfFinally(piece, instruction)))
                 || (piece.resumes && !(instruction.startsLine && instruction.pushes()))
                 || (instruction.isBranch() && instruction.line == piece.jumpLine);
     }

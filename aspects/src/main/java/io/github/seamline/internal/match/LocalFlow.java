@@ -177,7 +177,9 @@ public final class LocalFlow {
     }
 
     private void propagate() {
-        List<Handler> withoutCode = match.code.handlers.stream().filter(handler -> handler.coversNothing).collect(Collectors.toList());
+        List<Handler> withoutCode = match.code.handlers.stream()
+                .filter(handler -> handler.coversNothing)
+                .collect(Collectors.toList());
         Set<Instruction> open = new LinkedHashSet<>();
         merge(match.code.instructions.get(0), atEntry, open);
         while (!open.isEmpty()) {

@@ -110,7 +110,10 @@ final class MatchTransfer {
             if (original != null) {
                 instruction.variable = original.variable;
             }
-            owners.add(original != null ? compiled.ownersOf(original) : instruction.isAdded ? foreign : Collections.emptySet());
+            owners.add(
+                    original != null
+                            ? compiled.ownersOf(original)
+                            : instruction.isAdded ? foreign : Collections.emptySet());
         }
     }
 
@@ -139,7 +142,9 @@ final class MatchTransfer {
         if (stretch.ends.size() > 1) {
             return null;
         }
-        Instruction end = stretch.ends.isEmpty() ? null : alignment.originalOf(stretch.ends.iterator().next());
+        Instruction end = stretch.ends.isEmpty()
+                ? null
+                : alignment.originalOf(stretch.ends.iterator().next());
         Instruction from = stretch.start.from;
         Instruction original = from == null ? null : alignment.originalOf(from);
         List<Edge> choices = original == null ? compiled.code.edges.subList(0, 1) : original.edges;
@@ -153,7 +158,10 @@ final class MatchTransfer {
             // A mutation may have swapped the targets of a jump or a switch.
             choices.forEach(choice -> findWays(Collections.singletonList(choice), end, ways));
         }
-        return !ways.isEmpty() && ways.stream().map(MatchTransfer::gapsOn).distinct().count() == 1 ? ways.get(0) : null;
+        return !ways.isEmpty()
+                        && ways.stream().map(MatchTransfer::gapsOn).distinct().count() == 1
+                ? ways.get(0)
+                : null;
     }
 
     /** Finds the ways to an instruction, or to any return if that is null, on which no instruction was kept. */
@@ -161,7 +169,11 @@ final class MatchTransfer {
         Instruction at = begun.get(begun.size() - 1).to;
         if (end == null ? at.isReturn() : at == end) {
             ways.add(begun);
-        } else if (!alignment.keeps(at) && !at.isLoad() && !at.isStore() && begun.size() < MOST_REPLACED && ways.size() < MOST_REPLACED) {
+        } else if (!alignment.keeps(at)
+                && !at.isLoad()
+                && !at.isStore()
+                && begun.size() < MOST_REPLACED
+                && ways.size() < MOST_REPLACED) {
             for (Edge edge : at.edges) {
                 if (!begun.contains(edge)) {
                     List<Edge> longer = new ArrayList<>(begun);
@@ -178,7 +190,9 @@ final class MatchTransfer {
         // Whatever stands in for replaced instructions comes after the gaps ahead of them, and before those behind.
         for (int i = 0; i < way.size() - 1; i++) {
             boolean nothingAdded = !first.isAdded || first.isReturn();
-            put(way.get(i), i == 0 || nothingAdded ? Collections.singletonList(stretch.start) : Collections.emptyList());
+            put(
+                    way.get(i),
+                    i == 0 || nothingAdded ? Collections.singletonList(stretch.start) : Collections.emptyList());
         }
         Set<Instruction> later = stretch.from(edge -> endsEarlierCode(edge, stretch, way));
         if (!hasStackOf(last, stretch.edgesInto(later))) {
@@ -192,7 +206,8 @@ final class MatchTransfer {
         Set<Piece> earlier = last.from == null ? prologue : compiled.ownersOf(last.from);
         for (Instruction added : stretch.ends.isEmpty() ? stretch.withoutHandlers() : stretch.instructions) {
             boolean isBehindBody = last.to.isReturn() && (added != first || !added.isReturn() || isShared(added));
-            boolean isEarlier = !later.contains(added) && earlier.stream().noneMatch(piece -> piece.kind == Piece.Kind.SAVE);
+            boolean isEarlier =
+                    !later.contains(added) && earlier.stream().noneMatch(piece -> piece.kind == Piece.Kind.SAVE);
             owners.set(added.index, isEarlier ? earlier : isBehindBody ? tail : compiled.ownersOf(last.to));
         }
         if (last.to.isReturn()) {
@@ -213,7 +228,8 @@ final class MatchTransfer {
         if (from == null) {
             return next.isReturn();
         }
-        boolean startsLine = edge.to.line == next.line || edge.via.stream().anyMatch(passed -> passed.line == next.line);
+        boolean startsLine =
+                edge.to.line == next.line || edge.via.stream().anyMatch(passed -> passed.line == next.line);
         return (startsLine && (from.line != next.line || next.isReturn()))
                 || (edge.to.isForeign && !edge.to.isAfterAdvice && !next.isReturn());
     }
@@ -265,15 +281,21 @@ final class MatchTransfer {
         code.epilogue.clear();
         if (!tails.isEmpty() && tails.stream().noneMatch(start -> start.isReturn() || start.isPop())) {
             Instruction first = Collections.min(tails, Comparator.comparingInt(start -> start.index));
-            code.epilogue.addAll(new AddedStretch(new Edge(null, Edge.FALL_THROUGH, Collections.emptyList(), first)).withoutHandlers());
+            code.epilogue.addAll(new AddedStretch(new Edge(null, Edge.FALL_THROUGH, Collections.emptyList(), first))
+                    .withoutHandlers());
         }
     }
 
     private Set<Piece> pieceOf(Piece.Kind kind) {
-        return compiled.routine.pieces.stream().filter(piece -> piece.kind == kind).limit(1).collect(Collectors.toSet());
+        return compiled.routine.pieces.stream()
+                .filter(piece -> piece.kind == kind)
+                .limit(1)
+                .collect(Collectors.toSet());
     }
 
     private static long countOf(Code code) {
-        return code.instructions.stream().filter(instruction -> !instruction.isTransparent).count();
+        return code.instructions.stream()
+                .filter(instruction -> !instruction.isTransparent)
+                .count();
     }
 }

@@ -99,6 +99,8 @@ final class Reach {
             return Collections.emptyList();
         }
         Set<Step> before = leadingTo(piece, null);
-        return pieces.stream().filter(passed -> passed != piece && before.contains(passed)).collect(Collectors.toList());
+        return pieces.stream()
+                .filter(passed -> passed != piece && before.contains(passed))
+                .collect(Collectors.toList());
     }
 }

@@ -104,9 +104,13 @@ final class SourceMatcher {
         Set<@Nullable Piece> firsts = new HashSet<>();
         edge.passedTests = new HashSet<>();
         for (Solver.Reading reading : readings) {
-            List<Piece> passed = new ArrayList<>(reading.way == null ? Collections.emptyList() : reading.way.passedOnWayTo(reading.to));
+            List<Piece> passed = new ArrayList<>(
+                    reading.way == null ? Collections.emptyList() : reading.way.passedOnWayTo(reading.to));
             // Up to the first piece with two ways on, the way is the only one.
-            Piece fork = passed.stream().filter(piece -> edgeRules.around(piece).size() > 1).findFirst().orElse(null);
+            Piece fork = passed.stream()
+                    .filter(piece -> edgeRules.around(piece).size() > 1)
+                    .findFirst()
+                    .orElse(null);
             firsts.add(fork != null && edgeRules.isOpenTest(fork) ? fork : null);
             passed.stream().filter(edgeRules::isOpenTest).forEach(edge.passedTests::add);
         }

@@ -39,6 +39,28 @@ public final class StaleSourceCheck {
         return lines && (names || !needsNames);
     }
 
+    /**
+     * Returns, as a clause, a sign that a class was compiled from another text; or null. Other tools add lines and methods
+     * of their own, so a sign counts only if the class file on disk has one too.
+     */
+    public static @Nullable String inClass(
+            ClassNode node, ClassFiles classes, SourceText source, @Nullable SourceType type) {
+        String sign = movedLines(node, source, type);
+        boolean isToolsWork = sign != null
+                && movedLines(classes.asCompiled(), source, type) == null
+                && hasSameLines(node, classes.asCompiled());
+        return isToolsWork ? null : sign;
+    }
+
+    /** Returns whether each compiled method still has some of its lines, as it has not if the file is newer than the class. */
+    private static boolean hasSameLines(ClassNode node, ClassNode compiled) {
+        Set<Integer> lines = new HashSet<>();
+        node.methods.forEach(method -> lines.addAll(linesOf(method)));
+        return compiled.methods.stream()
+                .map(StaleSourceCheck::linesOf)
+                .allMatch(own -> own.isEmpty() || !Collections.disjoint(own, lines));
+    }
+
     /** Returns, as a clause, a sign that lines have moved or a constant has changed since compiling; or null. */
     public static @Nullable String movedLines(ClassNode node, SourceText source, @Nullable SourceType type) {
         for (MethodNode method : node.methods) {

@@ -107,11 +107,13 @@ final class TokenCheck {
         } else if (instruction.node instanceof InvokeDynamicInsnNode
                 && ((InvokeDynamicInsnNode) instruction.node).name.startsWith("makeConcat")) {
             concatenates = true;
-            Arrays.stream(((InvokeDynamicInsnNode) instruction.node).bsmArgs).forEach(part -> strings.add(part.toString()));
+            Arrays.stream(((InvokeDynamicInsnNode) instruction.node).bsmArgs)
+                    .forEach(part -> strings.add(part.toString()));
         } else if (instruction.node instanceof MethodInsnNode) {
             String owner = ((MethodInsnNode) instruction.node).owner;
             concatenates |= owner.startsWith("java/lang/StringBu")
-                    || (owner.equals("java/lang/String") && (instruction.calls("valueOf") || instruction.calls("concat")));
+                    || (owner.equals("java/lang/String")
+                            && (instruction.calls("valueOf") || instruction.calls("concat")));
         }
     }
 
@@ -119,7 +121,8 @@ final class TokenCheck {
         if (literal.value instanceof String) {
             String text = (String) literal.value;
             return strings.contains(text)
-                    || (literal.mayBeMerged && (text.isEmpty() || strings.stream().anyMatch(whole -> whole.contains(text))));
+                    || (literal.mayBeMerged
+                            && (text.isEmpty() || strings.stream().anyMatch(whole -> whole.contains(text))));
         }
         double number = (Double) literal.value;
         return (literal.mayBeMerged && concatenates)

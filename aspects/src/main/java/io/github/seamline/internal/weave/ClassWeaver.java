@@ -120,14 +120,15 @@ public final class ClassWeaver {
 
     /** Matches the class to its source. Returns null if the source has no such class, or reports why they do not match. */
     private @Nullable SourcePlanner match(SourceFile file) {
-        if (!StaleSourceCheck.hasDebugInformation(node)) {
+        if (!StaleSourceCheck.hasDebugInformation(classes.asCompiled())) {
             report.problem = className()
                     + " was compiled without -g, so its class file lacks the line numbers or the names of variables. Compile it with -g, as Maven and Gradle do by default.";
             return null;
         }
         SourceModel model = file.model();
         List<ClassMatch> matches = ClassMatch.of(node, model, classes);
-        String moved = StaleSourceCheck.movedLines(node, model.text, matches.size() == 1 ? matches.get(0).type : null);
+        String moved =
+                StaleSourceCheck.inClass(node, classes, model.text, matches.size() == 1 ? matches.get(0).type : null);
         if (moved != null) {
             report.problem = outOfStep(model, moved);
         }

@@ -28,7 +28,7 @@ final class CodeGraph {
     final CodeNode start;
 
     private final List<CodeNode> compiled = new ArrayList<>();
-    private final Map<AbstractInsnNode, CodeNode> byInstruction = new HashMap<>();
+    private final Map<AbstractInsnNode, List<CodeNode>> byInstruction = new HashMap<>();
     private final Map<Integer, Deque<CodeNode>> ahead = new HashMap<>();
     private final List<CodeNode> appendix = new ArrayList<>();
     private final Map<Handler, CodeNode.Catch> catches = new HashMap<>();
@@ -40,7 +40,9 @@ final class CodeGraph {
             CodeNode node = new CodeNode(instruction.node, instruction.line, Collections.emptyList(), setting);
             node.origin = instruction;
             compiled.add(node);
-            byInstruction.put(instruction.node, node);
+            byInstruction
+                    .computeIfAbsent(instruction.node, key -> new ArrayList<>(1))
+                    .add(node);
         }
         for (Instruction instruction : code.instructions) {
             CodeNode node = nodeOf(instruction);
@@ -56,10 +58,15 @@ final class CodeGraph {
         return compiled.get(instruction.index);
     }
 
-    /** Returns the node of a compiled instruction, or null if that is in another method. */
+    /** Returns the first node of a compiled instruction, or null if that is in another method. */
     @Nullable
     CodeNode find(AbstractInsnNode instruction) {
-        return byInstruction.get(instruction);
+        return findAll(instruction).stream().findFirst().orElse(null);
+    }
+
+    /** Returns the nodes of a compiled instruction: none if it is in another method, two if the matcher has copied it. */
+    List<CodeNode> findAll(AbstractInsnNode instruction) {
+        return byInstruction.getOrDefault(instruction, Collections.emptyList());
     }
 
     /**

@@ -113,8 +113,7 @@ final class ReferenceForwarder {
 
     /** Redirects the reference in the method that a graph stands for, and the reads of the field that holds it. */
     void redirect(OperationPlan plan, CodeGraph graph, JoinPointCode emitter) {
-        CodeNode made = graph.find(creation);
-        if (made != null) {
+        for (CodeNode made : graph.findAll(creation)) {
             CodeSequence code = CodeSequence.beside(made);
             CodeSequence original = CodeSequence.beside(made);
             // The serial form names the method that is called, so at rest such an object is made as it was.
@@ -126,8 +125,7 @@ final class ReferenceForwarder {
             replace(graph, made, code, original);
         }
         for (AbstractInsnNode read : holdingField.reads()) {
-            CodeNode reading = graph.find(read);
-            if (reading != null) {
+            for (CodeNode reading : graph.findAll(read)) {
                 renew(plan, graph, emitter, reading);
             }
         }

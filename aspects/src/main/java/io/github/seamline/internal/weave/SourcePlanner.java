@@ -115,10 +115,14 @@ final class SourcePlanner {
                 throw new Refusal(
                         "is in a static block that the class file does not have: ECJ leaves out one with no code, or the source is out of step with the class."
                                 + " Put a statement in the block, and compile again.");
+            } else if (at != null && match.rewritingTools.containsKey(at)) {
+                throw new Refusal("is in a method that " + match.rewritingTools.get(at)
+                        + " has replaced, or changed beyond recognition. The source is current."
+                        + " Leave the method out of that tool's work, or use a place in its caller.");
             } else if (at != null) {
                 throw new Refusal(
                         "cannot be placed: " + ClassWeaver.outOfStep(source, String.valueOf(match.mismatches.get(at)))
-                                + " If it is current, a tool has rewritten the method in a way that Seamline does not know; leave the method out of that tool's work.");
+                                + " If it is current, a tool has rewritten the class file in a way that Seamline does not know; leave the class out of that tool's work.");
             }
         }
         List<MethodAnalysis> found = analyses.stream()

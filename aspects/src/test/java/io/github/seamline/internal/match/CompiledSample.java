@@ -32,7 +32,8 @@ public record CompiledSample(Project project, String text, Consumer<MethodNode> 
     /** Compiles the members of the class. */
     public static CompiledSample ofClass(Compiler compiler, String members) {
         String text = "public class A {\n" + members + "\n" + MEMBERS + "\n}\n";
-        return new CompiledSample(Project.create("sample").source("A.java", text).compile(compiler), text, method -> {});
+        return new CompiledSample(
+                Project.create("sample").source("A.java", text).compile(compiler), text, method -> {});
     }
 
     /** Compiles the body of {@code static void m(int n)}. */
@@ -98,7 +99,8 @@ public record CompiledSample(Project project, String text, Consumer<MethodNode> 
             for (ClassMatch match : ClassMatch.of(type, source, new ClassFiles(type, this::bytesOf))) {
                 complaints.addAll(match.mismatches.values());
                 complaints.addAll(match.rewritingTools.values());
-                Stream.ofNullable(StaleSourceCheck.movedLines(type, source.text, match.type)).forEach(complaints::add);
+                Stream.ofNullable(StaleSourceCheck.movedLines(type, source.text, match.type))
+                        .forEach(complaints::add);
             }
         }
         return complaints;

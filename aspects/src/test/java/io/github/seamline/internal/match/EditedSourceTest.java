@@ -89,8 +89,8 @@ public class EditedSourceTest {
     @DataProvider
     public Object[][] edits() {
         return COMPILERS.stream()
-                .flatMap(compiler -> IntStream.range(0, EDITS.length)
-                        .mapToObj(i -> new Object[] {compiler, i, EDITS[i][0], EDITS[i][0].replace(EDITS[i][1], EDITS[i][2])}))
+                .flatMap(compiler -> IntStream.range(0, EDITS.length).mapToObj(i ->
+                        new Object[] {compiler, i, EDITS[i][0], EDITS[i][0].replace(EDITS[i][1], EDITS[i][2])}))
                 .toArray(Object[][]::new);
     }
 
@@ -101,7 +101,11 @@ public class EditedSourceTest {
 
     @Test(dataProvider = "edits")
     public void anEditWithinALineIsNoticed(Compiler compiler, int index, String before, String after) {
-        assertThat(sample(compiler).edited(method(index, before), method(index, after)).complaints(), hasSize(1));
+        assertThat(
+                sample(compiler)
+                        .edited(method(index, before), method(index, after))
+                        .complaints(),
+                hasSize(1));
     }
 
     @Test(dataProvider = "compilers")
@@ -119,7 +123,8 @@ public class EditedSourceTest {
 
     private CompiledSample sample(Compiler compiler) {
         return samples.computeIfAbsent(
-                compiler, key -> compile(key, Arrays.stream(EDITS).map(edit -> edit[0]).toList()));
+                compiler,
+                key -> compile(key, Arrays.stream(EDITS).map(edit -> edit[0]).toList()));
     }
 
     private static CompiledSample compile(Compiler compiler, List<String> statements) {

@@ -46,7 +46,10 @@ public class RewrittenMethodTest {
         CompiledSample sample = ofBody(JAVAC, "// <L>\na();").rewritten(m -> {
             LabelNode real = new LabelNode();
             m.instructions.insert(code(
-                    new InsnNode(Opcodes.ICONST_0), new JumpInsnNode(Opcodes.IFEQ, real), new InsnNode(Opcodes.RETURN), real));
+                    new InsnNode(Opcodes.ICONST_0),
+                    new JumpInsnNode(Opcodes.IFEQ, real),
+                    new InsnNode(Opcodes.RETURN),
+                    real));
             m.maxStack++;
         });
         assertThat(sample.edgesOfLabel(), contains("branch > call a"));
@@ -71,16 +74,20 @@ public class RewrittenMethodTest {
 
     @Test
     public void aRemovedCallLeavesItsLabelsInPlace() {
-        assertThat(twoCalls.rewritten(m -> m.instructions.remove(callOf("b", m))).edgesOfLabel(), contains("call a > return"));
+        assertThat(
+                twoCalls.rewritten(m -> m.instructions.remove(callOf("b", m))).edgesOfLabel(),
+                contains("call a > return"));
     }
 
     @Test
     public void aReplacedCallStaysBetweenItsLabels() {
         assertThat(
-                twoCalls.rewritten(m -> m.instructions.set(callOf("a", m), call("other"))).edgesOfLabel(),
+                twoCalls.rewritten(m -> m.instructions.set(callOf("a", m), call("other")))
+                        .edgesOfLabel(),
                 contains("call other > call b"));
         assertThat(
-                twoCalls.rewritten(m -> m.instructions.set(callOf("b", m), call("other"))).edgesOfLabel(),
+                twoCalls.rewritten(m -> m.instructions.set(callOf("b", m), call("other")))
+                        .edgesOfLabel(),
                 contains("call a > call other"));
     }
 
@@ -94,10 +101,16 @@ public class RewrittenMethodTest {
     @Test
     public void coverageProbesAreLookedThrough() {
         CompiledSample sample = twoCalls.rewritten(m -> {
-            m.instructions.insert(callOf("a", m), code(
-                    new VarInsnNode(Opcodes.ALOAD, 1), new InsnNode(Opcodes.ICONST_0), new InsnNode(Opcodes.ICONST_1), new InsnNode(Opcodes.BASTORE)));
+            m.instructions.insert(
+                    callOf("a", m),
+                    code(
+                            new VarInsnNode(Opcodes.ALOAD, 1),
+                            new InsnNode(Opcodes.ICONST_0),
+                            new InsnNode(Opcodes.ICONST_1),
+                            new InsnNode(Opcodes.BASTORE)));
             m.instructions.insert(code(
-                    new MethodInsnNode(Opcodes.INVOKESTATIC, "A", "$jacocoInit", "()[Z"), new VarInsnNode(Opcodes.ASTORE, 1)));
+                    new MethodInsnNode(Opcodes.INVOKESTATIC, "A", "$jacocoInit", "()[Z"),
+                    new VarInsnNode(Opcodes.ASTORE, 1)));
             m.maxLocals++;
             m.maxStack = 3;
         });
@@ -109,14 +122,16 @@ public class RewrittenMethodTest {
         CompiledSample sample = ofBody(JAVAC, "// <L>\nuse(n);").rewritten(m -> {
             m.localVariables.clear();
             m.instructions = code(
-                    new MethodInsnNode(Opcodes.INVOKESTATIC, "mockit/Bridge", "replay", "()V"), new InsnNode(Opcodes.RETURN));
+                    new MethodInsnNode(Opcodes.INVOKESTATIC, "mockit/Bridge", "replay", "()V"),
+                    new InsnNode(Opcodes.RETURN));
         });
         assertThat(sample.complaints(), hasItem("JMockit"));
     }
 
     @Test
     public void aStaleSourceIsNotBlamedOnATool() {
-        CompiledSample sample = twoCalls.rewritten(m -> m.instructions.insert(call("enter"))).edited("b();", "a();");
+        CompiledSample sample =
+                twoCalls.rewritten(m -> m.instructions.insert(call("enter"))).edited("b();", "a();");
         assertThat(sample.complaints(), contains(containsString("is not what the source says")));
     }
 

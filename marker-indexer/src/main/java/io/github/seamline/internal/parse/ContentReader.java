@@ -161,5 +161,4 @@ final class ContentReader {
     private static boolean isConditional(Node node) {
         return node instanceof ConditionalExpr || node instanceof AssertStmt || Nodes.isShortCircuit(node);
     }
-
 }

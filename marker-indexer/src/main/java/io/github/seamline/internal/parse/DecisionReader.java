@@ -92,7 +92,8 @@ final class DecisionReader {
             return countOf(condition.asUnaryExpr().getExpression());
         }
         return Nodes.isShortCircuit(condition)
-                ? countOf(condition.asBinaryExpr().getLeft()) + countOf(condition.asBinaryExpr().getRight())
+                ? countOf(condition.asBinaryExpr().getLeft())
+                        + countOf(condition.asBinaryExpr().getRight())
                 : 1;
     }
 

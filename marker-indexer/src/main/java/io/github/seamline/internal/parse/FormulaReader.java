@@ -20,7 +20,9 @@ final class FormulaReader {
     private static @Nullable Formula operation(BinaryExpr binary, LocalScope scope, boolean isFirst) {
         Formula right = operand(binary.getRight(), scope, false);
         Formula left = right == null ? null : operand(binary.getLeft(), scope, isFirst);
-        return left == null ? null : new Formula(Formula.Form.OPERATION, binary.getOperator().asString(), left, right);
+        return left == null
+                ? null
+                : new Formula(Formula.Form.OPERATION, binary.getOperator().asString(), left, right);
     }
 
     private static @Nullable Formula operand(Expression written, LocalScope scope, boolean isFirst) {
@@ -34,7 +36,8 @@ final class FormulaReader {
             return local != null ? leaf(Formula.Form.LOCAL, local) : leaf(Formula.Form.FIELD, name);
         } else if (operand.isFieldAccessExpr()) {
             Expression owner = operand.asFieldAccessExpr().getScope();
-            boolean isOwn = owner.isThisExpr() && !owner.asThisExpr().getTypeName().isPresent();
+            boolean isOwn =
+                    owner.isThisExpr() && !owner.asThisExpr().getTypeName().isPresent();
             return isOwn ? leaf(Formula.Form.FIELD, operand.asFieldAccessExpr().getNameAsString()) : null;
         } else if (operand.isMethodCallExpr()) {
             return isFirst ? leaf(Formula.Form.CALL, null) : null;

@@ -106,8 +106,8 @@ final class LombokFlow {
         Lines lines = flow.syntax.lines(method);
         Guard guard = new Guard(
                 Guard.Kind.FINALLY, outer.lexical, flow.syntax.start(method), flow.syntax.end(method), lines.first);
-        FlowContext inner = withFinally(
-                guard, lines, outer, (lexical, after) -> lockCall("unlock", locked, lines, lexical, after));
+        FlowContext inner =
+                withFinally(guard, lines, outer, (lexical, after) -> lockCall("unlock", locked, lines, lexical, after));
         return lockCall("lock", locked, header, outer.lexical, body.apply(inner, inner.leaveTo(flow.end(Lines.ALL))));
     }
 

@@ -57,7 +57,8 @@ final class TokenReader {
         if (literal.isUnaryExpr() && literal.asUnaryExpr().getOperator() == UnaryExpr.Operator.MINUS) {
             Object value = valueOf(literal.asUnaryExpr().getExpression());
             // The least int and the least long are their own negations.
-            boolean overflows = Objects.equals(value, (double) Integer.MIN_VALUE) || Objects.equals(value, (double) Long.MIN_VALUE);
+            boolean overflows =
+                    Objects.equals(value, (double) Integer.MIN_VALUE) || Objects.equals(value, (double) Long.MIN_VALUE);
             return value instanceof Double && !overflows ? (Object) (-(Double) value) : null;
         } else if (literal.isBooleanLiteralExpr()) {
             return literal.asBooleanLiteralExpr().getValue() ? 1.0 : 0.0;
@@ -93,7 +94,10 @@ final class TokenReader {
             return choice((ConditionalExpr) node);
         } else if (node instanceof AssignExpr && ((AssignExpr) node).getOperator() != AssignExpr.Operator.ASSIGN) {
             compoundAssignment((AssignExpr) node);
-        } else if (!(node instanceof LambdaExpr || node instanceof SwitchExpr || node instanceof BodyDeclaration || node instanceof AnnotationExpr)) {
+        } else if (!(node instanceof LambdaExpr
+                || node instanceof SwitchExpr
+                || node instanceof BodyDeclaration
+                || node instanceof AnnotationExpr)) {
             parts(node);
         }
         if (node instanceof NameExpr || node instanceof FieldAccessExpr) {
@@ -141,8 +145,11 @@ final class TokenReader {
             }
             if (!Arrays.asList("&&", "||", "==", "!=").contains(operator)) {
                 // Only a constant on the left can be the zero with which a compiler swaps the sides.
-                boolean maySwap = Nodes.isComparison(binary) && (left == null || !left.isEmpty()) && valueOf(binary.getRight()) == null;
-                content.operators.add(new RequiredToken(operator, witnesses, Nodes.isComparison(binary) ? maySwap : !isPositiveInt(binary.getRight())));
+                boolean maySwap = Nodes.isComparison(binary)
+                        && (left == null || !left.isEmpty())
+                        && valueOf(binary.getRight()) == null;
+                content.operators.add(new RequiredToken(
+                        operator, witnesses, Nodes.isComparison(binary) ? maySwap : !isPositiveInt(binary.getRight())));
             }
         }
         return witnesses;
@@ -193,7 +200,8 @@ final class TokenReader {
 
     private static boolean isPositiveInt(Expression written) {
         Expression operand = Nodes.unwrap(written);
-        return operand.isIntegerLiteralExpr() && !operand.asIntegerLiteralExpr().getValue().startsWith("0");
+        return operand.isIntegerLiteralExpr()
+                && !operand.asIntegerLiteralExpr().getValue().startsWith("0");
     }
 
     private void requireLiteral(Node node, Set<String> witnesses, boolean mayBeConcatenated) {
@@ -245,6 +253,8 @@ final class TokenReader {
     }
 
     private static boolean isNonZeroNumber(Expression expression) {
-        return valueOf(expression) instanceof Double && !isZero(expression) && !Nodes.unwrap(expression).isBooleanLiteralExpr();
+        return valueOf(expression) instanceof Double
+                && !isZero(expression)
+                && !Nodes.unwrap(expression).isBooleanLiteralExpr();
     }
 }

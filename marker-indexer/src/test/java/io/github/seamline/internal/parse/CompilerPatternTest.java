@@ -69,7 +69,11 @@ public class CompilerPatternTest {
 
     @Test
     public void literalsThatMayBeFoldedAreNotRequired() {
-        assertThat(piece(method("a(2 * 3, n + 7);"), Piece.Kind.PLAIN).content.literals.stream().map(literal -> literal.value).toList(), contains(7.0));
+        assertThat(
+                piece(method("a(2 * 3, n + 7);"), Piece.Kind.PLAIN).content.literals.stream()
+                        .map(literal -> literal.value)
+                        .toList(),
+                contains(7.0));
     }
 
     @Test
