@@ -108,7 +108,7 @@ public class Shop {
         // <fields>
         this.total += total + LIMIT + rates.rate(name) + counter;
         log.add(name);
-        // <fields:end> total = 12
+        // <fields:end> total = 13
         boom();
     }
 
@@ -127,7 +127,7 @@ public class Shop {
         boom();
         // <passesThrough>
         if (!keep) result = step;
-        // <passesThrough:end> result = 1
+        // <passesThrough:end> result = 3
         return result;
     }
 

@@ -45,7 +45,7 @@ public class ExplainedRegionsIT {
         List<String> arguments = new ArrayList<>(
                 List.of("-XX:TieredStopAtLevel=1", "-Dseamline.snapshots=record", Printout.class.getName()));
         for (String region : expected.keySet()) {
-            Explanation explanation = Explanation.of(shop, null, region, region + ":end");
+            Explanation explanation = Explanation.of(shop, null, region, region + ":end", null);
             project.source(
                     "shop/Test_" + region + ".java", explanation.test.replace(explanation.testClass, "Test_" + region));
             arguments.add("shop.Test_" + region);

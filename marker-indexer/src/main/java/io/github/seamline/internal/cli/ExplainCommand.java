@@ -3,22 +3,28 @@ package io.github.seamline.internal.cli;
 import io.github.seamline.internal.explain.Explanation;
 import io.github.seamline.internal.explain.Finding;
 import io.github.seamline.internal.explain.RegionEnd;
+import io.github.seamline.internal.explain.TestRunner;
 import io.github.seamline.internal.jdk.Backports;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 /** Shows what a region does, and a test for it. */
 @Command(
         name = "explain",
-        description = "Show what the code between two points reads, writes and calls, and print a TestNG test for it.")
+        description = "Show what the code between two points reads, writes and calls, and print a test for it.")
 final class ExplainCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -27,6 +33,15 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Option(names = "--test", description = "Print only the test, to save it as a file.")
     boolean testOnly;
+
+    @Option(
+            names = "--runner",
+            paramLabel = "NAME",
+            converter = RunnerName.class,
+            description =
+                    "Write the test for testng, junit5 or junit4. Default: the one that the project uses, else testng.")
+    @Nullable
+    TestRunner runner;
 
     @Parameters(index = "0", paramLabel = "FILE", description = "A Java source file.")
     Path file = Paths.get("");
@@ -57,7 +72,7 @@ final class ExplainCommand implements Callable<Integer> {
         if (testOnly && options.json) {
             throw new UsageException("--test and --json exclude each other. The JSON has the test as \"test\".");
         }
-        Explanation region = Explanation.of(file, options.encoding, from, to);
+        Explanation region = Explanation.of(file, options.encoding, from, to, runner);
         if (options.json) {
             terminal.out.println(Json.text(json(region)));
         } else {
@@ -77,6 +92,13 @@ final class ExplainCommand implements Callable<Integer> {
         section("May change, used later", region.changes);
         section("Calls", region.calls);
         section("Exits", region.escapes);
+        if (region.recordingFlag != null) {
+            terminal.out.println();
+            terminal.out.println(terminal.bold("Real data"));
+            terminal.out.println(
+                    "  Samples may not do here. To record the method, run the application with the agent and");
+            terminal.out.println("  " + region.recordingFlag);
+        }
         terminal.out.println();
         terminal.out.println(terminal.bold("Test") + " (" + region.testClass + ".java)");
         terminal.out.println();
@@ -93,6 +115,7 @@ final class ExplainCommand implements Callable<Integer> {
             String lines = finding.lines.stream().map(String::valueOf).collect(Collectors.joining(", "));
             terminal.out.println("  " + finding.text()
                     + Backports.repeat(" ", width - finding.text().length() + 2) + finding.kind
+                    + (finding.role == null || finding.role.equals("plain") ? "" : ", " + finding.role)
                     + (finding.lines.size() == 1 ? ", line " : ", lines ") + lines);
         }
         if (findings.isEmpty()) {
@@ -122,6 +145,10 @@ final class ExplainCommand implements Callable<Integer> {
                 json(region.escapes),
                 "notes",
                 region.notes,
+                "record",
+                region.recordingFlag,
+                "runner",
+                region.runner.name().toLowerCase(Locale.ROOT),
                 "testClass",
                 region.testClass,
                 "test",
@@ -136,6 +163,27 @@ final class ExplainCommand implements Callable<Integer> {
         return Json.array(
                 findings,
                 finding -> Json.object(
-                        "name", finding.name, "type", finding.type, "kind", finding.kind, "lines", finding.lines));
+                        "name",
+                        finding.name,
+                        "type",
+                        finding.type,
+                        "kind",
+                        finding.kind,
+                        "role",
+                        finding.role,
+                        "lines",
+                        finding.lines));
+    }
+
+    /** Takes a runner's name in any case. */
+    static final class RunnerName implements ITypeConverter<TestRunner> {
+        @Override
+        public TestRunner convert(String name) {
+            return Arrays.stream(TestRunner.values())
+                    .filter(each -> each.name().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new TypeConversionException("'" + name + "' is no runner. Use testng, junit5 or junit4."));
+        }
     }
 }

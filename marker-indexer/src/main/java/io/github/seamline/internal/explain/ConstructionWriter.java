@@ -12,6 +12,8 @@ import com.github.javaparser.ast.nodeTypes.NodeWithType;
 import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
 import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.TypeParameter;
+import io.github.seamline.internal.resolve.KnownType;
+import io.github.seamline.internal.resolve.TypeResolver;
 import io.github.seamline.internal.syntax.Nodes;
 import io.github.seamline.internal.syntax.TypeVariables;
 import java.util.ArrayList;
@@ -48,6 +50,7 @@ final class ConstructionWriter {
                     ? null
                     : constant(constants.stream()
                             .filter(each -> each.getClassBody().isEmpty())
+                            .skip(samples.variant() % constants.size())
                             .findFirst()
                             .orElse(constants.get(0)));
         } else if (type.isAnnotationDeclaration()) {

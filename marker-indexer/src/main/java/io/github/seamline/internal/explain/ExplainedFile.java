@@ -5,10 +5,9 @@ import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.parse.Indexer;
 import io.github.seamline.internal.parse.LocalNames;
 import io.github.seamline.internal.parse.SyntaxTree;
-import io.github.seamline.internal.source.SourceDecoder;
-import io.github.seamline.internal.source.SourceRoot;
+import io.github.seamline.internal.resolve.ClassMembers;
+import io.github.seamline.internal.resolve.TypeResolver;
 import io.github.seamline.internal.source.SourceText;
-import java.io.File;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +19,10 @@ final class ExplainedFile {
     final SourceModel model;
     final TypeResolver types;
     final VariableResolver variables;
+    final ClassMembers members;
+    final ExpressionTypes expressionTypes;
+    final CollaboratorRules collaborators;
+    final Aliases aliases;
 
     ExplainedFile(Path file, SourceText text, @Nullable String encoding) {
         this.syntax = new SyntaxTree(text);
@@ -27,12 +30,10 @@ final class ExplainedFile {
         this.model = Indexer.index(syntax, localNames);
         this.types = new TypeResolver(file, syntax.unit, encoding);
         this.variables = new VariableResolver(syntax, localNames, types);
-    }
-
-    static SourceText read(Path file, @Nullable String encoding) {
-        File absolute = file.toAbsolutePath().toFile();
-        return SourceDecoder.read(
-                absolute.getName(), new SourceRoot(absolute.getParentFile()).read(absolute.getName()), encoding);
+        this.members = new ClassMembers(types);
+        this.expressionTypes = new ExpressionTypes(types, members, variables);
+        this.collaborators = new CollaboratorRules(types, members);
+        this.aliases = new Aliases(variables, expressionTypes, collaborators);
     }
 
     String code(Node node) {

@@ -17,8 +17,10 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.type.Type;
 import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -164,13 +166,32 @@ final class ExpressionUses {
 
     private Use call(MethodCallExpr call, Use next) {
         Use first = flow.use(Use.Access.CALL, call, null, next);
-        if (!QUERY.matcher(call.getNameAsString()).matches()) {
-            for (Expression argument : call.getArguments()) {
-                first = variables().namedBy(argument) == null ? first : change(argument, first);
-            }
-            first = call.getScope().isPresent() ? change(call.getScope().get(), first) : first;
+        String name = call.getNameAsString();
+        if (QUERY.matcher(name).matches()) {
+            return first;
         }
-        return first;
+        for (Expression argument : call.getArguments()) {
+            Type type = flow.source.expressionTypes.of(argument);
+            boolean isPart =
+                    type != null && flow.source.expressionTypes.isMutable(type) && !argument.isObjectCreationExpr();
+            first = isPart || variables().namedBy(argument) != null ? change(argument, first) : first;
+        }
+        // A stream changes its source only through the code that it is given. A lambda's changes are seen by
+        // themselves.
+        Expression receiver = call.getScope().orElse(null);
+        boolean isOnStream = receiver != null
+                && receiver.findFirst(
+                                MethodCallExpr.class,
+                                each -> each.getNameAsString().matches("(parallelS|s)tream"))
+                        .isPresent();
+        boolean callsElements = name.matches("forEach\\w*|peek")
+                && call.getArguments().stream()
+                        .anyMatch(each -> each.isMethodReferenceExpr()
+                                && variables()
+                                                .namedBy(each.asMethodReferenceExpr()
+                                                        .getScope())
+                                        == null);
+        return receiver == null || (isOnStream && !callsElements) ? first : change(receiver, first);
     }
 
     private Use reference(MethodReferenceExpr reference, Use next) {
@@ -186,9 +207,7 @@ final class ExpressionUses {
                 Use.Access.READ,
                 scope,
                 target,
-                QUERY.matcher(reference.getIdentifier()).matches()
-                        ? call
-                        : flow.use(Use.Access.CHANGE, scope, target, call));
+                QUERY.matcher(reference.getIdentifier()).matches() ? call : change(scope, call));
     }
 
     private Use store(Expression target, Use next) {
@@ -196,28 +215,15 @@ final class ExpressionUses {
         return variable != null ? flow.use(Use.Access.WRITE, target, variable, next) : change(target, next);
     }
 
-    /** Notes a change of the object that a chain such as {@code order.lines().get(0)} starts from. */
-    private Use change(Expression chain, Use next) {
-        DeclaredVariable variable = variables().namedBy(chain);
-        if (variable != null) {
-            return flow.use(Use.Access.CHANGE, chain, variable, next);
-        } else if (chain.isArrayAccessExpr()) {
-            return change(chain.asArrayAccessExpr().getName(), next);
-        } else if (chain.isEnclosedExpr()) {
-            return change(chain.asEnclosedExpr().getInner(), next);
-        } else if (chain.isCastExpr()) {
-            return change(chain.asCastExpr().getExpression(), next);
-        } else if (chain.isFieldAccessExpr()) {
-            return change(chain.asFieldAccessExpr().getScope(), next);
+    /** Adds a change of each variable through which an expression's object may be reached. */
+    private Use change(Expression changed, Use next) {
+        Use first = next;
+        List<DeclaredVariable> variables = new ArrayList<>(flow.source.aliases.changedThrough(changed));
+        Collections.reverse(variables);
+        for (DeclaredVariable variable : variables) {
+            first = flow.use(Use.Access.CHANGE, changed, variable, first);
         }
-        boolean leadsIn = chain.isMethodCallExpr()
-                && !chain.asMethodCallExpr().getNameAsString().equals("stream");
-        return leadsIn
-                ? chain.asMethodCallExpr()
-                        .getScope()
-                        .map(scope -> change(scope, next))
-                        .orElse(next)
-                : next;
+        return first;
     }
 
     private VariableResolver variables() {

@@ -14,9 +14,17 @@ public final class Finding {
     /** Such as "parameter", "field", "constructor" or "return". */
     public final String kind;
 
+    /** For a call: "collaborator", "clock", "chance", "logger" or "plain". Else null. */
+    public final @Nullable String role;
+
     public final SortedSet<Integer> lines = new TreeSet<>();
 
     Finding(String name, @Nullable String type, String kind) {
+        this(name, type, kind, null);
+    }
+
+    Finding(String name, @Nullable String type, String kind, @Nullable CallRole role) {
+        this.role = role == null ? null : role.title();
         this.name = name;
         this.type = type;
         this.kind = kind;

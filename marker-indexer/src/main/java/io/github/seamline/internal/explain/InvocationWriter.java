@@ -8,13 +8,15 @@ import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.TypeDeclaration;
+import io.github.seamline.internal.resolve.KnownType;
+import io.github.seamline.internal.resolve.TypeResolver;
 import io.github.seamline.internal.syntax.Nodes;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the statements that run a member of a named class. */
 final class InvocationWriter {
@@ -22,8 +24,11 @@ final class InvocationWriter {
 
     private final TestDraft draft;
     private final SampleValues samples;
+    private final @Nullable String instance;
 
-    InvocationWriter(TestDraft draft, SampleValues samples) {
+    /** Takes the code of the object whose member is run; null if there is none. */
+    InvocationWriter(TestDraft draft, SampleValues samples, @Nullable String instance) {
+        this.instance = instance;
         this.draft = draft;
         this.samples = samples;
     }
@@ -61,11 +66,12 @@ final class InvocationWriter {
 
     private String subject(TypeDeclaration<?> type) {
         KnownType known = KnownType.of(type);
-        String made = samples.instances.of(type, Collections.emptyList(), 0);
-        if (made == null) {
-            draft.notes.add("Set subject to an instance of " + known.name + ": none could be made.");
+        if (instance == null) {
+            draft.lacksValues = true;
+            draft.notes.add("Supply the subject: no instance of " + known.name + " could be made.");
         }
-        lines.add((known.isVisibleFrom(draft.packageName) ? draft.name(known) : "Object") + " subject = " + made + ";");
+        lines.add((known.isVisibleFrom(draft.packageName) ? draft.name(known) : "Object") + " subject = " + instance
+                + ";");
         return "subject";
     }
 
@@ -92,15 +98,8 @@ final class InvocationWriter {
             return receiver + "." + name + "(" + String.join(", ", values) + ")";
         }
         lines.add(draft.name(Method.class) + " method = " + draft.classOf(known) + ".getDeclaredMethod("
-                + TestDraft.literal(name) + classesOf(method) + ");");
+                + TestDraft.literal(name) + draft.classesOf(method) + ");");
         lines.add("method.setAccessible(true);");
         return "method.invoke(" + receiver + ", new Object[] {" + String.join(", ", values) + "})";
-    }
-
-    /** Returns the classes of a method's parameters, each after a comma. */
-    String classesOf(MethodDeclaration method) {
-        return method.getParameters().stream()
-                .map(each -> ", " + draft.classOf(each.getType(), each.isVarArgs()))
-                .collect(Collectors.joining());
     }
 }

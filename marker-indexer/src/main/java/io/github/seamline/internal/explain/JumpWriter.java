@@ -4,7 +4,6 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.SwitchExpr;
-import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.stmt.LabeledStmt;
@@ -20,6 +19,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +37,8 @@ final class JumpWriter {
     private final RegionAnalysis region;
     private final ExplainedFile source;
     private final TestDraft draft;
-    private final SampleValues samples;
-    private final InputChoices choices;
+    private final RegionInputs inputs;
+    private final Map<SampleInput, Integer> choice;
     private final PointWriter points;
 
     /** Where the next jump leaves from; null for the body's entry. */
@@ -47,12 +47,17 @@ final class JumpWriter {
     /** Whether the test makes more than one jump. */
     private boolean hasSeveralJumps;
 
-    JumpWriter(RegionAnalysis region, TestDraft draft, SampleValues samples, PointWriter points) {
+    JumpWriter(
+            RegionAnalysis region,
+            TestDraft draft,
+            RegionInputs inputs,
+            Map<SampleInput, Integer> choice,
+            PointWriter points) {
         this.region = region;
         this.source = region.source;
         this.draft = draft;
-        this.samples = samples;
-        this.choices = new InputChoices(region);
+        this.inputs = inputs;
+        this.choice = choice;
         this.points = points;
     }
 
@@ -67,26 +72,22 @@ final class JumpWriter {
     void toRegion() {
         int offset = region.from.offset;
         Node holder = source.syntax.nodeAround(offset);
-        Node start = holder.getChildNodes().stream()
-                .filter(child -> child instanceof Statement && source.syntax.start(child) == offset)
-                .findFirst()
-                .orElse(holder);
-        enter(region.body, start, offset);
-        Set<DeclaredVariable> inputs = new LinkedHashSet<>(region.inputs());
+        enter(region.body, region.start(), offset);
+        Set<DeclaredVariable> supplied = new LinkedHashSet<>(region.inputs());
         boolean isInTry = false;
         for (Node at = holder; !Nodes.isSame(at, region.body); at = Nodes.parent(at)) {
             if (at instanceof TryStmt) {
                 isInTry = true;
                 ((TryStmt) at)
                         .getFinallyBlock()
-                        .ifPresent(block -> inputs.addAll(mentionedIn(Collections.singletonList(block))));
+                        .ifPresent(block -> supplied.addAll(mentionedIn(Collections.singletonList(block))));
             }
         }
         jump(
                 region.body,
                 "START",
                 offset,
-                inputs,
+                supplied,
                 isInTry || region.mayRunOutside || hasSeveralJumps || region.body instanceof InitializerDeclaration);
     }
 
@@ -151,7 +152,7 @@ final class JumpWriter {
         String point = points.before(first);
         if (point != null && part instanceof CatchClause) {
             Type caught = ((CatchClause) part).getParameter().getType();
-            String error = samples.of(
+            String error = inputs.samples.of(
                     caught.isUnionType() ? caught.asUnionType().getElements().get(0) : caught, false);
             lines.add("throwAt(" + point + ", " + error + ");");
             if (error == null) {
@@ -172,16 +173,16 @@ final class JumpWriter {
         departure = firstIn(block);
     }
 
-    private void goTo(Node body, Statement target, Set<DeclaredVariable> inputs) {
+    private void goTo(Node body, Statement target, Set<DeclaredVariable> supplied) {
         Statement labelled = target;
         while (Nodes.parent(labelled) instanceof LabeledStmt) {
             labelled = (Statement) Nodes.parent(labelled);
         }
-        jump(body, points.before(labelled), source.syntax.start(labelled), inputs, true);
+        jump(body, points.before(labelled), source.syntax.start(labelled), supplied, true);
     }
 
     private void jump(
-            Node body, @Nullable String point, int offset, Set<DeclaredVariable> inputs, boolean mayNeedMore) {
+            Node body, @Nullable String point, int offset, Set<DeclaredVariable> supplied, boolean mayNeedMore) {
         Statement leaving = departure;
         boolean needsNoJump = leaving != null && source.syntax.start(leaving) >= offset;
         String from = leaving == null || needsNoJump ? "" : points.before(leaving);
@@ -192,7 +193,7 @@ final class JumpWriter {
         }
         StringBuilder jump = new StringBuilder("gotoAt(" + (from.isEmpty() ? "" : from + ", ") + point + ")");
         boolean defaults = mayNeedMore;
-        for (DeclaredVariable variable : inputs) {
+        for (DeclaredVariable variable : supplied) {
             String value = valueOf(variable, body, offset);
             String name = nameAt(variable, offset);
             if (value != null && name != null) {
@@ -229,35 +230,11 @@ final class JumpWriter {
 
     /** Returns the value to supply, or null for a variable that a test cannot or should not assign there. */
     private @Nullable String valueOf(DeclaredVariable variable, Node body, int offset) {
-        Type type = variable.type();
-        boolean keepsItsValue = variable.isLocal()
-                ? !source.variables.isInScopeAt(variable, offset)
-                        || variable.isCapturedBy(body)
-                        || source.variables.mayBeConstant(variable)
-                        || isSetByItsStatement(variable)
-                : variable.storage != DeclaredVariable.Storage.FIELD
-                        || variable.isFinal()
-                        || variable.initialiser()
-                                .filter(first -> !first.isLiteralExpr())
-                                .isPresent();
-        if (keepsItsValue || (type == null && variable.storage == DeclaredVariable.Storage.PARAMETER)) {
+        if (variable.isLocal() && (!source.variables.isInScopeAt(variable, offset) || variable.isCapturedBy(body))) {
             return null;
         }
-        String value = choices.valueOf(variable);
-        if (value == null && type != null) {
-            value = samples.of(type, variable.isVarArgs());
-        }
-        if (value == null) {
-            draft.notes.add("Supply " + variable.finding().text() + ": no value could be made for it.");
-        }
-        return value == null && type != null && variable.isLocal() ? "null" : value;
-    }
-
-    /** A resource and a caught exception get their values when their {@code try} statement runs. */
-    private static boolean isSetByItsStatement(DeclaredVariable variable) {
-        Node holder = variable.declaration == null ? null : Nodes.parent(variable.declaration);
-        return holder instanceof CatchClause
-                || (holder instanceof VariableDeclarationExpr && Nodes.parent(holder) instanceof TryStmt);
+        String value = draft.supply(inputs.of(variable), choice);
+        return value.equals(SampleInput.KEEP) ? null : value;
     }
 
     private Set<DeclaredVariable> mentionedIn(List<? extends Node> code) {

@@ -4,18 +4,15 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.CompactConstructorDeclaration;
 import com.github.javaparser.ast.body.ConstructorDeclaration;
-import com.github.javaparser.ast.body.EnumConstantDeclaration;
-import com.github.javaparser.ast.body.EnumDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LambdaExpr;
-import com.github.javaparser.ast.expr.MethodCallExpr;
-import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
-import com.github.javaparser.ast.type.Type;
 import io.github.seamline.internal.index.Body;
+import io.github.seamline.internal.resolve.KnownType;
 import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.syntax.JumpTargets;
 import io.github.seamline.internal.syntax.Nodes;
@@ -31,14 +28,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The code that can run between two points of one body, and the data that goes in and out. */
 final class RegionAnalysis {
-    private static final Pattern UNCHANGING = Pattern.compile(
-            "String|CharSequence|Byte|Short|Integer|Long|Float|Double|Boolean|Character|Number|Big(Decimal|Integer)|Local(Date|Time|DateTime)|Instant|Duration|UUID|Locale|Class|Pattern|Path|File|Logger|Log");
-
     final ExplainedFile source;
     final RegionEnd from;
     final RegionEnd to;
@@ -56,9 +51,13 @@ final class RegionAnalysis {
     /** Whether code outside it may run before its end is reached, as after a continue or in a catch block. */
     final boolean mayRunOutside;
 
+    final CalledMethods called;
+
+    /** In source order. */
+    final List<Use> uses;
+
     private final List<Use> starts;
     private final List<Use> ends;
-    private final List<Use> uses;
     private final Set<Use> inside;
 
     RegionAnalysis(ExplainedFile source, RegionEnd from, RegionEnd to) {
@@ -92,13 +91,15 @@ final class RegionAnalysis {
         this.uses = inside.stream()
                 .sorted(Comparator.comparingInt(use -> use.offset))
                 .collect(Collectors.toList());
-        this.reads = variables(Use.Access.READ, variable -> isRead(variable, starts, inside::contains));
+        this.called = new CalledMethods(source, body, uses);
+        this.reads = variables(
+                Use.Access.READ, variable -> isRead(variable, starts, inside::contains) || called.reads(variable));
         this.writes = variables(Use.Access.WRITE, variable -> !variable.isLocal() || isReadLater(variable));
         this.changes = variables(
                 Use.Access.CHANGE,
                 variable -> !writes.contains(variable)
-                        && canChange(variable)
-                        && (isShared(variable) || isReadLater(variable)));
+                        && (!variable.isLocal() || source.variables.isInScopeAt(variable, to.offset))
+                        && (isOfUseLater(variable) || source.aliases.isSeenThrough(variable, this::isOfUseLater)));
         this.escapes = uses.stream()
                 .filter(use -> use.access == Use.Access.JUMP)
                 .map(use -> (Statement) use.node)
@@ -129,7 +130,7 @@ final class RegionAnalysis {
     List<Finding> findings(List<DeclaredVariable> variables, Use.Access access) {
         Map<DeclaredVariable, Finding> findings = new LinkedHashMap<>();
         variables.forEach(variable -> findings.put(variable, variable.finding()));
-        for (Use use : uses) {
+        for (Use use : withCalledMethods().collect(Collectors.toList())) {
             Finding finding = use.access == access ? findings.get(use.variable) : null;
             if (finding != null) {
                 finding.lines.add(source.syntax.firstLine(use.node));
@@ -140,23 +141,6 @@ final class RegionAnalysis {
 
     boolean holds(Node node) {
         return from.offset <= source.syntax.start(node) && source.syntax.start(node) < to.offset;
-    }
-
-    List<Finding> calls() {
-        Map<String, Finding> calls = new LinkedHashMap<>();
-        uses.stream()
-                .filter(use -> use.access == Use.Access.CALL)
-                .map(use -> use.node)
-                .sorted(Comparator.comparingInt(call -> source.syntax.start(nameOf(call))))
-                .forEach(call -> {
-                    String kind = call instanceof ObjectCreationExpr
-                            ? "constructor"
-                            : call instanceof MethodCallExpr ? "method" : "reference";
-                    calls.computeIfAbsent(callee(call), name -> new Finding(name, null, kind))
-                            .lines
-                            .add(source.syntax.firstLine(nameOf(call)));
-                });
-        return new ArrayList<>(calls.values());
     }
 
     List<Finding> escapeFindings() {
@@ -170,25 +154,6 @@ final class RegionAnalysis {
             findings.add(finding);
         }
         return findings;
-    }
-
-    private static Node nameOf(Node call) {
-        return call instanceof MethodCallExpr ? ((MethodCallExpr) call).getName() : call;
-    }
-
-    private String callee(Node call) {
-        if (call instanceof ObjectCreationExpr) {
-            return "new " + ((ObjectCreationExpr) call).getType().getNameWithScope();
-        } else if (!(call instanceof MethodCallExpr)) {
-            return source.quote(call);
-        }
-        Expression scope = ((MethodCallExpr) call).getScope().orElse(null);
-        String receiver = scope == null
-                ? ""
-                : scope.isMethodCallExpr()
-                        ? scope.asMethodCallExpr().getNameAsString() + "(...)."
-                        : source.quote(scope) + ".";
-        return receiver + ((MethodCallExpr) call).getNameAsString();
     }
 
     private void checkEnds() {
@@ -225,7 +190,7 @@ final class RegionAnalysis {
     }
 
     private List<DeclaredVariable> variables(Use.Access access, Predicate<DeclaredVariable> test) {
-        return uses.stream()
+        return withCalledMethods()
                 .filter(use -> use.access == access)
                 .map(use -> Objects.requireNonNull(use.variable))
                 .distinct()
@@ -245,23 +210,35 @@ final class RegionAnalysis {
         return source.variables.isInScopeAt(variable, to.offset) && (stored || isRead(variable, ends, any -> true));
     }
 
+    private boolean isOfUseLater(DeclaredVariable variable) {
+        return isShared(variable) || isReadLater(variable);
+    }
+
+    private Stream<Use> withCalledMethods() {
+        return Stream.concat(uses.stream(), called.fieldUses.stream());
+    }
+
+    /**
+     * Returns the variables that a test captures at the end, or else before an escaping statement. An alias that the region
+     * never names is left out, since the test gives it no value.
+     */
+    List<DeclaredVariable> outputsAt(@Nullable Statement escape) {
+        // Where the region escapes, a local that it assigns may not have a value yet.
+        Predicate<DeclaredVariable> hasValue =
+                variable -> escape == null || !variable.isLocal() || reads.contains(variable);
+        return Stream.concat(
+                        writes.stream(),
+                        changes.stream()
+                                .filter(variable -> withCalledMethods()
+                                        .anyMatch(use ->
+                                                use.access != Use.Access.CHANGE && variable.equals(use.variable))))
+                .filter(hasValue)
+                .collect(Collectors.toList());
+    }
+
     /** Returns whether code outside the body sees the variable's object. */
     private boolean isShared(DeclaredVariable variable) {
         return variable.storage != DeclaredVariable.Storage.LOCAL || variable.isCapturedBy(body);
-    }
-
-    private boolean canChange(DeclaredVariable variable) {
-        Type type = variable.type();
-        if (type == null || variable.isVarArgs()) {
-            return variable.declaration != null && !(variable.declaration instanceof EnumConstantDeclaration);
-        }
-        return !type.isPrimitiveType()
-                && !(type.isClassOrInterfaceType()
-                        && (UNCHANGING
-                                        .matcher(type.asClassOrInterfaceType().getNameAsString())
-                                        .matches()
-                                || source.types.of(type.asClassOrInterfaceType()).declaration
-                                        instanceof EnumDeclaration));
     }
 
     private boolean leaves(Statement jump) {
@@ -289,5 +266,26 @@ final class RegionAnalysis {
             }
         }
         return true;
+    }
+
+    /** Returns the member of a named class that holds the region, then each lambda and anonymous method on the way in. */
+    List<Node> bodies() {
+        List<Node> bodies = new ArrayList<>(Collections.singletonList(body));
+        Node at = body;
+        while (!(Nodes.parent(at) instanceof TypeDeclaration)
+                || KnownType.of((TypeDeclaration<?>) Nodes.parent(at)).isLocal()) {
+            at = Nodes.bodyAround(Nodes.parent(at) instanceof TypeDeclaration ? Nodes.parent(at) : at);
+            bodies.add(0, at);
+        }
+        return bodies;
+    }
+
+    /** Returns the region's first statement; or the block or switch at whose end it starts, as after a last statement. */
+    Node start() {
+        Node holder = source.syntax.nodeAround(from.offset);
+        return holder.getChildNodes().stream()
+                .filter(child -> child instanceof Statement && source.syntax.start(child) == from.offset)
+                .findFirst()
+                .orElse(holder);
     }
 }

@@ -1,10 +1,13 @@
 package io.github.seamline.internal.explain;
 
 import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.ReferenceType;
 import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.TypeParameter;
 import io.github.seamline.internal.jdk.Backports;
+import io.github.seamline.internal.resolve.KnownType;
+import io.github.seamline.internal.resolve.TypeResolver;
 import io.github.seamline.internal.syntax.TypeVariables;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -13,108 +16,24 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a plain, repeatable value for a type: 1, "text", a list of one element, an object made of such values. */
 final class SampleValues {
     private static final int DEEPEST = 4;
-
-    private static final Map<String, String> PRIMITIVES = new HashMap<>();
-
-    static {
-        PRIMITIVES.put("int", "1");
-        PRIMITIVES.put("long", "1L");
-        PRIMITIVES.put("double", "1.0");
-        PRIMITIVES.put("float", "1.0f");
-        PRIMITIVES.put("short", "(short) 1");
-        PRIMITIVES.put("byte", "(byte) 1");
-        PRIMITIVES.put("char", "'a'");
-        PRIMITIVES.put("boolean", "true");
-    }
-
-    /** The classes that fit, and the code; in it {@code @} stands for the class's own name. */
-    private static final Map<String, String> JDK = table(
-            "lang.String lang.CharSequence lang.Object lang.Comparable io.Serializable",
-            "\"text\"",
-            "lang.Integer lang.Number",
-            "1",
-            "lang.Long",
-            "1L",
-            "lang.Double",
-            "1.0",
-            "lang.Float",
-            "1.0f",
-            "lang.Short",
-            "(short) 1",
-            "lang.Byte",
-            "(byte) 1",
-            "lang.Character",
-            "'a'",
-            "lang.Boolean",
-            "true",
-            "math.BigDecimal math.BigInteger",
-            "@.ONE",
-            "util.Date sql.Date sql.Time sql.Timestamp",
-            "new @(0L)",
-            "time.LocalDate",
-            "@.of(2000, 1, 1)",
-            "time.LocalDateTime",
-            "@.of(2000, 1, 1, 12, 0)",
-            "time.LocalTime",
-            "@.NOON",
-            "time.Instant",
-            "@.EPOCH",
-            "time.ZonedDateTime time.OffsetDateTime",
-            "@.parse(\"2000-01-01T12:00Z\")",
-            "time.Duration time.Period",
-            "@.ofDays(1)",
-            "time.YearMonth",
-            "@.of(2000, 1)",
-            "time.ZoneId",
-            "@.of(\"UTC\")",
-            "time.Clock",
-            "@.fixed(java.time.Instant.EPOCH, java.time.ZoneOffset.UTC)",
-            "util.Locale",
-            "@.US",
-            "util.UUID",
-            "new @(0L, 1L)",
-            "util.regex.Pattern",
-            "@.compile(\"t\")",
-            "nio.charset.Charset",
-            "@.forName(\"UTF-8\")",
-            "util.TimeZone",
-            "@.getTimeZone(\"UTC\")",
-            "util.Currency",
-            "@.getInstance(\"EUR\")",
-            "util.Random",
-            "new @(1L)",
-            "util.Calendar",
-            "new java.util.GregorianCalendar(2000, 0, 1)",
-            "io.Reader io.StringReader",
-            "new java.io.StringReader(\"text\")",
-            "io.BufferedReader",
-            "new @(new java.io.StringReader(\"text\"))",
-            "io.InputStream io.ByteArrayInputStream",
-            "new java.io.ByteArrayInputStream(new byte[] {1})",
-            "io.Writer",
-            "new java.io.StringWriter()",
-            "io.PrintWriter",
-            "new @(new java.io.StringWriter())",
-            "io.OutputStream",
-            "new java.io.ByteArrayOutputStream()",
-            "io.PrintStream",
-            "new @(new java.io.ByteArrayOutputStream())");
 
     /** The first of these that fits a collection's type is made. */
     private static final List<Class<?>> CONTAINERS = Arrays.asList(
@@ -130,9 +49,20 @@ final class SampleValues {
             ConcurrentHashMap.class);
 
     final ConstructionWriter instances;
-    private final TestDraft draft;
+    /** The types for which no value could be made, and null was written. The caller clears it as it needs. */
+    final Set<String> unmade = new LinkedHashSet<>();
 
-    SampleValues(TestDraft draft) {
+    private final TestDraft draft;
+    private final FieldFiller filler;
+    private SampleStyle style = SampleStyle.ALL.get(0);
+
+    /**
+     * Prepares to write values.
+     *
+     * @param wantedFields the names of the fields that the region reads from other objects, which samples must have set
+     */
+    SampleValues(TestDraft draft, Set<String> wantedFields) {
+        this.filler = new FieldFiller(draft, this, wantedFields);
         this.draft = draft;
         this.instances = new ConstructionWriter(draft, this);
     }
@@ -141,7 +71,21 @@ final class SampleValues {
     static String neutral(Type type, boolean isVarArgs) {
         return isVarArgs || !type.isPrimitiveType()
                 ? "null"
-                : PRIMITIVES.getOrDefault(type.asString(), "").replace('1', '0').replace("true", "false");
+                : String.valueOf(SampleStyle.ALL.get(0).literal(type.asString()))
+                        .replace('1', '0')
+                        .replace("true", "false");
+    }
+
+    /** Writes something with the values of a style. */
+    @Nullable
+    String inStyle(SampleStyle other, Supplier<@Nullable String> writer) {
+        SampleStyle before = style;
+        style = other;
+        try {
+            return writer.get();
+        } finally {
+            style = before;
+        }
     }
 
     /** Returns the code of a value, or null if none can be made. */
@@ -157,13 +101,21 @@ final class SampleValues {
      */
     @Nullable
     String of(Type type, boolean isVarArgs, Map<String, Type> bindings, int depth) {
+        String code = write(type, isVarArgs, bindings, depth);
+        if (code == null) {
+            unmade.add(type.asString());
+        }
+        return code;
+    }
+
+    private @Nullable String write(Type type, boolean isVarArgs, Map<String, Type> bindings, int depth) {
         if (isVarArgs || type.isArrayType()) {
             return array(type, isVarArgs, bindings, depth);
         } else if (type.isWildcardType()) {
             Optional<ReferenceType> bound = type.findFirst(ReferenceType.class);
             return bound.isPresent() ? of(bound.get(), false, bindings, depth) : "\"text\"";
         } else if (!type.isClassOrInterfaceType()) {
-            return PRIMITIVES.get(type.asString());
+            return style.literal(type.asString());
         }
         TypeParameter variable = TypeVariables.declarationOf(type);
         Type bound = variable == null ? null : bindings.get(variable.getNameAsString());
@@ -181,15 +133,18 @@ final class SampleValues {
             return null;
         } else if (known.jdk != null) {
             return ofJdk(known.jdk, arguments, bindings, depth);
+        } else if (known.declaration == null && draft.source.collaborators.isCollaborator(known, null)) {
+            return stub(known);
         } else if (known.declaration == null || known.isLocal() || depth > DEEPEST) {
             return null;
         }
         return TypeResolver.isInterface(known.declaration)
                 ? stub(known)
-                : instances.of(known.declaration, arguments, depth);
+                : filler.fill(known, instances.of(known.declaration, arguments, depth), style.fillsAll, depth);
     }
 
-    private @Nullable String stub(KnownType type) {
+    @Nullable
+    String stub(KnownType type) {
         boolean sealed = type.declaration != null
                 && type.declaration.hasModifier(com.github.javaparser.ast.Modifier.Keyword.SEALED);
         return sealed ? null : draft.use(TestDraft.Support.STUB, draft.classOf(type));
@@ -201,13 +156,45 @@ final class SampleValues {
         if (erasure == null || bindings.containsKey(element.asString())) {
             return null;
         }
-        String value = String.valueOf(of(element, false, bindings, depth + 1));
+        String value = String.join(", ", elements(() -> of(element, false, bindings, depth + 1)));
         int dimensions = type.getArrayLevel() + (isVarArgs ? 1 : 0);
         return "new " + erasure + " " + Backports.repeat("{", dimensions) + value + Backports.repeat("}", dimensions);
     }
 
+    /** Writes as many elements as the style asks for; of objects, whose code is long, at most three. */
+    private List<String> elements(Supplier<@Nullable String> writer) {
+        List<String> elements = new ArrayList<>();
+        while (elements.size() < style.size
+                && (elements.size() < 3 || elements.get(0).length() < 12)) {
+            elements.add(String.valueOf(inStyle(style.ofElement(elements.size()), writer)));
+        }
+        return elements;
+    }
+
+    /** Returns the primitive type that a wrapper holds, or the name of any other class. */
+    static String unboxed(Class<?> type) {
+        return type == Number.class
+                ? "int"
+                : java.lang.invoke.MethodType.methodType(type)
+                        .unwrap()
+                        .returnType()
+                        .getName();
+    }
+
+    private @Nullable String scalar(Class<?> type) {
+        if (type.getName().matches("java\\.(lang\\.(String|CharSequence|Object|Comparable)|io\\.Serializable)")) {
+            return TestDraft.literal(style.text);
+        } else if (type == java.math.BigDecimal.class || type == java.math.BigInteger.class) {
+            return style.number == 1 ? "@.ONE" : "@.valueOf(" + style.number + ")";
+        } else if ((type == StringBuilder.class || type == StringBuffer.class) && style.size > 1) {
+            return "new @(" + TestDraft.literal(style.text) + ")";
+        }
+        String literal = style.literal(unboxed(type));
+        return literal != null ? literal : JdkSamples.of(type);
+    }
+
     private @Nullable String ofJdk(Class<?> type, List<Type> arguments, Map<String, Type> bindings, int depth) {
-        String known = JDK.get(type.getName());
+        String known = scalar(type);
         if (type == Comparable.class && !arguments.isEmpty() && TypeVariables.declarationOf(arguments.get(0)) == null) {
             return null;
         } else if (known != null) {
@@ -221,11 +208,19 @@ final class SampleValues {
         }
         IntFunction<@Nullable String> part =
                 index -> index < arguments.size() ? of(arguments.get(index), false, bindings, depth + 1) : "\"text\"";
-        if (type == Class.class
-                && arguments.stream().allMatch(argument -> argument.asString().equals("?"))) {
-            return "String.class";
+        if (type == Class.class) {
+            ClassOrInterfaceType bound = arguments.stream()
+                    .findFirst()
+                    .flatMap(each -> each.findFirst(ClassOrInterfaceType.class))
+                    .orElse(null);
+            KnownType held = bound == null ? KnownType.of(Object.class) : draft.source.types.of(bound);
+            return held.jdk == Object.class
+                    ? "String.class"
+                    : held.isVisibleFrom(draft.packageName) ? draft.classOf(held) : null;
+        } else if (type == java.util.Iterator.class || type == Stream.class) {
+            return container(ArrayList.class, part) + (type == Stream.class ? ".stream()" : ".iterator()");
         } else if (type == Optional.class) {
-            return draft.name(type) + ".ofNullable(" + part.apply(0) + ")";
+            return draft.name(type) + (style.size == 0 ? ".empty()" : ".ofNullable(" + part.apply(0) + ")");
         }
         boolean holds = Iterable.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
         Class<?> container = CONTAINERS.stream()
@@ -261,20 +256,22 @@ final class SampleValues {
         String value = isMap ? part.apply(1) : key;
         boolean sorted = type == TreeSet.class || type == TreeMap.class;
         boolean takesAnything = type == ArrayList.class || type == LinkedHashSet.class || type == LinkedHashMap.class;
-        if (!takesAnything && (key == null || value == null || (sorted && key.matches("(new |stub|create).*")))) {
+        if (style.size == 0) {
             return "new " + draft.name(type) + "<>()";
+        } else if (!takesAnything
+                && (key == null || value == null || (sorted && key.matches("(new |stub|create|fill).*")))) {
+            return "new " + draft.name(type) + "<>()";
+        }
+        if (!isMap && style.size > 1 && key != null) {
+            return "new " + draft.name(type) + "<>(" + draft.name(Arrays.class) + ".asList("
+                    + String.join(", ", elements(() -> part.apply(0))) + "))";
         }
         return "new " + draft.name(type) + "<>(" + draft.name(Collections.class)
                 + (isMap ? ".singletonMap(" + key + ", " : ".singletonList(") + value + "))";
     }
 
-    private static Map<String, String> table(String... rows) {
-        Map<String, String> table = new HashMap<>();
-        for (int i = 0; i < rows.length; i += 2) {
-            for (String name : rows[i].split(" ", -1)) {
-                table.put("java." + name, rows[i + 1]);
-            }
-        }
-        return table;
+    /** Returns which of several equal choices, such as an enum's constants, the style takes: 0 for the first. */
+    int variant() {
+        return Math.floorMod(style.number - 1, 60);
     }
 }

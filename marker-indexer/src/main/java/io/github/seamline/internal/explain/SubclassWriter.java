@@ -6,6 +6,8 @@ import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
 import io.github.seamline.internal.jdk.Backports;
+import io.github.seamline.internal.resolve.KnownType;
+import io.github.seamline.internal.resolve.TypeResolver;
 import io.github.seamline.internal.syntax.Nodes;
 import io.github.seamline.internal.syntax.TypeVariables;
 import java.lang.reflect.Modifier;

@@ -1,7 +1,10 @@
 package io.github.seamline.internal.explain;
 
+import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.type.Type;
 import io.github.seamline.internal.jdk.Backports;
+import io.github.seamline.internal.resolve.KnownType;
+import io.github.seamline.internal.resolve.TypeResolver;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A test while it is written: its imports, the support methods that it needs, and the notes for its reader. */
@@ -18,7 +22,8 @@ final class TestDraft {
     enum Support {
         STUB,
         CREATE,
-        CALL,
+        FILL,
+        INVOKE,
         FIELD
     }
 
@@ -27,6 +32,12 @@ final class TestDraft {
     final Set<String> notes = new LinkedHashSet<>();
     final SortedSet<String> imports = new TreeSet<>();
     final Set<Support> support = EnumSet.noneOf(Support.class);
+
+    /** The classes that the test's code names, by the names that it uses. */
+    final Map<String, KnownType> named = new HashMap<>();
+
+    /** Whether the test has a null, or nothing, where it should have a value. */
+    boolean lacksValues;
 
     /** For each simple name that the test uses, the package that it refers to. */
     private final Map<String, String> taken = new HashMap<>();
@@ -37,7 +48,15 @@ final class TestDraft {
     }
 
     static String literal(String text) {
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+        StringBuilder literal = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            literal.append(
+                    c == '"' || c == '\\'
+                            ? "\\" + c
+                            : c < ' ' ? "\\" + Integer.toOctalString(0x200 | c).substring(1) : String.valueOf(c));
+        }
+        return literal.append('"').toString();
     }
 
     String name(Class<?> type) {
@@ -46,6 +65,12 @@ final class TestDraft {
 
     /** Returns how the test writes a class's name: imported if its simple name is free, or else in full. */
     String name(KnownType type) {
+        String name = chooseName(type);
+        named.put(name, type);
+        return name;
+    }
+
+    private String chooseName(KnownType type) {
         String top = type.name.replaceFirst("\\..*", "");
         if (type.packageName == null) {
             source.syntax.unit.getImports().stream()
@@ -82,6 +107,7 @@ final class TestDraft {
     }
 
     String classOf(KnownType type) {
+        named.putIfAbsent(type.binaryName(), type);
         return type.isVisibleFrom(packageName)
                 ? name(type) + ".class"
                 : "Class.forName(" + literal(type.binaryName()) + ")";
@@ -103,5 +129,28 @@ final class TestDraft {
     String use(Support method, String... arguments) {
         support.add(method);
         return method.name().toLowerCase(Locale.ROOT) + "(" + String.join(", ", arguments) + ")";
+    }
+
+    /** Returns the code that a choice gives an input, and adds a note if a part of it could not be made. */
+    String supply(SampleInput input, Map<SampleInput, Integer> choice) {
+        String code = input.codeIn(choice);
+        Set<String> unmade = input.unmade.get(code);
+        if (unmade != null) {
+            lacksValues = true;
+            notes.add("Supply " + input.title + ": no value could be made for "
+                    + (unmade.isEmpty() ? "it." : "the " + String.join(" or ", unmade) + " in it."));
+        }
+        return code;
+    }
+
+    /** Returns the classes of a method's parameters, each after a comma. */
+    String classesOf(MethodDeclaration method) {
+        return method.getParameters().stream()
+                .map(each -> ", " + classOf(each.getType(), each.isVarArgs()))
+                .collect(Collectors.joining());
+    }
+
+    static String capitalised(String word) {
+        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }
 }

@@ -2,18 +2,12 @@ package io.github.seamline.internal.explain;
 
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
-import com.github.javaparser.ast.body.CompactConstructorDeclaration;
-import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
-import com.github.javaparser.ast.body.VariableDeclarator;
-import com.github.javaparser.ast.expr.AssignExpr;
-import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
-import com.github.javaparser.ast.nodeTypes.NodeWithParameters;
-import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.seamline.internal.jdk.Backports;
+import io.github.seamline.internal.resolve.KnownType;
 import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.syntax.Nodes;
 import java.io.IOException;
@@ -22,182 +16,203 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a TestNG class that runs a region alone: jump, supply the inputs, capture the outputs, return. */
+/** Writes a test class that runs a region alone, with one test method for each choice of inputs. */
 final class TestWriter {
     final TestDraft draft;
     final String className;
 
+    /** The flag that records the region's method, if the samples may not do for it; else null. Set by {@link #write}. */
+    @Nullable
+    String recordingFlag;
+
     private final RegionAnalysis region;
+    private final RegionCalls calls;
     private final ExplainedFile source;
-    private final JumpWriter jumps;
-    private final InvocationWriter invocation;
+    private final TestRunner runner;
+
+    /** The code of a class literal for the file. */
     private final String owner;
+
     private final PointWriter points;
 
-    /** The member of a named class that holds the region, then each lambda and anonymous method on the way in. */
-    private final List<Node> bodies = new ArrayList<>();
-
-    private final List<String> stopLines = new ArrayList<>();
-    private final List<String> runLines = new ArrayList<>();
-
-    TestWriter(RegionAnalysis region) {
+    TestWriter(RegionAnalysis region, RegionCalls calls, TestRunner runner) {
         this.region = region;
+        this.calls = calls;
         this.source = region.source;
+        this.runner = runner;
         this.draft = new TestDraft(source);
-        Node body = region.body;
-        bodies.add(body);
-        while (!(Nodes.parent(body) instanceof TypeDeclaration)
-                || KnownType.of((TypeDeclaration<?>) Nodes.parent(body)).isLocal()) {
-            body = Nodes.bodyAround(Nodes.parent(body) instanceof TypeDeclaration ? Nodes.parent(body) : body);
-            bodies.add(0, body);
-        }
+        Node member = region.bodies().get(0);
         TypeDeclaration<?> top = (TypeDeclaration<?>)
-                Objects.requireNonNull(Nodes.around(body, at -> Nodes.parent(at) instanceof CompilationUnit));
+                Objects.requireNonNull(Nodes.around(member, at -> Nodes.parent(at) instanceof CompilationUnit));
         if (top.isClassOrInterfaceDeclaration()
                 && top.asClassOrInterfaceDeclaration().isCompact()) {
             throw new SourceException(source.syntax.text.fileName()
                     + " declares no class that a test could name. Put its methods into a class.");
         }
-        SampleValues samples = new SampleValues(draft);
-        String member = body instanceof MethodDeclaration ? ((MethodDeclaration) body).getNameAsString() : "region";
         this.owner = draft.classOf(KnownType.of(top));
-        this.className = top.getNameAsString() + Character.toUpperCase(member.charAt(0)) + member.substring(1) + "Test";
+        this.className = top.getNameAsString()
+                + TestDraft.capitalised(
+                        member instanceof MethodDeclaration ? ((MethodDeclaration) member).getNameAsString() : "region")
+                + "Test";
         this.points = new PointWriter(source, owner);
-        this.jumps = new JumpWriter(region, draft, samples, points);
-        this.invocation = new InvocationWriter(draft, samples);
     }
 
     String write() {
         String point = draft.name(new KnownType("io.github.seamline", "Point"));
-        String capture = draft.name(new KnownType("io.github.seamline", "Capture"));
-        String test = draft.name(new KnownType("org.testng.annotations", "Test"));
-        boolean returnsValue = region.to.isExit
-                && bodies.size() == 1
-                && !((MethodDeclaration) region.body).getType().isVoidType();
-        String call = invocation.of(bodies.get(0), region.body);
-        for (int i = 1; i < bodies.size(); i++) {
-            call = leadInto(bodies.get(i - 1), bodies.get(i), call, capture);
-        }
-        jumps.toRegion();
-        runLines.add((returnsValue ? "Object result = " : "") + call + ";");
-        if (!region.escapes.isEmpty() && !region.to.isExit) {
-            draft.notes.add("Inputs that take an early exit (line "
-                    + region.escapes.stream()
-                            .map(exit -> "" + source.syntax.firstLine(exit))
-                            .distinct()
-                            .collect(Collectors.joining(", "))
-                    + ") do not come to END.");
-        }
+        draft.name(new KnownType("io.github.seamline", "Capture"));
+        String annotation = "@" + draft.name(runner.testAnnotation());
+        String classAnnotation = runner.classAnnotation(draft);
+        String rule = runner.field(draft);
+        RegionInputs inputs = new RegionInputs(region, calls, draft);
+        Set<Statement> nameable = Collections.newSetFromMap(new IdentityHashMap<>());
+        region.escapes.stream().filter(escape -> points.before(escape) != null).forEach(nameable::add);
+        InputSearch search = new InputSearch(region, calls, inputs, nameable::contains);
+        List<CallSite> pinnedByName = pinnedByName(search);
 
+        Map<String, String> tests = new LinkedHashMap<>();
+        for (Prediction each : search.chosen) {
+            Statement escape = tests.isEmpty() ? null : each.escape;
+            String name = "from" + word(region.from) + "To" + word(region.to)
+                    + (tests.isEmpty() ? "" : "Case" + (tests.size() + 1));
+            CallInjections injections = new CallInjections(draft, owner);
+            injections.answerUnrepeatable(calls, each);
+            injections.answerAndPinCollaborators(inputs, each.choice);
+            injections.pinByName(pinnedByName);
+            tests.put(
+                    name,
+                    new TestMethodWriter(region, draft, inputs, each.choice, points, escape).write(name, injections));
+        }
+        addNotes(search, inputs);
+
+        StringBuilder members =
+                new StringBuilder("private static final " + point + " START = " + pointOf(region.from) + ";\n"
+                        + "private static final " + point + " END = " + pointOf(region.to) + ";\n"
+                        + "private static final String ADVICE = " + advice(inputs) + ";\n" + rule);
+        String notes = draft.notes.stream()
+                .map(note -> "// " + note.replace("\\u", "\\ u") + "\n")
+                .collect(Collectors.joining());
+        for (Map.Entry<String, String> test : tests.entrySet()) {
+            members.append("\n" + annotation + "\npublic void " + test.getKey() + "() throws Throwable {\n"
+                    + indent(notes + test.getValue()) + "}\n");
+            notes = "";
+        }
+        // The search has tried values that the test does not use, so not all that was asked for is needed.
+        String code = members.toString();
+        draft.support.stream()
+                .filter(method -> mentions(code, "(?<!\\.)" + method.name().toLowerCase(Locale.ROOT) + "(?=\\()"))
+                .forEach(method -> members.append('\n').append(textOf(method)));
+        return ascii(header(classAnnotation + code) + classAnnotation + "public class " + className + " {\n"
+                + indent(members.toString()) + "}\n");
+    }
+
+    /** Returns the plain calls that are statements, and whose deletion the outputs would not show. */
+    private List<CallSite> pinnedByName(InputSearch search) {
+        List<CallSite> pinned = new ArrayList<>();
+        for (CallSite call : calls.own) {
+            if (call.role != CallRole.PLAIN
+                    || !call.isStatement()
+                    || call.onlyRunsItsArgument()
+                    || !search.wouldMiss((Statement) Nodes.parent(call.node))) {
+                continue;
+            }
+            if (call.owner != null && !call.owner.isLocal()) {
+                pinned.add(call);
+            } else {
+                draft.notes.add("The call of " + call.method + " on line " + source.syntax.firstLine(call.name())
+                        + " is not pinned, as its class is not known.");
+            }
+        }
+        return pinned;
+    }
+
+    private void addNotes(InputSearch search, RegionInputs inputs) {
+        Prediction first = search.chosen.get(0);
+        if (first.ending != Prediction.Ending.END) {
+            draft.notes.add("Supply " + titlesOf(inputs) + ": no samples were found that lead to END.");
+        } else if (!search.unreached.isEmpty()) {
+            draft.notes.add("No samples were found that reach the calls on "
+                    + linesOf(search.unreached.stream().map(CallSite::name)) + ". Add a test with values that do.");
+        }
+        if (!region.escapes.isEmpty() && !region.to.isExit) {
+            draft.notes.add("Inputs that leave early (" + linesOf(region.escapes.stream()) + ") do not come to END.");
+        }
         if (region.body instanceof MethodDeclaration && callsItself((MethodDeclaration) region.body)) {
             draft.notes.add(
                     "If the region calls its own method, that call jumps too. Limit the injections with when(...).");
         }
-
-        List<String> code = new ArrayList<>(jumps.lines);
-        String outputs = Stream.concat(region.writes.stream(), region.changes.stream())
-                .map(output -> jumps.nameAt(output, region.to.offset))
-                .filter(Objects::nonNull)
-                .distinct()
-                .map(name -> ", " + TestDraft.literal(name))
-                .collect(Collectors.joining());
-        code.add(capture + " end = captureAt(END" + outputs + ");");
-        if (region.body instanceof InitializerDeclaration || region.body instanceof CompactConstructorDeclaration) {
-            draft.notes.add("Java allows no return here, so the code below END runs too.");
-        } else if (!region.to.isExit) {
-            code.add("returnAt(END);");
-            code.addAll(points.pointsPastTheEnd(region).stream()
-                    .map(beyond -> "returnAt(" + beyond + ");")
-                    .collect(Collectors.toList()));
+        if (draft.lacksValues
+                || first.ending != Prediction.Ending.END
+                || !search.unreached.isEmpty()
+                || inputs.answers.keySet().stream().anyMatch(answer -> answer.needsValue)) {
+            recordingFlag = flag();
         }
-        code.addAll(stopLines);
-        code.add("");
-        code.addAll(invocation.lines);
-        code.addAll(runLines);
-        code.add("");
-        String name = "from" + word(region.from) + "To" + word(region.to);
-        // Without this a run that misses the end would record an empty snapshot.
-        code.add("assertThat(\"END was not reached\", end.hits() > 0);");
-        code.add("assertThat(end, matchesSnapshot(" + TestDraft.literal(name) + "));");
-        code.addAll(
-                returnsValue
-                        ? Collections.singletonList(
-                                "assertThat(result, matchesSnapshot(" + TestDraft.literal(name + "Result") + "));")
-                        : Collections.emptyList());
-
-        String ends = "private static final " + point + " START = " + pointOf(region.from) + ";\nprivate static final "
-                + point + " END = " + pointOf(region.to) + ";\n";
-        StringBuilder members =
-                new StringBuilder(ends + "\n@" + test + "\npublic void " + name + "() throws Throwable {\n");
-        members.append(indent(draft.notes.stream()
-                                .map(note -> "// " + note.replace("\\u", "\\ u") + "\n")
-                                .collect(Collectors.joining())
-                        + String.join("\n", code)))
-                .append("}\n");
-        draft.support.forEach(method -> members.append('\n').append(textOf(method)));
-        return ascii(header() + "public class " + className + " {\n" + indent(members.toString()) + "}\n");
+        if (recordingFlag != null) {
+            draft.notes.add("To test with real data, run the application with " + recordingFlag + " and replay that.");
+        }
     }
 
-    /**
-     * Writes the injections that make an outer body create the lambda or object that holds an inner one, and then
-     * return.
-     *
-     * @param call the expression that runs the outer body
-     * @return the expression that runs the inner
-     */
-    private String leadInto(Node outer, Node inner, String call, String capture) {
-        Node made = inner instanceof LambdaExpr ? inner : Nodes.parent(inner);
-        Node holder = Nodes.parent(made);
-        String[] method = {
-            "",
-            inner instanceof MethodDeclaration
-                    ? TestDraft.literal(((MethodDeclaration) inner).getNameAsString())
-                    : "null",
-            String.valueOf(
-                    inner instanceof NodeWithParameters
-                            ? ((NodeWithParameters<?>) inner).getParameters().size()
-                            : 0)
-        };
-        boolean callable = inner instanceof LambdaExpr || inner instanceof MethodDeclaration;
-        Statement statement =
-                (Statement) Nodes.around(made, at -> at instanceof Statement && Nodes.isWithin(at, outer));
-        if (statement != null) {
-            jumps.toStatement(statement);
-        }
-        boolean isResult = holder instanceof ReturnStmt
-                || (Nodes.isSame(Nodes.parent(holder), outer) && outer instanceof LambdaExpr);
-        if (callable
-                && (isResult
-                        || Nodes.isSame(made, outer)
-                        || (statement == null && holder instanceof VariableDeclarator))) {
-            method[0] = call;
-            return draft.use(TestDraft.Support.CALL, method);
-        }
-        String after = statement == null || made instanceof TypeDeclaration ? null : points.after(statement);
-        DeclaredVariable variable = holder instanceof VariableDeclarator && statement != null
-                ? source.variables.declaredBy(holder)
-                : holder instanceof AssignExpr ? source.variables.namedBy(((AssignExpr) holder).getTarget()) : null;
-        if (after != null) {
-            stopLines.add("returnAt(" + after + ");");
-        }
-        if (callable && after != null && variable != null && !variable.name.contains(".")) {
-            String name = "made" + (runLines.isEmpty() ? "" : runLines.size() + 1);
-            stopLines.add(
-                    capture + " " + name + " = captureAt(" + after + ", " + TestDraft.literal(variable.name) + ");");
-            runLines.add(call + ";");
-            method[0] = name + ".live(" + TestDraft.literal(variable.name) + ")";
-            return draft.use(TestDraft.Support.CALL, method);
-        }
-        draft.notes.add(
-                "The region is reached only if the code runs the " + (inner instanceof LambdaExpr ? "lambda" : "member")
-                        + " on line " + source.syntax.firstLine(inner) + " before the test ends.");
-        return call;
+    private String linesOf(Stream<? extends Node> nodes) {
+        List<String> lines = nodes.map(node -> String.valueOf(source.syntax.firstLine(node)))
+                .distinct()
+                .collect(Collectors.toList());
+        return (lines.size() == 1 ? "line " : "lines ") + String.join(", ", lines);
+    }
+
+    /** Returns null for code outside any method, which cannot be recorded. */
+    private @Nullable String flag() {
+        Node member = region.bodies().get(0);
+        return member instanceof MethodDeclaration
+                ? "-Dseamline.record="
+                        + KnownType.of((TypeDeclaration<?>) Nodes.parent(member))
+                                .binaryName() + "#" + ((MethodDeclaration) member).getNameAsString()
+                : null;
+    }
+
+    private static String titlesOf(RegionInputs inputs) {
+        List<String> titles = new ArrayList<>();
+        inputs.variables.forEach((variable, input) ->
+                titles.add(input.candidates.size() > 1 || !input.unmade.isEmpty() ? variable.name : ""));
+        inputs.answers.forEach((answer, input) -> titles.add(answer.needsValue ? input.title : ""));
+        titles.add(inputs.subject != null && inputs.subject.candidates.size() > 1 ? "the subject" : "");
+        titles.removeIf(String::isEmpty);
+        return titles.isEmpty() ? "the state that the region needs" : "other values for " + String.join(", ", titles);
+    }
+
+    private String advice(RegionInputs inputs) {
+        String flag = flag();
+        return TestDraft.literal("If the code is unchanged, supply " + titlesOf(inputs) + (flag == null ? "." : ","))
+                + (flag == null ? "" : "\n        + " + TestDraft.literal(" or record real data with " + flag));
+    }
+
+    private static boolean mentions(String code, String word) {
+        return Pattern.compile("(?<![\\w$])" + word + "(?![\\w$])")
+                .matcher(code)
+                .find();
+    }
+
+    private String header(String code) {
+        return (draft.packageName.isEmpty() ? "" : "package " + draft.packageName + ";\n\n")
+                + "import static io.github.seamline.Seamline.*;\n"
+                + "import static io.github.seamline.SeamlineMatchers.*;\n"
+                + "import static org.hamcrest.MatcherAssert.assertThat;\n\n"
+                + draft.imports.stream()
+                        .filter(name ->
+                                name.endsWith("*") || mentions(code, Pattern.quote(name.replaceFirst(".*\\.", ""))))
+                        .map(name -> "import " + name + ";\n")
+                        .collect(Collectors.joining())
+                + "\n";
     }
 
     private String pointOf(RegionEnd end) {
@@ -207,13 +222,11 @@ final class TestWriter {
             return "line(" + owner + ", " + end.line + ")";
         }
         MethodDeclaration method = (MethodDeclaration) region.body;
-        TypeDeclaration<?> type = bodies.size() == 1 ? (TypeDeclaration<?>) Nodes.parent(method) : null;
+        TypeDeclaration<?> type = region.bodies().size() == 1 ? (TypeDeclaration<?>) Nodes.parent(method) : null;
         String point = type == null
                 ? ""
                 : "exit(" + draft.classOf(KnownType.of(type)) + ", " + TestDraft.literal(method.getNameAsString())
-                        + (type.getMethodsByName(method.getNameAsString()).size() > 1
-                                ? invocation.classesOf(method)
-                                : "")
+                        + (type.getMethodsByName(method.getNameAsString()).size() > 1 ? draft.classesOf(method) : "")
                         + ")";
         if (point.isEmpty() || point.contains("Class.forName(")) {
             throw new SourceException(
@@ -238,15 +251,7 @@ final class TestWriter {
         String word = end.label == null
                 ? (end.isExit ? "Exit" : "Line" + end.line)
                 : end.label.replaceAll("[^A-Za-z0-9]+", "_");
-        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
-    }
-
-    private String header() {
-        return (draft.packageName.isEmpty() ? "" : "package " + draft.packageName + ";\n\n")
-                + "import static io.github.seamline.Seamline.*;\n"
-                + "import static io.github.seamline.SeamlineMatchers.*;\n"
-                + "import static org.hamcrest.MatcherAssert.assertThat;\n\n"
-                + draft.imports.stream().map(name -> "import " + name + ";\n").collect(Collectors.joining()) + "\n";
+        return TestDraft.capitalised(word);
     }
 
     private static String textOf(TestDraft.Support method) {

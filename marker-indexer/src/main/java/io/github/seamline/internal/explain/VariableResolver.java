@@ -19,6 +19,7 @@ import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
 import io.github.seamline.internal.parse.LocalNames;
 import io.github.seamline.internal.parse.SyntaxTree;
+import io.github.seamline.internal.resolve.TypeResolver;
 import io.github.seamline.internal.syntax.ConstantRules;
 import io.github.seamline.internal.syntax.Nodes;
 import java.util.Collections;

@@ -2,12 +2,12 @@ package io.github.seamline.internal.parse;
 
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.expr.LiteralStringValueExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import io.github.seamline.internal.flow.ConstantExpression;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.syntax.ConstantRules;
+import io.github.seamline.internal.syntax.LiteralValues;
 import io.github.seamline.internal.syntax.Nodes;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -45,23 +45,6 @@ final class Constants implements ConstantExpression {
                 || (mayBe(left, Expression::isLiteralExpr) && mayBe(right, Expression::isNullLiteralExpr));
     }
 
-    /** Returns the value of an integer, character or plain string literal; else null. */
-    static @Nullable Object literal(Expression expression) {
-        try {
-            if (expression.isIntegerLiteralExpr()) {
-                return expression.asIntegerLiteralExpr().asNumber().intValue();
-            } else if (expression.isLongLiteralExpr()) {
-                return expression.asLongLiteralExpr().asNumber().longValue();
-            } else if (expression.isCharLiteralExpr() || expression.isStringLiteralExpr()) {
-                String text = unescape(((LiteralStringValueExpr) expression).getValue());
-                return expression.isCharLiteralExpr() ? (Object) (int) text.charAt(0) : text;
-            }
-            return null;
-        } catch (NumberFormatException e) {
-            return null;
-        }
-    }
-
     @Override
     public @Nullable Object value(Function<String, @Nullable Object> fields) {
         return value(expression, fields);
@@ -81,30 +64,6 @@ final class Constants implements ConstantExpression {
                 ? mayBe(inner.asConditionalExpr().getThenExpr(), kind)
                         || mayBe(inner.asConditionalExpr().getElseExpr(), kind)
                 : kind.test(inner);
-    }
-
-    private static String unescape(String written) {
-        StringBuilder text = new StringBuilder();
-        int at = 0;
-        while (at < written.length()) {
-            char c = written.charAt(at++);
-            if (c != '\\') {
-                text.append(c);
-                continue;
-            }
-            int end = at;
-            int most = at + (written.charAt(at) <= '3' ? 3 : 2);
-            while (end < Math.min(most, written.length()) && Character.digit(written.charAt(end), 8) >= 0) {
-                end++;
-            }
-            int named = "btnfrs".indexOf(written.charAt(at));
-            text.append(
-                    end > at
-                            ? (char) Integer.parseInt(written.substring(at, end), 8)
-                            : named >= 0 ? "\b\t\n\f\r ".charAt(named) : written.charAt(at));
-            at = Math.max(end, at + 1);
-        }
-        return text.toString();
     }
 
     private static String nameOf(Expression name) {
@@ -156,7 +115,7 @@ final class Constants implements ConstantExpression {
         }
         return part.isBooleanLiteralExpr()
                 ? (Object) (part.asBooleanLiteralExpr().getValue() ? 1 : 0)
-                : literal(part);
+                : LiteralValues.of(part);
     }
 
     private static @Nullable Object cast(String type, @Nullable Object value) {

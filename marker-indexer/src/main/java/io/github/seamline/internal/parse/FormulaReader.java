@@ -5,6 +5,7 @@ import com.github.javaparser.ast.expr.Expression;
 import io.github.seamline.internal.flow.Formula;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
+import io.github.seamline.internal.syntax.LiteralValues;
 import io.github.seamline.internal.syntax.Nodes;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ final class FormulaReader {
 
     private static @Nullable Formula operand(Expression written, LocalScope scope, boolean isFirst) {
         Expression operand = Nodes.unwrap(written);
-        Object literal = Constants.literal(operand);
+        Object literal = LiteralValues.of(operand);
         if (operand.isNullLiteralExpr() || literal instanceof Number) {
             return leaf(Formula.Form.LITERAL, literal);
         } else if (operand.isNameExpr()) {
@@ -48,7 +49,7 @@ final class FormulaReader {
     }
 
     private static boolean cannotThrow(BinaryExpr binary) {
-        Object divisor = Constants.literal(Nodes.unwrap(binary.getRight()));
+        Object divisor = LiteralValues.of(Nodes.unwrap(binary.getRight()));
         switch (binary.getOperator()) {
             case PLUS:
             case MINUS:

@@ -21,6 +21,7 @@ import com.github.javaparser.ast.stmt.AssertStmt;
 import io.github.seamline.internal.flow.Content;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.flow.RequiredToken;
+import io.github.seamline.internal.syntax.LiteralValues;
 import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,7 +69,7 @@ final class TokenReader {
         // Other characters depend on the file's encoding, which may have been guessed.
         boolean isAscii = literal.isLiteralStringValueExpr()
                 && literal.asLiteralStringValueExpr().getValue().chars().allMatch(c -> c >= ' ' && c < 0x7f);
-        Object value = isAscii ? Constants.literal(literal) : null;
+        Object value = isAscii ? LiteralValues.of(literal) : null;
         return value instanceof Number ? (Object) ((Number) value).doubleValue() : value;
     }
 

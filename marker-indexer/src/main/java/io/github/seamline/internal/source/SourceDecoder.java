@@ -1,9 +1,11 @@
 package io.github.seamline.internal.source;
 
+import java.io.File;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,12 @@ public final class SourceDecoder {
                     fileName + " starts as " + marked + " text but is not valid " + marked + ". Save it again.");
         }
         return encoding == null ? guess(fileName, bytes) : declared(fileName, bytes, encoding);
+    }
+
+    /** Reads a source file from disk, as {@link #read(String, byte[], String)} does. */
+    public static SourceText read(Path file, @Nullable String encoding) {
+        File absolute = file.toAbsolutePath().toFile();
+        return read(absolute.getName(), new SourceRoot(absolute.getParentFile()).read(absolute.getName()), encoding);
     }
 
     private static SourceText declared(String fileName, byte[] bytes, String encoding) {

@@ -61,7 +61,7 @@ public class ExplanationTest {
             {"[ total += a; this.count = Foo.shared; ]", "total a shared", "total count", ""},
             {"int total = 0; [ this.total = total; ]", "total", "total", ""},
             {"[ { int total = 1; use(total); } use(count); ]", "count", "", ""},
-            {"[ if (list instanceof Object total) use(total); ]", "list", "", ""},
+            {"[ if (list instanceof Object total) use(total); ]", "list", "", "list"},
             {"if (list instanceof Object total) use(1); [ total++; ]", "total", "total", ""},
             {
                 "[ inherited = Math.max(a, Integer.MAX_VALUE); java.util.List.of(); ]",
@@ -73,6 +73,14 @@ public class ExplanationTest {
             {"[ use(list.size()); ]", "list", "", ""},
             {"int[] cells = {1}; [ cells[a] = b; ] use(cells[0]);", "cells a b", "", "cells"},
             {"int[] cells = {1}; [ cells[a] = b; ]", "cells a b", "", ""},
+            {"[ for (Line line : lines) line.reset(); ]", "lines", "", "lines"},
+            {"[ Line first = lines.get(0); first.price = a; ]", "lines a", "", "first lines"},
+            {"Line first = lines.get(0); [ first.reset(); ]", "first", "", "first lines"},
+            {"Line own = new Line(); Line same = own; [ own.reset(); ] use(same);", "own", "", "own"},
+            {"[ lines.stream().forEach(line -> line.reset()); ]", "lines", "", "lines"},
+            {"[ lines.stream().forEach(Line::reset); ]", "lines", "", "lines"},
+            {"[ for (String name : list) name.trim(); ]", "list", "", ""},
+            {"[ bump(); ]", "count", "count", ""},
             {"[ int x = a; ] run(() -> use(x));", "a", "x", ""},
             {"[ run(() -> { int count = a; total = count; }); ]", "a", "total", ""},
             {"[ run(list::clear); ]", "list", "", "list"},
@@ -117,10 +125,10 @@ public class ExplanationTest {
 
     @Test
     public void saysWhatItCannotSupply() throws IOException {
-        Explanation region = explain("Gateway gateway = open(); [ gateway.charge(a); ]");
+        Explanation region = explain("Invoice invoice = open(); [ invoice.charge(a); ]");
 
-        assertThat(region.notes, contains("Supply Gateway gateway: no value could be made for it."));
-        assertThat(region.test, containsString("// Supply Gateway gateway"));
+        assertThat(region.notes, hasItem("Supply Invoice invoice: no value could be made for it."));
+        assertThat(region.test, containsString("// Supply Invoice invoice"));
     }
 
     @Test
@@ -128,7 +136,7 @@ public class ExplanationTest {
         Path file = write("class Foo { Foo(int n) {\n super();\n n++;\n} }");
 
         assertThat(
-                expectThrows(SourceException.class, () -> Explanation.of(file, null, "2", "3"))
+                expectThrows(SourceException.class, () -> Explanation.of(file, null, "2", "3", null))
                         .getMessage(),
                 endsWith("Start it below that call."));
     }
@@ -145,7 +153,7 @@ public class ExplanationTest {
 
     @Test
     public void aLineWithoutCodeMeansTheNextStatement() throws IOException {
-        assertThat(Explanation.of(write(LINES), null, "3", "4").to.line, is(5));
+        assertThat(Explanation.of(write(LINES), null, "3", "4", null).to.line, is(5));
     }
 
     @DataProvider
@@ -176,7 +184,7 @@ public class ExplanationTest {
         Path file = write(LINES);
 
         assertThat(
-                expectThrows(SourceException.class, () -> Explanation.of(file, null, from, to))
+                expectThrows(SourceException.class, () -> Explanation.of(file, null, from, to, null))
                         .getMessage(),
                 containsString(message));
     }
@@ -185,11 +193,12 @@ public class ExplanationTest {
         String labelled = (body + " ").replace("[ ", "\n// <A>\n").replace(" ] ", "\n// <B>\n");
         return Explanation.of(
                 write(
-                        "class Foo extends Unknown { static int shared; int total, count;\nvoid m(int a, int b, java.util.List<String> list) {"
+                        "class Foo extends Unknown { static int shared; int total, count; java.util.List<Line> lines; void bump() { count++; }\nvoid m(int a, int b, java.util.List<String> list) {"
                                 + labelled + "} }"),
                 null,
                 "A",
-                "B");
+                "B",
+                null);
     }
 
     private static Path write(String source) throws IOException {

@@ -1,4 +1,4 @@
-package io.github.seamline.internal.explain;
+package io.github.seamline.internal.resolve;
 
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
@@ -9,17 +9,17 @@ import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** A class, and what could be learnt of it: from its source, from the JDK, or its name alone. */
-final class KnownType {
+public final class KnownType {
     /** Null if only an import on demand could tell. */
-    final @Nullable String packageName;
+    public final @Nullable String packageName;
 
     /** Its name within the package, such as {@code Map.Entry}. */
-    final String name;
+    public final String name;
 
-    final @Nullable TypeDeclaration<?> declaration;
-    final @Nullable Class<?> jdk;
+    public final @Nullable TypeDeclaration<?> declaration;
+    public final @Nullable Class<?> jdk;
 
-    KnownType(@Nullable String packageName, String name) {
+    public KnownType(@Nullable String packageName, String name) {
         this(packageName, name, null, null);
     }
 
@@ -34,14 +34,14 @@ final class KnownType {
         this.jdk = jdk;
     }
 
-    static KnownType of(TypeDeclaration<?> declaration) {
+    public static KnownType of(TypeDeclaration<?> declaration) {
         Node parent = Nodes.parent(declaration);
         String outer = parent instanceof TypeDeclaration ? of((TypeDeclaration<?>) parent).name + "." : "";
         return new KnownType(
                 TypeResolver.packageOf(declaration), outer + declaration.getNameAsString(), declaration, null);
     }
 
-    static KnownType of(Class<?> jdk) {
+    public static KnownType of(Class<?> jdk) {
         return new KnownType(
                 Backports.packageName(jdk),
                 jdk.getName().substring(Backports.packageName(jdk).length() + 1).replace('$', '.'),
@@ -49,18 +49,18 @@ final class KnownType {
                 jdk);
     }
 
-    boolean isFound() {
+    public boolean isFound() {
         return declaration != null || jdk != null;
     }
 
     /** Returns whether it is declared within code, so that only the compiler knows its name. */
-    boolean isLocal() {
+    public boolean isLocal() {
         return declaration != null
                 && Nodes.around(declaration, at -> !(at instanceof TypeDeclaration || at instanceof CompilationUnit))
                         != null;
     }
 
-    boolean isVisibleFrom(String otherPackage) {
+    public boolean isVisibleFrom(String otherPackage) {
         for (Node at = declaration; at instanceof TypeDeclaration; at = Nodes.parent(at)) {
             TypeDeclaration<?> type = (TypeDeclaration<?>) at;
             if (type.isPrivate()
@@ -73,7 +73,7 @@ final class KnownType {
         return !isLocal() && (jdk == null || Modifier.isPublic(jdk.getModifiers()));
     }
 
-    String binaryName() {
+    public String binaryName() {
         return (packageName == null || packageName.isEmpty() ? "" : packageName + ".") + name.replace('.', '$');
     }
 }

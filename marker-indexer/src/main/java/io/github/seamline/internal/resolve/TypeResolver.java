@@ -1,4 +1,4 @@
-package io.github.seamline.internal.explain;
+package io.github.seamline.internal.resolve;
 
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.ImportDeclaration;
@@ -14,6 +14,7 @@ import com.github.javaparser.ast.type.TypeParameter;
 import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.parse.Indexer;
 import io.github.seamline.internal.parse.SyntaxTree;
+import io.github.seamline.internal.source.SourceDecoder;
 import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.source.SourceText;
 import io.github.seamline.internal.syntax.TypeVariables;
@@ -32,10 +33,15 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the class that a name means, in the file, in the sources around it, or in the JDK. It loads no user's class. */
-final class TypeResolver {
+/**
+ * Finds the class that a name means: in the file, in the sources of its module and of sibling modules, or in the JDK.
+ * It loads none of the user's classes.
+ */
+public final class TypeResolver {
     /** Ends the search in sources whose classes extend each other in a circle. */
-    static final int DEEPEST_HIERARCHY = 12;
+    public static final int DEEPEST_HIERARCHY = 12;
+
+    public final ProjectBuild build;
 
     private final Path folder;
     private final String ownPackage;
@@ -45,7 +51,7 @@ final class TypeResolver {
     private final Map<Path, Optional<CompilationUnit>> units = new HashMap<>();
     private final IdentityHashMap<Node, KnownType> resolved = new IdentityHashMap<>();
 
-    TypeResolver(Path file, CompilationUnit unit, @Nullable String encoding) {
+    public TypeResolver(Path file, CompilationUnit unit, @Nullable String encoding) {
         Path absolute = file.toAbsolutePath().normalize();
         this.folder = Objects.requireNonNull(absolute.getParent());
         this.own = unit;
@@ -63,20 +69,22 @@ final class TypeResolver {
         if (root.endsWith(Paths.get("src", "test", "java"))) {
             roots.add(root.resolve("../../main/java").normalize());
         }
+        this.build = new ProjectBuild(root);
+        roots.addAll(build.siblingSources());
     }
 
-    static String packageOf(Node node) {
+    public static String packageOf(Node node) {
         return node.findCompilationUnit()
                 .flatMap(CompilationUnit::getPackageDeclaration)
                 .map(PackageDeclaration::getNameAsString)
                 .orElse("");
     }
 
-    static boolean isInterface(Node node) {
+    public static boolean isInterface(Node node) {
         return node instanceof ClassOrInterfaceDeclaration && ((ClassOrInterfaceDeclaration) node).isInterface();
     }
 
-    static List<ClassOrInterfaceType> supertypesOf(Node type) {
+    public static List<ClassOrInterfaceType> supertypesOf(Node type) {
         List<ClassOrInterfaceType> supertypes = new ArrayList<>();
         if (type instanceof TypeDeclaration || type instanceof ObjectCreationExpr) {
             type.getChildNodes().stream()
@@ -91,12 +99,12 @@ final class TypeResolver {
         return supertypes;
     }
 
-    boolean isKnown(String name, Node place) {
+    public boolean isKnown(String name, Node place) {
         return simple(name, place).isFound();
     }
 
     /** Returns the class of a type; for a type variable, that of its first bound. */
-    KnownType of(ClassOrInterfaceType type) {
+    public KnownType of(ClassOrInterfaceType type) {
         KnownType known = resolved.get(type);
         if (known == null) {
             // Store a placeholder first: looking the name up may lead back to this type through a supertype.
@@ -112,12 +120,17 @@ final class TypeResolver {
         if (variable != null) {
             return variable.getTypeBound().getFirst().map(this::of).orElse(KnownType.of(Object.class));
         }
-        List<String> parts = Arrays.asList(type.getNameWithScope().split("\\.", -1));
-        KnownType first = simple(parts.get(0), type);
+        return named(type.getNameWithScope(), type);
+    }
+
+    /** Returns the class that a simple or qualified name means at a place. */
+    public KnownType named(String name, Node place) {
+        List<String> parts = Arrays.asList(name.split("\\.", -1));
+        KnownType first = simple(parts.get(0), place);
         boolean qualified = !first.isFound()
                 && parts.size() > 1
                 && Character.isLowerCase(parts.get(0).charAt(0));
-        return qualified ? qualified(type.getNameWithScope()) : members(first, parts.subList(1, parts.size()));
+        return qualified ? qualified(name) : members(first, parts.subList(1, parts.size()));
     }
 
     private KnownType simple(String name, Node place) {
@@ -230,7 +243,7 @@ final class TypeResolver {
             if (!Files.isRegularFile(file)) {
                 return Optional.empty();
             }
-            SourceText text = ExplainedFile.read(file, encoding);
+            SourceText text = SourceDecoder.read(file, encoding);
             return Optional.of(Indexer.onDeepStack(text, () -> new SyntaxTree(text).unit));
         } catch (SourceException e) {
             return Optional.empty();

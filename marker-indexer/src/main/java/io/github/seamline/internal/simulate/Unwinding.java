@@ -1,0 +1,46 @@
+package io.github.seamline.internal.simulate;
+
+import com.github.javaparser.ast.Node;
+import io.github.seamline.internal.resolve.KnownType;
+import io.github.seamline.internal.syntax.Nodes;
+import org.jspecify.annotations.Nullable;
+
+/** Ends a simulated statement early. It is control flow within the simulation, and has no stack trace. */
+public final class Unwinding extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** Why the statement ends. */
+    public enum Reason {
+        /** A {@code break}, {@code yield} or {@code return}, which ends its target. */
+        LEAVE,
+        CONTINUE,
+        THROW,
+        /** The simulation is over, and no {@code finally} block runs. */
+        STOP
+    }
+
+    public final Reason reason;
+    final transient @Nullable Node target;
+
+    /** The result, or the exception. */
+    public final transient @Nullable Object value;
+
+    Unwinding(Reason reason, @Nullable Node target, @Nullable Object value) {
+        super(null, null, false, false);
+        this.reason = reason;
+        this.target = target;
+        this.value = value;
+    }
+
+    public static Unwinding stop() {
+        return new Unwinding(Reason.STOP, null, null);
+    }
+
+    static Unwinding throwing(Class<?> exception) {
+        return new Unwinding(Reason.THROW, null, new SimulatedObject(KnownType.of(exception)));
+    }
+
+    boolean is(Reason expected, Node construct) {
+        return reason == expected && Nodes.isSame(target, construct);
+    }
+}
