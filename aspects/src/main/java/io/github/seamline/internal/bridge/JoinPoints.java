@@ -55,6 +55,33 @@ public final class JoinPoints {
         throw new IllegalArgumentException(reference.getClass() + " has captured nothing");
     }
 
+    /** Reads a field that the calling class has no access to. The target is null if the field is static. */
+    public static @Nullable Object readField(@Nullable Object target, Class<?> caller, String owner, String name)
+            throws ReflectiveOperationException {
+        return field(caller, owner, name).get(target);
+    }
+
+    /** Writes a field that the calling class has no access to. */
+    public static void writeField(
+            @Nullable Object target, @Nullable Object value, Class<?> caller, String owner, String name)
+            throws ReflectiveOperationException {
+        field(caller, owner, name).set(target, value);
+    }
+
+    private static Field field(Class<?> caller, String owner, String name) throws ReflectiveOperationException {
+        for (Class<?> type = Class.forName(owner, false, caller.getClassLoader());
+                type != null;
+                type = type.getSuperclass()) {
+            for (Field field : type.getDeclaredFields()) {
+                if (field.getName().equals(name)) {
+                    field.setAccessible(true);
+                    return field;
+                }
+            }
+        }
+        throw new NoSuchFieldException(owner + "." + name);
+    }
+
     /** Closes the resources of a {@code try} statement that an injection leaves, as that statement would. */
     public static void close(@Nullable AutoCloseable[] resources) throws Throwable {
         Throwable first = null;

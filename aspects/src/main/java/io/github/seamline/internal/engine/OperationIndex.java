@@ -5,7 +5,6 @@ import io.github.seamline.internal.operation.ClassHierarchy;
 import io.github.seamline.internal.operation.ClassOperations;
 import io.github.seamline.internal.operation.MemberUse;
 import io.github.seamline.internal.operation.Operation;
-import io.github.seamline.internal.report.OperationLayout;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,10 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.ClassNode;
 
@@ -41,9 +37,6 @@ final class OperationIndex {
     /** The internal names of the class and its nested classes. */
     final Set<String> classes = new LinkedHashSet<>();
 
-    /** The accessors that those classes call, each as its owner's internal name, a dot and its own name. */
-    final Set<String> accessorsCalled = new HashSet<>();
-
     final @Nullable SourceFile source;
 
     /** The name of the source file, or of the class if the class file does not give it. */
@@ -65,34 +58,15 @@ final class OperationIndex {
             if (scanned != null) {
                 classes.add(next);
                 declaredFile = declaredFile != null ? declaredFile : scanned.node.sourceFile;
-                accessorsCalled.addAll(scanned.accessorsCalled);
                 scanned.node.innerClasses.stream()
                         .map(nested -> nested.name)
                         .filter(nested -> nested.startsWith(name + "$"))
                         .sorted()
                         .forEach(open::add);
-                add(scanned, operation -> !ClassOperations.isInAccessor(operation));
+                add(scanned);
             }
         }
         this.fileName = declaredFile != null ? declaredFile : MemberUse.simpleName(name) + ".class";
-        for (String owner : accessorsCalled.stream()
-                .map(accessor -> accessor.substring(0, accessor.indexOf('.')))
-                .collect(Collectors.toCollection(TreeSet::new))) {
-            ClassOperations scanned = scan(resources.apply(owner), hierarchy);
-            if (scanned != null) {
-                add(
-                        scanned,
-                        operation -> ClassOperations.isInAccessor(operation)
-                                && accessorsCalled.contains(owner + "." + operation.method.node.name));
-            }
-        }
-    }
-
-    /** Returns whether a join point in a class stands for code of these classes. */
-    boolean covers(String holder, OperationLayout joinPoint) {
-        return joinPoint.accessor == null
-                ? classes.contains(holder)
-                : accessorsCalled.contains(holder + "." + joinPoint.accessor);
     }
 
     private @Nullable ClassOperations scan(byte @Nullable [] bytes, ClassHierarchy hierarchy) {
@@ -104,10 +78,10 @@ final class OperationIndex {
         return new ClassOperations(node, source == null ? null : source.text(), hierarchy);
     }
 
-    private void add(ClassOperations scanned, Predicate<Operation> which) {
+    private void add(ClassOperations scanned) {
         Set<String> seen = new HashSet<>();
         for (Operation operation : scanned.operations) {
-            if (which.test(operation) && seen.add(operation.use.identity())) {
+            if (seen.add(operation.use.identity())) {
                 uses.add(new Uses(scanned.node.name, operation.use));
             }
         }

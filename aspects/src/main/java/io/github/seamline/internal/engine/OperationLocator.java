@@ -18,9 +18,11 @@ import java.lang.instrument.UnmodifiableClassException;
 import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
 import java.security.ProtectionDomain;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -52,21 +54,35 @@ final class OperationLocator {
         OperationIndex index = indexOf(in);
         Map<String, Map<MemberUse, OperationQuery.Selection>> byHolder = select(address, index, in.getClassLoader());
         Map<JoinPoint, OperationPlace.Entry> entries = new LinkedHashMap<>();
+        List<Class<?>> unusable = new ArrayList<>();
         byHolder.forEach((name, selections) -> {
             Class<?> holder = name.equals(Type.getInternalName(in))
                     ? in
                     : DeclaringClasses.load(name.replace('/', '.'), in.getClassLoader());
-            if (holder != null) {
-                weave(address, index, holder, selections, entries);
+            try {
+                if (holder != null) {
+                    weave(address, index, holder, selections, entries);
+                }
+            } catch (SeamlineException refusal) {
+                if (holder == in || !hasFailedToInitialise(refusal)) {
+                    throw refusal;
+                }
+                unusable.add(holder);
             }
         });
-        if (entries.isEmpty()) {
+        if (entries.isEmpty() && unusable.isEmpty()) {
             throw new SeamlineException(
                     "The " + OperationPlace.nameOf(address)
                             + " is in the class file, but no longer in the class that the JVM has loaded."
                             + " Another agent has rewritten it, or the class was compiled again since. Leave the class out of that agent's work, or start the tests again.");
         }
         return new OperationPlace(address, index.fileName, entries);
+    }
+
+    /** The JVM takes no change to a class whose static initialiser has thrown. Nor will it make the calls of that class. */
+    private static boolean hasFailedToInitialise(SeamlineException refusal) {
+        Throwable cause = refusal.getCause();
+        return cause instanceof InternalError && String.valueOf(cause.getMessage()).endsWith("invalid class");
     }
 
     /** Returns the uses that a point means, by the class that holds them, or refuses if there are none. */
@@ -115,12 +131,10 @@ final class OperationLocator {
             for (JoinPointLayout layout :
                     Objects.requireNonNull(report.joinPointsAt(Anchor.operation(use.identity())))) {
                 OperationJoinPoint before = (OperationJoinPoint) LiveJoinPoint.of(layout);
-                if (index.covers(Type.getInternalName(holder), before.details)) {
-                    entries.put(
-                            address.kind == Address.Kind.AFTER_CALL ? before.partner : before,
-                            new OperationPlace.Entry(holder, use, selection));
-                    warnOfEarlierReferences(holder, before, selection.callee, index.fileName);
-                }
+                entries.put(
+                        address.kind == Address.Kind.AFTER_CALL ? before.partner : before,
+                        new OperationPlace.Entry(holder, use, selection));
+                warnOfEarlierReferences(holder, before, selection.callee, index.fileName);
             }
         });
     }

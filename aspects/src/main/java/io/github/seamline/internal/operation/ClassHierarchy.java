@@ -135,9 +135,8 @@ public final class ClassHierarchy {
         new ClassReader(readable)
                 .accept(
                         node,
-                        ClassReader.SKIP_DEBUG
-                                | ClassReader.SKIP_FRAMES
-                                | (name.startsWith("java/") ? ClassReader.SKIP_CODE : 0));
+                        ClassReader.SKIP_FRAMES
+                                | (name.startsWith("java/") ? ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG : 0));
         return node;
     }
 }

@@ -27,9 +27,6 @@ public final class ClassOperations {
     /** In the order of the class file. */
     public final List<Operation> operations = new ArrayList<>();
 
-    /** The accessors that the class calls, each as its owner's internal name, a dot and its own name. */
-    public final Set<String> accessorsCalled = new HashSet<>();
-
     private final @Nullable SourceText source;
     private @Nullable SourceCalls sourceCalls;
 
@@ -48,23 +45,19 @@ public final class ClassOperations {
         }
     }
 
-    /** Returns whether an operation stands in an accessor, on behalf of the classes that call that. */
-    public static boolean isInAccessor(Operation operation) {
-        return OperationReader.isUpdatingAccessor(operation.method.node);
-    }
-
     private void read(MethodFrames method, OperationReader reader) {
         Set<AbstractInsnNode> generated = generatedCallsIn(method);
         Map<String, Integer> counts = new HashMap<>();
         for (AbstractInsnNode instruction : method.instructions) {
-            if (instruction instanceof MethodInsnNode && OperationReader.callsAccessor((MethodInsnNode) instruction)) {
-                accessorsCalled.add(((MethodInsnNode) instruction).owner + "." + ((MethodInsnNode) instruction).name);
+            if (generated.contains(instruction)) {
+                continue;
             }
-            Operation operation = generated.contains(instruction) ? null : reader.read(method, instruction);
-            if (operation != null && !isToolsMember(operation.use)) {
-                operation.line = method.lineOf(instruction);
-                operation.ordinal = counts.merge(operation.use.identity(), 1, Integer::sum) - 1;
-                operations.add(operation);
+            for (Operation operation : reader.read(method, instruction)) {
+                if (!isToolsMember(operation.use)) {
+                    operation.line = method.lineOf(instruction);
+                    operation.ordinal = counts.merge(operation.use.identity(), 1, Integer::sum) - 1;
+                    operations.add(operation);
+                }
             }
         }
     }
@@ -96,8 +89,7 @@ public final class ClassOperations {
             return false;
         }
         if (method.name.startsWith("lambda$")
-                || method.name.matches(".*_aroundBody\\d+")
-                || OperationReader.isUpdatingAccessor(method)) {
+                || method.name.matches(".*_aroundBody\\d+")) {
             return true;
         }
         boolean isEnumMethod = (node.access & Opcodes.ACC_ENUM) != 0

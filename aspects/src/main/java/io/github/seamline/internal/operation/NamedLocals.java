@@ -48,12 +48,10 @@ public final class NamedLocals {
     public Collection<LocalVariableNode> at(Operation operation) {
         Map<Integer, LocalVariableNode> bySlot = new TreeMap<>();
         MethodFrames method = operation.method;
-        if (!ClassOperations.isInAccessor(operation)) {
-            capturedIn(method).stream()
-                    .filter(variable -> !variable.name.isEmpty())
-                    .forEach(variable -> bySlot.put(variable.index, variable));
-            method.variablesAt(operation.instruction).forEach(variable -> bySlot.put(variable.index, variable));
-        }
+        capturedIn(method).stream()
+                .filter(variable -> !variable.name.isEmpty())
+                .forEach(variable -> bySlot.put(variable.index, variable));
+        method.variablesAt(operation.instruction).forEach(variable -> bySlot.put(variable.index, variable));
         // Older compilers list a variable from its first assignment on, also on paths that have not assigned it.
         Frame<BasicValue> frame = method.frameAt(operation.instruction);
         bySlot.values().removeIf(variable -> !holds(frame.getLocal(variable.index), Type.getType(variable.desc)));

@@ -1,7 +1,11 @@
 package io.github.seamline.internal.operation;
 
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.analysis.BasicValue;
+import org.objectweb.asm.tree.analysis.Frame;
 
 /**
  * One instruction that stands for a call, a method reference or a field access of the source.
@@ -26,6 +30,9 @@ public final class Operation {
     /** Whether the instruction leaves the written value on the stack, as the accessor for an assignment may. */
     public boolean leavesWrittenValue;
 
+    /** Set if the instruction calls an accessor that makes this read or write as one of two. */
+    public @Nullable FieldUpdate update;
+
     /** The source line, or 0. */
     public int line;
 
@@ -41,6 +48,17 @@ public final class Operation {
     /** Returns whether it is a method reference, whose instruction only makes the object that will make the call. */
     public boolean isReference() {
         return instruction instanceof InvokeDynamicInsnNode;
+    }
+
+    /** Returns the stack and the slots as they are just before the call or the access. */
+    public Frame<BasicValue> frame() {
+        Frame<BasicValue> atInstruction = method.frameAt(instruction);
+        return update == null ? atInstruction : update.frameAt(accessIn(update), atInstruction);
+    }
+
+    /** Returns the instruction of its update that makes this read or write. */
+    public FieldInsnNode accessIn(FieldUpdate own) {
+        return own.accesses.get(use.kind == MemberUse.Kind.READ ? 0 : 1);
     }
 
     /** Returns the same call as another instruction makes it, which takes {@code extra} operands ahead of this one's. */

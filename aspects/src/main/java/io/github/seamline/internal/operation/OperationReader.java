@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -21,7 +22,7 @@ import org.objectweb.asm.tree.MethodNode;
  * <p>Mostly that is the instruction's own member. But compilers for Java 10 and older reach a private member of another
  * nested class through an <em>accessor</em>: {@code total} becomes {@code Outer.access$000(outer)}, and a private
  * constructor gets a twin with one more parameter. An accessor that does one thing is seen through, so that the join
- * point stands in its caller. One that reads and writes, as for {@code total++}, holds its two operations itself.
+ * point stands in its caller. One that reads and writes, as for {@code total++}, is a {@link FieldUpdate}.
  */
 final class OperationReader {
     private static final String ACCESSOR = "access$";
@@ -32,23 +33,31 @@ final class OperationReader {
         this.hierarchy = hierarchy;
     }
 
-    /** Returns whether a method is an accessor that both reads and writes a field. */
-    static boolean isUpdatingAccessor(MethodNode method) {
-        return method.name.startsWith(ACCESSOR)
-                && membersUsedBy(method).stream()
-                                .filter(FieldInsnNode.class::isInstance)
-                                .count()
-                        == 2;
-    }
-
     /** Returns whether a call is one of an accessor. */
-    static boolean callsAccessor(MethodInsnNode call) {
+    private static boolean callsAccessor(MethodInsnNode call) {
         return call.getOpcode() == Opcodes.INVOKESTATIC && call.name.startsWith(ACCESSOR);
     }
 
-    /** Returns the operation that an instruction stands for, or null if it stands for none. */
-    @Nullable
-    Operation read(MethodFrames method, AbstractInsnNode instruction) {
+    /** Returns the operations that an instruction stands for: none, one, or the read and the write of an update. */
+    List<Operation> read(MethodFrames method, AbstractInsnNode instruction) {
+        MethodNode accessor = instruction instanceof MethodInsnNode && callsAccessor((MethodInsnNode) instruction)
+                ? methodOf((MethodInsnNode) instruction)
+                : null;
+        FieldUpdate update = accessor == null ? null : FieldUpdate.of(accessor);
+        if (update == null) {
+            Operation operation = readOne(method, instruction);
+            return operation == null ? Collections.emptyList() : Collections.singletonList(operation);
+        }
+        List<Operation> both = new ArrayList<>();
+        for (FieldInsnNode access : update.accesses) {
+            Operation operation = Objects.requireNonNull(describe(method, instruction, access, null));
+            operation.update = update;
+            both.add(operation);
+        }
+        return both;
+    }
+
+    private @Nullable Operation readOne(MethodFrames method, AbstractInsnNode instruction) {
         if (instruction instanceof InvokeDynamicInsnNode) {
             return reference(method, (InvokeDynamicInsnNode) instruction);
         }
@@ -131,12 +140,8 @@ final class OperationReader {
                     : null;
             end = real instanceof MethodInsnNode ? Type.getArgumentCount(((MethodInsnNode) real).desc) : end;
             first = end > 0 && takesOuterInstance(created, parameters[0]) ? 1 : 0;
-            end = Math.max(
-                    first,
-                    end
-                            - (int) created.fields.stream()
-                                    .filter(field -> field.name.startsWith("val$"))
-                                    .count());
+            MethodNode declared = real instanceof MethodInsnNode ? methodOf((MethodInsnNode) real) : constructor;
+            end = Math.max(first, end - capturedValues(created, declared));
         }
         String descriptor = Type.getMethodDescriptor(Type.VOID_TYPE, Arrays.copyOfRange(parameters, first, end));
         Operation operation =
@@ -144,6 +149,30 @@ final class OperationReader {
         operation.operands = 1 + parameters.length;
         operation.firstArgument = 1 + first;
         return operation;
+    }
+
+    /**
+     * Counts the locals that a local class takes behind its constructor's own parameters. It keeps each in a field, except
+     * that ECJ does not if only the constructor uses it. Such a parameter is known by having no name.
+     */
+    private static int capturedValues(ClassNode created, @Nullable MethodNode constructor) {
+        int fields = (int) created.fields.stream()
+                .filter(field -> field.name.startsWith("val$"))
+                .count();
+        if (created.outerClass == null
+                || constructor == null
+                || constructor.localVariables == null
+                || constructor.localVariables.isEmpty()) {
+            return fields;
+        }
+        int unnamed = 0;
+        int slot = 1;
+        for (Type parameter : Type.getArgumentTypes(constructor.desc)) {
+            int own = slot;
+            unnamed = constructor.localVariables.stream().anyMatch(local -> local.index == own) ? 0 : unnamed + 1;
+            slot += parameter.getSize();
+        }
+        return Math.max(fields, unnamed);
     }
 
     private boolean takesOuterInstance(ClassNode created, Type firstParameter) {
@@ -168,10 +197,14 @@ final class OperationReader {
 
     /** Returns the one call or field access in the method that a call leads to, or null if there is not just one. */
     private @Nullable AbstractInsnNode soleMemberUsedBy(MethodInsnNode call) {
-        ClassNode owner = hierarchy.read(call.owner);
-        MethodNode accessor = owner == null ? null : ClassHierarchy.methodIn(owner, call.name, call.desc);
+        MethodNode accessor = methodOf(call);
         List<AbstractInsnNode> used = accessor == null ? Collections.emptyList() : membersUsedBy(accessor);
         return used.size() == 1 ? used.get(0) : null;
+    }
+
+    private @Nullable MethodNode methodOf(MethodInsnNode call) {
+        ClassNode owner = hierarchy.read(call.owner);
+        return owner == null ? null : ClassHierarchy.methodIn(owner, call.name, call.desc);
     }
 
     private static List<AbstractInsnNode> membersUsedBy(MethodNode method) {

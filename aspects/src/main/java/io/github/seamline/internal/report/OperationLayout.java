@@ -26,9 +26,6 @@ public final class OperationLayout {
     /** For a read, the field, as its owner's binary name, a dot and its own name; else null. */
     public @Nullable String fieldToRead;
 
-    /** The name of the compiler's accessor method that holds the operation on behalf of its callers, or null. */
-    public @Nullable String accessor;
-
     /** For a method reference whose objects may outlive their making unseen, their interface's name; else null. */
     public @Nullable String unseenReference;
 
@@ -39,7 +36,6 @@ public final class OperationLayout {
         out.writeUTF(answerDescriptor);
         out.writeInt(line);
         CacheCodec.writeOptional(out, fieldToRead);
-        CacheCodec.writeOptional(out, accessor);
         CacheCodec.writeOptional(out, unseenReference);
     }
 
@@ -51,7 +47,6 @@ public final class OperationLayout {
         layout.answerDescriptor = in.readUTF();
         layout.line = in.readInt();
         layout.fieldToRead = CacheCodec.readOptional(in);
-        layout.accessor = CacheCodec.readOptional(in);
         layout.unseenReference = CacheCodec.readOptional(in);
         return layout;
     }

@@ -16,6 +16,9 @@ final class MethodRewriter {
     /** The slots for a result, beyond those for the operand stack. */
     private static final int RESULT_SLOTS = 2;
 
+    /** The internal name of the class that the method is in. */
+    final String className;
+
     final MethodAnalysis analysis;
     final CodeGraph graph;
     final JoinPointCode emitter;
@@ -45,15 +48,25 @@ final class MethodRewriter {
             Map<Integer, SortedSet<Integer>> jumps,
             boolean compact) {
         joinPoints.forEach(this::sort);
+        this.className = owner.name;
         this.analysis = analysis;
         this.jumps = jumps;
         this.compact = compact;
         this.graph = new CodeGraph(analysis);
         boolean tracksBypassed = !jumps.isEmpty() || (!exits.isEmpty() && !graph.code.epilogue.isEmpty());
-        int operandSlots =
-                !operations.isEmpty() ? analysis.method.maxStack + RESULT_SLOTS : exits.isEmpty() ? 0 : RESULT_SLOTS;
+        int operandSlots = !operations.isEmpty()
+                ? analysis.method.maxStack + RESULT_SLOTS + slotsForUpdates()
+                : exits.isEmpty() ? 0 : RESULT_SLOTS;
         this.emitter = new JoinPointCode(owner, declaringClass, analysis.method, tracksBypassed, operandSlots);
         this.returns = new Returns(analysis, graph, emitter, exits);
+    }
+
+    private int slotsForUpdates() {
+        return operations.stream()
+                .map(plan -> plan.operation.update)
+                .mapToInt(update -> update == null ? 0 : update.locals() + update.stack())
+                .max()
+                .orElse(0);
     }
 
     private void sort(Anchor anchor, List<JoinPointPlan> plans) {

@@ -27,9 +27,9 @@ final class OperandSlots {
     OperandSlots(OperationPlan plan, int firstSlot) {
         this.plan = plan;
         this.operation = plan.operation;
-        this.frame = operation.method.frameAt(operation.instruction);
+        this.frame = operation.frame();
         this.slots = new int[frame.getStackSize()];
-        int next = firstSlot;
+        int next = firstSlot + (operation.update == null ? 0 : operation.update.locals());
         for (int i = 0; i < slots.length; i++) {
             slots[i] = next;
             next += frame.getStack(i).getSize();

@@ -23,6 +23,8 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.analysis.BasicValue;
+import org.objectweb.asm.tree.analysis.Frame;
 
 /**
  * Lays out the join points of calls and field accesses. It reads the class file alone, so a layout stays the same when
@@ -61,13 +63,7 @@ final class OperationLayouts {
                     whyUnwritable != null ? whyUnwritable : whyNoCast(Type.getType(local.desc)),
                     true));
         }
-        if (ClassOperations.isInAccessor(operation)) {
-            plan.details().accessor = method.node.name;
-            layout.whyNoThis = "the compiler has moved this access into a static method";
-            layout.whyNoReturn =
-                    "The compiler has moved this access into a method of its own, as it does for Java 10 and older."
-                            + USE_AFTER;
-        } else if (!method.hasThis()) {
+        if (!method.hasThis()) {
             layout.whyNoThis = method.node.name.startsWith("lambda$")
                     ? "the lambda does not use it, or the code is static"
                     : "the code is static";
@@ -126,8 +122,9 @@ final class OperationLayouts {
         Operation operation = plan.operation;
         JoinPointLayout layout = plan.layout;
         if (operation.target >= 0) {
+            Frame<BasicValue> frame = operation.frame();
             boolean unfinished = TracedValue.awaitsConstructor(
-                    operation.method.operand(operation.instruction, operation.operands - 1 - operation.target));
+                    frame.getStack(frame.getStackSize() - operation.operands + operation.target));
             plan.details().target = layout.variables.size();
             layout.variables.add(new Variable(
                     Variable.TARGET,

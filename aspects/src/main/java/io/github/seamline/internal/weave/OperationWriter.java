@@ -1,14 +1,20 @@
 package io.github.seamline.internal.weave;
 
 import io.github.seamline.internal.flow.Local;
+import io.github.seamline.internal.operation.FieldUpdate;
+import io.github.seamline.internal.operation.Operation;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 
 /**
  * Weaves the join points of calls and field accesses. At rest the instruction runs as it was compiled. While the join
@@ -58,20 +64,69 @@ final class OperationWriter {
                 plan.forwarder.redirect(plan, graph, emitter);
             }
         }
-        Unwinding unwinding = null;
+        Map<CodeNode, List<OperationPlan>> byNode = new LinkedHashMap<>();
         for (OperationPlan plan : plans) {
             CodeNode node = graph.find(plan.operation.instruction);
             if (node != null) {
-                unwinding = unwinding != null ? unwinding : new Unwinding(method, plan.operation.method);
-                write(plan, node, unwinding);
+                byNode.computeIfAbsent(node, key -> new ArrayList<>()).add(plan);
             }
         }
-        if (unwinding != null) {
-            unwinding.finish();
+        if (byNode.isEmpty()) {
+            return;
         }
+        Unwinding unwinding =
+                new Unwinding(method, byNode.values().iterator().next().get(0).operation.method);
+        byNode.forEach((node, own) -> {
+            FieldUpdate update = own.get(0).operation.update;
+            graph.replace(
+                    node,
+                    update == null
+                            ? joinPoint(own.get(0), node, Objects.requireNonNull(node.next), unwinding)
+                            : inline(update, own, node, unwinding));
+        });
+        unwinding.finish();
     }
 
-    private void write(OperationPlan plan, CodeNode node, Unwinding unwinding) {
+    /** Returns code that calls an accessor at rest, and runs a copy of it while the read's or the write's join point is on. */
+    private List<CodeNode> inline(FieldUpdate update, List<OperationPlan> plans, CodeNode call, Unwinding unwinding) {
+        List<CodeNode> nodes = new ArrayList<>();
+        CodeSequence copy = CodeSequence.beside(call);
+        CodeSequence atRest = CodeSequence.beside(call);
+        for (OperationPlan plan : plans) {
+            CodeSequence check = atRest;
+            atRest = CodeSequence.beside(call);
+            emitter.checkSwitch(check, plan, atRest.first());
+            check.then(copy.first());
+            nodes.addAll(check.nodes);
+        }
+        atRest.add(call.instruction);
+        atRest.then(Objects.requireNonNull(call.next));
+        nodes.addAll(atRest.nodes);
+
+        for (AbstractInsnNode instruction : update.code(emitter.operands)) {
+            Optional<OperationPlan> plan = plans.stream()
+                    .filter(candidate -> instruction.equals(candidate.operation.accessIn(update)))
+                    .findFirst();
+            if (plan.isPresent()) {
+                CodeSequence rest = CodeSequence.beside(call);
+                List<CodeNode> joinPoint = joinPoint(plan.get(), call, rest.first(), unwinding);
+                copy.then(joinPoint.get(0));
+                nodes.addAll(copy.nodes);
+                nodes.addAll(joinPoint);
+                copy = rest;
+            } else if (instruction instanceof FieldInsnNode) {
+                ReflectiveAccess.write(copy, (FieldInsnNode) instruction, method.className);
+            } else {
+                copy.add(instruction);
+            }
+        }
+        copy.then(call.next);
+        nodes.addAll(copy.nodes);
+        return nodes;
+    }
+
+    /** Returns the code of one join point, which goes on at {@code next}. */
+    private List<CodeNode> joinPoint(OperationPlan plan, CodeNode node, CodeNode next, Unwinding unwinding) {
         CodeSequence before = CodeSequence.beside(node);
         CodeSequence caught = CodeSequence.beside(node);
         CodeSequence after = CodeSequence.beside(node);
@@ -111,16 +166,16 @@ final class OperationWriter {
             after.op(Opcodes.POP);
         }
         slots.restoreStack(after);
-        after.then(Objects.requireNonNull(node.next));
+        after.then(next);
 
-        atRest.add(node.instruction);
-        atRest.then(node.next);
+        perform(atRest, plan.operation);
+        atRest.then(next);
         List<CodeNode> nodes = before.nodes;
         nodes.addAll(caught.nodes);
         nodes.addAll(after.nodes);
         nodes.addAll(returning);
         nodes.addAll(atRest.nodes);
-        graph.replace(node, nodes);
+        return nodes;
     }
 
     /** Makes the hit, fills it and dispatches it. */
@@ -145,10 +200,19 @@ final class OperationWriter {
         emitter.reach(code);
     }
 
+    /** Writes the call or the access itself, and returns its last node. */
+    private CodeNode perform(CodeSequence code, Operation operation) {
+        if (operation.update == null) {
+            return code.add(operation.instruction);
+        }
+        ReflectiveAccess.write(code, operation.accessIn(operation.update), method.className);
+        return code.mark();
+    }
+
     /** Writes the second copy of the instruction, gives its result to the hit, and returns the copy. */
     private CodeNode carryOut(CodeSequence code, OperationPlan plan, OperandSlots slots) {
         slots.loadOperands(code);
-        CodeNode operation = code.add(plan.operation.instruction);
+        CodeNode operation = perform(code, plan.operation);
         slots.storeResult(code);
         code.load(emitter.scratch);
         code.onOperationHit("completed", "(" + JoinPointCode.RETURNS_HIT);
