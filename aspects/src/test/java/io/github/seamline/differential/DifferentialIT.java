@@ -1,5 +1,7 @@
 package io.github.seamline.differential;
 
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.greaterThanOrEqualTo;
@@ -8,106 +10,84 @@ import static org.hamcrest.Matchers.lessThanOrEqualTo;
 
 import io.github.seamline.harness.Compiler;
 import io.github.seamline.harness.Project;
-import io.github.seamline.harness.WarmCache;
+import io.github.seamline.twin.CallPlanting;
+import io.github.seamline.twin.Gap;
 import io.github.seamline.twin.Planting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.testng.annotations.Test;
 
-/** Plants a label in every gap of a real library, and holds each against a real statement under the library's tests. */
+/** Holds points throughout a real library against a twin whose source does the same, under the library's own tests. */
 public class DifferentialIT {
-    private static final double MOST_REFUSED = 0.002;
-    private static final int SECOND_OPINIONS = 6;
-    private static final int RETRIALS = 2;
+    private static final double MOST_REFUSED_LABELS = 0.002;
 
     private final Corpus corpus = new Corpus(Path.of(System.getProperty("differential.corpus")));
     private final Compiler compiler = Compiler.fromProperty("differential.compiler");
-    private Planting planting;
-    private Path stage;
-    private int forks;
 
     @Test
     public void labelsAreReachedExactlyAsStatementsInTheirPlace() throws IOException {
-        List<Path> classPath = corpus.classPath();
-        List<String> tests = corpus.tests(pattern("differential.tests"));
-        planting = new Planting(corpus.sources(pattern("differential.sources")), classPath, Planting.Layout.EVERY_GAP);
-        Project twin =
-                planting.twin(Project.create("twin")).libraries(classPath).compile(compiler);
-        Project labelled = planting.labelled(Project.create("labelled"))
-                .libraries(classPath)
-                .compile(compiler);
+        Planting planting = new Planting(sources(), corpus.classPath(), Planting.Layout.EVERY_GAP);
+        Project twin = compile(planting.twin(Project.create("twin")), compiler);
+        Project labelled = compile(planting.labelled(Project.create("labelled")), compiler);
 
-        stage = Path.of(twin.root() + "-running");
+        Comparison comparison = new Experiment(new Observer.OfLabels(planting.gaps()), twin, labelled).compare(tests());
 
-        // One run of the twin on each side, so that a test that reads the clock differs between them.
-        Run before = run(twin, tests, false);
-        Run underSeamline = run(labelled, tests, true);
-        if (WarmCache.isWanted()) {
-            WarmCache cache = new WarmCache();
-            underSeamline = run(labelled, tests, true);
-            cache.assertSufficed();
-        }
-        Unsteadiness unsteadiness = new Unsteadiness();
-        unsteadiness.compare(before, run(twin, tests, false));
-        Comparison comparison = new Comparison(before, underSeamline, unsteadiness);
-
-        // Two runs of a test that tosses a coin agree half the time, so the twin gets more chances to disagree.
-        List<String> suspects = comparison.suspects();
-        if (!suspects.isEmpty()) {
-            Run first = run(twin, suspects, false);
-            for (int i = 0; i < SECOND_OPINIONS && !comparison.dissenting.isEmpty(); i++) {
-                unsteadiness.compare(first, run(twin, suspects, false));
-                comparison = new Comparison(before, underSeamline, unsteadiness);
-            }
-        }
-
-        // A test may win a race against its own timer or pool nearly always, and the twin then never shows it.
-        for (int i = 0; i < RETRIALS && comparison.suspects().stream().anyMatch(before.threaded()::contains); i++) {
-            List<String> racing = comparison.suspects().stream()
-                    .filter(before.threaded()::contains)
-                    .toList();
-            Comparison retrial = new Comparison(run(twin, racing, false), run(labelled, racing, true), unsteadiness);
-            for (String test : comparison.dissenting) {
-                String testClass = before.classes().get(test);
-                if (racing.contains(testClass) && !retrial.suspects().contains(testClass)) {
-                    unsteadiness.raced.add(test);
-                }
-            }
-            comparison = new Comparison(before, underSeamline, unsteadiness);
-        }
-
-        String summary = report(comparison);
-        assertThat(summary, comparison.wrong.size(), is(0));
-        assertThat(summary, comparison.broken.size(), is(0));
-        assertThat(summary, comparison.reached.size(), greaterThanOrEqualTo(Integer.getInteger("differential.reach")));
+        Map<Integer, Gap> gaps = planting.gaps().stream().collect(toMap(Gap::id, identity()));
+        String summary = report("labels", gaps.size() + " labels", comparison, id -> planting.describe(gaps.get(id)));
+        assertAgreement(summary, comparison);
         assertThat(
                 summary,
                 (double) comparison.refused.size(),
-                lessThanOrEqualTo(MOST_REFUSED * comparison.reached.size()));
-        assertThat(
-                summary,
-                (double) comparison.passed(),
-                greaterThan(0.9 * before.outcomes().size()));
+                lessThanOrEqualTo(MOST_REFUSED_LABELS * comparison.reached.size()));
     }
 
-    private Run run(Project project, List<String> tests, boolean labelled) throws IOException {
-        return new Fork(planting.gaps(), tests, labelled, forks++).runIn(project, stage);
+    @Test
+    public void callsAreSeenExactlyAsTheSourceWritesThem() throws IOException {
+        CallPlanting planting = new CallPlanting(sources(), corpus.classPath());
+        Project twin = compile(planting.twin(Project.create("twin")), Compiler.JAVAC);
+        Project original = compile(planting.original(Project.create("original")), compiler);
+
+        Observer observer = new Observer.OfCalls(planting.callees(), planting.calls());
+        Comparison comparison = new Experiment(observer, twin, original).compare(tests());
+
+        String planted = planting.calls().size() + " calls under " + planting.points() + " points";
+        String summary = report("calls", planted, comparison, planting::describe);
+        assertAgreement(summary, comparison);
+        assertThat(summary, comparison.refusals(), is(0));
     }
 
-    private String report(Comparison comparison) throws IOException {
-        String subject = corpus.folder().getFileName() + "-" + compiler;
-        String figures = comparison.summary(planting.gaps().size());
+    private static void assertAgreement(String summary, Comparison comparison) {
+        assertThat(summary, comparison.wrong.size(), is(0));
+        assertThat(summary, comparison.broken.size(), is(0));
+        assertThat(summary, comparison.reached.size(), greaterThanOrEqualTo(Integer.getInteger("differential.reach")));
+        assertThat(summary, (double) comparison.passed(), greaterThan(0.9 * comparison.tests()));
+    }
+
+    private String report(String kind, String planted, Comparison comparison, IntFunction<String> describe)
+            throws IOException {
+        String subject = corpus.folder().getFileName() + "-" + kind + "-" + compiler;
+        String figures = planted + ", " + comparison.summary();
         Path file = Files.createDirectories(Path.of("target", "differential")).resolve(subject + ".txt");
-        Files.writeString(file, figures + comparison.details(planting));
+        Files.writeString(file, figures + comparison.details(describe));
         String summary = subject + ": " + figures + "The report is " + file.toAbsolutePath();
         System.out.println(summary);
         return summary;
     }
 
-    private static Pattern pattern(String property) {
-        return Pattern.compile(System.getProperty(property));
+    private Project compile(Project project, Compiler with) throws IOException {
+        return project.libraries(corpus.classPath()).compile(with);
+    }
+
+    private Map<String, String> sources() throws IOException {
+        return corpus.sources(Pattern.compile(System.getProperty("differential.sources")));
+    }
+
+    private List<String> tests() throws IOException {
+        return corpus.tests(Pattern.compile(System.getProperty("differential.tests")));
     }
 }

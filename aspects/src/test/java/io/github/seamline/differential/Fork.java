@@ -8,9 +8,7 @@ import io.github.seamline.Seamline;
 import io.github.seamline.harness.Jdk;
 import io.github.seamline.harness.Jdk.Outcome;
 import io.github.seamline.harness.Project;
-import io.github.seamline.twin.Gap;
 import io.github.seamline.twin.Probe;
-import io.github.seamline.twin.Watch;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -26,27 +24,12 @@ import org.junit.platform.launcher.Launcher;
 import org.junit.platform.launcher.core.LauncherFactory;
 
 /**
- * A run of a library's tests in a JVM of its own: on labelled classes under the agent, or on their twin without it.
+ * A run of a library's tests in a JVM of its own: on its classes under the agent, or on their twin without it.
  * Whatever a test can see of its JVM is either the same in all runs, or differs between the twin's runs too.
- *
- * @param number differs between runs, and shifts identity hashes, thread IDs, garbage collections and the order of reflected methods
  */
-record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) implements Serializable {
+record Fork(Observer observer, List<String> tests, boolean injected, Conditions conditions) implements Serializable {
     private static final String ORDER = "fork.ser";
     private static final String RESULT = "run.ser";
-    private static final String SEQUENTIAL_HASHES = "-XX:hashCode=3";
-
-    /** From here on, identity hashes keep their number of digits for a long time. */
-    private static final int FIRST_HASH = 0x100000;
-
-    /** Hits make garbage, so weak references are cleared sooner. Among the second opinions, the twin's are too. */
-    private static final int FIRST_HASTY = 4;
-
-    /**
-     * The JDK's own classes get their hashes before any shift, so this second opinion has random ones. The others cover
-     * every shift modulo four, on which the collisions of combined hashes depend.
-     */
-    private static final int UNSEQUENCED = 8;
 
     /** Runs a project in a given folder, so that the system properties are those of every other run. */
     Run runIn(Project project, Path stage) throws IOException {
@@ -64,18 +47,15 @@ record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) im
         for (String open : List.of("lang", "lang.reflect", "util", "time", "time.chrono")) {
             arguments.add("--add-opens=java.base/java." + open + "=ALL-UNNAMED");
         }
-        if (number != UNSEQUENCED) {
-            arguments.addAll(List.of("-XX:+UnlockExperimentalVMOptions", SEQUENTIAL_HASHES));
-        }
-        if (number >= FIRST_HASTY && number % 2 == 1) {
-            arguments.addAll(List.of("-Xmn1m", "-XX:SoftRefLRUPolicyMSPerMB=0"));
-        }
+        // Probes and join points take some methods past the size at which HotSpot stops compiling.
+        arguments.add("-XX:-DontCompileHugeMethods");
+        arguments.addAll(conditions.jvmOptions());
         if (System.getProperty("seamline.cache") != null) {
             arguments.add("-Dseamline.cache=" + System.getProperty("seamline.cache"));
         }
         arguments.add(Fork.class.getName());
         String[] all = arguments.toArray(String[]::new);
-        Outcome outcome = labelled ? project.fork(Jdk.current(), all) : project.forkWithoutAgent(Jdk.current(), all);
+        Outcome outcome = injected ? project.fork(Jdk.current(), all) : project.forkWithoutAgent(Jdk.current(), all);
         if (outcome.exitCode() != 0) {
             String output = outcome.output();
             throw new AssertionError("The run in " + project.root() + " failed:\n"
@@ -97,27 +77,18 @@ record Fork(List<Gap> gaps, List<String> tests, boolean labelled, int number) im
     }
 
     private Run run() throws ReflectiveOperationException {
-        int hash;
-        do {
-            hash = System.identityHashCode(new Object());
-        } while (hash < FIRST_HASH + 7919 * number);
-        for (int i = 0; i < number; i++) {
-            new Thread(() -> {}).start();
-        }
-        if (number >= FIRST_HASTY) {
-            NativeMemory.scramble(number);
-        }
-        Recorder recorder = new Recorder(gaps.get(gaps.size() - 1).id() + 1);
+        conditions.establish();
+        Recorder recorder = new Recorder(observer.ids(), observer.digestedHits());
         Map<Integer, String> refusals = Map.of();
-        try (Scope scope = labelled ? Seamline.open() : null) {
-            if (labelled) {
-                refusals = Watch.labels(gaps, Fork.class.getClassLoader(), recorder);
+        try (Scope scope = injected ? Seamline.open() : null) {
+            if (injected) {
+                refusals = observer.inject(Fork.class.getClassLoader(), recorder);
             } else {
-                Probe.listener = recorder;
+                observer.listenToTwin(recorder);
             }
             runTests(recorder);
         }
-        Probe.listener = (gap, values) -> {};
+        Probe.listener = (id, values) -> {};
         return recorder.finish(refusals);
     }
 

@@ -23,12 +23,14 @@ final class Recorder implements Probe.Listener, TestExecutionListener {
     private final BitSet reached = new BitSet();
     private final long[] hits;
     private final long[] digests;
+    private final long digestedHits;
     private String testClass;
     private Stragglers stragglers;
 
-    Recorder(int gaps) {
-        hits = new long[gaps];
-        digests = new long[gaps];
+    Recorder(int ids, long digestedHits) {
+        this.digestedHits = digestedHits;
+        hits = new long[ids];
+        digests = new long[ids];
     }
 
     /** Runs one test class. What happens outside its tests, such as discovery, is booked to the class's name. */
@@ -49,14 +51,21 @@ final class Recorder implements Probe.Listener, TestExecutionListener {
     }
 
     @Override
-    public synchronized void hit(int gap, Object[] values) {
-        if (hits[gap]++ == 0) {
-            reached.set(gap);
+    public boolean wantsValues(int id) {
+        return hits[id] < digestedHits;
+    }
+
+    @Override
+    public synchronized void hit(int id, Object[] values) {
+        if (hits[id]++ == 0) {
+            reached.set(id);
         }
         if (Thread.currentThread() != runner) {
             threaded.add(testClass);
         }
-        digests[gap] += Tally.digestOf(values);
+        if (values != null && hits[id] <= digestedHits) {
+            digests[id] += Tally.digestOf(values);
+        }
     }
 
     @Override
@@ -100,11 +109,11 @@ final class Recorder implements Probe.Listener, TestExecutionListener {
         if (running.isEmpty()) {
             return;
         }
-        for (int gap = reached.nextSetBit(0); gap >= 0; gap = reached.nextSetBit(gap + 1)) {
+        for (int id = reached.nextSetBit(0); id >= 0; id = reached.nextSetBit(id + 1)) {
             tallies.computeIfAbsent(running.peek(), test -> new HashMap<>())
-                    .merge(gap, new Tally(hits[gap], digests[gap]), Tally::plus);
-            hits[gap] = 0;
-            digests[gap] = 0;
+                    .merge(id, new Tally(hits[id], digests[id]), Tally::plus);
+            hits[id] = 0;
+            digests[id] = 0;
         }
         reached.clear();
     }

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What one run of a library's tests saw. Tests go by JUnit's unique IDs, and gaps by their own.
+ * What one run of a library's tests saw. Tests go by JUnit's unique IDs, and points by their own.
  *
  * @param classes the test class that each test belongs to
  * @param outcomes "SUCCESSFUL", or what went wrong
- * @param threaded the test classes in which a second thread reached a gap
+ * @param threaded the test classes in which a second thread reached a point
  */
 record Run(
         Map<String, Map<Integer, Tally>> tallies,

@@ -2,7 +2,7 @@ package io.github.seamline.differential;
 
 import java.io.Serializable;
 
-/** How often one test reached one gap, and a digest of the values there that ignores the order of hits. */
+/** How often one test reached one point, and a digest of the values there that ignores the order of hits. */
 record Tally(long hits, long digest) implements Serializable {
     static final Tally NONE = new Tally(0, 0);
 

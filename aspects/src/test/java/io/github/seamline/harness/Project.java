@@ -155,9 +155,19 @@ public final class Project {
         }
     }
 
+    /** Removes the sources, so that only the class files are left, as of a library. */
+    public Project deleteSources() {
+        delete(sources());
+        return this;
+    }
+
     /** Removes the project's folder. */
     public void delete() {
-        try (Stream<Path> files = Files.walk(root)) {
+        delete(root);
+    }
+
+    private static void delete(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }

@@ -4,27 +4,27 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** The seeded choices behind one program, and its supply of unique numbers. */
-final class Dice {
+public final class Dice {
     private final SplittableRandom random;
     private int ids;
 
-    Dice(long seed) {
+    public Dice(long seed) {
         random = new SplittableRandom(seed);
     }
 
-    int below(int bound) {
+    public int below(int bound) {
         return random.nextInt(bound);
     }
 
-    boolean oneIn(int odds) {
+    public boolean oneIn(int odds) {
         return below(odds) == 0;
     }
 
-    <T> T pick(List<T> choices) {
+    public <T> T pick(List<T> choices) {
         return choices.get(below(choices.size()));
     }
 
-    int id() {
+    public int id() {
         return ++ids;
     }
 }

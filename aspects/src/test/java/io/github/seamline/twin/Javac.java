@@ -11,6 +11,16 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
@@ -52,6 +62,40 @@ final class Javac {
 
     Trees trees() {
         return Trees.instance(task);
+    }
+
+    Types types() {
+        return task.getTypes();
+    }
+
+    Elements elements() {
+        return task.getElements();
+    }
+
+    /** Returns whether a value of one type is an instance of the other's class, whatever the type arguments. */
+    boolean isSubclass(TypeMirror type, TypeMirror of) {
+        return types().isSubtype(type, types().erasure(of));
+    }
+
+    /** Returns the signature of a functional interface's method, with the interface's type arguments. */
+    ExecutableType functionOf(TypeMirror functional) {
+        List<? extends TypeMirror> bounds =
+                functional instanceof IntersectionType all ? all.getBounds() : List.of(functional);
+        for (TypeMirror bound : bounds) {
+            TypeElement type = (TypeElement) types().asElement(bound);
+            for (ExecutableElement method : ElementFilter.methodsIn(elements().getAllMembers(type))) {
+                if (method.getModifiers().contains(Modifier.ABSTRACT)
+                        && !method.toString().equals("equals(java.lang.Object)")) {
+                    return (ExecutableType) types().asMemberOf((DeclaredType) bound, method);
+                }
+            }
+        }
+        throw new AssertionError(functional + " is not a functional interface");
+    }
+
+    /** Returns whether source code can name a type. */
+    static boolean canBeWritten(TypeMirror type) {
+        return !type.toString().matches(".*(capture#|<anonymous|&).*");
     }
 
     /** Resolves names and checks flow. */

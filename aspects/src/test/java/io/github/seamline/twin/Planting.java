@@ -72,6 +72,11 @@ public final class Planting {
         return before.substring(before.lastIndexOf('\n') + 1).strip();
     }
 
+    /** Returns a gap's label, what is read there, and the lines around it. */
+    public String describe(Gap gap) {
+        return "<" + gap.label() + "> in " + gap.file() + ", reading " + gap.variables() + "\n" + context(gap);
+    }
+
     /** Returns the numbered lines around a gap's label. */
     public String context(Gap gap) {
         List<String> lines =
