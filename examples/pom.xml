@@ -19,6 +19,7 @@
     <module>spring-legacy</module>
     <module>consumers</module>
     <module>golden-master</module>
+    <module>lost-update</module>
   </modules>
 
   <properties>

@@ -24,7 +24,7 @@ import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
 /** Pins every variable of the legacy method, and holds the refactored one against the same snapshots. */
-@ContextConfiguration("classpath:billing-both.xml")
+@ContextConfiguration("classpath:billing-all.xml")
 public class PinnedBillingTest extends AbstractTestNGSpringContextTests {
     @Autowired
     private Billing legacy;

@@ -7,19 +7,19 @@ import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 
 /** The rules that were buried in {@code bill}. They need no database, so plain unit tests can take over. */
-final class Terms {
+public final class Terms {
     private static final BigDecimal LARGE_ORDER = new BigDecimal("1000");
     private static final int MAX_PERCENT = 15;
 
     private Terms() {}
 
-    static BigDecimal discount(String tier, int years, BigDecimal net) {
+    public static BigDecimal discount(String tier, int years, BigDecimal net) {
         int forVolume = net.compareTo(LARGE_ORDER) > 0 ? 3 : 0;
         int percent = Math.min(MAX_PERCENT, forLoyalty(tier, years) + forVolume);
         return net.multiply(BigDecimal.valueOf(percent, 2)).setScale(2, RoundingMode.DOWN);
     }
 
-    static LocalDate dueDate(String tier, LocalDate today) {
+    public static LocalDate dueDate(String tier, LocalDate today) {
         LocalDate due = today.plusDays(tier.equals("GOLD") ? 30 : 14);
         boolean weekend = due.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0;
         return weekend ? due.with(TemporalAdjusters.next(DayOfWeek.MONDAY)) : due;

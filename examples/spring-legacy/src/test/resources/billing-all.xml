@@ -6,4 +6,5 @@
 
   <bean id="legacy" class="com.example.billing.legacy.BillingService" autowire="byName"/>
   <bean id="refactored" class="com.example.billing.refactored.BillingService" autowire="byName"/>
+  <bean id="extracted" class="com.example.billing.extracted.BillingService" autowire="byName"/>
 </beans>
