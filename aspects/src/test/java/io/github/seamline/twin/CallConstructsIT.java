@@ -59,7 +59,8 @@ public class CallConstructsIT {
     public void plant() throws IOException {
         try (Stream<Path> files = Files.walk(Project.locationOf(getClass()).resolve("calls"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                int release = Integer.parseInt(file.getParent().getFileName().toString().substring("java".length()));
+                int release = Integer.parseInt(
+                        file.getParent().getFileName().toString().substring("java".length()));
                 if (release <= RUNNING) {
                     sources.put(file.getFileName().toString(), Files.readString(file));
                     releases.put(file.getFileName().toString(), release);
@@ -180,7 +181,8 @@ public class CallConstructsIT {
     private List<String> filesOf(Build build) {
         return sources.keySet().stream()
                 .filter(file -> build.whole || file.equals("Orders.java"))
-                .filter(file -> !(build.compiler == Compiler.ECJ && sources.get(file).contains("Not for ECJ")))
+                .filter(file ->
+                        !(build.compiler == Compiler.ECJ && sources.get(file).contains("Not for ECJ")))
                 .filter(file -> releases.get(file) <= build.release)
                 .filter(file -> !(build.bare && sources.get(file).contains("Needs source")))
                 .toList();

@@ -80,6 +80,8 @@ final class CallMatching {
     }
 
     private TypeElement classOf(TypeMirror type) {
-        return javac.types().erasure(type) instanceof DeclaredType declared ? (TypeElement) declared.asElement() : object;
+        return javac.types().erasure(type) instanceof DeclaredType declared
+                ? (TypeElement) declared.asElement()
+                : object;
     }
 }

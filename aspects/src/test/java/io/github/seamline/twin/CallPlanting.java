@@ -37,7 +37,8 @@ public final class CallPlanting {
         this.sources = sources;
         this.classPath = new ArrayList<>(libraries);
         classPath.add(Project.locationOf(Probe.class));
-        twin = rewrite(rewrite(sources, MethodReferences::new), (each, splices) -> new CallScanner(each, splices, found));
+        twin = rewrite(
+                rewrite(sources, MethodReferences::new), (each, splices) -> new CallScanner(each, splices, found));
         matching = new CallMatching(javac);
 
         Map<TypeElement, List<Found>> byClass = new LinkedHashMap<>();
@@ -132,7 +133,9 @@ public final class CallPlanting {
                 2 * callees.size(),
                 in,
                 nameOf(method.getEnclosingElement().asType()),
-                method.getKind() == ElementKind.CONSTRUCTOR ? "new" : method.getSimpleName().toString(),
+                method.getKind() == ElementKind.CONSTRUCTOR
+                        ? "new"
+                        : method.getSimpleName().toString(),
                 method.getParameters().stream().map(p -> nameOf(p.asType())).toList());
         callees.add(callee);
         for (Found call : calls) {

@@ -239,7 +239,8 @@ final class CallScanner extends TreePathScanner<Void, Void> {
                 scan(arguments.get(i), null);
             }
         }
-        splices.after(tree, (isVoid ? "; " + name + ".returned(null); yield 0" : ")") + "; } }" + (isOutermost ? "" : ")"));
+        splices.after(
+                tree, (isVoid ? "; " + name + ".returned(null); yield 0" : ")") + "; } }" + (isOutermost ? "" : ")"));
     }
 
     /** The argument is reported as the callee gets it, and keeps a type that picks the same overload. */
@@ -279,7 +280,8 @@ final class CallScanner extends TreePathScanner<Void, Void> {
         if (!method.isVarArgs() || arguments.size() != last + 1) {
             return method.isVarArgs();
         }
-        TypeMirror array = javac.types().erasure(method.getParameters().get(last).asType());
+        TypeMirror array =
+                javac.types().erasure(method.getParameters().get(last).asType());
         return !javac.types().isAssignable(typeOf(arguments.get(last)), array);
     }
 
@@ -302,7 +304,8 @@ final class CallScanner extends TreePathScanner<Void, Void> {
 
     /** Returns null unless the receiver is {@code super} or {@code Name.super}. */
     private String targetOfSuper(ExpressionTree receiver) {
-        if (receiver instanceof MemberSelectTree select && select.getIdentifier().contentEquals("super")) {
+        if (receiver instanceof MemberSelectTree select
+                && select.getIdentifier().contentEquals("super")) {
             Element named = javac.types().asElement(typeOf(select.getExpression()));
             return named.getKind().isInterface() ? "this" : named.getSimpleName() + ".this";
         }

@@ -47,7 +47,8 @@ public final class CallWatch {
         Class<?> owner = load(callee.owner());
         Class<?>[] types = callee.types().stream().map(this::load).toArray(Class<?>[]::new);
         if (callee.isAny()) {
-            Class<?>[] owners = Stream.concat(Stream.of(types), Stream.of(owner)).toArray(Class<?>[]::new);
+            Class<?>[] owners =
+                    Stream.concat(Stream.of(types), Stream.of(owner)).toArray(Class<?>[]::new);
             watch(callee.id(), false, () -> calls(in, owners));
         } else {
             watch(callee.id(), false, () -> call(in, owner, callee.method(), types));

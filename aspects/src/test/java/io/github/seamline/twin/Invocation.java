@@ -126,7 +126,10 @@ public final class Invocation {
 
     private boolean counts(Match match) {
         return !match.byTarget()
-                || (target != null && SUPERTYPES.get(target.getClass()).contains(match.callee().owner()));
+                || (target != null
+                        && SUPERTYPES
+                                .get(target.getClass())
+                                .contains(match.callee().owner()));
     }
 
     private void hit(int id, String event, Object outcome) {

@@ -62,7 +62,8 @@ final class MethodReferences extends TreePathScanner<Void, Void> {
         splices.replace(
                 splices.end(qualifier),
                 splices.end(reference),
-                ", %s -> %s%s%1$s.%s(%s))".formatted(receiver, cast, head, reference.getName(), String.join(", ", names)));
+                ", %s -> %s%s%1$s.%s(%s))"
+                        .formatted(receiver, cast, head, reference.getName(), String.join(", ", names)));
         return null;
     }
 

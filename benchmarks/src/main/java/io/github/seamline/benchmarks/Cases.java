@@ -6,6 +6,7 @@ import io.github.seamline.benchmarks.measure.Quantity;
 import io.github.seamline.benchmarks.measure.Trial;
 import io.github.seamline.benchmarks.micro.AtRest;
 import io.github.seamline.benchmarks.micro.BytemanHits;
+import io.github.seamline.benchmarks.micro.Calls;
 import io.github.seamline.benchmarks.micro.JmhTrial;
 import io.github.seamline.benchmarks.micro.JmhTrial.Agent;
 import io.github.seamline.benchmarks.micro.JmhTrial.Pace;
@@ -31,7 +32,7 @@ final class Cases {
     }
 
     List<List<Row>> groups() {
-        return List.of(atRest(), perHit(), startUp(), projectSize(), snapshots());
+        return List.of(atRest(), perHit(), calls(), startUp(), projectSize(), snapshots());
     }
 
     private List<Row> atRest() {
@@ -59,6 +60,22 @@ final class Cases {
                 againstByteman("assign", "A hit of `assignAt`", 0.5),
                 againstByteman("capture", "A hit of `captureAt` of one `int`", 0.5),
                 againstByteman("cycle", "Inject at a label, hit it once, clear", 0.1));
+    }
+
+    private List<Row> calls() {
+        Trial plain = new JmhTrial("plain", Calls.class, "plain", Agent.NONE, pace);
+        Trial byteman = new JmhTrial("Byteman", Calls.class, "byteman", Agent.BYTEMAN, pace);
+        Trial mockito = new JmhTrial("a Mockito static mock", Calls.class, "mockito", Agent.MOCKITO, pace);
+        Trial answered = seamline(Calls.class, "answered");
+        return List.of(
+                time(
+                        "cleared-call",
+                        "A static call in a loop, after an answer there was cleared",
+                        1.05,
+                        seamline(Calls.class, "cleared"),
+                        plain),
+                time("answer", "A call that `answerAt` answers", 0.5, answered, byteman),
+                time("answer-mock", "The same", 0.05, answered, mockito));
     }
 
     private static List<Row> startUp() {

@@ -68,7 +68,8 @@ public class PinnedCallsTest extends AbstractTestNGSpringContextTests {
     /** Shows that the slips below fail for being slips, and not for being copies. */
     @Test(dependsOnMethods = "theLegacyCallsArePinned")
     public void aHarmlessEditChangesNoCall() throws Exception {
-        Billing edited = wire(EditedService.of(BOOK, "boolean paid = receipt.isApproved(); ledger.book(invoiceNo, total, tax, paid);"));
+        Billing edited = wire(EditedService.of(
+                BOOK, "boolean paid = receipt.isApproved(); ledger.book(invoiceNo, total, tax, paid);"));
 
         assertThat(callsOf(edited), matchesSnapshot("bill"));
     }

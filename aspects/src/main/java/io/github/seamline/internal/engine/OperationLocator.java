@@ -82,7 +82,8 @@ final class OperationLocator {
     /** The JVM takes no change to a class whose static initialiser has thrown. Nor will it make the calls of that class. */
     private static boolean hasFailedToInitialise(SeamlineException refusal) {
         Throwable cause = refusal.getCause();
-        return cause instanceof InternalError && String.valueOf(cause.getMessage()).endsWith("invalid class");
+        return cause instanceof InternalError
+                && String.valueOf(cause.getMessage()).endsWith("invalid class");
     }
 
     /** Returns the uses that a point means, by the class that holds them, or refuses if there are none. */

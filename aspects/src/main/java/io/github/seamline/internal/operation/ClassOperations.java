@@ -88,8 +88,7 @@ public final class ClassOperations {
         if ((node.access & Opcodes.ACC_SYNTHETIC) != 0 || node.name.contains("$AjcClosure")) {
             return false;
         }
-        if (method.name.startsWith("lambda$")
-                || method.name.matches(".*_aroundBody\\d+")) {
+        if (method.name.startsWith("lambda$") || method.name.matches(".*_aroundBody\\d+")) {
             return true;
         }
         boolean isEnumMethod = (node.access & Opcodes.ACC_ENUM) != 0

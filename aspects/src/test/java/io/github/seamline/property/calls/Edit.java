@@ -74,7 +74,8 @@ record Edit(
         }
         Choice choice = dice.pick(choices);
         String through = common(uses, Use::through);
-        String owner = through != null && dice.oneIn(2) ? through : member.home().className(program);
+        String owner =
+                through != null && dice.oneIn(2) ? through : member.home().className(program);
         int onHit = dice.oneIn(5) ? 1 + dice.below(2) : 0;
         return new Edit(number, choice.verb, place, member, owner, choice.name, choice.type, onHit, dice.oneIn(3));
     }

@@ -54,7 +54,10 @@ final class EditedNotation implements Notation {
         seen.add(thrown + " != null ? (Object) " + thrown + " : " + (member.hasResult() ? result : "null"));
         block.assignAndWatch(Place.AFTER_CALL, seen);
         block.leave(Place.AFTER_CALL);
-        block.add(Place.AFTER_CALL, Verb.ANSWER, edit -> result + " = " + edit.answerOr(zero) + "; " + thrown + " = null;");
+        block.add(
+                Place.AFTER_CALL,
+                Verb.ANSWER,
+                edit -> result + " = " + edit.answerOr(zero) + "; " + thrown + " = null;");
         block.add("if (" + thrown + " != null) throw " + thrown + ";");
         return block.yielding(result);
     }
@@ -134,7 +137,8 @@ final class EditedNotation implements Notation {
         }
         EditedUse block = blockFor(use);
         String value = read(use, block);
-        String given = block.declare("var", "given", update.of(value, use.member().type()));
+        String given =
+                block.declare("var", "given", update.of(value, use.member().type()));
         write(use, block, value);
         return block.yielding(given);
     }
@@ -163,15 +167,14 @@ final class EditedNotation implements Notation {
 
     @Override
     public String statement(String expression) {
-        return expression.startsWith("(switch")
-                ? "Trace.drop(" + expression + ");\n"
-                : plain.statement(expression);
+        return expression.startsWith("(switch") ? "Trace.drop(" + expression + ");\n" : plain.statement(expression);
     }
 
     @Override
     public String body(String statements, Type returns) {
         String left = "left" + blocks++;
-        String value = returns == Type.VOID ? "" : " " + left + ".withValue ? " + returns.literal + " : " + returns.zero;
+        String value =
+                returns == Type.VOID ? "" : " " + left + ".withValue ? " + returns.literal + " : " + returns.zero;
         return "try {\n" + statements + "} catch (Trace.Return " + left + ") {\nreturn" + value + ";\n}\n";
     }
 

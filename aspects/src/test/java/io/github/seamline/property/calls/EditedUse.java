@@ -68,7 +68,8 @@ final class EditedUse {
     private void addEach(Place place, Verb verb, Function<Edit, String> branch) {
         for (Edit edit : edits) {
             if (edit.member().equals(use.member()) && edit.place() == place && edit.verb() == verb) {
-                add("if (Trace.edits(" + edit.number() + ", \"" + use.context().position() + "\")) " + branch.apply(edit));
+                add("if (Trace.edits(" + edit.number() + ", \"" + use.context().position() + "\")) "
+                        + branch.apply(edit));
             }
         }
     }

@@ -22,10 +22,16 @@ final class Expressions {
             case 0, 1 -> operation(type, context.at(Position.OPERAND), depth - 1);
             case 2 ->
                 "(%s ? %s : %s)"
-                        .formatted(condition(context, depth - 1), of(type, context, depth - 1), of(type, context, depth - 1));
+                        .formatted(
+                                condition(context, depth - 1),
+                                of(type, context, depth - 1),
+                                of(type, context, depth - 1));
             case 3 -> type.from(Type.BOOLEAN, condition(context, depth));
             case 4 -> element(type, context.at(Position.ARRAY), depth - 1);
-            case 5, 9 -> generator.compiler.release() >= 14 ? switchOn(type, context, depth - 1) : operation(type, context, depth - 1);
+            case 5, 9 ->
+                generator.compiler.release() >= 14
+                        ? switchOn(type, context, depth - 1)
+                        : operation(type, context, depth - 1);
             case 6 -> type.from(Type.INT, lambda(context, depth - 1));
             case 7 -> type.from(Type.INT, anonymous(context, depth - 1));
             case 10, 11 -> type.from(Type.INT, creation(context, depth - 1));
@@ -85,7 +91,8 @@ final class Expressions {
         }
         String result = "return " + of(Type.INT, inside, depth) + ";\n";
         String body = generator.notation.body(result, Type.INT);
-        return "Trace.get(() -> " + (body.equals(result) ? result.substring(7, result.length() - 2) : "{\n" + body + "}") + ")";
+        return "Trace.get(() -> "
+                + (body.equals(result) ? result.substring(7, result.length() - 2) : "{\n" + body + "}") + ")";
     }
 
     private String anonymous(Context context, int depth) {
@@ -104,7 +111,8 @@ final class Expressions {
         if (isStatic && dice.oneIn(2)) {
             Context inside = new Context(Position.STATIC_INITIALISER, self, null, null, null);
             members.append(generator.notation.field(true, type, "first", of(type, inside, depth)));
-            members.append("static {\nTrace.note(\"first\", first);\n%s}\n".formatted(generator.statements.one(inside, depth)));
+            members.append("static {\nTrace.note(\"first\", first);\n%s}\n"
+                    .formatted(generator.statements.one(inside, depth)));
         }
         if (dice.oneIn(2)) {
             Context inside = new Context(Position.FIELD_INITIALISER, self, null, null, null);
@@ -119,11 +127,13 @@ final class Expressions {
                         delegates ? "this" : "super",
                         delegates ? "1L, " : "",
                         generator.uses.expression(Type.LONG, early, 0),
-                        generator.statements.body(new Context(Position.CONSTRUCTOR, self, Type.VOID, null, "seed"), depth - 1)));
+                        generator.statements.body(
+                                new Context(Position.CONSTRUCTOR, self, Type.VOID, null, "seed"), depth - 1)));
         if (delegates) {
             members.append(name + "(long one, long id) {\nsuper(id);\n}\n");
         }
-        generator.declarations.append((isStatic ? "static " : "") + "class " + name + " extends Thing {\n" + members + "}\n");
+        generator.declarations.append(
+                (isStatic ? "static " : "") + "class " + name + " extends Thing {\n" + members + "}\n");
         return "Trace.hash(new " + name + "(" + of(Type.INT, context.at(Position.ARGUMENT_OF_NEW), depth) + "))";
     }
 

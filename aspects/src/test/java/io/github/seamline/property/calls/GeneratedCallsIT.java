@@ -59,7 +59,8 @@ public class GeneratedCallsIT {
         Project twins = Library.writeTo(Project.create("calls-twins"));
         samples.forEach(sample -> twins.source(sample.name() + ".java", sample.twin()));
         ClassLoader twinLoader = twins.compile(Compiler.JAVAC).loader();
-        for (List<Sample> alike : samples.stream().collect(groupingBy(Sample::build)).values()) {
+        for (List<Sample> alike :
+                samples.stream().collect(groupingBy(Sample::build)).values()) {
             check(alike, twinLoader);
         }
         if (findings.faults.size() == faultsBefore) {

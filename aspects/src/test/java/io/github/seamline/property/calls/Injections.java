@@ -40,7 +40,9 @@ final class Injections {
         }
         String home = edit.member().home().className(program.type().getName());
         for (Place place : edit.watched() ? places : List.<Place>of()) {
-            evalAt(point(place, edit, home, program), frame -> Trace.note(place + "", seen(place, edit.member(), frame)));
+            evalAt(
+                    point(place, edit, home, program),
+                    frame -> Trace.note(place + "", seen(place, edit.member(), frame)));
         }
     }
 
@@ -59,16 +61,15 @@ final class Injections {
         Class<?> owner = program.load(ownerName);
         Member member = edit.member();
         // Only constructors are overloaded. A generic method has other parameter types in its implementation.
-        boolean exact = member.kind() == Kind.CONSTRUCTOR
-                || (edit.number() % 2 == 0 && member.home() != Member.Home.GENERIC);
+        boolean exact =
+                member.kind() == Kind.CONSTRUCTOR || (edit.number() % 2 == 0 && member.home() != Member.Home.GENERIC);
         Class<?>[] parameters = exact ? member.parameterClasses() : new Class<?>[0];
-        Point point =
-                switch (place) {
-                    case CALL -> call(in, owner, member.name(), parameters);
-                    case AFTER_CALL -> afterCall(in, owner, member.name(), parameters);
-                    case FIELD_READ -> fieldRead(in, owner, member.name());
-                    case FIELD_WRITE -> fieldWrite(in, owner, member.name());
-                };
+        Point point = switch (place) {
+            case CALL -> call(in, owner, member.name(), parameters);
+            case AFTER_CALL -> afterCall(in, owner, member.name(), parameters);
+            case FIELD_READ -> fieldRead(in, owner, member.name());
+            case FIELD_WRITE -> fieldWrite(in, owner, member.name());
+        };
         return point.optional();
     }
 

@@ -31,7 +31,8 @@ final class PlainNotation implements Notation {
     public String reference(Use use, String functionalInterface, boolean unbound) {
         note(use, Place.CALL, Place.AFTER_CALL);
         String qualifier = unbound || !use.member().hasTarget() ? use.through() : use.receiver();
-        return "((" + functionalInterface + ") " + qualifier + "::" + use.member().name() + ")";
+        return "((" + functionalInterface + ") " + qualifier + "::"
+                + use.member().name() + ")";
     }
 
     @Override

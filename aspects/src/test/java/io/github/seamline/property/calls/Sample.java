@@ -38,7 +38,10 @@ record Sample(long seed, Build build, String source, String twin, List<Aim> aims
 
     /** Returns the kinds of point that the program has for a member. */
     List<Edit.Place> placesOf(Member member) {
-        return aims.stream().filter(aim -> aim.member().equals(member)).map(Aim::place).toList();
+        return aims.stream()
+                .filter(aim -> aim.member().equals(member))
+                .map(Aim::place)
+                .toList();
     }
 
     private static String nameOf(long seed) {

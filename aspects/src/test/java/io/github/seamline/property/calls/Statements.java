@@ -35,7 +35,10 @@ final class Statements {
         return switch (depth <= 0 ? -1 : dice.below(12)) {
             case 0 ->
                 "if (%s) {\n%s} else {\n%s}\n"
-                        .formatted(generator.expressions.condition(context, depth), one(context, next), one(context, next));
+                        .formatted(
+                                generator.expressions.condition(context, depth),
+                                one(context, next),
+                                one(context, next));
             case 1 ->
                 "for (int %1$s = 0; %1$s < 1 || (%1$s < 3 && %2$s); %1$s++) {\n%3$s}\n"
                         .formatted("i" + dice.id(), generator.expressions.condition(context, next), one(context, next));
@@ -48,9 +51,9 @@ final class Statements {
                                 one(context.at(Position.RESOURCE), next));
             case 5 ->
                 "synchronized (Trace.lock(%s)) {\n%s}\n"
-                        .formatted(expression(Type.INT, context, next - 1), one(context.at(Position.SYNCHRONIZED), next));
-            case 6 ->
-                "Trace.run(() -> {\n%s});\n".formatted(body(context.inLambda(Position.LAMBDA, Type.VOID), next));
+                        .formatted(
+                                expression(Type.INT, context, next - 1), one(context.at(Position.SYNCHRONIZED), next));
+            case 6 -> "Trace.run(() -> {\n%s});\n".formatted(body(context.inLambda(Position.LAMBDA, Type.VOID), next));
             case 7, 8, 9 -> assignment(context, depth);
             default -> generator.uses.statement(context, depth);
         };

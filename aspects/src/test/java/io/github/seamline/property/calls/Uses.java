@@ -30,11 +30,14 @@ final class Uses {
         if (member.kind() == Kind.FIELD) {
             return notation.statement(change(use(member, context, true), depth));
         }
-        return dice.oneIn(5) ? applyReference(member, context, depth) + ";\n" : notation.statement(call(member, context, depth));
+        return dice.oneIn(5)
+                ? applyReference(member, context, depth) + ";\n"
+                : notation.statement(call(member, context, depth));
     }
 
     String expression(Type type, Context context, int depth) {
-        Member member = dice.pick(generator.members.stream().filter(Member::hasResult).toList());
+        Member member =
+                dice.pick(generator.members.stream().filter(Member::hasResult).toList());
         if (member.kind() == Kind.FIELD) {
             Use use = use(member, context, true);
             return type.from(member.type(), dice.oneIn(2) ? notation.read(use) : "(" + change(use, depth) + ")");
@@ -85,7 +88,8 @@ final class Uses {
     /** Declares a functional interface for the member, and calls a method reference through it. */
     private String applyReference(Member member, Context context, int depth) {
         if (!canBeReferredTo(member, context)) {
-            return "Trace.get(() -> { " + notation.body(statementIn(member, context, depth) + "return 0;\n", Type.INT) + "})";
+            return "Trace.get(() -> { " + notation.body(statementIn(member, context, depth) + "return 0;\n", Type.INT)
+                    + "})";
         }
         Use use = use(member, new Context(Position.METHOD_REFERENCE, context.self(), null, null, null), false);
         boolean unbound = use.hasExplicitTarget() && member.home() != Home.GENERIC && dice.oneIn(2);
@@ -130,7 +134,8 @@ final class Uses {
         String home = member.home().className(program);
         List<Use> ways = new ArrayList<>();
         if (member.kind() == Kind.CONSTRUCTOR) {
-            boolean needsOuter = member.home() == Home.INNER && direct && (context.self() == Self.NONE || dice.oneIn(2));
+            boolean needsOuter =
+                    member.home() == Home.INNER && direct && (context.self() == Self.NONE || dice.oneIn(2));
             return new Use(member, context, needsOuter ? "self" : "", home);
         }
         boolean ofProgram = member.home() == Home.PROGRAM || member.home() == Home.BASE;

@@ -27,7 +27,8 @@ public record JmhTrial(String name, Class<?> type, String method, Agent agent, P
     public enum Agent {
         NONE,
         SEAMLINE,
-        BYTEMAN
+        BYTEMAN,
+        MOCKITO
     }
 
     /** How many forks there are, how many iterations of what length each has, and in what heap. */
@@ -78,6 +79,8 @@ public record JmhTrial(String name, Class<?> type, String method, Agent agent, P
             options.add("-javaagent:" + Jars.agent());
         } else if (agent == Agent.BYTEMAN) {
             options.add("-javaagent:" + Jars.named("byteman") + "=manager:" + BytemanRules.class.getName());
+        } else if (agent == Agent.MOCKITO) {
+            options.add("-javaagent:" + Jars.named("mockito-core"));
         }
         return options;
     }

@@ -77,7 +77,8 @@ public class BillingService implements Billing {
         int count = jdbc.queryForObject("SELECT COUNT(*) FROM invoice", Integer.class);
         String number = today.getYear() + "-" + (1001 + count);
         jdbc.update("INSERT INTO invoice VALUES (?, ?, ?, ?, 'OPEN', NULL)", number, customerId, total, due);
-        jdbc.update("UPDATE charge SET invoice_no = ? WHERE customer_id = ? AND invoice_no IS NULL", number, customerId);
+        jdbc.update(
+                "UPDATE charge SET invoice_no = ? WHERE customer_id = ? AND invoice_no IS NULL", number, customerId);
         return number;
     }
 

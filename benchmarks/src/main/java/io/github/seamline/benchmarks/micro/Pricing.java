@@ -1,0 +1,18 @@
+package io.github.seamline.benchmarks.micro;
+
+import java.util.Arrays;
+
+/** The loop whose call every variant answers. It has no label. */
+public final class Pricing {
+    static final int TOTAL = Arrays.stream(Summing.VALUES).map(Tariff::priceOf).sum();
+
+    private Pricing() {}
+
+    public static int total(int[] quantities) {
+        int total = 0;
+        for (int i = 0; i < quantities.length; i++) {
+            total += Tariff.priceOf(quantities[i]);
+        }
+        return total;
+    }
+}
