@@ -7,13 +7,13 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.seamline.internal.resolve.ClassMembers;
 import io.github.seamline.internal.resolve.KnownType;
+import io.github.seamline.internal.simulate.AbruptCompletion;
 import io.github.seamline.internal.simulate.SimulatedObject;
 import io.github.seamline.internal.simulate.SimulatedScope;
 import io.github.seamline.internal.simulate.SimulatedVariable;
 import io.github.seamline.internal.simulate.Simulation;
 import io.github.seamline.internal.simulate.SimulationObserver;
 import io.github.seamline.internal.simulate.Unknown;
-import io.github.seamline.internal.simulate.Unwinding;
 import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,7 +76,7 @@ final class Prediction implements SimulationObserver {
         try {
             supplied = supply();
             ending = Ending.FAILURE;
-        } catch (Unwinding expected) {
+        } catch (AbruptCompletion expected) {
             // The ending stays NO_START.
         }
         this.scope = supplied;
@@ -93,7 +93,7 @@ final class Prediction implements SimulationObserver {
                     && offset <= region.source.syntax.start(bodyStatement())
                     && !(Nodes.parent(statement) instanceof LambdaExpr)) {
                 // The method has called itself, and the test's jump would be taken again.
-                throw Unwinding.stop();
+                throw AbruptCompletion.stop();
             }
             hasBegun = true;
             arriveAt(offset);
@@ -101,7 +101,7 @@ final class Prediction implements SimulationObserver {
                     && region.escapes.stream().anyMatch(each -> Nodes.isSame(each, statement))) {
                 ending = Ending.ESCAPE;
                 escape = statement;
-                throw Unwinding.stop();
+                throw AbruptCompletion.stop();
             }
         }
         reached.add(statement);
@@ -170,8 +170,8 @@ final class Prediction implements SimulationObserver {
         try {
             run.runFrom(bodyStatement(), start, region.source.syntax.start(start) != region.from.offset, scope);
             ending = region.to.isExit ? Ending.END : ending;
-        } catch (Unwinding e) {
-            if (e.reason == Unwinding.Reason.LEAVE && region.to.isExit) {
+        } catch (AbruptCompletion e) {
+            if (e.reason == AbruptCompletion.Reason.LEAVE && region.to.isExit) {
                 ending = Ending.END;
                 pinned.append(SimulatedObject.describe(e.value));
             }
@@ -196,7 +196,7 @@ final class Prediction implements SimulationObserver {
     private void arriveAt(int offset) {
         if (offset >= region.to.offset) {
             ending = offset == region.to.offset ? Ending.END : Ending.FAILURE;
-            throw Unwinding.stop();
+            throw AbruptCompletion.stop();
         }
     }
 

@@ -61,7 +61,7 @@ final class Arithmetic {
             return JdkCalls.bounded(String.valueOf(left) + right);
         } else if (left == null || right == null) {
             if (!isEquality) {
-                throw Unwinding.throwing(NullPointerException.class);
+                throw AbruptCompletion.throwing(NullPointerException.class);
             }
             return (left == null && right == null) == operator.equals("==");
         } else if (isNumeric(left) && isNumeric(right)) {
@@ -113,7 +113,7 @@ final class Arithmetic {
 
     private static long onIntegers(String operator, long a, long b, boolean isLong) {
         if (b == 0 && (operator.equals("/") || operator.equals("%"))) {
-            throw Unwinding.throwing(ArithmeticException.class);
+            throw AbruptCompletion.throwing(ArithmeticException.class);
         }
         int distance = (int) b & (isLong ? 63 : 31);
         switch (operator) {

@@ -47,7 +47,7 @@ final class ArrayValues {
             sizes[i] = length instanceof Integer ? (Integer) length : Integer.MAX_VALUE;
             cells *= Math.max(1, sizes[i]);
             if (sizes[i] < 0) {
-                throw Unwinding.throwing(NegativeArraySizeException.class);
+                throw AbruptCompletion.throwing(NegativeArraySizeException.class);
             } else if (cells > JdkCalls.LARGEST) {
                 return Unknown.VALUE;
             }
@@ -115,13 +115,13 @@ final class ArrayValues {
     /** Returns -1 if the array or the index is unknown. */
     private static int checkedIndex(@Nullable Object array, @Nullable Object index) {
         if (array == null) {
-            throw Unwinding.throwing(NullPointerException.class);
+            throw AbruptCompletion.throwing(NullPointerException.class);
         } else if (!array.getClass().isArray() || index == null || !Arithmetic.isNumeric(index)) {
             return -1;
         }
         int at = Arithmetic.number(index).intValue();
         if (at < 0 || at >= Array.getLength(array)) {
-            throw Unwinding.throwing(ArrayIndexOutOfBoundsException.class);
+            throw AbruptCompletion.throwing(ArrayIndexOutOfBoundsException.class);
         }
         return at;
     }

@@ -46,7 +46,7 @@ final class CallInterpreter {
         } else if (qualifier == null && !call.findCompilationUnit().isPresent()) {
             return supportMethod(call, arguments);
         } else if (hasReceiver && receiver == null) {
-            throw Unwinding.throwing(NullPointerException.class);
+            throw AbruptCompletion.throwing(NullPointerException.class);
         } else if (qualifier != null && qualifier.isSuperExpr()) {
             return Unknown.VALUE;
         } else if (receiver != null) {
@@ -166,9 +166,9 @@ final class CallInterpreter {
             }
             body.run();
             return run.guesses > guessesBefore ? Unknown.VALUE : null;
-        } catch (Unwinding e) {
-            if (e.reason == Unwinding.Reason.STOP
-                    || (e.reason == Unwinding.Reason.THROW && run.guesses == guessesBefore)) {
+        } catch (AbruptCompletion e) {
+            if (e.reason == AbruptCompletion.Reason.STOP
+                    || (e.reason == AbruptCompletion.Reason.THROW && run.guesses == guessesBefore)) {
                 throw e;
             }
             return run.guesses > guessesBefore ? Unknown.VALUE : e.value;

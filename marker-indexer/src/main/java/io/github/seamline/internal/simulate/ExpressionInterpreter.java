@@ -113,7 +113,7 @@ final class ExpressionInterpreter {
     Object nonNull(Expression expression, SimulatedScope scope) {
         Object value = evaluate(expression, scope);
         if (value == null) {
-            throw Unwinding.throwing(NullPointerException.class);
+            throw AbruptCompletion.throwing(NullPointerException.class);
         }
         return value;
     }
@@ -220,7 +220,7 @@ final class ExpressionInterpreter {
 
     private @Nullable Object cast(Type type, @Nullable Object value) {
         if (value != null && run.isInstance(value, type).equals(false)) {
-            throw Unwinding.throwing(ClassCastException.class);
+            throw AbruptCompletion.throwing(ClassCastException.class);
         }
         return Arithmetic.convert(type.asString(), value);
     }
@@ -253,8 +253,8 @@ final class ExpressionInterpreter {
     private @Nullable Object switchValue(SwitchExpr expression, SimulatedScope scope) {
         try {
             return run.statements.switchCases(expression, scope.inner());
-        } catch (Unwinding e) {
-            if (e.is(Unwinding.Reason.LEAVE, expression)) {
+        } catch (AbruptCompletion e) {
+            if (e.is(AbruptCompletion.Reason.LEAVE, expression)) {
                 return e.value;
             }
             throw e;

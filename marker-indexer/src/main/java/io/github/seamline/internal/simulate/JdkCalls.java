@@ -130,14 +130,14 @@ final class JdkCalls {
                     : ((Constructor<?>) target).newInstance(values);
             return result == null ? null : bounded(result);
         } catch (InvocationTargetException e) {
-            if (e.getCause() instanceof Unwinding) {
-                throw (Unwinding) e.getCause();
+            if (e.getCause() instanceof AbruptCompletion) {
+                throw (AbruptCompletion) e.getCause();
             }
             // A simulated object fails every cast, where the real one may not.
             if (e.getCause() instanceof ClassCastException || e.getCause() instanceof Error) {
                 return Unknown.VALUE;
             }
-            throw Unwinding.throwing(Objects.requireNonNull(e.getCause()).getClass());
+            throw AbruptCompletion.throwing(Objects.requireNonNull(e.getCause()).getClass());
         } catch (ReflectiveOperationException | IllegalArgumentException e) {
             return Unknown.VALUE;
         }

@@ -56,7 +56,8 @@ final class SimulatedLambda {
         Optional<Expression> value = code.asLambdaExpr().getExpressionBody();
         return run.calls.runBody(() -> {
             if (value.isPresent()) {
-                throw new Unwinding(Unwinding.Reason.LEAVE, code, run.expressions.evaluate(value.get(), scope));
+                throw new AbruptCompletion(
+                        AbruptCompletion.Reason.LEAVE, code, run.expressions.evaluate(value.get(), scope));
             }
             run.statements.execute(code.asLambdaExpr().getBody(), scope);
         });

@@ -48,7 +48,7 @@ public final class Simulation {
     /**
      * Evaluates the code of a sample value.
      *
-     * @throws Unwinding if that throws
+     * @throws AbruptCompletion if that throws
      */
     public @Nullable Object evaluate(String sample) {
         Optional<Expression> parsed = simulator.parse(sample);
@@ -63,8 +63,8 @@ public final class Simulation {
         limit = executed + MOST_STATEMENTS;
         try {
             return expressions.evaluate(expression, scope);
-        } catch (Unwinding e) {
-            if (e.reason == Unwinding.Reason.THROW) {
+        } catch (AbruptCompletion e) {
+            if (e.reason == AbruptCompletion.Reason.THROW) {
                 throw e;
             }
             return Unknown.VALUE;
@@ -79,7 +79,7 @@ public final class Simulation {
      *
      * @param start the first statement to run, or the block or case at whose end to start
      * @param atEnd whether to start at the end of {@code start}
-     * @throws Unwinding unless the body runs to its closing brace
+     * @throws AbruptCompletion unless the body runs to its closing brace
      */
     public void runFrom(Statement body, Node start, boolean atEnd, SimulatedScope scope) {
         statements.runFrom(body, start, atEnd, scope);
@@ -99,7 +99,7 @@ public final class Simulation {
 
     void countStatement() {
         if (++executed > limit) {
-            throw Unwinding.stop();
+            throw AbruptCompletion.stop();
         }
     }
 

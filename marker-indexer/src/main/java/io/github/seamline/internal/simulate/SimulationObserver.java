@@ -7,7 +7,7 @@ import io.github.seamline.internal.resolve.KnownType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Watches a simulation, and plays the part of a test's injections. A method may throw {@link Unwinding#stop()}. */
+/** Watches a simulation, and plays the part of a test's injections. A method may throw {@link AbruptCompletion#stop()}. */
 public interface SimulationObserver {
     /** Is told of each statement, also in called methods. Returns false to leave it out. */
     default boolean enters(Statement statement) {

@@ -74,7 +74,7 @@ public final class Simulator {
     public @Nullable Object constant(Expression expression) {
         try {
             return new Simulation(this, new SimulationObserver() {}).evaluate(expression, new SimulatedScope(null));
-        } catch (Unwinding e) {
+        } catch (AbruptCompletion e) {
             return Unknown.VALUE;
         }
     }

@@ -51,8 +51,8 @@ final class StatementInterpreter {
         }
         try {
             dispatch(statement, scope);
-        } catch (Unwinding e) {
-            if (!e.is(Unwinding.Reason.LEAVE, statement)) {
+        } catch (AbruptCompletion e) {
+            if (!e.is(AbruptCompletion.Reason.LEAVE, statement)) {
                 throw e;
             }
         }
@@ -82,24 +82,24 @@ final class StatementInterpreter {
         } else if (sought != null) {
             // The start lies in a switch expression.
             run.guesses++;
-            throw Unwinding.stop();
+            throw AbruptCompletion.stop();
         } else if (statement.isExpressionStmt()) {
             run.expressions.evaluate(statement.asExpressionStmt().getExpression(), scope);
         } else if (statement.isThrowStmt()) {
-            throw new Unwinding(
-                    Unwinding.Reason.THROW,
+            throw new AbruptCompletion(
+                    AbruptCompletion.Reason.THROW,
                     null,
                     run.expressions.evaluate(statement.asThrowStmt().getExpression(), scope));
         } else if (statement.isContinueStmt()) {
-            throw new Unwinding(Unwinding.Reason.CONTINUE, JumpTargets.of(statement), null);
+            throw new AbruptCompletion(AbruptCompletion.Reason.CONTINUE, JumpTargets.of(statement), null);
         } else if (statement.isBreakStmt() || statement.isReturnStmt() || statement.isYieldStmt()) {
             Expression result = statement.isYieldStmt()
                     ? statement.asYieldStmt().getExpression()
                     : statement.isReturnStmt()
                             ? statement.asReturnStmt().getExpression().orElse(null)
                             : null;
-            throw new Unwinding(
-                    Unwinding.Reason.LEAVE,
+            throw new AbruptCompletion(
+                    AbruptCompletion.Reason.LEAVE,
                     JumpTargets.of(statement),
                     result == null ? null : run.expressions.evaluate(result, scope));
         }
@@ -172,8 +172,8 @@ final class StatementInterpreter {
     private void pass(Statement loop, Statement body, SimulatedScope scope) {
         try {
             execute(body, scope);
-        } catch (Unwinding e) {
-            if (!e.is(Unwinding.Reason.CONTINUE, loop)) {
+        } catch (AbruptCompletion e) {
+            if (!e.is(AbruptCompletion.Reason.CONTINUE, loop)) {
                 throw e;
             }
         }
@@ -229,11 +229,11 @@ final class StatementInterpreter {
     }
 
     private void tryStatement(TryStmt statement, SimulatedScope scope) {
-        Unwinding pending = null;
+        AbruptCompletion pending = null;
         try {
             tryAndCatch(statement, scope);
-        } catch (Unwinding e) {
-            if (e.reason == Unwinding.Reason.STOP) {
+        } catch (AbruptCompletion e) {
+            if (e.reason == AbruptCompletion.Reason.STOP) {
                 throw e;
             }
             pending = e;
@@ -250,9 +250,9 @@ final class StatementInterpreter {
                 statement.getResources().forEach(resource -> run.expressions.evaluate(resource, scope));
             }
             execute(statement.getTryBlock(), scope);
-        } catch (Unwinding e) {
+        } catch (AbruptCompletion e) {
             CatchClause clause = statement.getCatchClauses().stream()
-                    .filter(each -> e.reason == Unwinding.Reason.THROW && catches(each, e.value))
+                    .filter(each -> e.reason == AbruptCompletion.Reason.THROW && catches(each, e.value))
                     .findFirst()
                     .orElseThrow(() -> e);
             scope.declare(clause.getParameter().getNameAsString(), "", e.value);

@@ -6,7 +6,7 @@ import io.github.seamline.internal.syntax.Nodes;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a simulated statement early. It is control flow within the simulation, and has no stack trace. */
-public final class Unwinding extends RuntimeException {
+public final class AbruptCompletion extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     /** Why the statement ends. */
@@ -25,19 +25,19 @@ public final class Unwinding extends RuntimeException {
     /** The result, or the exception. */
     public final transient @Nullable Object value;
 
-    Unwinding(Reason reason, @Nullable Node target, @Nullable Object value) {
+    AbruptCompletion(Reason reason, @Nullable Node target, @Nullable Object value) {
         super(null, null, false, false);
         this.reason = reason;
         this.target = target;
         this.value = value;
     }
 
-    public static Unwinding stop() {
-        return new Unwinding(Reason.STOP, null, null);
+    public static AbruptCompletion stop() {
+        return new AbruptCompletion(Reason.STOP, null, null);
     }
 
-    static Unwinding throwing(Class<?> exception) {
-        return new Unwinding(Reason.THROW, null, new SimulatedObject(KnownType.of(exception)));
+    static AbruptCompletion throwing(Class<?> exception) {
+        return new AbruptCompletion(Reason.THROW, null, new SimulatedObject(KnownType.of(exception)));
     }
 
     boolean is(Reason expected, Node construct) {
