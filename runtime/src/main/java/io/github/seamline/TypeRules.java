@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * public class ShopRules implements TypeRules {
- *     public void declare(Declarations types) {
+ *     public void declare(ProjectTypes types) {
  *         types.show(Money.class, money -> money.amount() + " " + money.currency());
  *         types.collaborator(LegacyGateway.class);
  *         types.data(Basket.class);
@@ -24,10 +24,10 @@ public interface TypeRules {
      *
      * @param types takes the declarations
      */
-    void declare(Declarations types);
+    void declare(ProjectTypes types);
 
     /** Each declaration covers a type and its subtypes. Where several cover a class, the most specific one counts. */
-    interface Declarations {
+    interface ProjectTypes {
         /**
          * Shows the objects of a type as what a function makes of them, in place of their fields.
          *

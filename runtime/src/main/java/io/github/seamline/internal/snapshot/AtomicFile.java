@@ -20,6 +20,21 @@ public final class AtomicFile {
     }
 
     static boolean write(Path file, byte[] bytes, int length, boolean replace) throws IOException {
+        return write(file, replace, out -> {
+            // A channel copies what it is given into native memory first, so large pieces would double the need.
+            for (int at = 0; at < length; at += 1 << 16) {
+                out.write(bytes, at, Math.min(1 << 16, length - at));
+            }
+            return true;
+        });
+    }
+
+    /** Writes the content of a file, and returns false if the file is not wanted after all. */
+    interface FileContent {
+        boolean writeTo(OutputStream out) throws IOException;
+    }
+
+    static boolean write(Path file, boolean replace, FileContent content) throws IOException {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
@@ -30,8 +45,8 @@ public final class AtomicFile {
                         + Hashes.of(file.toString()) + ".tmp");
         try {
             try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
-                for (int at = 0; at < length; at += 1 << 16) {
-                    out.write(bytes, at, Math.min(1 << 16, length - at));
+                if (!content.writeTo(out)) {
+                    return false;
                 }
             }
             if (replace) {

@@ -64,7 +64,7 @@ final class ItemHashes {
                 : found.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    private long of(int item) {
+    long of(int item) {
         followed = 0;
         boolean before = moreBelow;
         long itemHash = hash(item, container.after(document, item), depth, false);

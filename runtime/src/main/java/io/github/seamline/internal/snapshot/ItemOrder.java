@@ -34,10 +34,7 @@ final class ItemOrder {
     int[] of(FrozenObject node) {
         int first = node.shape.firstItem();
         int width = node.shape.items() == Shape.Items.ENTRIES ? 2 : 1;
-        int[] byNumber = WholeNumberOrder.of(node.parts, first, width);
-        if (byNumber != null) {
-            return byNumber;
-        }
+
         SortedItem[] items = new SortedItem[(node.parts.length - first) / width];
         for (int i = 0; i < items.length; i++) {
             items[i] = new SortedItem(node, first + i * width, width);

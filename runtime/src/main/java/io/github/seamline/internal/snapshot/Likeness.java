@@ -19,7 +19,7 @@ public final class Likeness {
         ReceivedText now = new SnapshotWriter(SnapshotSyntax.VERSION, 0, budget, identities).value(name, frozen);
         Differences differences = new Differences("expected", "was");
         if (!was.text.sameAs(now.text)) {
-            new Comparison(was.document(), now.document(), Leniency.NONE, differences)
+            new DocumentComparison(was.document(), now.document(), Leniency.NONE, differences)
                     .run(new PathPatterns(Leniency.NONE, false));
         }
         return differences.toString();

@@ -14,7 +14,7 @@ final class PartCursor {
     /** The value of a part that is an entry of a map whose keys are objects. Its own parts are the key and the value. */
     static final Object ENTRY = new Object();
 
-    /** The value of a part that is an element of a primitive array, which {@link #appendElement} writes unboxed. */
+    /** The value of a part that is in a primitive array or a set of ids, which {@link #appendElement} writes unboxed. */
     static final Object ELEMENT = new Object();
 
     /** Where the object's path starts and ends in the writer's path. */
@@ -34,6 +34,11 @@ final class PartCursor {
     private @Nullable Object[] parts = {};
     private @Nullable Object primitives;
     private int @Nullable [] order;
+
+    /** In place of {@code order}, for a set or map of ids: the keys from {@link WholeNumberOrder}. */
+    private long @Nullable [] numbers;
+
+    private boolean numbersAreLongs;
     private boolean keysAreSegments;
     private int next;
     private int currentKey;
@@ -46,8 +51,14 @@ final class PartCursor {
         shape = node.shape;
         parts = node.parts;
         primitives = node.primitives();
-        order = node.shape.items() == Shape.Items.ORDERED ? null : itemOrder.of(node);
-        keysAreSegments = order != null && node.shape.items() == Shape.Items.ENTRIES && keysFitInBrackets(order);
+        Shape.Items items = node.shape.items();
+        int firstItem = node.shape.firstItem();
+        numbers = items == Shape.Items.ORDERED
+                ? null
+                : WholeNumberOrder.of(parts, firstItem, items == Shape.Items.ENTRIES ? 2 : 1);
+        numbersAreLongs = numbers != null && parts[firstItem] instanceof Long;
+        order = items == Shape.Items.ORDERED || numbers != null ? null : itemOrder.of(node);
+        keysAreSegments = order != null && items == Shape.Items.ENTRIES && keysFitInBrackets(order);
         next = node.shape.hidden();
     }
 
@@ -96,7 +107,31 @@ final class PartCursor {
                 return true;
             }
         }
-        return advanceToItem(next++ - firstItem, shape, path);
+        int item = next++ - firstItem;
+        return numbers != null ? advanceToNumber(item, numbers, shape, path) : advanceToItem(item, shape, path);
+    }
+
+    private boolean advanceToNumber(int item, long[] keys, Shape container, Utf8 path) {
+        if (item >= keys.length) {
+            return false;
+        }
+        path.append('[');
+        if (container.items() == Shape.Items.ENTRIES) {
+            value = parts[WholeNumberOrder.indexOf(keys[item]) + 1];
+            appendNumber(keys[item], path);
+        } else {
+            value = ELEMENT;
+            path.appendNumber(item);
+        }
+        path.append(']');
+        return true;
+    }
+
+    private void appendNumber(long key, Utf8 out) {
+        out.appendNumber(WholeNumberOrder.numberOf(key));
+        if (numbersAreLongs) {
+            out.append('L');
+        }
     }
 
     private boolean advanceToItem(int item, Shape container, Utf8 path) {
@@ -131,6 +166,11 @@ final class PartCursor {
     }
 
     void appendElement(Utf8 out) {
-        literals.appendElement(Objects.requireNonNull(primitives), next - 1, out);
+        int item = next - 1 - Objects.requireNonNull(shape).firstItem();
+        if (numbers != null) {
+            appendNumber(numbers[item], out);
+        } else {
+            literals.appendElement(Objects.requireNonNull(primitives), item, out);
+        }
     }
 }

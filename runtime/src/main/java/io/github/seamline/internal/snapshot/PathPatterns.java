@@ -39,6 +39,10 @@ public final class PathPatterns {
         for (int number = 0; number < all.size(); number++) {
             String pattern = all.get(number);
             compile(pattern, number, starts);
+            if (isCapture && !pattern.contains("*") && !pattern.contains("[") && pattern.contains(".")) {
+                // Beside the variable "order", the variable "order.total" is written in parentheses. Both are meant.
+                compile("(" + pattern + ")", number, starts);
+            }
             if (!isCapture) {
                 compile(SnapshotSyntax.ROOT + (pattern.startsWith("[") ? "" : ".") + pattern, number, starts);
             }

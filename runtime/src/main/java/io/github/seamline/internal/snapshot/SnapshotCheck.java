@@ -9,6 +9,7 @@ import io.github.seamline.internal.state.Quoting;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Holds one value against its stored snapshot, and records or updates that as the mode says. It is used once. */
@@ -63,7 +64,16 @@ public final class SnapshotCheck {
     }
 
     private ReceivedText write(int format) {
-        SnapshotWriter writer = new SnapshotWriter(format, file.size(), budget, null);
+        return writeWith(new SnapshotWriter(format, file.size(), budget, null));
+    }
+
+    /** Passes the text on in pieces, and returns whether all its values could be read. */
+    private boolean stream(Consumer<Utf8> pieces) {
+        return !writeWith(new SnapshotWriter(SnapshotSyntax.VERSION, 0, budget, null).streamingTo(pieces))
+                .hasUnreadable;
+    }
+
+    private ReceivedText writeWith(SnapshotWriter writer) {
         return capture != null ? writer.capture(capture) : writer.value(SnapshotSyntax.ROOT, frozenValue);
     }
 
@@ -75,8 +85,8 @@ public final class SnapshotCheck {
     }
 
     private @Nullable String check(FileHistory history, boolean mayBeFormat1) {
-        if (!mayBeFormat1 && file.holds(received().text)) {
-            audit(null, received());
+        // The usual case needs no text in memory: there are no paths to check, and the file has the very same bytes.
+        if (!mayBeFormat1 && !leniency.hasPaths() && file.holds(this::stream)) {
             return matched(history);
         }
         Document stored;
@@ -106,7 +116,7 @@ public final class SnapshotCheck {
         String incomplete = audit(stored, received);
         Differences differences = new Differences("stored", "now");
         if (!stored.text.sameAs(received.text)) {
-            new Comparison(stored, received.document(), leniency, differences).run(patterns());
+            new DocumentComparison(stored, received.document(), leniency, differences).run(patterns());
         }
         boolean mayRewrite = mayUpdate() && !history.settledByUpdate;
         if (mayRewrite && (differences.count() > 0 || !received.hasSameLinesAs(received()))) {
@@ -120,6 +130,12 @@ public final class SnapshotCheck {
                                 + incomplete + ". To pin it, run once with -Dseamline.snapshots=update.");
             }
             return matched(history);
+        }
+        if (received.document().isCapture
+                && stored.isCapture
+                && (CallAlignment.isCallLog(stored) || CallAlignment.isCallLog(received.document()))) {
+            differences = new Differences("stored", "now");
+            new DocumentComparison(stored, received.document(), leniency, differences).runAligned(patterns());
         }
         String report = report(received, differences, history);
         if (mayUpdate()) {
@@ -147,9 +163,15 @@ public final class SnapshotCheck {
                     + ", and mode verify, the default where CI is set, writes none."
                     + " Record it with -Dseamline.snapshots=record, review it and commit it.";
         }
-        audit(null, received());
+        if (leniency.hasPaths()) {
+            audit(null, received());
+        }
         requireHit();
-        boolean first = file.create(received().text);
+        // With paths, the audit has found each unreadable value to be ignored.
+        boolean first = file.create(pieces -> stream(pieces) || leniency.hasPaths());
+        if (!first) {
+            audit(null, received());
+        }
         history.recorded = true;
         history.settledByUpdate = mode == SnapshotMode.UPDATE;
         if (!first) {

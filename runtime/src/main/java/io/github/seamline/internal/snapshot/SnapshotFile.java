@@ -5,11 +5,15 @@ import io.github.seamline.internal.WorkFolder;
 import io.github.seamline.internal.state.Format1Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The two files of one snapshot: the stored text, and the text last received in its place. */
@@ -35,23 +39,42 @@ final class SnapshotFile {
         return size > SnapshotSyntax.MAX_BYTES ? 0 : (int) size;
     }
 
-    /** Returns whether the stored file is this very text. It reads a piece at a time, so it needs no memory. */
-    boolean holds(Utf8 text) {
-        if (size() != text.length) {
+    /**
+     * Returns whether the stored file is exactly the text that a source passes on in pieces.
+     *
+     * @param source returns false if its text must be looked at more closely in any case
+     */
+    boolean holds(Predicate<Consumer<Utf8>> source) {
+        if (size() == 0) {
             return false;
         }
-        byte[] piece = new byte[Math.min(text.length, 1 << 16)];
         try (InputStream in = Files.newInputStream(stored)) {
-            int at = 0;
-            for (int count = in.read(piece); count > 0; count = in.read(piece)) {
-                if (at + count > text.length || !Utf8.same(piece, 0, count, text.bytes, at, at + count)) {
-                    return false;
-                }
-                at += count;
-            }
-            return at == text.length;
+            StreamComparison comparison = new StreamComparison(in);
+            return source.test(comparison) && comparison.wasEqual();
+        } catch (UncheckedIOException e) {
+            throw failure("read", Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw failure("read", e);
+        }
+    }
+
+    /** Stores the text of such a source, unless the source returns false or the file exists. Returns whether it did. */
+    boolean create(Predicate<Consumer<Utf8>> source) {
+        try {
+            return AtomicFile.write(
+                    stored,
+                    false,
+                    out -> source.test(piece -> {
+                        try {
+                            out.write(piece.bytes, 0, piece.length);
+                        } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                        }
+                    }));
+        } catch (UncheckedIOException e) {
+            throw failure("write", Objects.requireNonNull(e.getCause()));
+        } catch (IOException e) {
+            throw failure("write", e);
         }
     }
 
@@ -68,15 +91,6 @@ final class SnapshotFile {
             return null;
         } catch (IOException e) {
             throw failure("read", e);
-        }
-    }
-
-    /** Stores a text, unless another process has just done so. Returns whether this one did. */
-    boolean create(Utf8 text) {
-        try {
-            return write(stored, text, false);
-        } catch (IOException e) {
-            throw failure("write", e);
         }
     }
 
@@ -115,5 +129,38 @@ final class SnapshotFile {
                 "Cannot " + verb + " the snapshot " + stored + ": " + cause
                         + ". Check that path and its permissions, or set -Dseamline.snapshotDir.",
                 cause);
+    }
+
+    /** Compares pieces of text with what comes next in a stream. */
+    private static final class StreamComparison implements Consumer<Utf8> {
+        private final InputStream in;
+        private byte[] buffer = {};
+        private boolean equal = true;
+
+        StreamComparison(InputStream in) {
+            this.in = in;
+        }
+
+        @Override
+        public void accept(Utf8 piece) {
+            if (buffer.length < piece.length) {
+                buffer = new byte[piece.bytes.length];
+            }
+            try {
+                int at = 0;
+                while (equal && at < piece.length) {
+                    int count = in.read(buffer, at, piece.length - at);
+                    equal = count > 0;
+                    at += count;
+                }
+                equal = equal && Utf8.same(buffer, 0, at, piece.bytes, 0, piece.length);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        boolean wasEqual() throws IOException {
+            return equal && in.read() < 0;
+        }
     }
 }

@@ -11,9 +11,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes frozen values as the text of a snapshot, without recursion and in size linear in theirs. */
@@ -23,6 +26,8 @@ final class SnapshotWriter {
 
     /** An object that is met again is written again if it takes no more lines than this. */
     private static final int SMALL = 20;
+
+    private static final int PIECE = 1 << 16;
 
     private final Budget budget;
     private final @Nullable IdentityHashMap<Object, Integer> identities;
@@ -42,8 +47,13 @@ final class SnapshotWriter {
     private int anchors;
     private boolean unreadable;
 
-    /** For each node of this hit that has been written, by id, where its path starts and ends in the output. */
-    private int[] written = new int[0];
+    /** The path under which each shared node of this hit was last written. */
+    private final Map<FrozenObject, byte[]> written = new HashMap<>();
+
+    /** If set, takes the text a piece at a time, and {@code out} holds only what it has not taken yet. */
+    private @Nullable Consumer<Utf8> sink;
+
+    private int bytesPassedOn;
 
     /**
      * Starts a text.
@@ -59,6 +69,12 @@ final class SnapshotWriter {
         literals = new LiteralWriter(format);
         out = new Utf8(Math.max(1024, expectedBytes));
         out.append(SnapshotSyntax.HEADER + format).append('\n');
+    }
+
+    /** Passes the text on in pieces, so that it is never in memory as a whole. The result then holds none of it. */
+    SnapshotWriter streamingTo(Consumer<Utf8> pieces) {
+        sink = pieces;
+        return this;
     }
 
     ReceivedText capture(Hits capture) {
@@ -91,13 +107,13 @@ final class SnapshotWriter {
     }
 
     private ReceivedText finish() {
-        return new ReceivedText(out.append(SnapshotSyntax.END).append('\n'), unreadable, incomplete);
+        out.append(SnapshotSyntax.END).append('\n');
+        passOn();
+        return new ReceivedText(out, unreadable, incomplete);
     }
 
     private void variables(String[] names, @Nullable Object[] values) {
-        if (written.length > 0) {
-            written = new int[0];
-        }
+        written.clear();
         if (format == 1) {
             Arrays.setAll(values, i -> FrozenObject.inFormat1(values[i]));
         }
@@ -130,7 +146,6 @@ final class SnapshotWriter {
 
     @SuppressWarnings("ReferenceEquality")
     private void write(int pathStart, @Nullable Object value, ItemOrder order) {
-        int lineStart = out.length;
         out.append(path.bytes, pathStart, path.length).append(' ').append('=').append(' ');
         if (format == 1
                 && (Format1Literals.leavesDataOut(value)
@@ -140,7 +155,7 @@ final class SnapshotWriter {
             incomplete.set(out.length);
         }
         if (value instanceof FrozenObject) {
-            writeNode((FrozenObject) value, lineStart, pathStart, order);
+            writeNode((FrozenObject) value, pathStart, order);
         } else if (value == PartCursor.ENTRY) {
             PartCursor map = cursors.get(depth - 1);
             out.append("entry");
@@ -156,23 +171,21 @@ final class SnapshotWriter {
         }
     }
 
-    private void writeNode(FrozenObject node, int lineStart, int pathStart, ItemOrder order) {
+    private void writeNode(FrozenObject node, int pathStart, ItemOrder order) {
         if (node.isLeaf()) {
             appendTitle(node);
             endLine();
             return;
         }
-        int slot = 2 * node.id;
-        if (slot >= written.length) {
-            written = Arrays.copyOf(written, Math.max(slot + 2, 2 * written.length));
+        if (node.isShared()) {
+            byte[] earlier = written.get(node);
+            if (earlier != null && linesLeft(node, SMALL) < 0) {
+                out.append(SnapshotSyntax.SAME_AS).append(earlier, 0, earlier.length);
+                endLine();
+                return;
+            }
+            written.put(node, Arrays.copyOfRange(path.bytes, pathStart, path.length));
         }
-        if (written[slot] != 0 && linesLeft(node, SMALL) < 0) {
-            out.append(SnapshotSyntax.SAME_AS).append(out.bytes, written[slot], written[slot + 1]);
-            endLine();
-            return;
-        }
-        written[slot] = lineStart;
-        written[slot + 1] = lineStart + path.length - pathStart;
         appendTitle(node);
         descend(pathStart).start(node, order);
     }
@@ -231,8 +244,19 @@ final class SnapshotWriter {
 
     private void endLine() {
         out.append('\n');
-        if (++lines > SnapshotSyntax.MAX_LINES || out.length > SnapshotSyntax.MAX_BYTES) {
+        if (++lines > SnapshotSyntax.MAX_LINES || bytesPassedOn + out.length > SnapshotSyntax.MAX_BYTES) {
             throw tooLarge();
+        }
+        if (out.length > PIECE) {
+            passOn();
+        }
+    }
+
+    private void passOn() {
+        if (sink != null) {
+            sink.accept(out);
+            bytesPassedOn += out.length;
+            out.length = 0;
         }
     }
 

@@ -53,6 +53,9 @@ final class Utf8 {
     }
 
     Utf8 appendNumber(long number) {
+        if (number < 0 && number >= -Integer.MAX_VALUE) {
+            return append('-').appendNumber(-number);
+        }
         if (number < 0 || number > Integer.MAX_VALUE) {
             return number == Long.MIN_VALUE
                     ? append(Long.toString(number))

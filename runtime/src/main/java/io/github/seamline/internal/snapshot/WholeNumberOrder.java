@@ -10,8 +10,19 @@ final class WholeNumberOrder {
 
     private WholeNumberOrder() {}
 
-    /** Returns the index of each item in rising order, or null unless they are distinct numbers of one such type. */
-    static int @Nullable [] of(@Nullable Object[] parts, int first, int width) {
+    static int indexOf(long key) {
+        return (int) key & Integer.MAX_VALUE;
+    }
+
+    static int numberOf(long key) {
+        return (int) ((key >>> 31) + Integer.MIN_VALUE);
+    }
+
+    /**
+     * Returns a key for each item in rising order, or null unless they are distinct numbers of one such type. A key holds
+     * the item's index and its number, so that writing the numbers need not jump around among their boxes.
+     */
+    static long @Nullable [] of(@Nullable Object[] parts, int first, int width) {
         Object sample = first < parts.length ? parts[first] : null;
         if (!(sample instanceof Integer || sample instanceof Long)) {
             return null;
@@ -31,14 +42,12 @@ final class WholeNumberOrder {
             sorted &= i == 0 || keyed[i - 1] < keyed[i];
         }
         long[] rising = sorted ? keyed : sort(keyed);
-        int[] order = new int[rising.length];
-        for (int i = 0; i < order.length; i++) {
-            if (i > 0 && rising[i] >>> 31 == rising[i - 1] >>> 31) {
+        for (int i = 1; i < rising.length; i++) {
+            if (numberOf(rising[i]) == numberOf(rising[i - 1])) {
                 return null;
             }
-            order[i] = (int) rising[i] & Integer.MAX_VALUE;
         }
-        return order;
+        return rising;
     }
 
     /** A radix sort on the numbers, a few bits at a time from the lowest up. */

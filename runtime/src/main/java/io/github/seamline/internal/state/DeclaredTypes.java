@@ -21,7 +21,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the project's {@link TypeRules} have declared. */
-final class DeclaredTypes implements TypeRules.Declarations {
+final class DeclaredTypes implements TypeRules.ProjectTypes {
     private static final String FILE = "META-INF/services/" + TypeRules.class.getName();
 
     private static volatile @Nullable DeclaredTypes ofProject;

@@ -138,6 +138,7 @@ public final class Freezer {
         }
         FrozenObject known = seen.get(live);
         if (known != null) {
+            known.shared = true;
             return known;
         }
         Object frozen = read(live);

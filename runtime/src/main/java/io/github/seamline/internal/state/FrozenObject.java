@@ -20,6 +20,9 @@ public final class FrozenObject {
     /** What the shape needs beside the parts: a primitive array, a comparator, an object that is not copied. */
     final @Nullable Object state;
 
+    /** Whether the freezer reached its object more than once. */
+    boolean shared;
+
     /** For a whole value that format 1 shows differently: the same value, frozen for that format. */
     @Nullable
     Object inFormat1;
@@ -38,6 +41,11 @@ public final class FrozenObject {
     public static @Nullable Object inFormat1(@Nullable Object frozen) {
         Object old = frozen instanceof FrozenObject ? ((FrozenObject) frozen).inFormat1 : null;
         return old != null ? old : frozen;
+    }
+
+    /** Returns whether more than one path may lead to this node. */
+    public boolean isShared() {
+        return shared;
     }
 
     /** Returns the text that stands for the object itself, without its parts. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,9 @@ final class LibraryContainers {
             return null;
         }
         FieldLayout all = FieldLayout.of(type, TypeNames.jdkBase(type));
+        if (items == null && !Iterable.class.isAssignableFrom(type) && !hasCache(all) && !isSingleton(type)) {
+            return null;
+        }
         FieldLayout own = FieldLayout.of(type, library);
         boolean iterable = items != null && (plainItems || !overridesIteration(type, library));
         Viewer viewer = live -> {
@@ -74,6 +78,10 @@ final class LibraryContainers {
                     : ViewReader.uncopied(viewer);
         }
         return isSingleton(type) ? ViewReader.original(viewer) : ViewReader.byFields(type, viewer);
+    }
+
+    private static boolean hasCache(FieldLayout layout) {
+        return IntStream.range(0, layout.fieldCount()).mapToObj(layout::field).anyMatch(ContainerStructure::isCache);
     }
 
     /** The libraries recognise such objects, like the open end of a range, by identity, so they must not be copied. */

@@ -12,7 +12,7 @@ import java.util.StringJoiner;
  * Compares two documents value by value. It follows each "same as", so it does not matter which objects are shared,
  * nor under which path the text happens to show one. Only cycles must close at the same place.
  */
-final class Comparison {
+final class DocumentComparison {
     private final ComparedDocument stored;
     private final ComparedDocument received;
     private final Leniency leniency;
@@ -26,7 +26,7 @@ final class Comparison {
 
     private long extraPairs;
 
-    Comparison(Document stored, Document received, Leniency leniency, Differences differences) {
+    DocumentComparison(Document stored, Document received, Leniency leniency, Differences differences) {
         this.stored = new ComparedDocument(stored);
         this.received = new ComparedDocument(received);
         this.leniency = leniency;
@@ -48,11 +48,38 @@ final class Comparison {
         int right = 0;
         while (left < was.size && right < now.size && differences.isComplete()) {
             hit += was.isCapture ? 1 : 0;
-            levels.push(new OpenPair(left, left, right, patterns.start, pairing.below(left, right, patterns.start)));
-            descend();
+            compareHits(left, right, patterns);
             left = was.after[left];
             right = now.after[right];
         }
+    }
+
+    /** Lists the differences between two call logs that do not match, with their calls lined up. */
+    void runAligned(PathPatterns patterns) {
+        Document was = stored.document;
+        Document now = received.document;
+        int[] lefts = CallAlignment.hitsOf(was);
+        int[] rights = CallAlignment.hitsOf(now);
+        Ints pairs = new CallAlignment(was, now, leniency, patterns).pairs();
+        for (int i = 0; i < pairs.size() && differences.isComplete(); i += 2) {
+            int left = pairs.get(i) < 0 ? -1 : lefts[pairs.get(i)];
+            int right = pairs.get(i + 1) < 0 ? -1 : rights[pairs.get(i + 1)];
+            hit = 1 + pairs.get(left < 0 ? i + 1 : i);
+            if (left < 0 || right < 0) {
+                differences.add(hit, () -> "call", () -> call(was, left), () -> call(now, right));
+            } else {
+                compareHits(left, right, patterns);
+            }
+        }
+    }
+
+    private static String call(Document document, int hit) {
+        return hit < 0 ? "nothing" : CallAlignment.describe(document, hit);
+    }
+
+    private void compareHits(int left, int right, PathPatterns patterns) {
+        levels.push(new OpenPair(left, left, right, patterns.start, pairing.below(left, right, patterns.start)));
+        descend();
     }
 
     private static String kind(Document document) {
