@@ -33,13 +33,16 @@ public final class CapturedHits implements Capture, Hits {
 
     private final Map<String, Column> columns = new HashMap<>();
 
-    /** The names of each run of hits, by its first hit. They change between the returns of an exit, and between callees. */
+    /**
+     * The captured names, keyed by the first of the consecutive hits that share them. The names can differ between the
+     * returns of a method, and between the callees of {@code calls(...)}.
+     */
     private final TreeMap<Integer, String[]> runs = new TreeMap<>();
 
     private String[] lastNames = NO_NAMES;
     private Column[] lastColumns = {};
 
-    /** The last hit's objects; null after a primitive, which has no identity to keep. */
+    /** The last hit's values as they were, not frozen, for {@link #live}. Null if that hit was of one primitive. */
     private @Nullable Object @Nullable [] lastValues;
 
     private int hits;
@@ -70,7 +73,7 @@ public final class CapturedHits implements Capture, Hits {
         return expected.contains(name);
     }
 
-    /** Says that the test fails unless there is a hit, so that having none is never the state to pin. */
+    /** Notes that the test fails unless there is a hit. A snapshot of this capture without hits is then not stored. */
     public void needHit() {
         needsHit = true;
     }
@@ -93,7 +96,10 @@ public final class CapturedHits implements Capture, Hits {
         }
     }
 
-    /** Records a hit of one primitive variable, as {@link #add} would. The box is not kept, so it need not be made. */
+    /**
+     * Records a hit of one primitive variable, as {@link #add} would. It keeps no reference to the box, so the JIT can
+     * avoid allocating that.
+     */
     public void addPrimitive(String[] hitNames, @Nullable Object box) {
         try {
             acquire();
@@ -129,7 +135,8 @@ public final class CapturedHits implements Capture, Hits {
     }
 
     private @Nullable Object[] freeze(@Nullable Object[] values) {
-        // Throws if a limit has been passed, which spares freezing all this again.
+        // Taking the lock throws if an earlier hit has passed a limit, which saves freezing values that would be
+        // dropped.
         acquire();
         release();
         InfrastructureInstances known = instances;

@@ -20,7 +20,7 @@ final class Column {
 
     /** Stores a value. Hits come in rising order, and may leave gaps. */
     void set(int hit, @Nullable Object value) {
-        // A box is opened at once, so that the JIT can do without it.
+        // The value is unboxed first and the box is not used again, so that the JIT can avoid allocating it.
         if (value instanceof Integer) {
             setInt(hit, (Integer) value);
         } else {

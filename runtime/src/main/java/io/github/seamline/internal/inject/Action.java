@@ -38,7 +38,9 @@ public abstract class Action {
     /** Undoes whatever outlasts a hit. It is called when the injection is cleared or replaced, or its scope ends. */
     void cleanUp() {}
 
-    /** Returns this action as it is for a new test. */
+    /**
+     * Returns the action for one test's copy of a class's injection: a new one if it has state, such as captured hits.
+     */
     Action afresh(Place place) {
         return this;
     }

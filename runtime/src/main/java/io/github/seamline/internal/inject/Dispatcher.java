@@ -17,7 +17,7 @@ final class Dispatcher implements Consumer<Arrival> {
 
     private final JoinPoint joinPoint;
 
-    /** By place, then by phase, then by age. */
+    /** The injections in the order in which they act: by the rank of their place, then by phase, then oldest first. */
     private final List<Injection> injections = new ArrayList<>();
 
     private volatile InjectionsAtPlace[] places = new InjectionsAtPlace[0];
@@ -118,7 +118,8 @@ final class Dispatcher implements Consumer<Arrival> {
                     }
                 }
             }
-            // The thread is held only now, so that what ends its hit counts as reached even if the test ends meanwhile.
+            // A pause holds the thread only here, after the answer, throw or return has been counted as reached.
+            // Otherwise a test that ends while the thread is held would fail for an unreached injection.
             for (int i = 0; i < pauses.size(); i++) {
                 if (!run(pauses.get(i), arrival, names)) {
                     return;

@@ -40,7 +40,10 @@ public final class Injection implements Member {
     private volatile boolean live;
     private boolean settled;
 
-    /** Set once the timeline wants no more of this injection's hits. A thread that sees it late only takes the slower path. */
+    /**
+     * Set once the timeline has kept as many of this injection's hits as it shows, so that later hits need no
+     * description. It needs no lock: a thread that sees it late only asks the timeline once more.
+     */
     private boolean quiet;
 
     public Injection(TestScope owner, Place place, Trigger trigger, Action action) {
@@ -111,7 +114,8 @@ public final class Injection implements Member {
 
     @Override
     public void excuse() {
-        // Clearing in an @AfterMethod is routine, and says nothing about whether the injection was needed.
+        // Clearing excuses an injection from being reached, but not in a tear-down method: tests clear there as a
+        // routine, whether or not the injection was needed.
         if (!settled) {
             verbCall.fulfil();
         }
@@ -138,7 +142,10 @@ public final class Injection implements Member {
         return thread.sees(owner, trigger.anyThread) && live && (loader == null || loader == type.getClassLoader());
     }
 
-    /** Returns whether this has been reached, and the timeline has all that it keeps of it. */
+    /**
+     * Returns whether a hit needs no bookkeeping: this injection has been reached, and the timeline keeps no more of
+     * its hits.
+     */
     boolean isQuiet() {
         return quiet;
     }

@@ -71,7 +71,8 @@ final class RegisteredEffects implements EffectsAhead {
                 if (injection.trigger.isUnconditional()) {
                     skips.removeAll(earlierSkips);
                     alwaysLeaves = true;
-                    // Only a skip lets the arrival go on to the remaining places.
+                    // After a throw, a return or a jump, the later places of this join point are not reached. After a
+                    // skip they are.
                     ended = skips.isEmpty();
                     return;
                 }

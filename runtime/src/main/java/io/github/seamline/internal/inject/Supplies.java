@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Supplies {
     public final Place landing;
 
-    /** Replaced whole on each change, so that a landing needs no lock. */
+    /** The values by name. A change replaces the whole map, so that a thread which lands can read it without a lock. */
     private volatile Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
     private volatile boolean defaults;
@@ -83,7 +83,10 @@ public final class Supplies {
         return text.toString();
     }
 
-    /** A variable that would have no value even without the jump was not bypassed, and gets none. */
+    /**
+     * Only a variable that the jump bypassed gets a default. One that the source has not assigned yet at the landing is
+     * left without a value.
+     */
     private static boolean takesDefault(Variable variable) {
         return variable.isLocal && variable.whyUnwritable == null && variable.whyUnreadable == null;
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class TakeCapture extends Action {
     public final CapturedHits capturedHits;
 
-    /** Empty if the test named none. */
+    /** The names to capture. If the test gave none, this is empty and each hit takes the default names of its place. */
     private final String[] wanted;
 
     public TakeCapture(Place place, String[] wanted) {

@@ -26,7 +26,10 @@ public final class TakeJump extends Action {
     public final Route route;
     public final Supplies supplies;
 
-    /** Threads may race to set this: it is immutable, and a lost one is only worked out again. */
+    /**
+     * The last successful check of the supplied variables, kept so that a loop does not repeat it. It needs no lock:
+     * the object is immutable, and if two threads overwrite each other, the check only runs again.
+     */
     private @Nullable Approval approval;
 
     public TakeJump(Kind kind, Route route, Supplies supplies) {
@@ -87,7 +90,10 @@ public final class TakeJump extends Action {
                 : "The jump from " + Wording.of(injection.place) + " to " + Wording.of(route.landing());
     }
 
-    /** Tells a landing which jump has arrived. As a supplier it gives the error for a jump that cannot start. */
+    /**
+     * Travels with a thread from the departure to the landing, and tells the landing which jump has arrived. If the
+     * running code was woven without this jump, {@link #get} gives the error to throw instead.
+     */
     static final class JumpTaken implements Supplier<Throwable> {
         final Injection injection;
         final TakeJump jump;

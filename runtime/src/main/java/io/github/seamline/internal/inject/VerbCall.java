@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of a verb: where the test made it, and how close the code has come to fulfilling it. */
 public final class VerbCall {
-    /** Its stack is decoded only for a complaint. */
+    /**
+     * Holds the stack of the verb's call. Reading a stack is slow, so that is done only when a message needs the line.
+     */
     private final Throwable call = new Throwable();
 
     private volatile boolean fulfilled;
@@ -20,7 +22,7 @@ public final class VerbCall {
         }
     }
 
-    /** Notes that an arrival was put to the conditions. */
+    /** Notes that a thread reached the place and the conditions were asked, whatever they answered. */
     void markTested() {
         if (!tested) {
             tested = true;

@@ -31,7 +31,9 @@ public final class Names {
 
     private final Map<String, NamedValue> resolved = new ConcurrentHashMap<>();
 
-    /** The first few of {@link #resolved}, which are found without hashing. */
+    /**
+     * The first few entries of {@link #resolved} once more. Searching these is quicker than hashing a name at each hit.
+     */
     private volatile NamedValue[] firstResolved = {};
 
     // Threads may race to set these: each refers to an immutable object, and any of the answers will do.

@@ -17,8 +17,9 @@ public interface Member {
     void excuse();
 
     /**
-     * Notes that the time to be reached in its own scope is over, and returns the complaint if it was not. A second call
-     * returns null, and so does a copy, which any test of its class may reach.
+     * Notes that this should have been reached by now, and returns the complaint if it was not. A second call returns
+     * null. So does a test's copy of a class's injection, since it is enough that any one test of the class reaches
+     * that.
      */
     @Nullable
     String settle();

@@ -101,7 +101,8 @@ public final class TestScope implements Scope {
         if (!isOpen()) {
             return false;
         }
-        // In this order the join point stays armed, and another thread never finds neither injection.
+        // The new injection is installed before the old ones are removed. So the join point stays armed, and a thread
+        // that arrives meanwhile finds at least one of them.
         member.install();
         for (int i = members.size() - 1; i >= 0; i--) {
             if (member.replaces(members.get(i))) {

@@ -28,15 +28,23 @@ public final class ThreadState {
     /** The time limit of the method that this thread is waiting for or running. */
     private @Nullable TimeLimit running;
 
-    /** The time limit of the method that this thread was created for. Once that is exceeded, the thread is a stray. */
+    /**
+     * The time limit of the test method that this thread was created for. Once that is exceeded the runner has given up
+     * on the thread, and no later test's injections fire on it.
+     */
     private @Nullable TimeLimit startedUnder;
 
-    /** The thread, once it has asked {@link #current(ThreadState)}. An inherited state is made before its thread runs. */
+    /**
+     * The thread that this state belongs to. It is set when that thread first calls {@link #current(ThreadState)}, and
+     * not at creation, because an inherited state is created by the parent thread.
+     */
     private @Nullable Thread owner;
 
     private ThreadState() {}
 
-    /** Returns the calling thread's state, more quickly than {@link #current()} if it is the one that is guessed. */
+    /**
+     * Returns the calling thread's state. If {@code guess} is that state, this saves the lookup of {@link #current()}.
+     */
     public static ThreadState current(@Nullable ThreadState guess) {
         if (guess != null && guess.owner == Thread.currentThread()) {
             return guess;
@@ -75,8 +83,8 @@ public final class ThreadState {
     }
 
     /**
-     * For a thread that a runner has created for a whole test, in order to give up on it after a time. Returns a task
-     * that any thread may run if it has, which keeps this one away from all later tests.
+     * Notes that a runner has created this thread for one whole test with a time-out. Returns a task to run, on any
+     * thread, if the test times out. After that, no later test's injections fire on this thread.
      */
     public Runnable limitTime() {
         TimeLimit limit = new TimeLimit();

@@ -41,7 +41,8 @@ public final class Verdict {
                 errors.set(0, failure.report());
             }
         }
-        // After a failure at a hit, what lies beyond it is unreached as a matter of course.
+        // A failure at a hit ends the code there. Injections further on then cannot be reached, which is not worth a
+        // complaint.
         if (failures.isEmpty() && !unreached.isEmpty()) {
             errors.add(new AssertionError(String.join("\n", unreached)
                     + "\nCheck that the test runs that code, or mark the point optional() if it need not."));

@@ -59,7 +59,8 @@ final class Checks {
     }
 
     /**
-     * Refuses unless a check passes at one of a place's join points. A hit at any other is refused when it comes.
+     * Refuses unless a check passes at one of a place's join points at least. If it fails at another, a hit there is
+     * refused when it happens.
      *
      * @param name the variable in question, if any: a refusal from where it is in scope says more
      */
