@@ -23,15 +23,18 @@ public final class Benchmarks {
         Folders.delete(Folders.WORK);
         Files.createDirectories(Folders.WORK);
         StringBuilder table = new StringBuilder(Row.HEADER);
+        List<String> misses = new ArrayList<>();
         for (List<Row> rows : groups) {
             System.err.println("Measuring " + String.join(", ", ids(List.of(rows))));
             Map<Trial, Readings> readings = measure(rows, brief);
             rows.forEach(row -> table.append(row.toMarkdown(readings)));
+            rows.forEach(row -> row.miss(readings).ifPresent(misses::add));
         }
         table.append('\n').append(machine());
         table.append(brief ? " A short run: its figures show only that the benchmarks work.\n" : "\n");
         Files.writeString(Path.of("target", "benchmarks.md"), table);
         System.out.print("\n" + table);
+        misses.forEach(System.out::println);
     }
 
     private static List<List<Row>> select(List<List<Row>> groups, String setting) {

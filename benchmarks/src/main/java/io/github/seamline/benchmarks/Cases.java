@@ -56,7 +56,7 @@ final class Cases {
 
     private List<Row> perHit() {
         return List.of(
-                againstByteman("eval", "A hit of `evalAt` that reads one local", 0.25),
+                againstByteman("eval", "A hit of `evalAt` that reads one local", 0.2),
                 againstByteman("assign", "A hit of `assignAt`", 0.5),
                 againstByteman("capture", "A hit of `captureAt` of one `int`", 0.5),
                 againstByteman("cycle", "Inject at a label, hit it once, clear", 0.1));

@@ -9,6 +9,7 @@ import io.github.seamline.benchmarks.measure.Trial;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -19,8 +20,8 @@ import java.util.stream.Stream;
  */
 record Row(String id, String title, Quantity quantity, double target, Trial subject, List<Trial> others) {
     static final String HEADER = """
-            | Row | Case | Seamline | Baseline | Ratio | Target | Result | For context |
-            |---|---|---|---|---|---|---|---|
+            | Row | Case | Seamline | Baseline | Ratio | For context |
+            |---|---|---|---|---|---|
             """;
 
     static Row time(String id, String title, double target, Trial subject, Trial... others) {
@@ -34,7 +35,7 @@ record Row(String id, String title, Quantity quantity, double target, Trial subj
     String toMarkdown(Map<Trial, Readings> readings) {
         Sample measured = readings.get(subject).of(quantity);
         if (others.isEmpty()) {
-            return cells(measured, "", "", quantity.show(target), measured.median(), "");
+            return cells(measured, "", "", "");
         }
         Sample baseline = readings.get(others.get(0)).of(quantity);
         String context = others.stream()
@@ -43,26 +44,21 @@ record Row(String id, String title, Quantity quantity, double target, Trial subj
                         + ratio(readings.get(trial).of(quantity).median() / baseline.median()))
                 .collect(joining(", "));
         double ratio = measured.median() / baseline.median();
-        return cells(
-                measured,
-                others.get(0).name() + " " + quantity.show(baseline),
-                ratio(ratio),
-                ratio(target),
-                ratio,
-                context);
+        return cells(measured, others.get(0).name() + " " + quantity.show(baseline), ratio(ratio), context);
     }
 
-    private String cells(Sample measured, String baseline, String ratio, String limit, double reached, String context) {
-        String result = reached <= target ? "met" : "**missed**";
-        return Stream.of(
-                        "`" + id + "`",
-                        title,
-                        quantity.show(measured),
-                        baseline,
-                        ratio,
-                        "at most " + limit,
-                        result,
-                        context)
+    /** Returns a line that says so if the row's figure is above its target. */
+    Optional<String> miss(Map<Trial, Readings> readings) {
+        double figure = readings.get(subject).of(quantity).median();
+        if (!others.isEmpty()) {
+            figure /= readings.get(others.get(0)).of(quantity).median();
+        }
+        String limit = others.isEmpty() ? quantity.show(target) : ratio(target);
+        return figure <= target ? Optional.empty() : Optional.of(id + " is above its target of " + limit);
+    }
+
+    private String cells(Sample measured, String baseline, String ratio, String context) {
+        return Stream.of("`" + id + "`", title, quantity.show(measured), baseline, ratio, context)
                 .collect(joining(" | ", "| ", " |\n"));
     }
 
