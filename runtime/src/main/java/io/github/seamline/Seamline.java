@@ -1,6 +1,7 @@
 package io.github.seamline;
 
 import io.github.seamline.internal.Jdk;
+import io.github.seamline.internal.region.NamedRegion;
 import io.github.seamline.internal.scope.TestScope;
 import io.github.seamline.internal.verb.CaptureVerbs;
 import io.github.seamline.internal.verb.JumpVerbs;
@@ -373,6 +374,29 @@ public final class Seamline {
      */
     public static void clearAt(Point point) {
         Verbs.clearAt(point);
+    }
+
+    /**
+     * Names a method as a region, to record and replay. It needs no source.
+     *
+     * @param type the class that declares or inherits the method, or an interface that it implements
+     * @param method the method's name
+     * @param parameters the parameter types, if the method is overloaded
+     * @return the region
+     */
+    public static Region region(Class<?> type, String method, Class<?>... parameters) {
+        return NamedRegion.ofMethod(type, method, parameters);
+    }
+
+    /**
+     * Names a stretch of one method or lambda as a region, to record and replay.
+     *
+     * @param from a label, line, statement or entry; {@code when} and {@code onHit} pick the passes to record
+     * @param to a label, line, statement or exit in the same body
+     * @return the region
+     */
+    public static Region region(Point from, Point to) {
+        return NamedRegion.ofStretch(from, to, Jdk.callerOf(Seamline.class));
     }
 
     /**

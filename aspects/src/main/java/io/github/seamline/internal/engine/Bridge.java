@@ -7,7 +7,15 @@ import java.util.Objects;
 final class Bridge {
     private static final String PACKAGE = "io/github/seamline/internal/bridge/";
     private static final String[] CLASSES = {
-        "HitFactory", "Hit", "OperationHit", "InjectedReturn", "JoinPointSwitch", "JoinPoints", "InjectionAspect"
+        "HitFactory",
+        "Hit",
+        "OperationHit",
+        "InjectedReturn",
+        "JoinPointSwitch",
+        "JoinPoints",
+        "InjectionAspect",
+        "Watch",
+        "RegionAspect"
     };
 
     private Bridge() {}

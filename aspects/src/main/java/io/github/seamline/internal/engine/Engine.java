@@ -14,6 +14,8 @@ import io.github.seamline.internal.spi.JoinPoint;
 import io.github.seamline.internal.spi.Locator;
 import io.github.seamline.internal.spi.Place;
 import io.github.seamline.internal.spi.Route;
+import io.github.seamline.internal.spi.Watcher;
+import io.github.seamline.internal.watch.ProjectWatcher;
 import java.io.File;
 import java.lang.instrument.Instrumentation;
 import java.lang.reflect.Field;
@@ -37,6 +39,7 @@ final class Engine implements Locator {
     private final DeclaringClasses declaringClasses;
     private final OperationLocator operations;
     private final SourceRoots roots;
+    private final Watcher watcher;
     private @Nullable ProjectLabels projectLabels;
 
     Engine(Instrumentation instrumentation, File agentJar, SourceRoots roots) {
@@ -44,6 +47,7 @@ final class Engine implements Locator {
         Bridge.define(definer);
         CachingWeaver weaver = new CachingWeaver(agentJar);
         this.roots = roots;
+        this.watcher = new ProjectWatcher(instrumentation, weaver.cache, Bridge::isVisibleTo);
         this.sources = new Sources(roots, weaver.cache, weaver);
         this.wovenClasses = new WovenClasses(instrumentation, weaver, definer);
         this.operations = new OperationLocator(instrumentation, sources, wovenClasses);
@@ -112,6 +116,11 @@ final class Engine implements Locator {
                     + ": no statement follows it in its block. Put the label above the statement to leave out.");
         }
         return route((WovenPlace) from, WeaveRequest.skip(start.anchor.index, after), "The skip at " + start, null);
+    }
+
+    @Override
+    public Watcher watcher() {
+        return watcher;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.engine;
 
+import io.github.seamline.internal.record.ApplicationRecorder;
 import io.github.seamline.internal.source.LabelScan;
 import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.source.SourceRoot;
@@ -30,6 +31,9 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
         Transformer transformer = new Transformer(instrumentation, agentJar);
         instrumentation.addTransformer(transformer, true);
         AgentLink.attach(transformer);
+        if (System.getProperty("seamline.record") != null) {
+            ApplicationRecorder.startIfAsked();
+        }
     }
 
     /** Starts the agent in a JVM that has been running without it. */

@@ -59,4 +59,19 @@ final class WovenRoute implements Route {
         }
         return names;
     }
+
+    @Override
+    public List<String> reads(EffectsAhead effectsAhead) {
+        LiveJoinPoint start = jumps.keySet().iterator().next();
+        LiveJoinPoint end = from(start).landing;
+        List<String> names = new ArrayList<>();
+        for (int i = 0; end != null && i < end.positions.length; i++) {
+            String name = end.layout.variables.get(i).name;
+            if (end.positions[i] >= 0
+                    && new ReadSearch(current.apply(start), effectsAhead, end.layout.ids[i], name).mayRead(this)) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
 }

@@ -61,7 +61,7 @@ public final class AspectWeaver extends ClassLoaderWeavingAdaptor {
     }
 
     /** Weaves the aspects into the methods of a class, and returns the woven methods by name and descriptor. */
-    static Map<String, MethodNode> weave(ClassNode owner, Collection<MethodNode> methods) {
+    public static Map<String, MethodNode> weave(ClassNode owner, Collection<MethodNode> methods) {
         // The weaver gets the class without its other members and attributes. With them it would pass over a class
         // that ajc has woven, and add members to an aspect. As a Java 5 class it needs no frames, which the weaver
         // would compute from classes that it cannot see.

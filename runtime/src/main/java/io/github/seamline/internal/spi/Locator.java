@@ -21,4 +21,7 @@ public interface Locator {
 
     /** Returns whether a field is a compile-time constant, which the compiler has copied to its uses. */
     boolean isConstant(Field field);
+
+    /** Returns the weaving stage for regions. */
+    Watcher watcher();
 }

@@ -19,4 +19,7 @@ public interface Route {
      * @param effectsAhead what the test will do at each join point, the landing included
      */
     List<String> unsupplied(Arrival departure, Set<String> supplied, EffectsAhead effectsAhead);
+
+    /** Returns the names of the variables at the landing that the code may read before it assigns them. */
+    List<String> reads(EffectsAhead outlook);
 }

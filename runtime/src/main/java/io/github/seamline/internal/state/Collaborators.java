@@ -63,6 +63,11 @@ public final class Collaborators {
                 || (InlineMocks.exist() && InlineMocks.isMock(object));
     }
 
+    /** Returns whether every object of a class or interface is a collaborator. */
+    public static boolean isCollaboratorType(Class<?> type) {
+        return !type.isPrimitive() && BY_CLASS.get(type) == ClassRule.ALWAYS;
+    }
+
     /** Returns whether a class or interface is a logger of one of the logging libraries. */
     public static boolean isLogger(Class<?> type) {
         return LOGGERS.get(type);

@@ -7,17 +7,17 @@ import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** The refusals of a verb that is called in the wrong way or at the wrong time. */
-final class Misuse {
+public final class Misuse {
     private Misuse() {}
 
-    static <T> T given(@Nullable T argument, String what) {
+    public static <T> T given(@Nullable T argument, String what) {
         if (argument == null) {
             throw new SeamlineException("The " + what + " is null. Pass one, and check that it is initialised by now.");
         }
         return argument;
     }
 
-    static SeamlineException noScope(String verb) {
+    public static SeamlineException noScope(String verb) {
         return new SeamlineException(verb + " was called outside any scope, on thread \""
                 + Thread.currentThread().getName()
                 + "\". Call it from a test that is still running, from its set-up or tear-down, or from the set-up of its"

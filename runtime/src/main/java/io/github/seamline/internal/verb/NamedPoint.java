@@ -86,6 +86,19 @@ public final class NamedPoint implements Point {
         return ofMember(Address.Kind.FIELD_WRITE, in, owner, given(field, "field's name"), new Class<?>[0]);
     }
 
+    /** Returns the point at an address, with no conditions. */
+    public static Point at(Address address) {
+        return new NamedPoint(address, Trigger.ALWAYS);
+    }
+
+    public static Address addressOf(@Nullable Point point) {
+        return from(point).address;
+    }
+
+    public static boolean isUnconditional(Point point) {
+        return from(point).trigger.isUnconditional();
+    }
+
     static NamedPoint from(@Nullable Point point) {
         Point given = given(point, "point");
         if (!(given instanceof NamedPoint)) {

@@ -1,0 +1,388 @@
+package io.github.seamline.internal.watch;
+
+import io.github.seamline.internal.spi.WatchedMember;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Copies a method and adds the code that watches it. A call becomes, in effect:
+ *
+ * <pre>{@code
+ * if (watch != null && Watch.wants(dao, watch, 17) && watch.call(new Object[] {id})) {
+ *     order = (Order) watch.answer();
+ * } else {
+ *     order = dao.find(id);
+ *     Watch.returned(order, watch);
+ * }
+ * }</pre>
+ *
+ * A call has no handler of its own. What it throws is seen at the start of the handler that catches it, or by one
+ * handler around the whole method.
+ */
+final class WatchedMethodWriter extends MethodVisitor {
+    private static final String OBJECT = WatchCode.OBJECT;
+    private static final String WATCH = WatchCode.WATCH_TYPE;
+
+    private final ClassWatching owner;
+    private final MethodNode method;
+    private final WatchedMember.Kind kind;
+    private final WatchCode code;
+    private final StaticMutations.Tracker statics;
+    private final HandlerRanges handlers;
+    private final Label bodyStart = new Label();
+    private int line;
+    private int branches;
+    private int unfinishedObjects;
+
+    WatchedMethodWriter(ClassWatching owner, MethodNode method, WatchedMember.Kind kind, WatchCode code) {
+        super(Opcodes.ASM9, code);
+        this.owner = owner;
+        this.method = method;
+        this.kind = kind;
+        this.code = code;
+        this.statics = owner.mutations.tracker(code);
+        this.handlers = new HandlerRanges(method);
+    }
+
+    @Override
+    public void visitCode() {
+        code.visitCode();
+        boolean isStatic = (method.access & Opcodes.ACC_STATIC) != 0;
+        if (isStatic || isConstructor()) {
+            code.aconst(null);
+        } else {
+            code.visitVarInsn(Opcodes.ALOAD, 0);
+        }
+        code.iconst(owner.register(kind, owner.name, method.name, method.desc, method.access, 0));
+        code.callStatic("enter", "(" + OBJECT + "I)" + WATCH);
+        code.visitVarInsn(Opcodes.ASTORE, code.watchSlot);
+        if (!method.name.startsWith("<")) {
+            code.loadWatch();
+            code.callStatic("wantsArguments", "(" + WATCH + ")Z");
+            WatchCode.JumpTarget begun = code.jump(Opcodes.IFEQ);
+            code.loadWatch();
+            code.pack(Type.getArgumentTypes(method.desc), isStatic ? 0 : 1);
+            code.callWatch("begin", "([" + OBJECT + ")V");
+            begun.placeLast();
+        }
+        code.visitLabel(bodyStart);
+    }
+
+    @Override
+    public void visitLabel(Label label) {
+        code.visitLabel(label);
+        if (handlers.isReportingPlace(label) && watchesBody()) {
+            code.dup();
+            reportThrown(false);
+        }
+    }
+
+    @Override
+    public void visitFrame(
+            int type, int localCount, @Nullable Object[] locals, int stackCount, @Nullable Object[] stack) {
+        code.ownFrame(locals, localCount, stack, stackCount);
+    }
+
+    @Override
+    public void visitLineNumber(int number, Label start) {
+        line = number;
+        code.visitLineNumber(number, start);
+    }
+
+    @Override
+    public void visitInsn(int opcode) {
+        if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
+            String result = code.copyResult(Type.getReturnType(method.desc));
+            code.loadWatch();
+            code.iconst(line);
+            code.callStatic("exit", "(" + result + WATCH + "I)V");
+        } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE && watchesBody()) {
+            statics.mutate(opcode == Opcodes.LASTORE || opcode == Opcodes.DASTORE ? 4 : 3);
+        }
+        code.visitInsn(opcode);
+    }
+
+    @Override
+    public void visitVarInsn(int opcode, int slot) {
+        code.visitVarInsn(opcode, slot);
+        statics.pushed(null);
+    }
+
+    @Override
+    public void visitTypeInsn(int opcode, String type) {
+        unfinishedObjects += opcode == Opcodes.NEW ? 1 : 0;
+        code.visitTypeInsn(opcode, type);
+    }
+
+    @Override
+    public void visitJumpInsn(int opcode, Label label) {
+        boolean counted = owner.branches && watchesBody() && opcode != Opcodes.GOTO;
+        if (counted) {
+            code.loadWatch();
+            code.iconst(nextBranch());
+            code.callStatic("fork", "(" + WATCH + "I)V");
+        }
+        code.visitJumpInsn(opcode, label);
+        if (counted) {
+            code.loadWatch();
+            code.callStatic("fellThrough", "(" + WATCH + ")V");
+        }
+    }
+
+    @Override
+    public void visitTableSwitchInsn(int min, int max, Label otherwise, Label... labels) {
+        countSwitch(IntStream.rangeClosed(min, max).toArray(), labels, otherwise);
+        code.visitTableSwitchInsn(min, max, otherwise, labels);
+    }
+
+    @Override
+    public void visitLookupSwitchInsn(Label otherwise, int[] keys, Label[] labels) {
+        countSwitch(keys, labels, otherwise);
+        code.visitLookupSwitchInsn(otherwise, keys, labels);
+    }
+
+    @Override
+    public void visitFieldInsn(int opcode, String type, String name, String descriptor) {
+        Runnable access = () -> code.visitFieldInsn(opcode, type, name, descriptor);
+        if (!watchesBody() || type.startsWith("java/") || ClassWatching.isGenerated(name)) {
+            access.run();
+        } else if (opcode == Opcodes.GETSTATIC || opcode == Opcodes.PUTSTATIC) {
+            int field = owner.register(WatchedMember.Kind.STATIC_FIELD, type, name, descriptor, 0, line);
+            watchStatic(opcode == Opcodes.GETSTATIC, Type.getType(descriptor), field, access);
+        } else if (owner.isOwnNest(type) || isSuperUnfinished()) {
+            access.run();
+        } else if (opcode == Opcodes.GETFIELD) {
+            watchCall(WatchedMember.Kind.FIELD_ACCESS, type, "get:" + name, "()" + descriptor, access);
+        } else {
+            watchCall(WatchedMember.Kind.FIELD_ACCESS, type, "set:" + name, "(" + descriptor + ")V", access);
+        }
+        statics.pushed(opcode == Opcodes.GETSTATIC ? type + "." + name : null);
+    }
+
+    @Override
+    public void visitMethodInsn(int opcode, String type, String name, String descriptor, boolean ofInterface) {
+        Runnable call = () -> code.visitMethodInsn(opcode, type, name, descriptor, ofInterface);
+        int slots = Type.getArgumentsAndReturnSizes(descriptor) >> 2;
+        boolean creates = name.equals("<init>");
+        boolean plainNew = creates && unfinishedObjects > 0 && isFreshPair(slots);
+        unfinishedObjects -= creates && unfinishedObjects > 0 ? 1 : 0;
+        if (watchesBody() && opcode != Opcodes.INVOKESTATIC && StaticMutations.isMutator(name)) {
+            statics.mutate(slots);
+        }
+        if (!watchesBody() || (creates && !plainNew) || !owner.mayCross(type, name)) {
+            call.run();
+        } else if (creates) {
+            watchCall(WatchedMember.Kind.CONSTRUCTOR_CALL, type, "new", descriptor, call);
+        } else {
+            boolean isStatic = opcode == Opcodes.INVOKESTATIC;
+            watchCall(
+                    isStatic ? WatchedMember.Kind.STATIC_CALL : WatchedMember.Kind.INSTANCE_CALL,
+                    type,
+                    name,
+                    descriptor,
+                    call);
+        }
+        statics.pushed(null);
+    }
+
+    /** A method reference calls its method from a class that the JVM spins, where no call can be watched. */
+    @Override
+    public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... constants) {
+        boolean lambda = bootstrap.getOwner().equals("java/lang/invoke/LambdaMetafactory")
+                && bootstrap.getName().equals("metafactory");
+        Handle callee = lambda ? (Handle) constants[1] : null;
+        int captured = Type.getArgumentTypes(descriptor).length;
+        if (callee == null
+                || !watchesBody()
+                || captured > 1
+                || callee.getName().startsWith("lambda$")
+                || !owner.mayCross(callee.getOwner(), callee.getName())
+                || (captured == 1
+                        && (callee.getTag() == Opcodes.H_INVOKESTATIC
+                                || callee.getTag() == Opcodes.H_NEWINVOKESPECIAL))) {
+            code.visitInvokeDynamicInsn(name, descriptor, bootstrap, constants);
+            return;
+        }
+        if (captured == 1) {
+            code.dup();
+        } else {
+            code.aconst(null);
+        }
+        code.visitInvokeDynamicInsn(name, descriptor, bootstrap, constants);
+        code.swap();
+        code.loadWatch();
+        boolean creates = callee.getTag() == Opcodes.H_NEWINVOKESPECIAL;
+        WatchedMember.Kind callKind = callee.getTag() == Opcodes.H_INVOKESTATIC
+                ? WatchedMember.Kind.STATIC_CALL
+                : WatchedMember.Kind.INSTANCE_CALL;
+        code.iconst(owner.register(
+                creates ? WatchedMember.Kind.CONSTRUCTOR_CALL : callKind,
+                callee.getOwner(),
+                creates ? "new" : callee.getName(),
+                callee.getDesc(),
+                0,
+                line));
+        code.callStatic("reference", "(" + OBJECT + OBJECT + WATCH + "I)" + OBJECT);
+        code.checkcast(Type.getReturnType(descriptor));
+    }
+
+    @Override
+    public void visitMaxs(int maxStack, int maxLocals) {
+        // No handler may cover the part of a constructor before super(). Its caller sees what it throws.
+        if (!isConstructor()) {
+            Label handler = new Label();
+            code.visitTryCatchBlock(bodyStart, handler, handler, null);
+            code.visitLabel(handler);
+            code.ownFrame(new Object[0], 0, new Object[] {"java/lang/Throwable"}, 1);
+            code.dup();
+            reportThrown(true);
+            code.athrow();
+        }
+        // The added code needs at most an array, its copy, an index, a wide value and two more slots for a watch.
+        code.visitMaxs(maxStack + 8, code.watchSlot + 1 + maxStack);
+    }
+
+    private void watchCall(WatchedMember.Kind callKind, String type, String name, String descriptor, Runnable call) {
+        Type[] parameters = Type.getArgumentTypes(descriptor);
+        boolean creates = callKind == WatchedMember.Kind.CONSTRUCTOR_CALL;
+        Type result = creates ? Type.getObjectType(type) : Type.getReturnType(descriptor);
+        int[] slots = new int[parameters.length + 1];
+        slots[0] = code.watchSlot + 1;
+        for (int i = 0; i < parameters.length; i++) {
+            slots[i + 1] = slots[i] + parameters[i].getSize();
+        }
+        code.loadWatch();
+        WatchCode.JumpTarget plain = code.jump(Opcodes.IFNULL).withoutParked().withOperands(parameters);
+        for (int i = parameters.length - 1; i >= 0; i--) {
+            code.store(slots[i], parameters[i]);
+        }
+        code.visitInsn(creates || callKind == WatchedMember.Kind.STATIC_CALL ? Opcodes.ACONST_NULL : Opcodes.DUP);
+        code.loadWatch();
+        code.iconst(owner.register(callKind, type, name, descriptor, 0, line));
+        code.callStatic("wants", "(" + OBJECT + WATCH + "I)Z");
+        WatchCode.JumpTarget reload = code.jump(Opcodes.IFEQ).withParked(parameters);
+        code.loadWatch();
+        code.pack(parameters, slots[0]);
+        code.callWatch("call", "([" + OBJECT + ")Z");
+        WatchCode.JumpTarget proceed = code.jump(Opcodes.IFEQ);
+        if (callKind != WatchedMember.Kind.STATIC_CALL) {
+            code.visitInsn(creates ? Opcodes.POP2 : Opcodes.POP);
+        }
+        code.pushAnswer(result);
+        WatchCode.JumpTarget end = code.jump(Opcodes.GOTO).withoutParked();
+        proceed.place();
+        replaceCallbacks(parameters, slots, reload);
+        reload.place();
+        for (int i = 0; i < parameters.length; i++) {
+            code.load(slots[i], parameters[i]);
+        }
+        if (parameters.length == 0) {
+            code.nop();
+        }
+        plain.place();
+        call.run();
+        String copied = code.copyResult(result);
+        code.loadWatch();
+        code.callStatic("returned", "(" + copied + WATCH + ")V");
+        end.placeLast();
+    }
+
+    private void replaceCallbacks(Type[] parameters, int[] slots, WatchCode.JumpTarget otherwise) {
+        code.nop();
+        boolean first = true;
+        for (int i = 0; i < parameters.length; i++) {
+            if (parameters[i].getSort() == Type.OBJECT
+                    && !parameters[i]
+                            .getInternalName()
+                            .matches("java/(lang/(?!Runnable)|math/|time/|util/(List|Map|Set|Date)$).*")) {
+                if (first) {
+                    code.loadWatch();
+                    code.callWatch("hasNewArguments", "()Z");
+                    code.ifeq(otherwise.label);
+                    first = false;
+                }
+                code.loadWatch();
+                code.iconst(i);
+                code.callWatch("argument", "(I)" + OBJECT);
+                code.checkcast(parameters[i]);
+                code.store(slots[i], parameters[i]);
+            }
+        }
+    }
+
+    private void watchStatic(boolean reads, Type type, int field, Runnable access) {
+        if (reads) {
+            access.run();
+        }
+        code.loadWatch();
+        WatchCode.JumpTarget plain = code.jump(Opcodes.IFNULL);
+        code.copyTop(type);
+        code.box(type);
+        code.loadWatch();
+        code.iconst(field);
+        code.callStatic(reads ? "read" : "write", "(" + OBJECT + WATCH + "I)Z");
+        code.ifeq(plain.label);
+        code.dropTop(type);
+        if (reads) {
+            code.pushAnswer(type);
+            plain.placeLast();
+        } else {
+            WatchCode.JumpTarget end = code.jump(Opcodes.GOTO);
+            plain.place();
+            access.run();
+            end.placeLast();
+        }
+    }
+
+    private void countSwitch(int[] keys, Object[] labels, Object otherwise) {
+        if (owner.branches && watchesBody()) {
+            code.dup();
+            code.loadWatch();
+            code.iconst(owner.registry.add(new WatchRegistry.SwitchTable(nextBranch(), keys, labels, otherwise)));
+            code.callStatic("select", "(I" + WATCH + "I)V");
+        }
+    }
+
+    private int nextBranch() {
+        return (owner.name + method.name + method.desc).hashCode() * 31 + branches++;
+    }
+
+    private void reportThrown(boolean leaves) {
+        code.loadWatch();
+        code.iconst(leaves ? 1 : 0);
+        code.callStatic("thrown", "(Ljava/lang/Throwable;" + WATCH + "Z)V");
+    }
+
+    /** Returns whether a constructor's target lies on the stack twice and nowhere else, as {@code new} leaves it. */
+    private boolean isFreshPair(int slots) {
+        List<Object> stack = code.stack();
+        if (stack == null) {
+            return true;
+        }
+        int target = stack.size() - slots;
+        Object fresh = stack.get(target);
+        return fresh instanceof Label
+                && target > 0
+                && stack.indexOf(fresh) == target - 1
+                && !code.locals().contains(fresh);
+    }
+
+    private boolean isSuperUnfinished() {
+        return code.locals().contains(Opcodes.UNINITIALIZED_THIS);
+    }
+
+    private boolean isConstructor() {
+        return method.name.equals("<init>");
+    }
+
+    private boolean watchesBody() {
+        return kind == WatchedMember.Kind.METHOD;
+    }
+}

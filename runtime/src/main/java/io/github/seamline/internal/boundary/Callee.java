@@ -1,0 +1,150 @@
+package io.github.seamline.internal.boundary;
+
+import io.github.seamline.internal.graph.ClassLookup;
+import io.github.seamline.internal.recording.MethodName;
+import io.github.seamline.internal.spi.WatchedMember;
+import io.github.seamline.internal.spi.Watcher;
+import io.github.seamline.internal.state.Collaborators;
+import io.github.seamline.internal.state.TypeNames;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What can be said of a watched call or method without seeing its target and arguments. It is worked out once. */
+public final class Callee {
+    public final WatchedMember member;
+    public final MethodName name;
+
+    /** Whether its work goes on on another thread. */
+    public final boolean handsOff;
+
+    /** Whether it starts a loop over a collection or map. */
+    public final boolean iterates;
+
+    /** Whether it is so frequent and so harmless that it is not worth looking for what it changed beyond its arguments. */
+    public final boolean quiet;
+
+    final Set<String> ownerTypes;
+    final boolean world;
+    final boolean logger;
+    final boolean ownerInProject;
+    final boolean indifferent;
+
+    /** Whether it is a static method of another class of the project that hands out a collaborator. */
+    final boolean handsOut;
+
+    private final Class<?>[] parameters;
+    private final Class<?> result;
+    private final Class<?> owner;
+
+    private Callee(WatchedMember member, Watcher watcher) {
+        this.member = member;
+        ClassLookup classes = new ClassLookup(member.in.loader());
+        List<String> types = typeNames(member.descriptor);
+        name = new MethodName(member.owner, member.name, types.subList(0, types.size() - 1));
+        parameters = new Class<?>[name.parameters.size()];
+        for (int i = 0; i < parameters.length; i++) {
+            parameters[i] = find(classes, types.get(i));
+        }
+        Class<?> type = find(classes, member.owner);
+        boolean creates = member.kind == WatchedMember.Kind.CONSTRUCTOR_CALL;
+        Class<?> returned = creates ? type : find(classes, types.get(types.size() - 1));
+        owner = type;
+        result = returned;
+        ownerTypes = TypeNames.supertypes(type);
+        logger = Collaborators.isLogger(type) || Collaborators.isLogger(returned);
+        world = WorldCalls.isWorld(member.owner, member.name, member.descriptor);
+        ownerInProject = watcher.isInProject(type);
+        indifferent = WorldCalls.isIndifferentToCollaborators(member.owner) && !member.name.equals("shuffle");
+        handsOut = member.kind == WatchedMember.Kind.STATIC_CALL
+                && ownerInProject
+                && !member.in.name.startsWith(member.owner)
+                && !watcher.isInProject(returned)
+                && Collaborators.isCollaboratorType(returned);
+        handsOff = WorldCalls.handsOff(ownerTypes, member.name);
+        iterates = Arrays.asList("iterator", "stream", "forEach", "keySet", "values", "entrySet")
+                .contains(member.name);
+        quiet = world
+                || ownerTypes.contains("java.sql.ResultSet")
+                || (ownerTypes.contains("java.sql.Statement") && member.name.startsWith("set"));
+    }
+
+    public static Callee of(WatchedMember member, Watcher watcher) {
+        Object known = member.facts;
+        if (!(known instanceof Callee)) {
+            known = new Callee(member, watcher);
+            member.facts = known;
+        }
+        return (Callee) known;
+    }
+
+    /** Returns the names of the parameter types in a descriptor, and then that of its result. */
+    public static List<String> typeNames(String descriptor) {
+        List<String> names = new ArrayList<>();
+        Matcher type = Pattern.compile("(\\[*)(?:L([^;]*);|([A-Z]))").matcher(descriptor);
+        String[] primitives = {"void", "boolean", "char", "byte", "short", "int", "float", "long", "double"};
+        while (type.find()) {
+            String element = type.group(2) != null
+                    ? type.group(2).replace('/', '.')
+                    : primitives["VZCBSIFJD".indexOf(type.group(3))];
+            names.add(element + type.group(1).replace("[", "[]"));
+        }
+        return names;
+    }
+
+    private static Class<?> find(ClassLookup classes, String name) {
+        Class<?> type = classes.find(name);
+        return type == null ? Object.class : type;
+    }
+
+    public Class<?> owner() {
+        return owner;
+    }
+
+    public boolean isWorld() {
+        return world;
+    }
+
+    /** Returns whether it is named and shaped like a getter or setter. */
+    public boolean isAccessor() {
+        return name.name.matches(parameters.length == 0 ? "(get|is)[A-Z].*" : "set[A-Z].*")
+                && !Collaborators.isCollaboratorType(owner());
+    }
+
+    public Class<?>[] parameters() {
+        return parameters;
+    }
+
+    public Class<?> parameter(int index) {
+        return parameters[index];
+    }
+
+    /** Returns the type of its result, which for a constructor is its class. */
+    public Class<?> result() {
+        return result;
+    }
+
+    public boolean creates() {
+        return member.kind == WatchedMember.Kind.CONSTRUCTOR_CALL;
+    }
+
+    public String position() {
+        return member.in.position(member.line);
+    }
+
+    boolean takesObjects() {
+        for (Class<?> parameter : parameters) {
+            if (mayHoldCollaborator(parameter)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static boolean mayHoldCollaborator(Class<?> type) {
+        return !type.isPrimitive() && type != String.class && !type.isArray() && !type.isEnum();
+    }
+}

@@ -1,0 +1,76 @@
+package io.github.seamline.internal.graph;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Which live object stands for each id during a replay. */
+public final class Bindings {
+    private final Map<ObjectId, Object> objects = new HashMap<>();
+    private final IdentityHashMap<Object, ObjectId> ids = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, ObjectForm> standIns = new IdentityHashMap<>();
+
+    /** Each object that came in, with the path by which it did. Their final states are outputs. */
+    private final Map<ObjectId, ValuePath> incoming = new LinkedHashMap<>();
+
+    /** For a recorded field that today's class lacks, the object that has it now. */
+    private final Map<String, Object> movedFields = new HashMap<>();
+
+    public @Nullable Object get(ObjectId id) {
+        return objects.get(id);
+    }
+
+    public @Nullable ObjectId idOf(@Nullable Object live) {
+        return ids.get(live);
+    }
+
+    public void bind(ObjectId id, Object live) {
+        objects.put(id, live);
+        ids.put(live, id);
+    }
+
+    void unbind(ObjectId id) {
+        ids.remove(objects.remove(id));
+    }
+
+    /** Notes that an object came in, and returns whether that is new. */
+    public boolean cameIn(ObjectId id, ValuePath path) {
+        return incoming.putIfAbsent(id, path) == null;
+    }
+
+    public Map<ObjectId, ValuePath> incoming() {
+        return incoming;
+    }
+
+    /** Returns whether an object is a stand-in of one kind: for a collaborator, or for a lazy association. */
+    public boolean isStandIn(@Nullable Object live, StoredKind kind) {
+        ObjectForm form = standIns.get(live);
+        return form != null && form.kind == kind;
+    }
+
+    /** Notes that a recorded field of an object now lies in another, which was extracted from it. */
+    public void moveField(ObjectId owner, String name, Object holder) {
+        movedFields.put(owner + name, holder);
+    }
+
+    @Nullable
+    Object holderOf(ObjectId owner, String name) {
+        return movedFields.isEmpty() ? null : movedFields.get(owner + name);
+    }
+
+    void addStandIn(Object live, ObjectForm form) {
+        standIns.put(live, form);
+    }
+
+    @Nullable
+    ObjectForm standInForm(Object live) {
+        return standIns.isEmpty() ? null : standIns.get(live);
+    }
+
+    ObjectForm formOf(Object live) {
+        ObjectForm form = standInForm(live);
+        return form != null ? form : ObjectForms.of(live.getClass());
+    }
+}

@@ -1,0 +1,273 @@
+package io.github.seamline.internal.graph;
+
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.Jdk;
+import io.github.seamline.internal.state.Reflection;
+import java.lang.reflect.Field;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes live objects of stored ones. All new objects are first allocated and then filled, so cycles need no care, and
+ * no constructor of the program runs. Sets and maps are filled last, innermost first, when their keys can be hashed.
+ */
+public final class GraphBuilder {
+    private final StoredGraph graph;
+    private final Bindings bindings;
+    private final ClassLookup classes;
+    private final BuildRules rules;
+
+    /** Hash tables that would not iterate in the recorded order, and are built as their linked subclass. */
+    private final Set<ObjectId> linked = new HashSet<>();
+
+    private final List<Rewiring> rewirings = new ArrayList<>();
+    private int time;
+
+    public GraphBuilder(StoredGraph graph, Bindings bindings, ClassLookup classes, BuildRules rules) {
+        this.graph = graph;
+        this.bindings = bindings;
+        this.classes = classes;
+        this.rules = rules;
+    }
+
+    /** Returns the live form of a value that comes in at some time. Call {@link #finish} before code sees it. */
+    public @Nullable Object build(@Nullable Object stored, ValuePath path, int now)
+            throws ReflectiveOperationException {
+        time = now;
+        if (stored instanceof ObjectId) {
+            List<ObjectId> fresh = findUnbuilt((ObjectId) stored, path);
+            int rewired = rewirings.size();
+            if (!buildAll(fresh)) {
+                fresh.forEach(bindings::unbind);
+                rewirings.subList(rewired, rewirings.size()).clear();
+                buildAll(fresh);
+            }
+        }
+        return live(stored);
+    }
+
+    /** Makes a recorded change in the live object that it concerns. */
+    public void apply(StateChange change, Object live, ValuePath path, int now) throws ReflectiveOperationException {
+        ObjectForm form = bindings.formOf(live);
+        StoredObject state = graph.at(change.object, now);
+        @Nullable Object[] parts = form.read(live);
+        for (Map.Entry<String, @Nullable Object> field : change.fields.entrySet()) {
+            Object value = build(field.getValue(), path.field(field.getKey()), now);
+            int part = Arrays.asList(form.names).indexOf(field.getKey());
+            Object holder = bindings.holderOf(change.object, field.getKey());
+            if (holder != null) {
+                FinalFields.set(Reflection.field(holder.getClass(), field.getKey()), holder, value);
+            } else if (part >= 0) {
+                parts[part] = value;
+            }
+        }
+        if (!change.fields.isEmpty()) {
+            form.setFields(live, parts);
+        }
+        if (change.items != null) {
+            @Nullable Object[] items = new Object[change.items.length];
+            for (int i = 0; i < items.length; i++) {
+                items[i] = build(change.items[i], path.part(state, state.names.length + i), now);
+            }
+            form.setItems(live, ContainerForm.join(Arrays.copyOf(parts, form.names.length), items));
+        }
+    }
+
+    /** Wires the fields that the recording does not know, now that every collaborator that could fit is there. */
+    public void finish() throws ReflectiveOperationException {
+        for (Rewiring rewiring : rewirings) {
+            rules.rewire(rewiring.id, rewiring.live, rewiring.unknown, rewiring.gone);
+        }
+        rewirings.clear();
+    }
+
+    /** Notes all that comes in with an object. Returns what has no live object yet, each before its parts. */
+    private List<ObjectId> findUnbuilt(ObjectId root, ValuePath path) {
+        List<ObjectId> unbuilt = new ArrayList<>();
+        Deque<ObjectId> pending = new ArrayDeque<>();
+        if (bindings.cameIn(root, path)) {
+            pending.add(root);
+        }
+        for (ObjectId id = pending.poll(); id != null; id = pending.poll()) {
+            if (bindings.get(id) == null) {
+                unbuilt.add(id);
+            }
+            StoredObject state = graph.at(id, time);
+            ValuePath owner = Objects.requireNonNull(bindings.incoming().get(id));
+            @Nullable Object[] parts = ContainerForm.join(state.fields, state.items);
+            for (int i = 0; i < parts.length; i++) {
+                Object part = parts[i];
+                if (part instanceof ObjectId
+                        && !bindings.incoming().containsKey(part)
+                        && bindings.cameIn((ObjectId) part, owner.part(state, i))) {
+                    pending.add((ObjectId) part);
+                }
+            }
+        }
+        return unbuilt;
+    }
+
+    /** Returns false if a hash table has to be built again as a linked one. */
+    private boolean buildAll(List<ObjectId> fresh) throws ReflectiveOperationException {
+        List<ObjectId> innermostFirst = new ArrayList<>(fresh);
+        Collections.reverse(innermostFirst);
+        for (ObjectId id : innermostFirst) {
+            live(id);
+        }
+        Map<ObjectId, @Nullable Object[]> keyed = new LinkedHashMap<>();
+        for (ObjectId id : innermostFirst) {
+            Object live = bindings.get(id);
+            StoredObject state = graph.at(id, time);
+            if (live != null && state.kind.isData()) {
+                ObjectForm form = bindings.formOf(live);
+                @Nullable Object[] parts = partsOf(id, live, form, state);
+                form.setFields(live, parts);
+                if (state.kind == StoredKind.SET || state.kind == StoredKind.MAP || live instanceof PriorityQueue) {
+                    keyed.put(id, parts);
+                } else {
+                    form.setItems(live, parts);
+                }
+            }
+        }
+        boolean ordered = true;
+        // A key may itself hold a set that is filled later, so a second round puts each key where it finally belongs.
+        for (int round = 0; round < 2; round++) {
+            for (Map.Entry<ObjectId, @Nullable Object[]> entry : keyed.entrySet()) {
+                Object live = Objects.requireNonNull(bindings.get(entry.getKey()));
+                if (round == 0) {
+                    IterationOrder.fill(live, bindings.formOf(live), entry.getValue());
+                } else if (!IterationOrder.restore(live, bindings.formOf(live), entry.getValue())) {
+                    ordered &= !linked.add(entry.getKey());
+                }
+            }
+        }
+        return ordered;
+    }
+
+    private @Nullable Object[] partsOf(ObjectId id, Object live, ObjectForm form, StoredObject state)
+            throws ReflectiveOperationException {
+        @Nullable Object[] parts = new Object[form.names.length + state.items.length];
+        for (int i = 0; i < state.items.length; i++) {
+            parts[form.names.length + i] = live(state.items[i]);
+        }
+        boolean sameFields = Arrays.equals(form.names, state.names);
+        Rewiring rewiring = new Rewiring(id, live);
+        for (int i = 0; i < form.names.length; i++) {
+            int stored = sameFields ? i : state.indexOf(form.names[i]);
+            Object value = stored < 0 ? null : live(state.fields[stored]);
+            Field field = form.programField(i);
+            if (stored >= 0 && FinalFields.fits(form.typeOf(i), value)) {
+                parts[i] = value;
+            } else if (stored >= 0 && !isWiring(state.fields[stored])) {
+                throw new SeamlineException("the field " + form.type + "." + form.names[i] + " is now a "
+                        + form.typeOf(i).getTypeName() + ", and cannot take the recorded "
+                        + graph.describe(state.fields[stored], time) + ". Record again");
+            } else if (field != null) {
+                rewiring.unknown.add(field);
+            }
+        }
+        // An exception of the JDK has other private fields on another JDK, or stands in for a class that is missing.
+        boolean lenient = Jdk.isJdkClass(live.getClass());
+        for (int i = 0; i < state.names.length && !sameFields && !lenient; i++) {
+            if (!Arrays.asList(form.names).contains(state.names[i]) && !isWiring(state.fields[i])) {
+                rewiring.gone.put(state.names[i], live(state.fields[i]));
+            }
+        }
+        if (!rewiring.unknown.isEmpty() || !rewiring.gone.isEmpty()) {
+            rewirings.add(rewiring);
+        }
+        return parts;
+    }
+
+    private boolean isWiring(@Nullable Object stored) {
+        StoredKind kind = stored instanceof ObjectId ? graph.first((ObjectId) stored).kind : null;
+        return kind == StoredKind.COLLABORATOR || kind == StoredKind.LOGGER;
+    }
+
+    private @Nullable Object live(@Nullable Object stored) throws ReflectiveOperationException {
+        if (!(stored instanceof ObjectId)) {
+            return LiteralCodec.valueOf(stored, classes);
+        }
+        ObjectId id = (ObjectId) stored;
+        Object live = bindings.get(id);
+        if (live == null) {
+            live = create(id, graph.at(id, time));
+            if (live != null) {
+                bindings.bind(id, live);
+            }
+        }
+        return live;
+    }
+
+    private @Nullable Object create(ObjectId id, StoredObject state) throws ReflectiveOperationException {
+        if (state.kind == StoredKind.LOGGER) {
+            return LoggerStandIns.make(state.type, classes);
+        } else if (state.kind == StoredKind.UNLOADED) {
+            @Nullable
+            Object[] parts = ContainerForm.join(state.fields, state.items).clone();
+            for (int i = 0; i < parts.length; i++) {
+                parts[i] = live(parts[i]);
+            }
+            return UnloadedStandIns.make(classes.require(state.type), parts, bindings, rules);
+        } else if (!state.kind.isData()) {
+            Object standIn = rules.standIn(state);
+            bindings.addStandIn(standIn, new ObjectForm(StoredKind.COLLABORATOR, state.type));
+            return standIn;
+        }
+        ObjectForm form = ObjectForms.of(classOf(id, state));
+        if (form.kind != state.kind) {
+            throw new SeamlineException("the class " + form.type + " is no longer a "
+                    + state.kind.name().toLowerCase(Locale.ROOT) + " that can be built. Record again");
+        }
+        @Nullable Object[] parts = new Object[form.names.length + state.items.length];
+        for (int i = 0; i < parts.length; i++) {
+            if (form.createsFrom(i)) {
+                int item = i - form.names.length;
+                int field = item < 0 ? state.indexOf(form.names[i]) : -1;
+                parts[i] = item >= 0 ? live(state.items[item]) : field >= 0 ? live(state.fields[field]) : null;
+            }
+        }
+        return form.create(parts);
+    }
+
+    private Class<?> classOf(ObjectId id, StoredObject state) {
+        String name = state.className();
+        if (linked.contains(id)) {
+            return state.kind == StoredKind.MAP ? LinkedHashMap.class : LinkedHashSet.class;
+        }
+        Class<?> type = classes.find(name);
+        if (type == null && name.startsWith("java.util.") && state.kind == StoredKind.LIST) {
+            // The recording comes from a later JDK.
+            return ArrayList.class;
+        }
+        List<String> types = state.types();
+        boolean ofDriver = types.size() > 1 && types.get(1).startsWith("java.sql.");
+        return type != null ? type : classes.require(ofDriver ? types.get(1) : name);
+    }
+
+    /** How an object's class differs from the recorded one. */
+    private static final class Rewiring {
+        final ObjectId id;
+        final Object live;
+        final List<Field> unknown = new ArrayList<>(0);
+        final Map<String, @Nullable Object> gone = new LinkedHashMap<>();
+
+        Rewiring(ObjectId id, Object live) {
+            this.id = id;
+            this.live = live;
+        }
+    }
+}

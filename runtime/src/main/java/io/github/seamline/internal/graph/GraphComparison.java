@@ -1,0 +1,264 @@
+package io.github.seamline.internal.graph;
+
+import io.github.seamline.internal.state.Reflection;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares live objects with stored ones by value, and notes which live object met each id. Only collaborators are
+ * compared by identity: whether two equal values are one object depends on the shape of the code.
+ */
+@SuppressWarnings("ReferenceEquality")
+public final class GraphComparison {
+    private static final int MOST_LISTED = 20;
+
+    /** How deep one trial of a pair of set items may lie inside another. Below that, items are paired in order. */
+    private static final int MOST_NESTED_TRIALS = 16;
+
+    final StoredGraph graph;
+    final Bindings bindings;
+    final int time;
+
+    private final @Nullable GraphComparison outer;
+    private final int nesting;
+    private final Set<Pair> visited = new HashSet<>();
+    private final Deque<Pair> pending = new ArrayDeque<>();
+    private final Map<ObjectId, Pair> met = new LinkedHashMap<>();
+    private final List<String> differences = new ArrayList<>();
+    private int count;
+
+    /** Prepares to compare with the states that were stored up to a time. */
+    public GraphComparison(StoredGraph graph, Bindings bindings, int time) {
+        this(graph, bindings, time, null);
+    }
+
+    private GraphComparison(StoredGraph graph, Bindings bindings, int time, @Nullable GraphComparison outer) {
+        this.graph = graph;
+        this.bindings = bindings;
+        this.time = time;
+        this.outer = outer;
+        this.nesting = outer == null ? 0 : outer.nesting + 1;
+    }
+
+    public void compare(ValuePath path, @Nullable Object stored, @Nullable Object live)
+            throws ReflectiveOperationException {
+        add(path, stored, live);
+        for (Pair next = pending.poll(); next != null && (outer == null || count == 0); next = pending.poll()) {
+            compareObject(next);
+        }
+    }
+
+    /** Returns the first few differences, each with its path, and then how many more there are. */
+    public List<String> differences() {
+        List<String> lines = new ArrayList<>(differences);
+        if (count > lines.size()) {
+            lines.add("and " + (count - lines.size()) + " more");
+        }
+        return lines;
+    }
+
+    public boolean matches() {
+        return count == 0;
+    }
+
+    /** Returns the live object that was compared with an id, or null. */
+    public @Nullable Object liveObject(ObjectId id) {
+        Pair pair = met.get(id);
+        return pair == null ? null : pair.live;
+    }
+
+    /** Returns the path under which an id was compared, or null. */
+    public @Nullable ValuePath pathOf(ObjectId id) {
+        Pair pair = met.get(id);
+        return pair == null ? null : pair.path;
+    }
+
+    /** Lets each object that inside code made stand for its id from now on, and returns these ids. */
+    public List<ObjectId> bindAll() {
+        List<ObjectId> bound = new ArrayList<>();
+        met.forEach((id, pair) -> {
+            if (!bindings.incoming().containsKey(id)) {
+                bindings.bind(id, pair.live);
+                bound.add(id);
+            }
+        });
+        return bound;
+    }
+
+    /** Returns a literal's text, or a few words on a live object. */
+    public String describe(@Nullable Object live) throws ReflectiveOperationException {
+        if (live == null || LiteralCodec.isLiteral(live)) {
+            return LiteralCodec.abbreviated(live);
+        }
+        Object plain = behindViews(live);
+        ObjectForm form = bindings.formOf(plain);
+        @Nullable Object[] parts = form.read(plain);
+        @Nullable Object[] items = Arrays.copyOfRange(parts, form.names.length, parts.length);
+        return new StoredObject(form.kind, form.type, form.names, parts, items).toString();
+    }
+
+    /** Returns whether two values match, with no effect on this comparison. */
+    boolean wouldMatch(ValuePath path, @Nullable Object stored, @Nullable Object live)
+            throws ReflectiveOperationException {
+        if (nesting >= MOST_NESTED_TRIALS) {
+            return true;
+        }
+        GraphComparison trial = new GraphComparison(graph, bindings, time, this);
+        trial.compare(path, stored, live);
+        return trial.matches();
+    }
+
+    /** Reports a difference. */
+    public void differ(ValuePath path, String recorded, String now) {
+        if (!path.isMatched() && count++ < MOST_LISTED && outer == null) {
+            differences.add(path + ": recorded " + recorded + ", now " + now);
+        }
+    }
+
+    void add(ValuePath path, @Nullable Object stored, @Nullable Object live) throws ReflectiveOperationException {
+        if (stored instanceof ObjectId && live != null && !LiteralCodec.isLiteral(live)) {
+            Pair pair = new Pair(path, (ObjectId) stored, live);
+            if (!hasVisited(pair)) {
+                visited.add(pair);
+                pending.add(pair);
+            }
+        } else if (!path.isMatched() && !sameLiteral(stored, live)) {
+            boolean anything =
+                    stored instanceof ObjectId && live != null && takesAnyObject(graph.first((ObjectId) stored));
+            if (!anything) {
+                differ(path, graph.describe(stored, time), describe(live));
+            }
+        }
+    }
+
+    private static boolean takesAnyObject(StoredObject state) {
+        return state.kind == StoredKind.CALLBACK || state.kind == StoredKind.OPAQUE || state.kind == StoredKind.LOGGER;
+    }
+
+    private static boolean sameLiteral(@Nullable Object stored, @Nullable Object live) {
+        return LiteralText.isOmitted(stored)
+                || (!(stored instanceof ObjectId)
+                        && (live == null || LiteralCodec.isLiteral(live))
+                        && LiteralCodec.text(stored).equals(LiteralCodec.text(live)));
+    }
+
+    private boolean hasVisited(Pair pair) {
+        return visited.contains(pair) || (outer != null && outer.hasVisited(pair));
+    }
+
+    Object behindViews(Object live) throws ReflectiveOperationException {
+        Object plain = LazyAssociations.unwrap(live);
+        while (bindings.formOf(plain).kind == StoredKind.VIEW) {
+            plain = LazyAssociations.unwrap(
+                    Objects.requireNonNull(bindings.formOf(plain).read(plain)[0]));
+        }
+        return plain;
+    }
+
+    /** An ignored object is walked too, though nothing in it is reported: a callee may change or return its parts. */
+    private void compareObject(Pair pair) throws ReflectiveOperationException {
+        StoredObject state = graph.at(pair.id, time);
+        if (state.kind == StoredKind.VIEW) {
+            met.putIfAbsent(pair.id, pair);
+            add(pair.path, state.fields[0], pair.live);
+            return;
+        }
+        Object live = behindViews(pair.live);
+        ObjectForm form = bindings.formOf(live);
+        boolean own = bindings.get(pair.id) == live;
+        boolean sameKind = state.kind == form.kind && (own || hasSameClass(state, form));
+        // Where the recording has an object that was called back, a lambda may do its work now.
+        boolean anyObject =
+                takesAnyObject(state) || (form.kind == StoredKind.CALLBACK && state.kind == StoredKind.OBJECT);
+        if (!anyObject && !(state.kind.isData() ? sameKind : own)) {
+            String now = describe(live);
+            differ(pair.path, state.toString(), now.equals(state.toString()) ? "another one: " + form.type : now);
+            return;
+        }
+        met.putIfAbsent(pair.id, live == pair.live ? pair : new Pair(pair.path, pair.id, live));
+        if (!anyObject) {
+            @Nullable Object[] parts = form.read(live);
+            compareFields(pair, state, form, parts);
+            new ItemPairing(this, pair.path, state, Arrays.copyOfRange(parts, form.names.length, parts.length))
+                    .compare(form.type);
+        }
+    }
+
+    /** The class of a container of the JDK is not pinned, so that a loop can become a stream. */
+    private static boolean hasSameClass(StoredObject state, ObjectForm form) {
+        boolean container = state.kind != StoredKind.OBJECT && state.kind != StoredKind.ARRAY;
+        return state.type.equals(form.type) || (container && isOfJdk(state.type) && isOfJdk(form.type));
+    }
+
+    private static boolean isOfJdk(String type) {
+        return type.startsWith("java.");
+    }
+
+    private void compareFields(Pair pair, StoredObject state, ObjectForm form, @Nullable Object[] parts)
+            throws ReflectiveOperationException {
+        boolean sameFields = Arrays.equals(form.names, state.names);
+        for (int i = 0; i < state.names.length; i++) {
+            String name = state.names[i];
+            Object stored = state.fields[i];
+            int part = sameFields ? i : Arrays.asList(form.names).indexOf(name);
+            Object holder = bindings.holderOf(pair.id, name);
+            boolean wiring =
+                    stored instanceof ObjectId && graph.first((ObjectId) stored).kind == StoredKind.COLLABORATOR;
+            if (holder != null) {
+                add(pair.path.field(name), stored, Reflection.get(holder, name));
+            } else if (part < 0) {
+                if (!wiring && stored != null && !isOfJdk(form.type) && !isLogger(stored)) {
+                    differ(pair.path.field(name), graph.describe(stored, time), "there is no such field");
+                }
+            } else if (wiring
+                    ? FinalFields.fits(form.typeOf(part), bindings.get((ObjectId) Objects.requireNonNull(stored)))
+                    : !isComparator(state, name)) {
+                add(pair.path.field(name), stored, parts[part]);
+            }
+        }
+    }
+
+    private boolean isLogger(Object stored) {
+        return stored instanceof ObjectId && graph.first((ObjectId) stored).kind == StoredKind.LOGGER;
+    }
+
+    /** The order of the items shows what a comparator does. */
+    private static boolean isComparator(StoredObject state, String field) {
+        return state.kind != StoredKind.OBJECT && field.equals("comparator");
+    }
+
+    /** A stored and a live object to compare. Two pairs are equal if comparing them gives the same result. */
+    private static final class Pair {
+        final ValuePath path;
+        final ObjectId id;
+        final Object live;
+
+        Pair(ValuePath path, ObjectId id, Object live) {
+            this.path = path;
+            this.id = id;
+            this.live = live;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Pair
+                    && ((Pair) other).id.equals(id)
+                    && ((Pair) other).live == live
+                    && ((Pair) other).path.patternState() == path.patternState();
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * id.number + System.identityHashCode(live);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package io.github.seamline.internal.graph;
+
+import io.github.seamline.internal.Jdk;
+import io.github.seamline.internal.state.Reflection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Hashtable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Fills sets and maps so that they iterate as the recorded ones did. */
+public final class IterationOrder {
+    private static final int LARGEST_TABLE_TRIED = 1 << 12;
+
+    private IterationOrder() {}
+
+    /** Returns whether a container iterates in an order that changes from run to run, as that of enums' hashes does. */
+    public static boolean changesBetweenRuns(@Nullable Object container) {
+        if (container == null || (container.getClass() != HashMap.class && container.getClass() != HashSet.class)) {
+            return false;
+        }
+        Set<?> keys = container instanceof Map ? ((Map<?, ?>) container).keySet() : (Set<?>) container;
+        Object key = keys.size() < 2 ? null : keys.iterator().next();
+        try {
+            return key != null
+                    && Jdk.isJdkClass(key.getClass().getMethod("hashCode").getDeclaringClass())
+                    && (key instanceof Enum || key instanceof Class || !Jdk.isJdkClass(key.getClass()));
+        } catch (NoSuchMethodException | LinkageError e) {
+            return false;
+        }
+    }
+
+    static void fill(Object live, ObjectForm form, @Nullable Object[] parts) throws ReflectiveOperationException {
+        try {
+            form.setItems(live, parts);
+        } catch (NullPointerException ignored) {
+            // A key's hashCode needs something that is not filled yet, and will have it in the second round.
+        }
+    }
+
+    /** Returns false if the order cannot be had from this object, but can from its linked subclass. */
+    static boolean restore(Object live, ObjectForm form, @Nullable Object[] parts) throws ReflectiveOperationException {
+        form.setItems(live, parts);
+        Class<?> type = live.getClass();
+        if (isInOrder(live, form, parts)) {
+            return true;
+        } else if (type == HashSet.class) {
+            Reflection.field(HashSet.class, "map").set(live, new LinkedHashMap<>());
+            form.setItems(live, parts);
+            return true;
+        } else if (type != HashMap.class
+                && type != Hashtable.class
+                && type != Properties.class
+                && type != ConcurrentHashMap.class) {
+            return true;
+        }
+        // The order depends on the size of the table, which the original may have had from keys that are gone.
+        for (int keys = 0; keys <= Math.max(LARGEST_TABLE_TRIED, 2 * parts.length); keys = Math.max(13, 2 * keys - 1)) {
+            ContainerForm.replaceItems(
+                    live, IntStream.range(0, 2 * keys).boxed().toArray(), 0);
+            form.setItems(live, type == Hashtable.class ? reversed(parts) : parts);
+            if (isInOrder(live, form, parts)) {
+                return true;
+            }
+        }
+        return type != HashMap.class;
+    }
+
+    /** A Hashtable puts each new key in front of the others in its bucket. */
+    private static @Nullable Object[] reversed(@Nullable Object[] entries) {
+        @Nullable Object[] reversed = new Object[entries.length];
+        for (int i = 0; i < entries.length; i += 2) {
+            System.arraycopy(entries, i, reversed, entries.length - 2 - i, 2);
+        }
+        return reversed;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isInOrder(Object live, ObjectForm form, @Nullable Object[] parts)
+            throws ReflectiveOperationException {
+        @Nullable Object[] now = form.read(live);
+        for (int i = form.names.length; i < now.length && now.length == parts.length; i++) {
+            if (now[i] != parts[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

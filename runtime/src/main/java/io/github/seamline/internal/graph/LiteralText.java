@@ -1,0 +1,24 @@
+package io.github.seamline.internal.graph;
+
+import org.jspecify.annotations.Nullable;
+
+/** A literal as a file gives it. It stays text until it is needed, so that reading a file loads no class. */
+public final class LiteralText {
+    /** Stands for a value that must not be written. It is built as null, and matches anything. */
+    public static final LiteralText OMITTED = new LiteralText("omitted");
+
+    public final String text;
+
+    public LiteralText(String text) {
+        this.text = text;
+    }
+
+    public static boolean isOmitted(@Nullable Object stored) {
+        return stored instanceof LiteralText && ((LiteralText) stored).text.equals(OMITTED.text);
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,70 @@
+package io.github.seamline.internal.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one object at one moment. Its fields and items are stored values: null, literals or ids. */
+public final class StoredObject {
+    static final String[] NO_NAMES = {};
+    static final @Nullable Object[] NOTHING = {};
+
+    public final StoredKind kind;
+
+    /**
+     * Its class. A collaborator has all the types that a stand-in needs, and an exception also has its nearest class
+     * of the JDK, each after a comma.
+     */
+    public final String type;
+
+    public final String[] names;
+    public final @Nullable Object[] fields;
+    public final @Nullable Object[] items;
+
+    public StoredObject(
+            StoredKind kind, String type, String[] names, @Nullable Object[] fields, @Nullable Object[] items) {
+        this.kind = kind;
+        this.type = type;
+        this.names = names;
+        this.fields = fields;
+        this.items = items;
+    }
+
+    /** Returns an object of which only the type is kept. */
+    public static StoredObject bare(StoredKind kind, String type) {
+        return new StoredObject(kind, type, NO_NAMES, NOTHING, NOTHING);
+    }
+
+    public List<String> types() {
+        return Arrays.asList(type.split(", ", -1));
+    }
+
+    /** Returns the first of its types. */
+    public String className() {
+        int comma = type.indexOf(',');
+        return comma < 0 ? type : type.substring(0, comma);
+    }
+
+    /** Returns the index of a field, or -1. */
+    public int indexOf(String name) {
+        return Arrays.asList(names).indexOf(name);
+    }
+
+    /** Returns the state after a change, all of whose fields this object must have. */
+    StoredObject after(StateChange change) {
+        @Nullable Object[] changed = fields.clone();
+        change.fields.forEach((name, value) -> changed[indexOf(name)] = value);
+        return new StoredObject(kind, type, names, changed, change.items == null ? items : change.items);
+    }
+
+    /** Returns a few words for a message, such as "new Order" or "list of 3". */
+    @Override
+    public String toString() {
+        if (kind == StoredKind.LIST || kind == StoredKind.SET || kind == StoredKind.ARRAY) {
+            return kind.word + " of " + items.length;
+        }
+        return kind == StoredKind.MAP
+                ? "map of " + items.length / 2
+                : kind.word + " " + ClassLookup.simple(className());
+    }
+}

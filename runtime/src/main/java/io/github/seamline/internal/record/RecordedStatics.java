@@ -1,0 +1,57 @@
+package io.github.seamline.internal.record;
+
+import io.github.seamline.internal.boundary.Boundary;
+import io.github.seamline.internal.boundary.StaticField;
+import io.github.seamline.internal.graph.GraphRecorder;
+import io.github.seamline.internal.recording.Handover;
+import io.github.seamline.internal.recording.RecordedCall;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The static fields that one pass uses. What it reads first is an input, and what it writes last an output. */
+final class RecordedStatics {
+    private final GraphRecorder objects;
+    private final Boundary boundary;
+    private final RecordedCall pass;
+    private final Map<String, @Nullable Object> current = new HashMap<>(4);
+    private final Set<String> constants = new HashSet<>(4);
+    private final Map<String, @Nullable Object> written = new TreeMap<>();
+
+    RecordedStatics(GraphRecorder objects, Boundary boundary, RecordedCall pass) {
+        this.objects = objects;
+        this.boundary = boundary;
+        this.pass = pass;
+    }
+
+    /** Notes a read. If outside code has changed the field, the new value counts as part of its last handover. */
+    @SuppressWarnings("ReferenceEquality")
+    void read(StaticField field, @Nullable Object value, Handover lastIncoming) throws ReflectiveOperationException {
+        if (constants.contains(field.name)) {
+            return;
+        }
+        boolean first = !current.containsKey(field.name);
+        // A constant that has come in by another way must be that same object in a replay.
+        if (first && !field.holdsState(value, boundary) && !objects.cameIn(value)) {
+            constants.add(field.name);
+            return;
+        }
+        Object before = current.put(field.name, value);
+        if (first || (field.type().isPrimitive() ? !Objects.equals(before, value) : before != value)) {
+            (first ? pass.start : lastIncoming).values.put(field.name, objects.store(value, field.type(), true));
+        }
+    }
+
+    void write(StaticField field, @Nullable Object value) {
+        current.put(field.name, value);
+        written.put(field.name, value);
+    }
+
+    Map<String, @Nullable Object> written() {
+        return written;
+    }
+}

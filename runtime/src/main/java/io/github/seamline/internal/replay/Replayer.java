@@ -1,0 +1,164 @@
+package io.github.seamline.internal.replay;
+
+import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.boundary.Boundary;
+import io.github.seamline.internal.graph.ClassLookup;
+import io.github.seamline.internal.graph.FinalFields;
+import io.github.seamline.internal.graph.LiteralCodec;
+import io.github.seamline.internal.pass.Passes;
+import io.github.seamline.internal.pass.ThreadPasses;
+import io.github.seamline.internal.record.RecordingOutput;
+import io.github.seamline.internal.record.RecordingPass;
+import io.github.seamline.internal.recording.Handover;
+import io.github.seamline.internal.recording.MethodName;
+import io.github.seamline.internal.recording.Recording;
+import io.github.seamline.internal.snapshot.SnapshotMode;
+import io.github.seamline.internal.spi.Watcher;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TimeZone;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Replays one recording on the calling thread. */
+public final class Replayer {
+    /** The default zone and locale belong to the whole JVM, so replays take turns. */
+    private static final Object DEFAULTS = new Object();
+
+    private static final Map<List<Set<String>>, Boundary> BOUNDARIES = new ConcurrentHashMap<>();
+
+    private Replayer() {}
+
+    /** Runs the code of a region with the inputs of a pass, and tells the pass when it has ended. */
+    public interface RegionRunner {
+        void run(ReplayPass pass, Map<String, @Nullable Object> inputs, ThreadPasses thread)
+                throws ReflectiveOperationException;
+    }
+
+    /**
+     * Replays a recording of a whole method, or of a stretch if a runner for that is given.
+     *
+     * @param type today's class of the region
+     * @throws SeamlineException if the recording does not fit today's classes
+     */
+    public static ReplayResult replay(
+            Path file, Recording recording, Class<?> type, ReplayOptions options, @Nullable RegionRunner stretch) {
+        Watcher watcher = Passes.watcher("The replay of " + recording.regionName());
+        ClassLookup classes = new ClassLookup(type.getClassLoader());
+        watcher.include(type);
+        recording.inside.stream().map(classes::find).filter(Objects::nonNull).forEach(watcher::includeOnly);
+        Boundary boundary = BOUNDARIES.computeIfAbsent(
+                Arrays.asList(recording.outside, recording.inside),
+                key -> new Boundary(recording.outside, recording.inside, watcher));
+        boolean updating = SnapshotMode.current() == SnapshotMode.UPDATE;
+        try {
+            requireWatched(watcher, type);
+            return withDefaultsOf(
+                    recording,
+                    classes,
+                    () -> ThreadPasses.replaying(thread -> {
+                        ReplayPass pass = new ReplayPass(recording, boundary, classes, options, thread);
+                        try {
+                            Map<String, @Nullable Object> inputs = pass.buildInputs(type, updating);
+                            (stretch != null ? stretch : wholeMethod(type, recording.pass.callee))
+                                    .run(pass, inputs, thread);
+                        } catch (ReplayStopped ignored) {
+                            // The pass has kept the reason.
+                        } catch (ReflectiveOperationException | IllegalArgumentException | LinkageError e) {
+                            pass.difference();
+                            throw new SeamlineException(
+                                    "its method cannot be called with the recorded inputs (" + e + "). Record again",
+                                    e);
+                        }
+                        return resultOf(file, recording, pass);
+                    }));
+        } catch (SeamlineException e) {
+            throw new SeamlineException(
+                    "The recording " + file + " cannot be replayed: " + e.getMessage() + ".", e.getCause());
+        }
+    }
+
+    /** Refuses a class that could not be woven, with a clause. */
+    public static void requireWatched(Watcher watcher, Class<?> type) {
+        String problem =
+                watcher.isInProject(type) ? watcher.whyUnwatched(type.getName()) : "it is the JDK's, or is generated";
+        if (problem != null) {
+            throw new SeamlineException(type.getName() + " cannot be watched, since " + problem);
+        }
+    }
+
+    private static RegionRunner wholeMethod(Class<?> type, MethodName name) throws IllegalAccessException {
+        Method method = RegionMethods.find(type, name);
+        return (pass, inputs, thread) -> {
+            Class<?>[] types = method.getParameterTypes();
+            @Nullable Object[] arguments = new Object[types.length];
+            for (int i = 0; i < types.length; i++) {
+                Object input = inputs.get(Handover.argument(i));
+                arguments[i] = input == null ? FinalFields.zero(types[i]) : input;
+            }
+            if (pass.subject() == null && !Modifier.isStatic(method.getModifiers())) {
+                throw new SeamlineException("the method was static when it was recorded. Record again");
+            }
+            thread.add(pass, null);
+            try {
+                Object result = method.invoke(pass.subject(), arguments);
+                pass.end(method.getReturnType() != void.class, result, null);
+            } catch (InvocationTargetException e) {
+                pass.end(false, null, e.getCause());
+            }
+        };
+    }
+
+    private static ReplayResult resultOf(Path file, Recording recording, ReplayPass pass) {
+        ReplayDifference difference = pass.difference();
+        RecordingPass rewritten = pass.rewritten();
+        if (rewritten != null) {
+            if (rewritten.problem() != null) {
+                throw new SeamlineException("it cannot be updated: " + rewritten.problem());
+            }
+            rewritten.recording().stretch.addAll(recording.stretch);
+            rewritten.recording().notes.addAll(recording.notes);
+            RecordingOutput.save(rewritten.recording(), recording.omitting, file, SnapshotMode.UPDATE);
+        }
+        return new ReplayResult(file, recording, difference, pass.made, pass.cause(), rewritten != null);
+    }
+
+    private static <T> T withDefaultsOf(Recording recording, ClassLookup classes, Supplier<T> replay) {
+        Locale recorded = localeOf(recording.locale, classes);
+        Locale recordedFormat = localeOf(recording.formatLocale, classes);
+        synchronized (DEFAULTS) {
+            TimeZone zone = TimeZone.getDefault();
+            Locale locale = Locale.getDefault();
+            Locale format = Locale.getDefault(Locale.Category.FORMAT);
+            Locale display = Locale.getDefault(Locale.Category.DISPLAY);
+            try {
+                TimeZone.setDefault(TimeZone.getTimeZone(recording.zone));
+                Locale.setDefault(recorded);
+                Locale.setDefault(Locale.Category.FORMAT, recordedFormat);
+                return replay.get();
+            } finally {
+                TimeZone.setDefault(zone);
+                Locale.setDefault(locale);
+                Locale.setDefault(Locale.Category.FORMAT, format);
+                Locale.setDefault(Locale.Category.DISPLAY, display);
+            }
+        }
+    }
+
+    private static Locale localeOf(Object stored, ClassLookup classes) {
+        Object locale = LiteralCodec.valueOf(stored, classes);
+        if (!(locale instanceof Locale)) {
+            throw new SeamlineException(stored + " is no locale. Restore the file, or record again");
+        }
+        return (Locale) locale;
+    }
+}

@@ -1,0 +1,5 @@
+/** Replays recordings: builds the inputs, answers the outside calls, and reports the first difference. */
+@NullMarked
+package io.github.seamline.internal.replay;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package io.github.seamline.internal.spi;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Weaves the project's classes so that regions can be recorded and replayed. It does nothing until it is started. */
+public interface Watcher {
+    /**
+     * Starts to watch, if that has not happened yet.
+     *
+     * @param branches whether to report the branches that are taken
+     */
+    void start(WatchListener listener, boolean branches);
+
+    /** Makes a class part of the project, with its jar and its sibling modules, and watches what is loaded of them. */
+    void include(Class<?> subject);
+
+    /** Does the same for a class or package that need not be loaded yet. */
+    void include(String name);
+
+    /** Watches one class of a library, with its nested classes. */
+    void includeOnly(Class<?> type);
+
+    boolean isInProject(Class<?> type);
+
+    /** Returns why a class of the project could not be woven, or null if it could. */
+    @Nullable
+    String whyUnwatched(String className);
+
+    /** Returns whether watched code, other than a class initialiser, changes the object in a static field. */
+    boolean isMutated(String owner, String field);
+
+    /**
+     * Returns a subclass that overrides all that it can. Each such method passes its name to the {@code Function} in the
+     * public field {@code refusal}, and throws the result.
+     */
+    Class<?> subclass(Class<?> base, List<Class<?>> interfaces, String suffix, ClassLoader loader);
+}
