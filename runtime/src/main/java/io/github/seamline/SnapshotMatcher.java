@@ -1,6 +1,7 @@
 package io.github.seamline;
 
 import io.github.seamline.internal.capture.CapturedHits;
+import io.github.seamline.internal.capture.OldHamcrest;
 import io.github.seamline.internal.scope.RunningTest;
 import io.github.seamline.internal.snapshot.Callers;
 import io.github.seamline.internal.snapshot.Leniency;
@@ -33,6 +34,8 @@ public final class SnapshotMatcher extends BaseMatcher<Object> {
 
     /** Hamcrest asks for the description in a second call, by which time the value may have changed. */
     private final Map<Thread, Mismatch> lastMismatch = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final OldHamcrest oldHamcrest = new OldHamcrest();
 
     SnapshotMatcher(String name, Class<?> creator, Leniency leniency) {
         this.name = name;
@@ -82,12 +85,14 @@ public final class SnapshotMatcher extends BaseMatcher<Object> {
         if (report != null) {
             lastMismatch.put(Thread.currentThread(), new Mismatch(actual, report));
         }
+        oldHamcrest.noteResult(report == null, description -> description.appendText(report));
         return report == null;
     }
 
     @Override
     public void describeTo(Description description) {
         description.appendText("a match for the snapshot \"" + name + "\"" + leniency);
+        oldHamcrest.finishDescription(description);
     }
 
     @Override

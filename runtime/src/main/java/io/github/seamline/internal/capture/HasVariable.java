@@ -6,22 +6,20 @@ import io.github.seamline.internal.snapshot.Callers;
 import java.util.Objects;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a capture by the value that one variable had at the last hit. */
-public final class HasVariable extends TypeSafeMatcher<Capture> {
+public final class HasVariable extends CaptureMatcher {
     private final String name;
     private final Matcher<?> expected;
 
     public HasVariable(String name, Matcher<?> expected) {
-        super(Capture.class);
         this.name = name;
         this.expected = expected;
     }
 
     @Override
-    protected boolean matchesSafely(Capture capture) {
+    boolean matchesCapture(Capture capture) {
         String absent = whyAbsent(capture);
         if (absent != null
                 && !Objects.requireNonNull(CapturedHits.behind(capture)).expects(name)
@@ -33,12 +31,12 @@ public final class HasVariable extends TypeSafeMatcher<Capture> {
     }
 
     @Override
-    public void describeTo(Description description) {
+    void describeExpected(Description description) {
         description.appendText("a capture in which '" + name + "' is ").appendDescriptionOf(expected);
     }
 
     @Override
-    protected void describeMismatchSafely(Capture capture, Description description) {
+    void describeActual(Capture capture, Description description) {
         String absent = whyAbsent(capture);
         if (absent != null) {
             description.appendText(absent);
@@ -48,7 +46,7 @@ public final class HasVariable extends TypeSafeMatcher<Capture> {
         description.appendText("at " + CapturedHits.placeOf(capture));
         description.appendText(hits > 1 ? ", on the last of " + hits + " hits, '" : ", '");
         description.appendText(name + "' ");
-        expected.describeMismatch(subject(capture), description);
+        OldHamcrest.describeMismatch(expected, subject(capture), description);
     }
 
     /** A plain value is held against the frozen state, which is exact even where no copy can be made. */

@@ -3,14 +3,12 @@ package io.github.seamline.internal.capture;
 import io.github.seamline.Capture;
 import io.github.seamline.SeamlineException;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 
 /** Matches a capture by its number of hits. */
-public final class WasHit extends TypeSafeMatcher<Capture> {
+public final class WasHit extends CaptureMatcher {
     private final int times;
 
     public WasHit(int times) {
-        super(Capture.class);
         if (times < 0) {
             throw new SeamlineException("wasHit(" + times + ") can never match. Pass 0 or more.");
         }
@@ -18,17 +16,17 @@ public final class WasHit extends TypeSafeMatcher<Capture> {
     }
 
     @Override
-    protected boolean matchesSafely(Capture capture) {
+    boolean matchesCapture(Capture capture) {
         return capture.hits() == times;
     }
 
     @Override
-    public void describeTo(Description description) {
+    void describeExpected(Description description) {
         description.appendText("a point that was " + hit(times));
     }
 
     @Override
-    protected void describeMismatchSafely(Capture capture, Description description) {
+    void describeActual(Capture capture, Description description) {
         description.appendText(CapturedHits.placeOf(capture) + " was " + hit(capture.hits()));
     }
 
