@@ -1,12 +1,16 @@
 package suite;
 
 import io.github.seamline.internal.scope.OpenScopes;
+import io.github.seamline.internal.spi.AgentLink;
 import java.util.Arrays;
 
 /** Runs each behaviour under the runner on the class path, whose version is the argument, and prints a line for each. */
 public class Main {
     public static void main(String[] arguments) throws Exception {
         Subject.echoInPool();
+        Class<?> withoutVerbs = Tests.ATestWithoutSeamlineIsUntouched.class;
+        run(withoutVerbs, withoutVerbs.getAnnotation(Expect.class));
+        System.out.println("BEHAVIOUR ARunWithoutAVerbAttachesNothing " + (AgentLink.isAttached() ? "attached" : "ok"));
         for (Class<?> group : Arrays.asList(Tests.class, ClassSetUps.class, Threads.class, Specific.class)) {
             for (Class<?> behaviour : group.getClasses()) {
                 Expect expected = behaviour.getAnnotation(Expect.class);
