@@ -12,7 +12,7 @@
   <artifactId>seamline-examples</artifactId>
   <packaging>pom</packaging>
   <name>Seamline examples</name>
-  <description>Projects that use Seamline as a user's would: one dependency and one flag.</description>
+  <description>Projects that use Seamline as a user's would.</description>
 
   <modules>
     <module>sum-extraction</module>

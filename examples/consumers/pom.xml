@@ -11,13 +11,23 @@
 
   <artifactId>seamline-consumers</artifactId>
   <name>Seamline example: consumer projects</name>
-  <description>Builds the projects in src/test/projects with real Maven, against an installed Seamline.</description>
+  <description>Builds the projects in src/test/projects with real Maven and Gradle, against an installed Seamline.</description>
 
   <properties>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <consumers.repository>${project.build.directory}/local repository</consumers.repository>
     <consumers.clone>false</consumers.clone>
   </properties>
+
+  <dependencies>
+    <!-- So that it is installed for the projects too. -->
+    <dependency>
+      <groupId>io.github.seamline</groupId>
+      <artifactId>seamline-junit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>
@@ -30,6 +40,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These need Gradle and several minutes. .ci/run names them with -Dit.test. -->
+          <excludes>
+            <exclude>**/*MatrixIT.java</exclude>
+          </excludes>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <consumers.root>${maven.multiModuleProjectDirectory}</consumers.root>

@@ -14,7 +14,7 @@
   <version>1</version>
 
   <properties>
-    <!-- README: argLine -->
+    <!-- snippet: argLine -->
   </properties>
 
   <dependencies>
@@ -48,7 +48,7 @@
       <version>7.12.0</version>
       <scope>test</scope>
     </dependency>
-    <!-- README: dependency -->
+    <!-- snippet: testng -->
   </dependencies>
 
   <build>
@@ -83,7 +83,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- README: plugin -->
+      <!-- snippet: surefire -->
     </plugins>
   </build>
 </project>

@@ -15,7 +15,7 @@
   <properties>
     <maven.compiler.release>11</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- README: argLine -->
+    <!-- snippet: argLine -->
   </properties>
 
   <dependencies>
@@ -25,7 +25,7 @@
       <version>7.12.0</version>
       <scope>test</scope>
     </dependency>
-    <!-- README: dependency -->
+    <!-- snippet: testng -->
   </dependencies>
 
   <build>
@@ -42,7 +42,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
       </plugin>
-      <!-- README: plugin -->
+      <!-- snippet: surefire -->
     </plugins>
   </build>
 </project>

@@ -9,7 +9,7 @@
   <properties>
     <maven.compiler.release>11</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- README: argLine -->
+    <!-- snippet: argLine -->
   </properties>
 
   <dependencies>
@@ -19,7 +19,7 @@
       <version>7.12.0</version>
       <scope>test</scope>
     </dependency>
-    <!-- README: dependency -->
+    <!-- snippet: testng -->
   </dependencies>
 
   <build>
@@ -32,7 +32,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
       </plugin>
-      <!-- README: plugin -->
+      <!-- snippet: surefire -->
     </plugins>
   </build>
 </project>

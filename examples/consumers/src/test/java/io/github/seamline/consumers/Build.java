@@ -15,7 +15,7 @@ import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import org.xml.sax.InputSource;
 
-/** A finished run of real Maven, or of git. Its folder and log stay under {@code target}, to be read after a failure. */
+/** A finished run of real Maven, Gradle or git. Its folder and log stay under {@code target}, to be read after a failure. */
 record Build(Path folder, int exitCode, String log) {
     /** Where Seamline is installed. The user's own local repository is only ever read. */
     static final Path REPOSITORY = Path.of(System.getProperty("consumers.repository"));
@@ -67,16 +67,37 @@ record Build(Path folder, int exitCode, String log) {
         return this;
     }
 
-    /** Evaluates an XPath expression on Surefire's XML report, of which the project must have made exactly one. */
+    /** Returns the part of this build that ran in one of the project's modules. */
+    Build in(String module) {
+        return new Build(folder.resolve(module), exitCode, log);
+    }
+
+    /** Evaluates an XPath expression on each XML report of the tests, and joins the results. */
     String report(String expression) throws IOException, XPathExpressionException {
+        return String.join("", evaluate(expression));
+    }
+
+    /** Counts the nodes that an XPath expression finds in all XML reports of the tests. */
+    int count(String expression) throws IOException, XPathExpressionException {
+        return evaluate("count(" + expression + ")").stream()
+                .mapToInt(Integer::parseInt)
+                .sum();
+    }
+
+    private List<String> evaluate(String expression) throws IOException, XPathExpressionException {
+        List<String> results = new ArrayList<>();
         try (Stream<Path> files = Files.walk(folder)) {
-            List<Path> reports = files.filter(file -> file.getParent().endsWith("surefire-reports"))
+            // Surefire before 3.6 also leaves TestNG's own copies, in a folder below its reports.
+            for (Path report : files.filter(file -> file.getParent().endsWith("surefire-reports")
+                            || file.getParent().endsWith("test-results/test"))
                     .filter(file -> file.getFileName().toString().matches("TEST-.*\\.xml"))
-                    .toList();
-            assertThat(reports + "\n" + log, reports.size(), is(1));
-            return XPathFactory.newInstance()
-                    .newXPath()
-                    .evaluate(expression, new InputSource(reports.get(0).toUri().toString()));
+                    .toList()) {
+                results.add(XPathFactory.newInstance()
+                        .newXPath()
+                        .evaluate(expression, new InputSource(report.toUri().toString())));
+            }
         }
+        assertThat("there is a report in " + folder + "\n" + log, !results.isEmpty());
+        return results;
     }
 }

@@ -15,10 +15,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.testng.SkipException;
@@ -26,36 +24,32 @@ import org.testng.annotations.BeforeClass;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
-/** Projects that know Seamline only from its README, built by real Maven against the installed artifacts. */
+/** Projects that know Seamline only from its docs, built by real Maven against the installed artifacts. */
 public class ConsumersIT {
-    private static final Path PROJECTS = Path.of("src/test/projects");
-    private static final Path COPIES = Path.of("target/projects").toAbsolutePath();
-    private static final String README_SUREFIRE = "3.5.6";
-    private static final String NEWER_SUREFIRE = "3.6.1";
+    private static final String README_SUREFIRE = "3.6.1";
+    private static final String OLDER_SUREFIRE = "3.5.6";
     private static final boolean FROM_CLONE = Boolean.getBoolean("consumers.clone");
 
-    private Readme readme;
+    private Projects projects;
 
     @BeforeClass
     public void install() throws Exception {
-        readme = new Readme();
-        delete(COPIES);
-        Files.createDirectories(COPIES);
+        projects = new Projects("projects");
         if (FROM_CLONE) {
-            delete(Build.REPOSITORY.resolve("io/github/seamline"));
-            Build.run(COPIES, List.of("git", "clone", Readme.ROOT.toUri().toString(), "clone"))
+            Projects.delete(Build.REPOSITORY.resolve("io/github/seamline"));
+            Build.run(projects.folder, List.of("git", "clone", Docs.ROOT.toUri().toString(), "clone"))
                     .succeeded();
-            Path pom = COPIES.resolve("clone/pom.xml");
+            Path pom = projects.folder.resolve("clone/pom.xml");
             Files.writeString(pom, Build.withOuterRepository(Files.readString(pom)));
-            Build.maven(pom.getParent(), readme.installArguments()).succeeded();
+            Build.maven(pom.getParent(), projects.docs.installArguments()).succeeded();
         }
     }
 
     @Test
     public void theReadmesExamplePassesInAPathWithSpaces() throws Exception {
-        Path project = copy("plain", README_SUREFIRE);
+        Path project = copy("plain", README_SUREFIRE, false);
         Path tests = Files.createDirectories(project.resolve("src/test/java/com/example"));
-        Files.writeString(tests.resolve("FooTest.java"), "package com.example;\n" + readme.exampleTest());
+        Files.writeString(tests.resolve("FooTest.java"), "package com.example;\n" + projects.docs.exampleTest());
 
         Build build = assertPasses(Build.maven(project, "test"), 1);
 
@@ -71,17 +65,25 @@ public class ConsumersIT {
     @DataProvider
     public Object[][] phases() {
         // After "package", Maven hands one module the other's jar instead of its classes folder.
-        return new Object[][] {{"test", NEWER_SUREFIRE}, {"package", README_SUREFIRE}};
+        return new Object[][] {{"test", README_SUREFIRE, false}, {"package", OLDER_SUREFIRE, true}};
     }
 
     @Test(dataProvider = "phases")
-    public void aLabelIsFoundInAnotherModule(String phase, String surefire) throws Exception {
-        assertPasses(Build.maven(copy("modules", surefire), phase), 2);
+    public void aLabelIsFoundInAnotherModule(String phase, String surefire, boolean flag) throws Exception {
+        assertPasses(Build.maven(copy("modules", surefire, flag), phase), 2);
     }
 
-    @Test
-    public void springBootPassesWithJacocoLombokAndMockito() throws Exception {
-        Path project = copy("boot", README_SUREFIRE);
+    /** The README's set-up, and with {@code -Drunners.all} also that of a project which began with Seamline 0.1.0. */
+    @DataProvider
+    public Object[][] setUps() {
+        return Boolean.getBoolean("runners.all")
+                ? new Object[][] {{README_SUREFIRE, false}, {OLDER_SUREFIRE, true}}
+                : new Object[][] {{README_SUREFIRE, false}};
+    }
+
+    @Test(dataProvider = "setUps")
+    public void springBootPassesWithJacocoLombokAndMockito(String surefire, boolean flag) throws Exception {
+        Path project = copy("boot", surefire, flag);
 
         assertPasses(Build.maven(project, "test"), 2);
 
@@ -91,33 +93,19 @@ public class ConsumersIT {
     }
 
     @Test
-    public void springBootPassesWithJacocoSkipped() throws Exception {
-        Path project = copy("boot", NEWER_SUREFIRE);
-
-        assertPasses(Build.maven(project, "test", "-Djacoco.skip"), 2);
-
-        assertThat(Files.exists(project.resolve("target/jacoco.exec")), is(false));
+    public void testngRunsBesideTheOldJunitTestsAndJupiterThroughOpen() throws Exception {
+        assertPasses(Build.maven(copy("mixed", README_SUREFIRE, false), "test"), 4);
     }
 
-    @Test
-    public void junitPassesThroughOpen() throws Exception {
-        assertPasses(Build.maven(copy("junit", README_SUREFIRE), "test"), 2);
-    }
-
-    @DataProvider
-    public Object[] surefires() {
-        return new Object[] {README_SUREFIRE, NEWER_SUREFIRE};
-    }
-
-    @Test(dataProvider = "surefires")
-    public void aFailureShowsInTheExitCodeTheLogAndTheReport(String surefire) throws Exception {
-        Build build = Build.maven(copy("failing", surefire), "test");
+    @Test(dataProvider = "setUps")
+    public void aFailureShowsInTheExitCodeTheLogAndTheReport(String surefire, boolean flag) throws Exception {
+        Build build = Build.maven(copy("failing", surefire, flag), "test");
 
         assertThat(build.log(), build.exitCode(), is(1));
         assertThat(build.log(), containsString("surefire-plugin:" + surefire));
         assertThat(build.log(), allOf(containsString("never reached"), containsString("<REFUND> (Shop.java:")));
-        assertThat(build.report("count(//testcase)"), is("3"));
-        assertThat(build.report("count(//testcase[failure or error or skipped])"), is("2"));
+        assertThat(build.count("//testcase"), is(3));
+        assertThat(build.count("//testcase[failure or error or skipped]"), is(2));
         assertThat(
                 build.report("//testcase[@name='neverReachesItsLabel']/failure/@message"),
                 allOf(containsString("never reached"), containsString("<REFUND> (Shop.java:")));
@@ -132,6 +120,7 @@ public class ConsumersIT {
             {"marker-indexer", "Indexer"},
             {"runtime", "Seamline"},
             {"testng-listener", "SeamlineListener"},
+            {"junit", "SeamlineRule"},
             {"aspects", "SeamlineAgent"}
         };
     }
@@ -147,45 +136,23 @@ public class ConsumersIT {
 
     private static Build assertPasses(Build build, int tests) throws Exception {
         build.succeeded();
-        assertThat(build.log(), build.report("count(//testcase[not(failure or error or skipped)])"), is("" + tests));
+        assertThat(build.log(), build.count("//testcase[not(failure or error or skipped)]"), is(tests));
         return build;
     }
 
-    /** Copies a project to a new folder with spaces in its name, and pastes the README's snippet into its POMs. */
-    private Path copy(String name, String surefire) throws IOException {
-        Path from = PROJECTS.resolve(name);
-        Path to = Files.createTempDirectory(COPIES, name + " on " + surefire + " ");
-        try (Stream<Path> files = Files.walk(from)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                String text = Files.readString(file);
-                if (file.endsWith("pom.xml")) {
-                    text = Build.withOuterRepository(readme.fillIn(text)).replace(README_SUREFIRE, surefire);
-                }
-                Path copy = to.resolve(from.relativize(file));
-                Files.createDirectories(copy.getParent());
-                Files.writeString(copy, text);
-            }
-        }
-        return to;
+    private Path copy(String name, String surefire, boolean flag) throws IOException {
+        Path project = projects.copy(name, Projects.Tool.MAVEN, flag);
+        Projects.edit(project.resolve("pom.xml"), README_SUREFIRE, surefire);
+        return project;
     }
 
     private static List<String> entriesOf(String module, String classifier) throws IOException {
-        Path target = Readme.ROOT.resolve(module).resolve("target");
+        Path target = Docs.ROOT.resolve(module).resolve("target");
         try (DirectoryStream<Path> jars = Files.newDirectoryStream(target, "*-" + classifier + ".jar")) {
             Iterator<Path> found = jars.iterator();
             assertThat(target + " has a " + classifier + " jar", found.hasNext());
             try (ZipFile zip = new ZipFile(found.next().toFile())) {
                 return zip.stream().map(ZipEntry::getName).toList();
-            }
-        }
-    }
-
-    private static void delete(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
             }
         }
     }

@@ -3,24 +3,22 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>com.example</groupId>
-  <artifactId>junit</artifactId>
+  <artifactId>runners</artifactId>
   <version>1</version>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>shop</module>
+    <module>testng</module>
+    <module>junit4</module>
+    <module>jupiter</module>
+  </modules>
 
   <properties>
-    <maven.compiler.release>11</maven.compiler.release>
+    <maven.compiler.release>8</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- README: argLine -->
+    <!-- snippet: argLine -->
   </properties>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>5.12.2</version>
-      <scope>test</scope>
-    </dependency>
-    <!-- README: dependency -->
-  </dependencies>
 
   <build>
     <plugins>
@@ -32,7 +30,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
       </plugin>
-      <!-- README: plugin -->
+      <!-- snippet: surefire -->
     </plugins>
   </build>
 </project>

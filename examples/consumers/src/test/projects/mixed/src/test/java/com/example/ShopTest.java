@@ -10,7 +10,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Without TestNG, each test opens and closes its own scope. */
+/** Without the extension, each Jupiter test opens and closes its own scope. */
 class ShopTest {
     private Scope scope;
 

@@ -1,0 +1,2 @@
+rootProject.name = "runners"
+include("shop", "testng", "junit4", "jupiter")

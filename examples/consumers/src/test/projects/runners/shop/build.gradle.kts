@@ -1,0 +1,3 @@
+plugins { id("java-library") }
+
+tasks.compileJava { options.release = 8 }
