@@ -27,7 +27,7 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <seamline.agent>${maven.multiModuleProjectDirectory}/aspects/target/seamline-agent.jar</seamline.agent>
     <!-- 9.11.1 miswrites some methods of over 32 KB that have far jumps. -->
-    <asm.version>9.9.1</asm.version>
+    <asm.version>9.10.1</asm.version>
     <aspectj.version>1.9.27</aspectj.version>
     <!-- The last TestNG that runs on Java 8. -->
     <java8.testng.version>7.5.1</java8.testng.version>

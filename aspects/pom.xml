@@ -379,6 +379,24 @@
                       <version>1.17.4</version>
                       <destFileName>pitest.jar</destFileName>
                     </artifactItem>
+                    <artifactItem>
+                      <groupId>org.powermock</groupId>
+                      <artifactId>powermock-core</artifactId>
+                      <version>2.0.9</version>
+                      <destFileName>powermock.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.powermock</groupId>
+                      <artifactId>powermock-reflect</artifactId>
+                      <version>2.0.9</version>
+                      <destFileName>powermock_reflect.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.javassist</groupId>
+                      <artifactId>javassist</artifactId>
+                      <version>3.29.2-GA</version>
+                      <destFileName>javassist.jar</destFileName>
+                    </artifactItem>
                   </artifactItems>
                 </configuration>
               </execution>

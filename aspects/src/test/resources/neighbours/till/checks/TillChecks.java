@@ -96,6 +96,47 @@ public class TillChecks {
         assertThat(summed, hasVariable("sum", 100));
     }
 
+    public static void onlyTheSourcesCallsAreLoggedEachOnce() {
+        Capture prices = captureAt(afterCall(Till.class, Till.class, "price"));
+        Capture all = captureAt(calls(Till.class, Till.class), "$callee");
+
+        TILL.total(2);
+
+        assertThat(prices.<Integer>all("$result"), contains(10, 20));
+        assertThat(all.<String>all("$callee"), contains("Till.step", "Till.price", "Till.price", "Till.step"));
+    }
+
+    public static void anAnswerTakesThePlaceOfACall() {
+        answerAt(call(Till.class, Till.class, "price"), 1);
+
+        assertThat(TILL.total(3), is(3));
+    }
+
+    public static void aFieldsWriteCanBeChanged() {
+        Till till = new Till();
+        assignAt(fieldWrite(Till.class, Till.class, "sales"), "$value", 7);
+        Capture exit = captureAt(exit(Till.class, "total"), "sales");
+
+        till.total(1);
+
+        assertThat(exit, hasVariable("sales", 7));
+    }
+
+    public static void aReturnAtACallKeepsTheAdviceOfTheMethod() {
+        returnAt(afterCall(Till.class, Till.class, "price").onHit(3), 7);
+        List<String> injected = withoutAdviceOnCalls(journalOf(TILL::total));
+        clearAt();
+
+        assertThat(injected, is(withoutAdviceOnCalls(journalOf(TILL::returningHalfWay))));
+    }
+
+    /** A call's join points lie within the project's advice on that call. */
+    private static List<String> withoutAdviceOnCalls(List<String> journal) {
+        List<String> rest = new java.util.ArrayList<>(journal);
+        rest.removeIf(entry -> entry.startsWith("called "));
+        return rest;
+    }
+
     private static void assertActsAs(IntUnaryOperator edited) {
         assertThat(journalOf(TILL::total), is(journalOf(edited)));
     }

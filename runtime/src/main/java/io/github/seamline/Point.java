@@ -34,6 +34,19 @@ public interface Point {
     Point onHit(int n);
 
     /**
+     * States which method this point lies in, so that a verb refuses it once it has moved. That matters for {@code gotoAt}
+     * and {@code returnAt}: if a label moves into an extracted method, they leave that method instead, and code that the
+     * test had cut off runs for real.
+     *
+     * @param method the name of the method whose text holds the place, also within a lambda; {@code "<init>"} for a
+     *     constructor or an instance initialiser, and {@code "<clinit>"} for a static one
+     * @return the same place, with that expectation
+     */
+    default Point inMethod(String method) {
+        throw new UnsupportedOperationException("Only the points that Seamline makes can be used.");
+    }
+
+    /**
      * Lets the test pass even if an injection at this point is never reached.
      *
      * @return the optional point

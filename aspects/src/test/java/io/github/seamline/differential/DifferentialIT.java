@@ -27,6 +27,7 @@ public class DifferentialIT {
     private static final double MOST_REFUSED_LABELS = 0.002;
 
     private final Corpus corpus = new Corpus(Path.of(System.getProperty("differential.corpus")));
+    private final String agents = System.getProperty("differential.agents");
     private final Compiler compiler = Compiler.fromProperty("differential.compiler");
 
     @Test
@@ -70,7 +71,8 @@ public class DifferentialIT {
 
     private String report(String kind, String planted, Comparison comparison, IntFunction<String> describe)
             throws IOException {
-        String subject = corpus.folder().getFileName() + "-" + kind + "-" + compiler;
+        String subject =
+                corpus.folder().getFileName() + "-" + kind + "-" + compiler + (agents == null ? "" : "-" + agents);
         String figures = planted + ", " + comparison.summary();
         Path file = Files.createDirectories(Path.of("target", "differential")).resolve(subject + ".txt");
         Files.writeString(file, figures + comparison.details(describe));

@@ -8,6 +8,7 @@ import io.github.seamline.Seamline;
 import io.github.seamline.harness.Jdk;
 import io.github.seamline.harness.Jdk.Outcome;
 import io.github.seamline.harness.Project;
+import io.github.seamline.neighbours.Agents;
 import io.github.seamline.twin.Probe;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -53,9 +54,12 @@ record Fork(Observer observer, List<String> tests, boolean injected, Conditions 
         if (System.getProperty("seamline.cache") != null) {
             arguments.add("-Dseamline.cache=" + System.getProperty("seamline.cache"));
         }
+        if (injected) {
+            arguments.addAll(Agents.forLibrary(System.getProperty("differential.agents", "seamline"), project));
+        }
         arguments.add(Fork.class.getName());
         String[] all = arguments.toArray(String[]::new);
-        Outcome outcome = injected ? project.fork(Jdk.current(), all) : project.forkWithoutAgent(Jdk.current(), all);
+        Outcome outcome = project.forkWithoutAgent(Jdk.current(), all);
         if (outcome.exitCode() != 0) {
             String output = outcome.output();
             throw new AssertionError("The run in " + project.root() + " failed:\n"

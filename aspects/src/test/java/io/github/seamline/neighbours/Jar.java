@@ -21,7 +21,10 @@ enum Jar {
     SLF4J,
     BYTEMAN,
     JMOCKIT,
-    PITEST;
+    PITEST,
+    POWERMOCK,
+    POWERMOCK_REFLECT,
+    JAVASSIST;
 
     Path path() {
         return this == SEAMLINE

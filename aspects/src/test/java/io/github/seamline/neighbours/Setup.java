@@ -18,6 +18,7 @@ enum Setup {
     BOTH_LAST_ON_8(Tool.JAVAC, 8, List.of("Tracing", "Wrapping"), SEAMLINE, JACOCO, WEAVER),
     JACOCO_THEN_AROUND_ADVICE(Tool.JAVAC, 17, List.of("Wrapping"), JACOCO, WEAVER, SEAMLINE),
     BYTEMAN_FIRST(Tool.JAVAC, 17, List.of(), Jar.BYTEMAN, SEAMLINE),
+    BYTE_BUDDY_FIRST(Tool.JAVAC, 17, List.of(), JACOCO, Jar.BYTE_BUDDY, SEAMLINE),
     WEAVER_ON_OLD_JAVAC(Tool.OLD_JAVAC, 8, List.of("Timing"), WEAVER, SEAMLINE),
     AJC(Tool.AJC, 17, List.of("Inlined"), SEAMLINE),
     /** It also has an aop.xml and an old weaver on its class path, neither of which anybody has asked to run. */

@@ -32,7 +32,7 @@ import org.hamcrest.Matcher;
  */
 final class Trial {
     private static final Path RESOURCES = Project.locationOf(Trial.class);
-    private static final List<String> SHORT_RUN = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m");
+    static final List<String> SHORT_RUN = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m");
     private static final Map<List<String>, Twin> TWINS = new HashMap<>();
 
     /** The constructs' gaps, and what real statements in them saw. */
@@ -150,7 +150,7 @@ final class Trial {
         return Observations.read(project.root().resolve(name));
     }
 
-    private static Map<String, String> filesIn(String resource) throws IOException {
+    static Map<String, String> filesIn(String resource) throws IOException {
         Path folder = RESOURCES.resolve(resource);
         Map<String, String> texts = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder)) {

@@ -8,6 +8,7 @@ import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class PrivateLoader extends ClassLoader {
     private static final String FOLDER = "META-INF/seamline/private/";
     private static final String SEAMLINE = "io.github.seamline.";
+    private static final String NEEDS_SQL = "org.aspectj.util.LangUtil";
     private static final String BRIDGE = SEAMLINE + "internal.bridge.";
 
     static {
@@ -70,10 +72,25 @@ final class PrivateLoader extends ClassLoader {
             try (InputStream in = jar.getInputStream(entry)) {
                 byte[] bytes = new byte[(int) entry.getSize()];
                 new DataInputStream(in).readFully(bytes);
-                return defineClass(name, bytes, 0, bytes.length);
+                return defineClass(name, name.equals(NEEDS_SQL) ? withoutSql(bytes) : bytes, 0, bytes.length);
             } catch (IOException e) {
                 throw new ClassNotFoundException(name, e);
             }
+        }
+    }
+
+    /**
+     * AspectJ's one use of {@code java.sql} is to look into an SQLException for a message, and a modular application may run
+     * without that module. There, a class whose name is just as long takes the exception's place in the class file.
+     */
+    private byte[] withoutSql(byte[] bytes) {
+        try {
+            getParent().loadClass("java.sql.SQLException");
+            return bytes;
+        } catch (ClassNotFoundException absent) {
+            return new String(bytes, StandardCharsets.ISO_8859_1)
+                    .replace("java/sql/SQLException", "java/lang/VerifyError")
+                    .getBytes(StandardCharsets.ISO_8859_1);
         }
     }
 

@@ -27,13 +27,14 @@ import org.jspecify.annotations.Nullable;
 public final class SelfAttach {
     private SelfAttach() {}
 
+    /** Returns whether this JVM has the agent, for this copy of Seamline or for another. The runtime calls this. */
+    public static boolean isInstalled() throws ReflectiveOperationException {
+        return Boolean.TRUE.equals(callInSystemLoader("isInstalled"));
+    }
+
     /** Attaches and installs the agent. Returns null, or else the reason why it could not. The runtime calls this. */
     public static @Nullable String attach() {
         try {
-            if (Boolean.TRUE.equals(callInSystemLoader("isInstalled"))) {
-                return "it is attached already, for a copy of Seamline in another class loader, and a JVM can have only"
-                        + " one. Load Seamline's jars once, or give these tests a JVM of their own";
-            }
             PrivateLoader loader = new PrivateLoader();
             String printed = runAttachProgram();
             Object instrumentation = callInSystemLoader("instrumentation");

@@ -15,6 +15,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
@@ -61,7 +62,9 @@ final class CachingWeaver implements Runnable {
         WeaveReport report = stored == null ? null : WeaveReport.read(stored);
         if (report == null || !isCurrent(report, loader)) {
             report = weaveAfresh(loader, bytes, source, wanted, urgent);
-            cache.put(slot, report.write(), sourceId, sourceBytes, bytes);
+            if (!report.dependsOnJvm) {
+                cache.put(slot, report.write(), sourceId, sourceBytes, bytes);
+            }
         }
         return report;
     }
@@ -75,7 +78,10 @@ final class CachingWeaver implements Runnable {
         Map<String, Long> dependencies = new TreeMap<>();
         WeaveReport report = new ClassWeaver(bytes, source, other -> {
                     byte[] read = ClassOutline.bytesOf(loader, other);
-                    dependencies.put(other, checksumOf(read));
+                    // The class's own file adds nothing to the key if it is what was handed on.
+                    if (!Arrays.equals(read, bytes)) {
+                        dependencies.put(other, checksumOf(read));
+                    }
                     return read;
                 })
                 .weave(wanted, urgent);
@@ -95,7 +101,7 @@ final class CachingWeaver implements Runnable {
     private static void warmUp() {
         try {
             AspectWeaver.warmUp();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             // The same fault comes again with the first real class, and is reported to the test that uses it.
         }
     }

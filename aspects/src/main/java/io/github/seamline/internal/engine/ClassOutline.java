@@ -1,6 +1,7 @@
 package io.github.seamline.internal.engine;
 
 import io.github.seamline.internal.jdk.Backports;
+import io.github.seamline.internal.match.ClassVersions;
 import io.github.seamline.internal.source.SourceException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,8 +34,12 @@ final class ClassOutline extends ClassVisitor {
         try {
             new ClassReader(bytes).accept(visitor, ClassReader.SKIP_FRAMES);
         } catch (IllegalArgumentException e) {
+            String unsupported = ClassVersions.whyUnsupported(bytes);
             throw new SourceException(
-                    "A class file cannot be read: " + e.getMessage() + ". Compile it for an earlier Java.", e);
+                    unsupported != null
+                            ? "The class" + unsupported
+                            : "A class file cannot be read: " + e + ". Compile it again.",
+                    e);
         }
     }
 

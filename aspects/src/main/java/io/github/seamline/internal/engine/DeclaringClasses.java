@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the loaded classes that hold the code of a body. */
+/** Finds the classes that hold the code of a body. For one that is not loaded yet, it gives a stand-in. */
 final class DeclaringClasses {
     private final Instrumentation instrumentation;
     private final WovenClasses wovenClasses;
@@ -32,7 +32,7 @@ final class DeclaringClasses {
                 binary = binary.substring(0, binary.lastIndexOf('.')) + "$"
                         + binary.substring(binary.lastIndexOf('.') + 1)) {
             for (ClassLoader loader : loaders) {
-                Class<?> type = load(binary, loader);
+                Class<?> type = StandInLoader.classOrStandIn(binary, loader);
                 if (type != null) {
                     return type;
                 }
@@ -42,7 +42,7 @@ final class DeclaringClasses {
             }
         }
         for (Class<?> loaded : instrumentation.getAllLoadedClasses()) {
-            if (loaded.getName().equals(name)) {
+            if (loaded.getName().equals(name) && !StandInLoader.isStandIn(loaded)) {
                 return loaded;
             }
         }
@@ -70,7 +70,7 @@ final class DeclaringClasses {
                 : numbered(outline.qualify(outermost(marker)), body, loader);
         List<Class<?>> classes = new ArrayList<>();
         for (String name : names) {
-            Class<?> type = load(name, loader);
+            Class<?> type = StandInLoader.classOrStandIn(name, loader);
             if (type != null) {
                 classes.add(type);
             }

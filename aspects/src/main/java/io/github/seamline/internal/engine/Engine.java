@@ -60,7 +60,7 @@ final class Engine implements Locator {
             if (address.kind.isOperation()) {
                 return operations.locate(address);
             } else if (address.type != null) {
-                Marker marker = markerIn(address.type, address);
+                Marker marker = ExpectedMethod.check(address, markerIn(address.type, address));
                 return weave(
                         marker,
                         declaringClasses.of(marker, address.type.getClassLoader()),
@@ -72,9 +72,12 @@ final class Engine implements Locator {
                     : Arrays.asList(context, caller);
             if (address.className != null) {
                 Class<?> type = declaringClasses.named(address.className, loaders);
-                return weaveEverywhere(markerIn(type, address), Collections.singletonList(type.getClassLoader()));
+                return weaveEverywhere(
+                        ExpectedMethod.check(address, markerIn(type, address)),
+                        Collections.singletonList(type.getClassLoader()));
             }
-            return weaveEverywhere(Markers.label(projectLabels().fileOf(address.text, loaders), address.text), loaders);
+            Marker label = Markers.label(projectLabels().fileOf(address.text, loaders), address.text);
+            return weaveEverywhere(ExpectedMethod.check(address, label), loaders);
         } catch (SourceException e) {
             throw new SeamlineException(String.valueOf(e.getMessage()), e.getCause());
         }
@@ -183,7 +186,7 @@ final class Engine implements Locator {
     }
 
     private WovenPlace weave(Marker marker, List<Class<?>> candidates, @Nullable ClassLoader loader) {
-        String subject = (marker.name.startsWith("<") ? "The label " : "The point at ") + marker;
+        String subject = marker.subject();
         List<Class<?>> classes = new ArrayList<>();
         Map<JoinPoint, Class<?>> classOfJoinPoint = new LinkedHashMap<>();
         for (Class<?> type : candidates) {
@@ -201,7 +204,7 @@ final class Engine implements Locator {
                     + " is out of step with its class files, which do not have " + marker.body().title
                     + " there. Compile it again, or point seamline.sources at the source that was compiled.");
         }
-        return new WovenPlace(marker, classes, classOfJoinPoint, loader, sources);
+        return new WovenPlace(marker, classes, classOfJoinPoint, loader, sources, wovenClasses);
     }
 
     private Route route(WovenPlace from, WeaveRequest request, String subject, @Nullable Place to) {

@@ -35,6 +35,11 @@ final class Marker {
         return source.outline().bodies.get(body);
     }
 
+    /** Returns its name and position, as the start of a sentence. */
+    String subject() {
+        return (name.startsWith("<") ? "The label " : "The point at ") + this;
+    }
+
     String position() {
         return source.name + ":" + line;
     }

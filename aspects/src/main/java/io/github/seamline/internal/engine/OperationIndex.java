@@ -9,13 +9,20 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** What a class and the classes nested in it call, read and write. It holds no class and no code. */
 final class OperationIndex {
@@ -25,6 +32,9 @@ final class OperationIndex {
         final String holder;
 
         final MemberUse use;
+
+        /** The names of the methods whose text holds them, also within a lambda. */
+        final Set<String> methods = new TreeSet<>();
 
         Uses(String holder, MemberUse use) {
             this.holder = holder;
@@ -79,11 +89,36 @@ final class OperationIndex {
     }
 
     private void add(ClassOperations scanned) {
-        Set<String> seen = new HashSet<>();
+        Map<String, Uses> byIdentity = new LinkedHashMap<>();
+        Map<String, String> hosts = hostsOfLambdas(scanned.node);
         for (Operation operation : scanned.operations) {
-            if (seen.add(operation.use.identity())) {
-                uses.add(new Uses(scanned.node.name, operation.use));
+            String method = operation.method.node.name;
+            for (int depth = 0; hosts.containsKey(method) && depth < hosts.size(); depth++) {
+                method = hosts.get(method);
+            }
+            byIdentity
+                    .computeIfAbsent(operation.use.identity(), key -> new Uses(scanned.node.name, operation.use))
+                    .methods
+                    .add(method);
+        }
+        uses.addAll(byIdentity.values());
+    }
+
+    /** Returns, by the name of each lambda's method, the name of the method that makes the lambda. */
+    private static Map<String, String> hostsOfLambdas(ClassNode node) {
+        Map<String, String> hosts = new HashMap<>();
+        for (MethodNode method : node.methods) {
+            for (AbstractInsnNode instruction : method.instructions) {
+                if (instruction instanceof InvokeDynamicInsnNode && !method.name.equals("$deserializeLambda$")) {
+                    for (Object argument : ((InvokeDynamicInsnNode) instruction).bsmArgs) {
+                        if (argument instanceof Handle
+                                && ((Handle) argument).getName().startsWith("lambda$")) {
+                            hosts.put(((Handle) argument).getName(), method.name);
+                        }
+                    }
+                }
             }
         }
+        return hosts;
     }
 }

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -94,11 +95,13 @@ final class OperationLocator {
         synchronized (hierarchy) {
             OperationQuery query = new OperationQuery(address, hierarchy);
             boolean found = false;
+            Set<String> methods = new TreeSet<>();
             for (OperationIndex.Uses uses : index.uses) {
                 OperationQuery.Selection selection = query.select(uses.use);
                 if (selection != null) {
                     byHolder.computeIfAbsent(uses.holder, key -> new LinkedHashMap<>())
                             .put(uses.use, selection);
+                    methods.addAll(uses.methods);
                     // Any class may call toString() on something, which does not show that it calls this owner.
                     found |= selection.targets == null
                             || address.kind != Address.Kind.CALLS
@@ -108,6 +111,7 @@ final class OperationLocator {
             if (!found) {
                 throw new MissingOperation(address, query, index, hierarchy).refusal();
             }
+            ExpectedMethod.check(address, "The " + OperationPlace.nameOf(address), methods);
         }
         return byHolder;
     }

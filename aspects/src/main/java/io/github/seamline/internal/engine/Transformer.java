@@ -6,6 +6,7 @@ import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.source.SourceRoot;
 import io.github.seamline.internal.spi.AgentLink;
 import io.github.seamline.internal.spi.Locator;
+import io.github.seamline.internal.spi.StandInSource;
 import java.io.File;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
@@ -19,6 +20,7 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
     private final Instrumentation instrumentation;
     private final File agentJar;
     private final SourceRoots roots = new SourceRoots();
+    private final Redefinitions redefinitions = new Redefinitions();
     private volatile @Nullable Engine engine;
 
     private Transformer(Instrumentation instrumentation, File agentJar) {
@@ -56,9 +58,25 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
             @Nullable Class<?> redefined,
             @Nullable ProtectionDomain domain,
             byte[] bytes) {
-        if (loader == null || name == null || loader == Transformer.class.getClassLoader()) {
+        if (loader == null
+                || name == null
+                || loader == Transformer.class.getClassLoader()
+                || loader instanceof StandInSource) {
             return null;
         }
+        if (redefined != null) {
+            byte[] current = redefinitions.currentBytesOf(loader, name, bytes);
+            byte[] woven = weave(loader, name, domain, current);
+            return woven != null || current == bytes ? woven : current;
+        }
+        byte[] woven = weave(loader, name, domain, bytes);
+        if (woven != null) {
+            redefinitions.noteLoaded(loader, name, bytes);
+        }
+        return woven;
+    }
+
+    private byte @Nullable [] weave(ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes) {
         Engine running = engine;
         if (running != null && running.wovenClasses.knows(loader, name)) {
             return running.wovenClasses.transform(loader, name, null, bytes);

@@ -1,77 +1,34 @@
 package io.github.seamline.internal.engine;
 
 import io.github.seamline.SeamlineException;
-import io.github.seamline.internal.index.Body;
-import io.github.seamline.internal.index.Label;
-import io.github.seamline.internal.index.Outline;
 import io.github.seamline.internal.index.SourceFile;
-import io.github.seamline.internal.report.JoinPointLayout;
 import io.github.seamline.internal.report.WeaveReport;
 import io.github.seamline.internal.report.WeaveRequest;
-import io.github.seamline.internal.source.SourceException;
-import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What is woven into each loaded class, and the weaving of more when a test asks for it. It holds no class or loader. */
 final class WovenClasses {
-    /** What is woven into one class of one loader. */
-    private static final class ClassState {
-        /** Null if none was found, in which case only calls and field accesses can be woven. */
-        final @Nullable SourceFile source;
-
-        /** What tests have asked for. The labels of the source are woven in addition. */
-        final Set<WeaveRequest> requests = ConcurrentHashMap.newKeySet();
-
-        /** The names of the companion classes that have been defined beside it. */
-        final Set<String> companions = ConcurrentHashMap.newKeySet();
-
-        volatile WeaveReport report = new WeaveReport();
-
-        ClassState(@Nullable SourceFile source) {
-            this.source = source;
-        }
-
-        boolean isFrom(@Nullable SourceFile other) {
-            return other == null || (source != null && source.id.equals(other.id));
-        }
-
-        boolean isAt(String path) {
-            return source != null && source.path().equals(path);
-        }
-
-        /** Returns the state for another version of the source, which keeps what does not depend on the source. */
-        ClassState withSource(@Nullable SourceFile other) {
-            ClassState next = new ClassState(other);
-            requests.stream()
-                    .filter(request -> !request.anchor.kind.needsSource)
-                    .forEach(next.requests::add);
-            next.companions.addAll(companions);
-            return next;
-        }
-    }
-
     /** New requests for a class, on their way through the JVM to the transformer, and the outcome on its way back. */
     private static final class Retransformation {
-        final ClassState state;
+        final WovenClass state;
         final Set<WeaveRequest> requests;
 
         @Nullable
         WeaveReport outcome;
 
-        Retransformation(ClassState state, Set<WeaveRequest> requests) {
+        Retransformation(WovenClass state, Set<WeaveRequest> requests) {
             this.state = state;
             this.requests = requests;
         }
@@ -83,10 +40,10 @@ final class WovenClasses {
     private final Instrumentation instrumentation;
     private final CachingWeaver weaver;
     private final ClassDefiner definer;
-    private final Map<ClassLoader, Map<String, ClassState>> states = new WeakHashMap<>();
+    private final Map<ClassLoader, Map<String, WovenClass>> states = new WeakHashMap<>();
 
     /** What was asked of classes by their names, and so of the copies that are loaded later too. */
-    private final Map<String, ClassState> byName = new ConcurrentHashMap<>();
+    private final Map<String, WovenClass> byName = new ConcurrentHashMap<>();
 
     private final Object retransforming = new Object();
 
@@ -102,14 +59,14 @@ final class WovenClasses {
 
     /** Returns whether a test has asked for something in every class of a name, as compiled from a source file. */
     boolean awaits(String name, String path) {
-        ClassState named = byName.get(name);
+        WovenClass named = byName.get(name);
         return named != null && named.isAt(path);
     }
 
     /** Returns what is woven into a class now. */
     WeaveReport current(Class<?> type) {
         return Objects.requireNonNull(
-                        stateOf(type.getClassLoader(), type.getName().replace('.', '/')))
+                        stateOf(StandInLoader.loaderOf(type), type.getName().replace('.', '/')))
                 .report;
     }
 
@@ -117,8 +74,8 @@ final class WovenClasses {
     List<ClassLoader> loadersOf(String name, SourceFile source) {
         List<ClassLoader> loaders = new ArrayList<>();
         synchronized (states) {
-            for (Map.Entry<ClassLoader, Map<String, ClassState>> entry : states.entrySet()) {
-                ClassState state = entry.getValue().get(name);
+            for (Map.Entry<ClassLoader, Map<String, WovenClass>> entry : states.entrySet()) {
+                WovenClass state = entry.getValue().get(name);
                 if (state != null && state.isAt(source.path())) {
                     loaders.add(entry.getKey());
                 }
@@ -133,10 +90,11 @@ final class WovenClasses {
      * @param source its source, which may have labels; null if the class is {@link #knows known}
      */
     byte @Nullable [] transform(ClassLoader loader, String name, @Nullable SourceFile source, byte[] bytes) {
-        ClassState state = stateOf(loader, name);
+
+        WovenClass state = stateOf(loader, name);
         if (state == null) {
-            ClassState named = byName.get(name);
-            state = new ClassState(Objects.requireNonNull(source));
+            WovenClass named = byName.get(name);
+            state = new WovenClass(name, Objects.requireNonNull(source));
             if (named != null && named.isFrom(source)) {
                 state.requests.addAll(named.requests);
             } else if (source.text().labels().isEmpty()) {
@@ -145,13 +103,14 @@ final class WovenClasses {
             put(loader, name, state);
         }
         Retransformation asked = UNDER_WAY.get();
-        WeaveReport report = null;
+        WeaveReport report = Arrays.equals(state.previewed, bytes) ? state.report : null;
         if (asked != null && asked.state == state) {
-            asked.outcome = weave(loader, name, bytes, state, asked.requests);
+            asked.outcome = state.weave(loader, bytes, asked.requests, weaver, definer);
             report = asked.requests.stream().allMatch(asked.outcome::has) ? asked.outcome : null;
         }
-        report = report != null ? report : weave(loader, name, bytes, state, Collections.emptySet());
+        report = report != null ? report : state.weave(loader, bytes, Collections.emptySet(), weaver, definer);
         state.report = report;
+        state.previewed = null;
         // If a retransformation got null, the JVM would rebuild the class file for the next one, and its constant pool
         // would grow without end.
         return report.bytes.length > 0 ? report.bytes : asked != null ? bytes.clone() : null;
@@ -164,10 +123,13 @@ final class WovenClasses {
      * @param everywhere whether copies of the class that are loaded later should get them too
      * @return a report that has each request, or else tells why not, unless the class has no such place
      */
-    WeaveReport require(Class<?> type, @Nullable SourceFile source, Set<WeaveRequest> requests, boolean everywhere) {
+    WeaveReport require(Class<?> given, @Nullable SourceFile source, Set<WeaveRequest> requests, boolean everywhere) {
+        Class<?> type = StandInLoader.current(given);
         String name = type.getName().replace('.', '/');
-        ClassState state = stateOf(type.getClassLoader(), name);
-        WeaveReport report = state != null && state.isFrom(source) ? state.report : null;
+        WovenClass state = stateOf(StandInLoader.loaderOf(type), name);
+        boolean isCurrent =
+                state != null && state.isFrom(source) && (state.previewed != null) == StandInLoader.isStandIn(type);
+        WeaveReport report = state != null && isCurrent ? state.report : null;
         if (state != null
                 && report != null
                 && isSettled(report, requests)
@@ -175,10 +137,13 @@ final class WovenClasses {
             return report;
         }
         synchronized (retransforming) {
-            report = retransform(type, name, source, requests);
+            report = StandInLoader.isStandIn(type) ? preview(type, name, source, requests) : null;
+            // Another thread may have loaded the class meanwhile.
+            Class<?> loaded = StandInLoader.current(type);
+            report = report != null && loaded == type ? report : retransform(loaded, name, source, requests);
             if (everywhere && requests.stream().allMatch(report::has)) {
-                ClassState named = byName.get(name);
-                named = named != null && named.isFrom(source) ? named : new ClassState(source);
+                WovenClass named = byName.get(name);
+                named = named != null && named.isFrom(source) ? named : new WovenClass(name, source);
                 named.requests.addAll(requests);
                 byName.put(name, named);
             }
@@ -196,16 +161,37 @@ final class WovenClasses {
         return true;
     }
 
+    private WovenClass stateFor(ClassLoader loader, String name, @Nullable SourceFile source) {
+        WovenClass known = stateOf(loader, name);
+        WovenClass state =
+                known == null ? new WovenClass(name, source) : known.isFrom(source) ? known : known.withSource(source);
+        put(loader, name, state);
+        return state;
+    }
+
+    /** Weaves the file of a class that is not loaded, to learn the outcome, and keeps the requests for when it is. */
+    private WeaveReport preview(
+            Class<?> standIn, String name, @Nullable SourceFile source, Set<WeaveRequest> requests) {
+        ClassLoader loader = StandInLoader.loaderOf(standIn);
+        WovenClass state = stateFor(loader, name, source);
+        byte[] bytes = Objects.requireNonNull(ClassOutline.bytesOf(loader, name));
+        WeaveReport outcome = state.weave(loader, bytes, requests, weaver, definer);
+        if (requests.stream().allMatch(outcome::has)) {
+            state.requests.addAll(requests);
+            state.report = outcome;
+            state.previewed = bytes;
+        }
+        return outcome;
+    }
+
     private WeaveReport retransform(
             Class<?> type, String name, @Nullable SourceFile source, Set<WeaveRequest> requests) {
-        ClassState known = stateOf(type.getClassLoader(), name);
-        ClassState state =
-                known == null ? new ClassState(source) : known.isFrom(source) ? known : known.withSource(source);
-        put(type.getClassLoader(), name, state);
+        WovenClass state = stateFor(type.getClassLoader(), name, source);
         WeaveReport before = state.report;
-        if (requests.stream()
-                .allMatch(request ->
-                        before.has(request) || (before.problem != null && request.anchor.kind.needsSource))) {
+        if (state.previewed == null
+                && requests.stream()
+                        .allMatch(request ->
+                                before.has(request) || (before.problem != null && request.anchor.kind.needsSource))) {
             return before;
         }
         Retransformation asked = new Retransformation(state, requests);
@@ -232,92 +218,13 @@ final class WovenClasses {
         return outcome;
     }
 
-    /** Weaves the labels of a class, what tests have asked for so far, and some new requests. It throws nothing. */
-    private WeaveReport weave(
-            ClassLoader loader, String name, byte[] bytes, ClassState state, Set<WeaveRequest> added) {
-        SortedSet<WeaveRequest> wanted = new TreeSet<>(state.requests);
-        wanted.addAll(added);
-        String problem;
-        try {
-            WeaveReport report = weaveWithLabels(loader, name, bytes, state, wanted, added);
-            for (Map.Entry<String, byte[]> companion : report.companions.entrySet()) {
-                if (state.companions.add(companion.getKey())) {
-                    definer.define(companion.getValue(), loader, null);
-                }
-            }
-            return report;
-        } catch (SourceException e) {
-            problem = e.getMessage();
-        } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
-            StackTraceElement[] trace = e.getStackTrace();
-            problem = name.replace('/', '.') + " is not woven, through a fault in Seamline: " + e
-                    + (trace.length == 0 ? "" : " at " + trace[0]) + ". Please report it, with the source.";
-        }
-        WeaveReport failed = new WeaveReport();
-        failed.problem = problem;
-        return failed;
-    }
-
-    private WeaveReport weaveWithLabels(
-            ClassLoader loader,
-            String name,
-            byte[] bytes,
-            ClassState state,
-            SortedSet<WeaveRequest> wanted,
-            Set<WeaveRequest> added)
-            throws IOException {
-        String unparsed = null;
-        try {
-            if (state.source != null && !state.source.text().labels().isEmpty()) {
-                wanted.addAll(labelsOf(state.source, name));
-            }
-        } catch (SourceException e) {
-            // A source that cannot be parsed does not stand in the way of calls and field accesses.
-            unparsed = e.getMessage();
-        }
-        WeaveReport report = new WeaveReport();
-        if (!wanted.isEmpty() && !Bridge.isVisibleTo(loader)) {
-            report.problem = name.replace('/', '.') + " is not woven: its class loader, "
-                    + loader.getClass().getName()
-                    + ", does not pass the package io.github.seamline.internal.bridge on to the boot class loader. Have it delegate that package.";
-        } else if (!wanted.isEmpty()) {
-            report = weaver.weave(loader, name, bytes, state.source, wanted, inUse(state, wanted, added));
-        }
-        report.problem = report.problem != null ? report.problem : unparsed;
-        return report;
-    }
-
-    /** Returns the requests that must stay when a method has no room for all: the new ones, and those that are armed. */
-    private static SortedSet<WeaveRequest> inUse(ClassState state, Set<WeaveRequest> wanted, Set<WeaveRequest> added) {
-        SortedSet<WeaveRequest> urgent = new TreeSet<>(added);
-        for (WeaveRequest request : wanted) {
-            List<JoinPointLayout> layouts = state.report.joinPointsAt(request.anchor);
-            if (layouts != null && layouts.stream().anyMatch(LiveJoinPoint::isArmed)) {
-                urgent.add(request);
-            }
-        }
-        return urgent;
-    }
-
-    private static SortedSet<WeaveRequest> labelsOf(SourceFile source, String name) {
-        SortedSet<WeaveRequest> requests = new TreeSet<>();
-        Outline outline = source.outline();
-        String simpleName = name.substring(name.lastIndexOf('/') + 1);
-        for (Label label : outline.labels) {
-            if (label.gap >= 0 && Body.fits(outline.bodyOf(label.gap).type, simpleName)) {
-                requests.add(WeaveRequest.gap(label.gap));
-            }
-        }
-        return requests;
-    }
-
-    private @Nullable ClassState stateOf(ClassLoader loader, String name) {
+    private @Nullable WovenClass stateOf(ClassLoader loader, String name) {
         synchronized (states) {
             return states.getOrDefault(loader, Collections.emptyMap()).get(name);
         }
     }
 
-    private void put(ClassLoader loader, String name, ClassState state) {
+    private void put(ClassLoader loader, String name, WovenClass state) {
         synchronized (states) {
             states.putIfAbsent(loader, new HashMap<>());
             Objects.requireNonNull(states.get(loader)).put(name, state);

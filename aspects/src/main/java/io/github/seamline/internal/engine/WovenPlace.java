@@ -1,6 +1,9 @@
 package io.github.seamline.internal.engine;
 
 import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.report.JoinPointLayout;
+import io.github.seamline.internal.report.WeaveReport;
+import io.github.seamline.internal.report.WeaveRequest;
 import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.spi.JoinPoint;
 import io.github.seamline.internal.spi.Place;
@@ -14,26 +17,29 @@ import org.jspecify.annotations.Nullable;
 final class WovenPlace implements Place {
     final Marker marker;
 
-    /** The loaded copies of its class; the first is the one that the test sees. */
+    /** The copies of its class, or their stand-ins; the first is the one that the test sees. */
     final List<Class<?>> classes;
 
     private final Map<JoinPoint, Class<?>> classOfJoinPoint;
     private final List<JoinPoint> joinPoints;
     private final @Nullable ClassLoader loader;
     private final Sources sources;
+    private final WovenClasses wovenClasses;
 
     WovenPlace(
             Marker marker,
             List<Class<?>> classes,
             Map<JoinPoint, Class<?>> classOfJoinPoint,
             @Nullable ClassLoader loader,
-            Sources sources) {
+            Sources sources,
+            WovenClasses wovenClasses) {
         this.marker = marker;
         this.classes = classes;
         this.classOfJoinPoint = classOfJoinPoint;
         this.joinPoints = Collections.unmodifiableList(new ArrayList<>(classOfJoinPoint.keySet()));
         this.loader = loader;
         this.sources = sources;
+        this.wovenClasses = wovenClasses;
     }
 
     @Override
@@ -67,6 +73,22 @@ final class WovenPlace implements Place {
     }
 
     @Override
+    public @Nullable String whyLost() {
+        for (Class<?> type : classes) {
+            WeaveReport report = wovenClasses.current(type);
+            String refusal = report.whyNot(WeaveRequest.of(marker.anchor));
+            List<JoinPointLayout> layouts = report.joinPointsAt(marker.anchor);
+            if (refusal != null) {
+                return "By now the place " + refusal;
+            } else if (layouts != null
+                    && !layouts.stream().map(LiveJoinPoint::of).allMatch(classOfJoinPoint::containsKey)) {
+                return "Another tool has changed the method since the verb was called. Inject after that tool has done its work.";
+            }
+        }
+        return null;
+    }
+
+    @Override
     public boolean isIn(Class<?> type) {
         try {
             return (loader == null || loader == type.getClassLoader())
@@ -82,7 +104,7 @@ final class WovenPlace implements Place {
             return false;
         }
         WovenPlace place = (WovenPlace) other;
-        return place.classes.get(0) == classes.get(0)
+        return StandInLoader.areSame(place.classes.get(0), classes.get(0))
                 && place.marker.anchor.equals(marker.anchor)
                 && place.marker.order == marker.order;
     }

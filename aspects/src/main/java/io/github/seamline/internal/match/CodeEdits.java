@@ -68,25 +68,42 @@ final class CodeEdits {
             // Nothing is woven within a test, so it only matters that the stack is not empty there.
             added.stack = added == first ? edge.to.stack : new int[] {1};
         }
-        // The way into the method is led off at its first instruction, the NOP of startWithNop.
-        Instruction from = edge.from == null ? instructions.get(0) : edge.from;
-        Instruction onward;
-        if (edge.branch == Edge.FALL_THROUGH) {
-            onward = Objects.requireNonNull(replaced == null ? from.next : replaced.next);
-            from.next = first;
-            first.previous = from;
-        } else {
-            onward = from.targets.set(edge.branch, first);
-        }
-        Edge entering = Code.edge(edge.from, edge.branch, edge.from == null ? from : first);
-        Collections.replaceAll(edges, edge, entering);
-        Collections.replaceAll(from.edges, edge, entering);
+        Instruction onward = redirect(edge, first);
         if (replaced != null) {
+            onward = Objects.requireNonNull(replaced.next);
             replaced.isTransparent = true;
             edges.removeAll(replaced.edges);
         }
         jump.next = onward;
         jump.targets.add(onward);
         code.addEdgesOf(jump);
+    }
+
+    /** Makes an edge end in a NOP that is not transparent, and goes on from there. The gaps stay ahead of it. */
+    Instruction insertNop(Edge edge) {
+        Instruction nop = append(Collections.singletonList(new InsnNode(Opcodes.NOP)));
+        nop.stack = edge.to.stack;
+        nop.next = redirect(edge, nop);
+        code.addEdgesOf(nop);
+        return nop;
+    }
+
+    /** Leads an edge to a new instruction, and returns the instruction that it started towards before. */
+    private Instruction redirect(Edge edge, Instruction target) {
+        // The way into the method is led off at its first instruction, the NOP of startWithNop.
+        Instruction from = edge.from == null ? instructions.get(0) : edge.from;
+        Instruction onward;
+        if (edge.branch == Edge.FALL_THROUGH) {
+            onward = Objects.requireNonNull(from.next);
+            from.next = target;
+            target.previous = from;
+        } else {
+            onward = from.targets.set(edge.branch, target);
+        }
+        Edge entering = Code.edge(edge.from, edge.branch, edge.from == null ? from : target);
+        Collections.replaceAll(edges, edge, entering);
+        Collections.replaceAll(from.edges, edge, entering);
+        entering.gaps = edge.gaps;
+        return onward;
     }
 }

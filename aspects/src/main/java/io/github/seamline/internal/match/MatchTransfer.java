@@ -5,8 +5,8 @@ import io.github.seamline.internal.flow.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,8 +44,8 @@ final class MatchTransfer {
     /** How many stretches each added instruction is part of. */
     private final Map<Instruction, Integer> sharing = new HashMap<>();
 
-    /** For each way to a return, the first added instruction that is behind the body. */
-    private final List<Instruction> tails = new ArrayList<>();
+    /** The edges on which the body ends, each with the compiled return that it stands for. */
+    private final Map<Edge, Instruction> endings = new LinkedHashMap<>();
 
     private MatchTransfer(MethodMatch compiled, Code code, Alignment alignment) {
         this.compiled = compiled;
@@ -61,15 +61,20 @@ final class MatchTransfer {
     /** Returns the match of the rewritten code, or null if that is not the compiled code with additions. */
     static @Nullable MethodMatch transfer(MethodMatch compiled, Code rewritten) {
         Alignment alignment = new Alignment(compiled.code, rewritten);
-        MethodMatch match = new MatchTransfer(compiled, rewritten, alignment).transfer();
+        MatchTransfer transfer = new MatchTransfer(compiled, rewritten, alignment);
+        MethodMatch match = transfer.transfer();
         for (Handler handler : compiled.code.handlers) {
             if (match != null && handler.restoredFor != null) {
                 Instruction copy = EmptyFinally.restore(rewritten, new Guards(match), handler.restoredFor);
                 for (Instruction at = handler.entry; at != null && copy != null; at = at.next, copy = copy.next) {
                     alignment.pair(at, copy);
                 }
-                match = new MatchTransfer(compiled, rewritten, alignment).transfer();
+                transfer = new MatchTransfer(compiled, rewritten, alignment);
+                match = transfer.transfer();
             }
+        }
+        if (match != null) {
+            new ToolEpilogue(match, compiled).mark(transfer.endings);
         }
         return match;
     }
@@ -98,7 +103,6 @@ final class MatchTransfer {
             placeGaps(stretch, way);
         }
         nameCopiedParameters(stretches.get(0));
-        findEpilogue();
         return match;
     }
 
@@ -211,7 +215,7 @@ final class MatchTransfer {
             owners.set(added.index, isEarlier ? earlier : isBehindBody ? tail : compiled.ownersOf(last.to));
         }
         if (last.to.isReturn()) {
-            edges.forEach(edge -> tails.add(edge.to));
+            edges.forEach(edge -> endings.put(edge, last.to));
         }
     }
 
@@ -273,16 +277,6 @@ final class MatchTransfer {
                             .anyMatch(use -> !use.isAdded && use.variable == parameter && use.slot() == store.slot())) {
                 store.variable = parameter;
             }
-        }
-    }
-
-    /** Added code is an epilogue if every return leads through some. Code that drops the value is a mutation instead. */
-    private void findEpilogue() {
-        code.epilogue.clear();
-        if (!tails.isEmpty() && tails.stream().noneMatch(start -> start.isReturn() || start.isPop())) {
-            Instruction first = Collections.min(tails, Comparator.comparingInt(start -> start.index));
-            code.epilogue.addAll(new AddedStretch(new Edge(null, Edge.FALL_THROUGH, Collections.emptyList(), first))
-                    .withoutHandlers());
         }
     }
 

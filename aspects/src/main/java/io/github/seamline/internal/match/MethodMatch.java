@@ -2,6 +2,7 @@ package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Routine;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,12 @@ public final class MethodMatch {
 
     /** The gaps that the code does not tell from other places. */
     public final BitSet doubtful = new BitSet();
+
+    /**
+     * Where other tools have put code between the body and its returns: a NOP in the place of each compiled return, with the
+     * result on the stack. Else empty, and the method's exit is at its return instructions.
+     */
+    public final List<Instruction> bodyEnds = new ArrayList<>();
 
     /** Whether slot 0 holds the instance. It does in a body that AspectJ has moved to a static method too. */
     public boolean hasThis;
@@ -31,7 +38,7 @@ public final class MethodMatch {
     MethodNode compiled;
 
     /** The pieces that each instruction can belong to, by its index. */
-    private final List<Set<Piece>> owners;
+    final List<Set<Piece>> owners;
 
     MethodMatch(Code code, Routine routine, List<Set<Piece>> owners) {
         this.code = code;

@@ -23,6 +23,9 @@ public final class WeaveReport {
     /** Why the requests that have no refusal of their own were not met, as whole sentences; or null. */
     public @Nullable String problem;
 
+    /** Whether that problem may lie with this JVM, and not with the class. Such a report is not cached. */
+    public boolean dependsOnJvm;
+
     /** The join points of each anchor that was woven. */
     public final Map<String, List<JoinPointLayout>> joinPoints = new LinkedHashMap<>();
 

@@ -2,9 +2,10 @@ package io.github.seamline.internal.weave;
 
 import io.github.seamline.internal.jdk.Backports;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
-import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.aspectj.bridge.IMessage;
 import org.aspectj.bridge.MessageHandler;
 import org.aspectj.bridge.Version;
@@ -20,7 +23,6 @@ import org.aspectj.weaver.Dump;
 import org.aspectj.weaver.loadtime.ClassLoaderWeavingAdaptor;
 import org.aspectj.weaver.loadtime.DefaultWeavingContext;
 import org.aspectj.weaver.loadtime.definition.Definition;
-import org.aspectj.weaver.loadtime.definition.SimpleAOPParser;
 import org.aspectj.weaver.tools.WeavingAdaptor;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -160,15 +162,32 @@ public final class AspectWeaver extends ClassLoaderWeavingAdaptor {
 
         @Override
         public List<Definition> getDefinitions(ClassLoader loader, WeavingAdaptor adaptor) {
-            URL definition = loader.getResource(AOP_XML);
-            try {
-                // The small parser starts quickly, and cannot pick up an XML library of the project.
-                return definition == null
+            try (InputStream in = loader.getResourceAsStream(AOP_XML)) {
+                return in == null
                         ? Collections.emptyList()
-                        : Collections.singletonList(SimpleAOPParser.parse(definition));
-            } catch (Exception e) {
+                        : Collections.singletonList(
+                                definitionIn(new String(Backports.readAllBytes(in), StandardCharsets.UTF_8)));
+            } catch (IOException e) {
                 throw new IllegalStateException("Cannot read " + AOP_XML, e);
             }
+        }
+
+        /**
+         * Reads the two elements that Seamline's file uses. Each of AspectJ's own parsers needs the module {@code java.xml},
+         * which a modular application may run without.
+         */
+        private static Definition definitionIn(String xml) {
+            Definition definition = new Definition();
+            Matcher element = Pattern.compile("(?s)<!--.*?-->|<aspect name=\"(.*?)\"|<weaver options=\"(.*?)\"")
+                    .matcher(xml);
+            while (element.find()) {
+                if (element.group(1) != null) {
+                    definition.getAspectClassNames().add(element.group(1));
+                } else if (element.group(2) != null) {
+                    definition.appendWeaverOptions(element.group(2));
+                }
+            }
+            return definition;
         }
     }
 }

@@ -4,6 +4,7 @@ import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.index.SourceFile;
 import io.github.seamline.internal.match.ClassFiles;
 import io.github.seamline.internal.match.ClassMatch;
+import io.github.seamline.internal.match.ClassVersions;
 import io.github.seamline.internal.match.StaleSourceCheck;
 import io.github.seamline.internal.operation.ClassHierarchy;
 import io.github.seamline.internal.operation.ClassOperations;
@@ -28,7 +29,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassTooLargeException;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
@@ -57,7 +57,10 @@ public final class ClassWeaver {
         this.resources = resources;
         this.bytes = bytes;
         this.source = source;
-        new ClassReader(bytes).accept(node, ClassReader.SKIP_FRAMES);
+        if (ClassVersions.whyUnsupported(bytes) == null) {
+            new ClassReader(bytes).accept(node, ClassReader.SKIP_FRAMES);
+        }
+        EarlierJoinPoints.switchOff(node);
         this.classes = new ClassFiles(node, resources);
     }
 
@@ -73,8 +76,9 @@ public final class ClassWeaver {
      * @param urgent what is kept of that where there is not
      */
     public WeaveReport weave(Collection<WeaveRequest> wanted, Set<WeaveRequest> urgent) {
-        if ((node.version & 0xFFFF) < Opcodes.V1_5) {
-            report.problem = className() + " is compiled for a Java older than 5. Compile it with a later target.";
+        String unsupported = ClassVersions.whyUnsupported(bytes);
+        if (unsupported != null) {
+            report.problem = "Its class" + unsupported;
             return report;
         }
         Map<Boolean, List<WeaveRequest>> needingSource =
@@ -166,6 +170,7 @@ public final class ClassWeaver {
             plans.clear();
             report.bytes = new byte[0];
             report.problem = className() + " is not woven: " + e.getMessage();
+            report.dependsOnJvm = true;
         }
     }
 

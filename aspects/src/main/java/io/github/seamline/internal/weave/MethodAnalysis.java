@@ -107,7 +107,16 @@ final class MethodAnalysis {
         return passages.getOrDefault(gap, Collections.emptyList());
     }
 
+    /** Returns the instructions at which the method's exit lies. */
     List<Instruction> returns() {
+        if (endsAheadOfEpilogue()) {
+            return match().bodyEnds;
+        }
         return code.instructions.stream().filter(Instruction::isReturn).collect(Collectors.toList());
+    }
+
+    /** Returns whether the exit lies ahead of the code that another tool has put behind the body. */
+    boolean endsAheadOfEpilogue() {
+        return match != null && !match.bodyEnds.isEmpty();
     }
 }

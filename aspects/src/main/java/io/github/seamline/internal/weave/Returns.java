@@ -35,9 +35,10 @@ final class Returns {
         for (int i = 0; i < instructions.size(); i++) {
             Instruction instruction = instructions.get(i);
             CodeNode node = graph.nodeOf(instruction);
-            CodeSequence code = new CodeSequence(node.line, Collections.emptyList(), node.setting);
+            CodeSequence code = new CodeSequence(
+                    node.line, instruction.isReturn() ? Collections.emptyList() : node.handlers, node.setting);
             exitAndReturn(
-                    code, exits.get(i), exits.get(i).slots(analysis.locals().at(instruction)));
+                    code, exits.get(i), exits.get(i).slots(analysis.locals().at(instruction)), node.next);
             node.instruction = new InsnNode(Opcodes.NOP);
             node.next = graph.append(code.nodes);
         }
@@ -57,11 +58,16 @@ final class Returns {
     CodeNode injected(Map<Local, Integer> held) {
         JoinPointPlan exit = exits.isEmpty() ? null : exits.get(exits.size() - 1);
         return built.computeIfAbsent(exit == null ? Collections.emptyMap() : exit.slots(held), slots -> {
+            CodeNode end = analysis.endsAheadOfEpilogue()
+                    ? graph.nodeOf(analysis.returns().get(0))
+                    : null;
             CodeSequence code = new CodeSequence(
-                    exit == null ? lastLine() : analysis.match().routine.lines.last, Collections.emptyList(), null);
+                    exit == null ? lastLine() : analysis.match().routine.lines.last,
+                    end == null ? Collections.emptyList() : end.handlers,
+                    null);
             JoinPointCode.result(code, type);
-            if (graph.code.epilogue.isEmpty()) {
-                exitAndReturn(code, exit, slots);
+            if (graph.code.epilogue.isEmpty() || end != null) {
+                exitAndReturn(code, exit, slots, end == null ? null : graph.nodeOf(graph.code.epilogue.get(0)));
             } else {
                 enterAdvice(code, graph.code.epilogue.get(0), slots);
             }
@@ -113,13 +119,19 @@ final class Returns {
         code.then(graph.nodeOf(start));
     }
 
-    /** Returns the value on the stack from the method, by way of the exit's join point if there is one. */
-    private void exitAndReturn(CodeSequence code, @Nullable JoinPointPlan exit, Map<Local, Integer> slots) {
+    /**
+     * Returns the value on the stack from the method, by way of the exit's join point if there is one.
+     *
+     * @param epilogue another tool's code that takes the value and returns it, or null
+     */
+    private void exitAndReturn(
+            CodeSequence code, @Nullable JoinPointPlan exit, Map<Local, Integer> slots, @Nullable CodeNode epilogue) {
         CodeNode unchanged = new CodeNode(
-                new InsnNode(type.getOpcode(Opcodes.IRETURN)),
+                new InsnNode(epilogue == null ? type.getOpcode(Opcodes.IRETURN) : Opcodes.NOP),
                 code.first().line,
                 Collections.emptyList(),
                 code.first().setting);
+        unchanged.next = epilogue;
         if (exit != null) {
             emitter.checkSwitch(code, exit, unchanged);
             boolean hasResult = type.getSort() != Type.VOID;

@@ -120,6 +120,7 @@ public record CompiledSample(Project project, String text, Consumer<MethodNode> 
         }
         String kind = switch (instruction.opcode) {
             case Opcodes.POP, Opcodes.POP2 -> "pop";
+            case Opcodes.NOP -> "nop";
             case Opcodes.ATHROW -> "throw";
             case Opcodes.GOTO -> "goto";
             case Opcodes.IINC -> "increment";

@@ -59,7 +59,7 @@ public class RewrittenMethodTest {
     public void codeAheadOfTheReturnIsAnEpilogue() {
         CompiledSample sample = ofBody(JAVAC, "a();\n// <L>")
                 .rewritten(m -> m.instructions.insertBefore(first(Opcodes.RETURN, m), call("exit")));
-        assertThat(sample.edgesOfLabel(), contains("call a > call exit"));
+        assertThat(sample.edgesOfLabel(), contains("call a > nop"));
         assertThat(epilogueOf(sample), contains("call exit", "return"));
     }
 

@@ -216,10 +216,12 @@ final class TestWriter {
     }
 
     private String pointOf(RegionEnd end) {
+        // If the place moves into an extracted method, a jump or a return there would no longer cut off the same code.
+        String expected = ".inMethod(" + TestDraft.literal(region.source.model.outline.bodies.get(end.body).name) + ")";
         if (end.label != null) {
-            return "label(" + owner + ", " + TestDraft.literal(end.label) + ")";
+            return "label(" + owner + ", " + TestDraft.literal(end.label) + ")" + expected;
         } else if (!end.isExit) {
-            return "line(" + owner + ", " + end.line + ")";
+            return "line(" + owner + ", " + end.line + ")" + expected;
         }
         MethodDeclaration method = (MethodDeclaration) region.body;
         TypeDeclaration<?> type = region.bodies().size() == 1 ? (TypeDeclaration<?>) Nodes.parent(method) : null;

@@ -18,7 +18,10 @@ public final class Body {
 
     public final Kind kind;
 
-    /** A method's name; {@code <init>} for a constructor. */
+    /**
+     * A method's name; {@code <init>} for a constructor or an instance initialiser, and {@code <clinit>} for a static one.
+     * A lambda has the name of the body whose text holds it.
+     */
     public final String name;
 
     /** Its name for people, such as {@code Foo.foo} or {@code a lambda in Foo.foo}. */

@@ -103,7 +103,7 @@ final class TypeFlow {
         Body host = outer.body(around.body);
         String title = host.kind == Body.Kind.LAMBDA ? host.title : "a lambda in " + host.title;
         RoutineFlow flow =
-                routine(lambda, Body.Kind.LAMBDA, "lambda", title, lambda.getParameters(), outer.type, around.scope);
+                routine(lambda, Body.Kind.LAMBDA, host.name, title, lambda.getParameters(), outer.type, around.scope);
         Node expression = outermostExpression(lambda);
         Node owner = expression.getParentNode().orElse(null);
         flow.routine.expression = syntax.start(expression);
@@ -148,7 +148,8 @@ final class TypeFlow {
         int body = file.body(node, () -> new Body(kind, name, title, type.name, types, lines.first, lines.last));
         List<Local> locals = new ArrayList<>();
         parameters.forEach(parameter -> locals.add(file.local(parameter, body)));
-        Routine routine = new Routine(name, body, lines, locals, around.plus(locals));
+        Routine routine =
+                new Routine(kind == Body.Kind.LAMBDA ? "lambda" : name, body, lines, locals, around.plus(locals));
         routine.offset = syntax.start(node);
         return new RoutineFlow(file, type, routine);
     }

@@ -54,7 +54,8 @@ public final class VerbCall {
             text.append(" on this test's threads. Thread \"").append(foreignThread);
             text.append("\" got there; if it works for this test, add onAnyThread() to the point");
         }
-        return text.append('.').append(origin()).toString();
+        String lost = injection.place.whyLost();
+        return text.append(lost == null ? "." : ". " + lost).append(origin()).toString();
     }
 
     private String origin() {

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.names;
 
+import io.github.seamline.internal.spi.StandInSource;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.List;
@@ -38,13 +39,13 @@ final class Conversion {
     }
 
     boolean accepts(@Nullable Object value) {
-        return value == null ? !type.isPrimitive() : boxed.isInstance(value) || asOtherPrimitive(value) != null;
+        return value == null ? !type.isPrimitive() : isInstance(value) || asOtherPrimitive(value) != null;
     }
 
     /** Converts a value that this {@link #accepts}. */
     @Nullable
     Object apply(@Nullable Object value) {
-        return value == null || boxed.isInstance(value) ? value : asOtherPrimitive(value);
+        return value == null || isInstance(value) ? value : asOtherPrimitive(value);
     }
 
     /** Returns the type's name, for a message. */
@@ -106,4 +107,18 @@ final class Conversion {
 
     /** Stands for a type that is missing from the class path. Only null fits it. */
     private interface Unloadable {}
+
+    private boolean isInstance(Object value) {
+        return boxed.isInstance(value)
+                || (type.getClassLoader() instanceof StandInSource && fitsByName(value.getClass(), type));
+    }
+
+    private static boolean fitsByName(@Nullable Class<?> actual, Class<?> standIn) {
+        if (actual == null || standIn.isArray()) {
+            return actual != null && fitsByName(actual.getComponentType(), standIn.getComponentType());
+        }
+        return actual.getName().equals(standIn.getName())
+                || fitsByName(actual.getSuperclass(), standIn)
+                || Arrays.stream(actual.getInterfaces()).anyMatch(parent -> fitsByName(parent, standIn));
+    }
 }

@@ -43,6 +43,9 @@ public final class Address {
     /** The types whose members an operation uses; empty for other kinds, and for the calls of any collaborator. */
     public final List<Class<?>> owners;
 
+    /** The name of the method that the test expects to hold the place, or null. */
+    public final @Nullable String expectedMethod;
+
     public Address(
             Kind kind,
             @Nullable Class<?> type,
@@ -50,11 +53,28 @@ public final class Address {
             String text,
             List<Class<?>> parameters,
             List<Class<?>> owners) {
+        this(kind, type, className, text, parameters, owners, null);
+    }
+
+    private Address(
+            Kind kind,
+            @Nullable Class<?> type,
+            @Nullable String className,
+            String text,
+            List<Class<?>> parameters,
+            List<Class<?>> owners,
+            @Nullable String expectedMethod) {
         this.kind = kind;
         this.type = type;
         this.className = className;
         this.text = text;
         this.parameters = Collections.unmodifiableList(new ArrayList<>(parameters));
         this.owners = Collections.unmodifiableList(new ArrayList<>(owners));
+        this.expectedMethod = expectedMethod;
+    }
+
+    /** Returns this address, with the method that is expected to hold its place. */
+    public Address inMethod(String method) {
+        return new Address(kind, type, className, text, parameters, owners, method);
     }
 }

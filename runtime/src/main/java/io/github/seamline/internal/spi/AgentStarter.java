@@ -30,6 +30,9 @@ final class AgentStarter {
                             + " or seamline-junit, which bring it as seamline-aspects, and do not exclude that.",
                     e);
         }
+        if (isInstalledElsewhere(selfAttach)) {
+            throw secondCopy(need);
+        }
         if ("false".equalsIgnoreCase(System.getProperty("seamline.attach"))) {
             throw refusal(need, "-Dseamline.attach=false forbids that", selfAttach);
         }
@@ -39,6 +42,24 @@ final class AgentStarter {
         if (failure != null) {
             throw refusal(need, failure, selfAttach);
         }
+    }
+
+    private static boolean isInstalledElsewhere(Class<?> selfAttach) {
+        try {
+            return Boolean.TRUE.equals(selfAttach.getMethod("isInstalled").invoke(null));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+
+    private static SeamlineException secondCopy(Object need) {
+        String loader = AgentStarter.class.getClassLoader().getClass().getName();
+        return new SeamlineException(
+                need + " was called in a second copy of Seamline, which " + loader
+                        + " has loaded. The agent is attached, but serves only the first copy. "
+                        + (loader.startsWith("org.powermock.")
+                                ? "Have PowerMock leave Seamline alone: add @PowerMockIgnore(\"io.github.seamline.*\") to the test class."
+                                : "Have that class loader pass the package io.github.seamline on to its parent, or give these tests a JVM of their own."));
     }
 
     private static @Nullable String attach(Class<?> selfAttach) {

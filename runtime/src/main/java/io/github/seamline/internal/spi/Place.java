@@ -28,6 +28,11 @@ public interface Place {
     @Nullable
     ClassLoader loader();
 
+    /** Returns, as sentences, why its join points have gone from the code since they were found; or null. */
+    default @Nullable String whyLost() {
+        return null;
+    }
+
     /** Returns whether it lies in the source file of a class. */
     boolean isIn(Class<?> type);
 

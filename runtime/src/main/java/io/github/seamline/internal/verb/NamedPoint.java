@@ -123,6 +123,11 @@ public final class NamedPoint implements Point {
     }
 
     @Override
+    public Point inMethod(String method) {
+        return new NamedPoint(address.inMethod(given(method, "method's name")), trigger);
+    }
+
+    @Override
     public Point optional() {
         return new NamedPoint(address, trigger.optional());
     }
