@@ -8,6 +8,8 @@ import io.github.seamline.internal.report.JoinPointLayout;
 import io.github.seamline.internal.report.OperationLayout;
 import io.github.seamline.internal.spi.Arrival;
 import io.github.seamline.internal.spi.Variable;
+import io.github.seamline.internal.spi.WatchedClass;
+import io.github.seamline.internal.spi.WatchedMember;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -27,6 +29,7 @@ final class OperationJoinPoint extends LiveJoinPoint {
     final OperationJoinPoint partner;
 
     private final List<Variable> variables;
+    private final boolean isBeforeCall;
 
     /** The field that a read reads, once it has been looked up. It is held weakly, so that its class can be unloaded. */
     private volatile WeakReference<Field> field = new WeakReference<>(null);
@@ -48,6 +51,7 @@ final class OperationJoinPoint extends LiveJoinPoint {
         if (details.isCall) {
             addOutcome(before != null);
         }
+        this.isBeforeCall = details.isCall && before == null;
         this.partner = before != null ? before : new OperationJoinPoint(layout, this);
     }
 
@@ -121,6 +125,23 @@ final class OperationJoinPoint extends LiveJoinPoint {
     @Override
     public List<Variable> variables() {
         return variables;
+    }
+
+    @Override
+    public @Nullable WatchedMember callAhead(Class<?> in) {
+        if (!isBeforeCall) {
+            return null;
+        }
+        WatchedMember.Kind kind =
+                details.target >= 0 ? WatchedMember.Kind.INSTANCE_CALL : WatchedMember.Kind.STATIC_CALL;
+        return new WatchedMember(
+                details.name.equals("new") ? WatchedMember.Kind.CONSTRUCTOR_CALL : kind,
+                details.owner,
+                details.name,
+                details.descriptor,
+                0,
+                new WatchedClass(in.getName(), null, in.getClassLoader()),
+                details.line);
     }
 
     @Override

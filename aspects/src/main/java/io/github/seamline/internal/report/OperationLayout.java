@@ -23,6 +23,12 @@ public final class OperationLayout {
     /** The source line, or 0 if the class file has none. */
     public int line;
 
+    /** For a call, the binary name of the type that it goes through, and the callee's name and descriptor. */
+    public String owner = "";
+
+    public String name = "";
+    public String descriptor = "";
+
     /** For a read, the field, as its owner's binary name, a dot and its own name; else null. */
     public @Nullable String fieldToRead;
 
@@ -35,6 +41,9 @@ public final class OperationLayout {
         out.writeInt(result);
         out.writeUTF(answerDescriptor);
         out.writeInt(line);
+        out.writeUTF(owner);
+        out.writeUTF(name);
+        out.writeUTF(descriptor);
         CacheCodec.writeOptional(out, fieldToRead);
         CacheCodec.writeOptional(out, unseenReference);
     }
@@ -46,6 +55,9 @@ public final class OperationLayout {
         layout.result = in.readInt();
         layout.answerDescriptor = in.readUTF();
         layout.line = in.readInt();
+        layout.owner = in.readUTF();
+        layout.name = in.readUTF();
+        layout.descriptor = in.readUTF();
         layout.fieldToRead = CacheCodec.readOptional(in);
         layout.unseenReference = CacheCodec.readOptional(in);
         return layout;

@@ -96,6 +96,11 @@ final class OperationLayouts {
         plan.layout.operation = details;
         details.isCall = use.kind == MemberUse.Kind.CALL;
         details.line = operation.line;
+        if (details.isCall) {
+            details.owner = use.owner.replace('/', '.');
+            details.name = use.sourceName();
+            details.descriptor = use.descriptor;
+        }
         for (Type type : use.parameterTypes()) {
             String name = details.isCall ? "$" + (variables.size() + 1) : Variable.VALUE;
             variables.add(new Variable(name, type.getDescriptor(), null, whyNoCast(type), false));

@@ -2,7 +2,6 @@ package io.github.seamline.internal.boundary;
 
 import io.github.seamline.internal.Jdk;
 import io.github.seamline.internal.graph.LazyAssociations;
-import io.github.seamline.internal.graph.ObjectParts;
 import io.github.seamline.internal.spi.WatchedMember;
 import io.github.seamline.internal.spi.Watcher;
 import io.github.seamline.internal.state.Collaborators;
@@ -66,7 +65,7 @@ public final class Boundary {
         }
         return isAny(type, outside)
                 || Collaborators.isCollaborator(live)
-                || (!isInProject(type) && holdsCollaborator(live));
+                || (!isInProject(type) && HeldCollaborators.existIn(live, this));
     }
 
     /** Returns whether an object that did not come in is a library's collaborator, or one that the user named. */
@@ -180,18 +179,5 @@ public final class Boundary {
         }
         inherited.removeAll(own);
         return inherited;
-    }
-
-    /** A library's object that holds a collaborator would call it from code that is not watched. */
-    private boolean holdsCollaborator(Object live) {
-        if (live instanceof Throwable) {
-            return false;
-        }
-        for (Object part : ObjectParts.fieldsOf(live)) {
-            if (part != null && !Jdk.isJdkClass(part.getClass()) && Collaborators.isCollaborator(part)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

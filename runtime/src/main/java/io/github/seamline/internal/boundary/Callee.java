@@ -6,10 +6,13 @@ import io.github.seamline.internal.spi.WatchedMember;
 import io.github.seamline.internal.spi.Watcher;
 import io.github.seamline.internal.state.Collaborators;
 import io.github.seamline.internal.state.TypeNames;
+import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,6 +29,12 @@ public final class Callee {
 
     /** Whether it is so frequent and so harmless that it is not worth looking for what it changed beyond its arguments. */
     public final boolean quiet;
+
+    /** Whether it calls something else by reflection: see {@link ReflectiveCall}. */
+    public final boolean reflects;
+
+    /** What has been called by reflection from here. */
+    final Map<Executable, WatchedMember> reflected = new ConcurrentHashMap<>();
 
     final Set<String> ownerTypes;
     final boolean world;
@@ -64,6 +73,7 @@ public final class Callee {
                 && !member.in.name.startsWith(member.owner)
                 && !watcher.isInProject(returned)
                 && Collaborators.isCollaboratorType(returned);
+        reflects = ReflectiveCall.isMadeBy(member);
         handsOff = WorldCalls.handsOff(ownerTypes, member.name);
         iterates = Arrays.asList("iterator", "stream", "forEach", "keySet", "values", "entrySet")
                 .contains(member.name);
@@ -102,6 +112,10 @@ public final class Callee {
 
     public Class<?> owner() {
         return owner;
+    }
+
+    public boolean isLogging() {
+        return logger;
     }
 
     public boolean isWorld() {

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectParts {
     private ObjectParts() {}
 
-    /** Returns the values of the fields of a plain object, and nothing for any other. */
-    public static @Nullable Object[] fieldsOf(Object live) {
-        return ObjectForms.of(live.getClass()).kind == StoredKind.OBJECT ? partsOf(live) : StoredObject.NOTHING;
+    /** Returns the fields and items of an object that can be taken apart, and nothing for any other. */
+    public static @Nullable Object[] partsOfData(Object live) {
+        return isData(live) ? partsOf(live) : StoredObject.NOTHING;
     }
 
     /** Returns whether an object can be taken apart and built again. */

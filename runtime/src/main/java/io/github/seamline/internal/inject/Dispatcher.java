@@ -1,6 +1,7 @@
 package io.github.seamline.internal.inject;
 
 import io.github.seamline.internal.names.Names;
+import io.github.seamline.internal.names.Wording;
 import io.github.seamline.internal.scope.ThreadState;
 import io.github.seamline.internal.spi.Arrival;
 import io.github.seamline.internal.spi.JoinPoint;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An armed join point: receives its arrivals and carries out its injections. An arrival takes no lock. */
 final class Dispatcher implements Consumer<Arrival> {
+    /** Set once a region is used. */
+    static volatile @Nullable InjectionObserver observer;
+
     /** How many injections are here or land here. Guarded, like {@link #injections}, by the registry's lock. */
     int users;
 
@@ -140,13 +144,29 @@ final class Dispatcher implements Consumer<Arrival> {
     /** Returns false if the action failed. The failure is thrown into the code too, so that nothing runs on. */
     private static boolean run(Injection injection, Arrival arrival, Names names) {
         try {
-            injection.action.run(injection, arrival, names);
+            Action action = injection.action;
+            InjectionObserver told = action.effect.changesTheRun() ? observer : null;
+            if (told == null) {
+                action.run(injection, arrival, names);
+            } else {
+                runObserved(told, injection, arrival, names);
+            }
             return true;
         } catch (Throwable thrown) {
             injection.fail(thrown);
             arrival.thenThrow(thrown);
             return false;
         }
+    }
+
+    private static void runObserved(InjectionObserver told, Injection injection, Arrival arrival, Names names) {
+        Action action = injection.action;
+        told.around(
+                () -> action.describe() + " at " + Wording.of(injection.place),
+                action.effect == Effect.ANSWERS || action.effect == Effect.THROWS,
+                names.joinPoint,
+                arrival,
+                () -> action.run(injection, arrival, names));
     }
 
     private Names namesIn(Class<?> type) {

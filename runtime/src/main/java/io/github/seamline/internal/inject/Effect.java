@@ -36,6 +36,11 @@ enum Effect {
         this.phase = phase;
     }
 
+    /** Returns whether the code is sure to do something that it would not do by itself. */
+    boolean changesTheRun() {
+        return phase == Phase.END || phase == Phase.ASSIGN;
+    }
+
     boolean endsHit() {
         return phase == Phase.END;
     }

@@ -2,9 +2,12 @@ package io.github.seamline.internal.pass;
 
 import io.github.seamline.internal.boundary.Boundary;
 import io.github.seamline.internal.boundary.Callee;
+import io.github.seamline.internal.boundary.ReflectiveCall;
 import io.github.seamline.internal.boundary.StaticField;
 import io.github.seamline.internal.spi.Activation;
 import io.github.seamline.internal.spi.WatchedMember;
+import java.lang.reflect.Executable;
+import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,6 +32,9 @@ public final class MethodActivation implements Activation {
     private List<Pass> calledBack = NONE;
     private List<Pass> calling = NONE;
     private boolean hosting;
+
+    /** Whether the call that is under way is made by reflection, which wraps what it throws. */
+    private boolean reflecting;
 
     private MethodActivation(ThreadPasses thread, WatchedMember member, @Nullable Object self) {
         this.thread = thread;
@@ -61,11 +67,12 @@ public final class MethodActivation implements Activation {
         return run.passes.isEmpty() && !run.wantsArguments() && !run.hosting ? null : run;
     }
 
-    /** Returns an activation for the call that a method reference makes. */
+    /** Returns an activation for a call that no watched code makes: that of a method reference, or an answered one. */
     static MethodActivation ofReference(WatchedMember callee) {
         return new MethodActivation(ThreadPasses.current(), callee, null);
     }
 
+    @SuppressWarnings("MixedMutabilityReturnType") // No caller changes the list.
     private static <T> List<T> plus(List<T> list, T more) {
         if (list.isEmpty()) {
             return Collections.singletonList(more);
@@ -183,11 +190,12 @@ public final class MethodActivation implements Activation {
 
     @Override
     public boolean wants(WatchedMember site, @Nullable Object target) {
+        Callee callee = Callee.of(site, Passes.started());
         boolean wanted = false;
         for (int i = 0; i < passes.size(); i++) {
             Pass pass = passes.get(i);
-            wanted |= pass.isInside()
-                    && pass.crossingOf(Callee.of(site, Passes.started()), target) != Boundary.Crossing.INSIDE;
+            wanted |=
+                    pass.isInside() && (callee.reflects || pass.crossingOf(callee, target) != Boundary.Crossing.INSIDE);
         }
         return wanted;
     }
@@ -196,6 +204,10 @@ public final class MethodActivation implements Activation {
     public @Nullable Object call(WatchedMember site, @Nullable Object target, @Nullable Object[] arguments)
             throws Throwable {
         Callee callee = Callee.of(site, Passes.started());
+        if (callee.reflects && target != null) {
+            return callByReflection(callee, (Executable) target, arguments);
+        }
+        reflecting = false;
         Boundary.Crossing[] crossings = new Boundary.Crossing[passes.size()];
         for (int i = 0; i < crossings.length; i++) {
             Pass pass = passes.get(i);
@@ -216,9 +228,27 @@ public final class MethodActivation implements Activation {
         return PROCEED;
     }
 
+    private @Nullable Object callByReflection(Callee site, Executable callee, @Nullable Object[] given)
+            throws InvocationTargetException {
+        ReflectiveCall call = ReflectiveCall.behind(site, callee, given);
+        if (call == null || !wants(call.member, call.target)) {
+            return PROCEED;
+        }
+        try {
+            Object answer = call(call.member, call.target, call.arguments);
+            // A lambda among the arguments may have been replaced by its proxy.
+            given[given.length - 1] = call.arguments;
+            reflecting = !calling.isEmpty();
+            return answer;
+        } catch (Throwable answer) {
+            throw new InvocationTargetException(answer);
+        }
+    }
+
     @Override
     public void returned(@Nullable Object result) {
         List<Pass> called = calling;
+        reflecting = false;
         calling = NONE;
         for (int i = 0; i < called.size(); i++) {
             called.get(i).endCall(result, null);
@@ -227,9 +257,11 @@ public final class MethodActivation implements Activation {
 
     /** A call that a constructor made may still be open too, since a constructor has no handler of Seamline's. */
     private void endCalls(@Nullable Object result, Throwable thrown) {
+        boolean wrapped = reflecting && thrown instanceof InvocationTargetException;
+        reflecting = false;
         for (Pass pass : passes) {
             if (calling.contains(pass) || !pass.isInside()) {
-                pass.endCall(result, thrown);
+                pass.endCall(result, wrapped ? thrown.getCause() : thrown);
             }
         }
         calling = NONE;

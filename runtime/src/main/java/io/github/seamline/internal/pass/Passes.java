@@ -41,6 +41,7 @@ public final class Passes implements WatchListener {
         INSTANCE.mayCross("java.lang.Math", "random");
         ThreadPasses.current();
         watcher = stage;
+        new InjectionsInPasses().install();
         try {
             stage.start(INSTANCE, branches);
         } catch (RuntimeException e) {

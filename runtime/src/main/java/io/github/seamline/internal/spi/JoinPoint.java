@@ -34,6 +34,11 @@ public interface JoinPoint {
     @Nullable
     String answerDescriptor();
 
+    /** Returns the call that this join point stands before, in one loader's copy of its class; or null. */
+    default @Nullable WatchedMember callAhead(Class<?> in) {
+        return null;
+    }
+
     /** Returns the reason and remedy, as sentences, if nothing can be answered here. */
     @Nullable
     String whyNoAnswer();
