@@ -41,6 +41,12 @@ public class Orders {
         }
     }
 
+    /** For Java 10 and older, the accessor that writes the field also gives the value of the assignment. */
+    static double refill() {
+        Till till = new Till();
+        return 100 * (till.total = 4) + till.total;
+    }
+
     static class Broken {
         static long made = clock() / 0;
     }

@@ -160,6 +160,16 @@ public class CallConstructsIT {
         assertThat(((List<?>) Subject.call(orders, "run")).subList(0, 3), is(List.of("tipped", "tipped", "tipped")));
     }
 
+    @Test(dataProvider = "builds")
+    public void assigningWhatIsWrittenLeavesTheValueOfTheAssignment(Build build) {
+        Class<?> orders = compiled(build).load("Orders");
+        Class<?> till = Subject.load(orders.getClassLoader(), "Orders$Till");
+        try (Scope scope = open()) {
+            assignAt(fieldWrite(orders, till, "total"), "$value", 9);
+            assertThat(Subject.call(orders, "refill"), is(409.0));
+        }
+    }
+
     @Test
     public void aNestedClassThatFailedToInitialiseDoesNotStandInTheWay() {
         Class<?> orders = compiled((Build) builds()[0]).load("Orders");

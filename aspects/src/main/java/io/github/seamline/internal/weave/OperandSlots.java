@@ -19,6 +19,11 @@ final class OperandSlots {
     /** The position on the stack of the first value that the instruction takes. */
     private final int firstOperand;
 
+    /**
+     * The slot of what the instruction leaves on the stack. For an accessor that writes a field, that is the value of the
+     * assignment expression. It is kept apart from {@code $value}, so that assigning {@code $value} changes only the field,
+     * as it does where the compiler needs no accessor.
+     */
     private final int result;
 
     /** The object that the instruction initialises, if it calls a constructor. */
@@ -61,6 +66,9 @@ final class OperandSlots {
         if (hasResult()) {
             code.pushZero(resultType());
             code.store(resultType(), result);
+        } else if (operation.leavesWrittenValue) {
+            code.load(writtenType(), slots[slots.length - 1]);
+            code.store(writtenType(), result);
         }
     }
 
@@ -78,7 +86,7 @@ final class OperandSlots {
         if (hasResult()) {
             code.store(resultType(), result);
         } else if (operation.leavesWrittenValue) {
-            code.pop(new int[] {frame.getStack(slots.length - 1).getSize()});
+            code.pop(new int[] {writtenType().getSize()});
         }
     }
 
@@ -94,7 +102,7 @@ final class OperandSlots {
             code.load(frame.getStack(i).getType(), frame.getStack(i).equals(created) ? result : slots[i]);
         }
         if (operation.leavesWrittenValue) {
-            code.load(frame.getStack(slots.length - 1).getType(), slots[slots.length - 1]);
+            code.load(writtenType(), result);
         } else if (hasResult() && created == null) {
             code.load(resultType(), result);
         }
@@ -102,6 +110,10 @@ final class OperandSlots {
 
     private boolean hasResult() {
         return plan.details().result >= 0;
+    }
+
+    private Type writtenType() {
+        return frame.getStack(slots.length - 1).getType();
     }
 
     private Type resultType() {
