@@ -38,6 +38,12 @@ public class Main {
         }
     }
 
+    public static void interrupted() {
+        Thread.currentThread().interrupt();
+        oneVerb();
+        System.out.println("INTERRUPTED " + Thread.interrupted());
+    }
+
     public static void noVerb() {
         try (Scope scope = open()) {
             label(Counter.class, "COUNT").onHit(1);

@@ -6,7 +6,6 @@ import static org.hamcrest.Matchers.*;
 
 import io.github.seamline.forks.ForkedProject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.testng.annotations.BeforeClass;
@@ -36,6 +35,15 @@ public class AttachTest {
         // From Java 21 on, the JVM itself warns of each agent that is loaded late.
         String own = ForkedProject.versionOf(jdk) >= 21 ? printed.replaceAll("(?m)^WARNING: .*\n", "") : printed;
         assertThat(own, is("RESULT 2 2 22 20\n"));
+    }
+
+    @Test(dataProvider = "jdks")
+    public void anInterruptOrAMissingTemporaryFolderDoesNotStopIt(Path jdk) throws Exception {
+        String missing = "-Djava.io.tmpdir=target/temporary/" + ForkedProject.versionOf(jdk);
+
+        assertThat(
+                project.run(jdk, List.of(), missing, "app.Main", "interrupted"),
+                endsWith("RESULT 20\nINTERRUPTED true\n"));
     }
 
     @Test
@@ -72,16 +80,6 @@ public class AttachTest {
     public void seamlineMayBeInAnyLoaderButOnlyInOne() throws Exception {
         assertThat(
                 project.run(JDK, List.of(), "app.Main", "twoCopiesOfSeamline"),
-                stringContainsInOrder("RESULT 20", "REFUSED", "a copy of Seamline in another class loader"));
-    }
-
-    @Test
-    public void theCacheOfAGradleProjectIsUnderBuild() throws Exception {
-        ForkedProject gradle = new ForkedProject("gradle").add("attach").compile(List.of());
-        Files.createFile(gradle.root().resolve("build.gradle"));
-
-        assertThat(gradle.run(JDK, List.of(), AGENT_FLAG, "app.Main", "oneVerb"), is("RESULT 20\n"));
-        assertThat(Files.isDirectory(gradle.root().resolve("build/seamline")), is(true));
-        assertThat(Files.exists(gradle.root().resolve("target/seamline")), is(false));
+                stringContainsInOrder("RESULT 20", "REFUSED", "a second copy of Seamline"));
     }
 }

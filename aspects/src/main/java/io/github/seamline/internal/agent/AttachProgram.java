@@ -1,7 +1,9 @@
 package io.github.seamline.internal.agent;
 
+import java.io.File;
 import java.lang.instrument.Instrumentation;
 import java.lang.reflect.InvocationTargetException;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,14 +13,26 @@ import org.jspecify.annotations.Nullable;
  * <p>The JVM loads an agent with the system class loader, which need not be the one that loaded Seamline. So the
  * methods that {@link SelfAttach} needs are public, and it calls them by reflection.
  */
-public final class AttachProgram {
+public final class AttachProgram implements Runnable {
+    private static final long POLL_NANOS = 1_000_000;
+
     private static volatile @Nullable Instrumentation instrumentation;
     private static volatile boolean installed;
 
-    private AttachProgram() {}
+    private final Thread attaching = Thread.currentThread();
+
+    /** What the other JVM creates on Linux and macOS once it listens. */
+    private final File socket;
+
+    private AttachProgram(String processId) {
+        socket = new File(System.getProperty("java.io.tmpdir"), ".java_pid" + processId);
+    }
 
     /** Loads an agent jar, the second argument, into the process that the first names. Prints why if it cannot. */
     public static void main(String[] arguments) throws ReflectiveOperationException {
+        Thread waker = new Thread(new AttachProgram(arguments[0]));
+        waker.setDaemon(true);
+        waker.start();
         try {
             Class<?> type = Class.forName("com.sun.tools.attach.VirtualMachine");
             Object machine = type.getMethod("attach", String.class).invoke(null, arguments[0]);
@@ -29,6 +43,18 @@ public final class AttachProgram {
         } catch (InvocationTargetException e) {
             System.out.println(e.getCause());
         }
+    }
+
+    /**
+     * Wakes the thread that attaches. The JDK signals the other JVM to listen, which that does almost at once, and then
+     * sleeps for a tenth of a second before it looks for the socket. It takes an interrupt as the end of that sleep.
+     */
+    @Override
+    public void run() {
+        while (attaching.getState() != Thread.State.TIMED_WAITING || !socket.exists()) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        attaching.interrupt();
     }
 
     /** Called by the JVM that {@link #main} has attached to. */

@@ -2,13 +2,13 @@ package io.github.seamline.internal.agent;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.instrument.Instrumentation;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.jar.Attributes;
@@ -69,6 +69,7 @@ public final class SelfAttach {
         ProcessBuilder java = new ProcessBuilder(
                 new File(home, "bin/java").getPath(),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-Xmx32m",
                 "-cp",
                 classPath,
@@ -90,10 +91,14 @@ public final class SelfAttach {
         attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
         attributes.putValue("Agent-Class", AttachProgram.class.getName());
         attributes.putValue("Can-Retransform-Classes", "true");
-        File file = File.createTempFile("seamline-attach", ".jar").getAbsoluteFile();
+        // A build may point java.io.tmpdir at a folder of its own, which nothing has made yet.
+        File folder = new File(System.getProperty("java.io.tmpdir")).getAbsoluteFile();
+        folder.mkdirs();
+        File file = File.createTempFile("seamline-attach", ".jar", folder);
         file.deleteOnExit();
         String entry = AttachProgram.class.getName().replace('.', '/') + ".class";
-        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file.toPath()), manifest)) {
+        // On Java 8, a stream from Files would close itself if the test's thread has been interrupted.
+        try (JarOutputStream jar = new JarOutputStream(new FileOutputStream(file), manifest)) {
             jar.putNextEntry(new ZipEntry(entry));
             copy(Objects.requireNonNull(AttachProgram.class.getResourceAsStream("/" + entry)), jar);
         }
