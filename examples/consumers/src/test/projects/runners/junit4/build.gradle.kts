@@ -1,9 +1,6 @@
 plugins { id("java") }
 
-repositories {
-    mavenLocal()
-    mavenCentral()
-}
+// snippet: repositories
 
 dependencies {
     implementation(project(":shop"))

@@ -61,6 +61,7 @@ final class Docs {
     private String forGradle(String snippet, String language, boolean flag) {
         return switch (snippet) {
             case "testng", "junit" -> block("groovy", "testImplementation(\"io.github.seamline:seamline-" + snippet);
+            case "repositories" -> block("groovy", "mavenLocal");
             case "tests" -> block(language, "inputs.files");
             case "flag" -> flag ? block(language, "-javaagent") : "";
             default -> throw new IllegalArgumentException(snippet);
