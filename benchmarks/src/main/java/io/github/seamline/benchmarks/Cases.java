@@ -111,9 +111,14 @@ final class Cases {
     private List<Row> snapshots() {
         Trial small = new JmhTrial("100,000 values", Snapshots.class, "small", Agent.SEAMLINE, snapshotPace);
         Trial large = new JmhTrial("1,000,000 values", Snapshots.class, "large", Agent.SEAMLINE, snapshotPace);
+        Trial jackson = new JmhTrial("Jackson", Snapshots.class, "jackson", Agent.NONE, snapshotPace);
+        Trial smallSet = new JmhTrial("100,000 integers", Snapshots.class, "smallSet", Agent.SEAMLINE, snapshotPace);
+        Trial largeSet = new JmhTrial("1,000,000 integers", Snapshots.class, "largeSet", Agent.SEAMLINE, snapshotPace);
         return List.of(
-                time("snapshot", "A snapshot of 1,000,000 values: time", 12, large, small),
-                new Row("memory", "The same: memory allocated", Quantity.MEMORY, 12, large, List.of(small)));
+                time("snapshot-json", "A snapshot of 1,000,000 values: time", 2, large, jackson),
+                time("snapshot", "The same", 12, large, small),
+                new Row("memory", "The same: memory allocated", Quantity.MEMORY, 300e6, large, List.of()),
+                time("snapshot-set", "A snapshot of a `HashSet` of 1,000,000 integers", 12, largeSet, smallSet));
     }
 
     private Row againstByteman(String id, String title, double target) {
