@@ -17,40 +17,18 @@ import io.github.seamline.Capture;
 import io.github.seamline.SeamlineException;
 import io.github.seamline.snapshots.fixtures.Tally;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.testng.annotations.AfterMethod;
 import org.testng.annotations.BeforeClass;
-import org.testng.annotations.BeforeMethod;
 import org.testng.annotations.Test;
 
 /** Captures and snapshots of woven code, in the scopes that the listener opens. */
-public class SnapshotsUnderTheAgentTest {
+public class SnapshotsUnderTheAgentTest extends EmptySnapshotFolder {
     private Capture forTheClass;
-    private Path root;
 
     @BeforeClass
     void captureInEveryTest() {
         forTheClass = captureAt(label(Tally.class, "KEYS"), "name");
-    }
-
-    @BeforeMethod
-    void recordIntoAnEmptyFolder() throws IOException {
-        root = Files.createTempDirectory(Path.of("target"), "snapshots");
-        System.setProperty("seamline.snapshotDir", root.toString());
-        System.setProperty("seamline.snapshots", "record");
-    }
-
-    @AfterMethod(alwaysRun = true)
-    void forgetTheSettings() {
-        System.clearProperty("seamline.snapshotDir");
-        System.clearProperty("seamline.snapshots");
-    }
-
-    private String stored(String name) throws IOException {
-        return Files.readString(root.resolve(getClass().getName()).resolve(name + ".snap"));
     }
 
     @Test

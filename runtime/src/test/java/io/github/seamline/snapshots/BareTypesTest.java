@@ -10,9 +10,6 @@ import io.github.seamline.internal.state.FrozenObject;
 import io.github.seamline.internal.state.Literals;
 import io.github.seamline.internal.state.TypeNames;
 import java.io.IOException;
-import java.lang.module.ModuleFinder;
-import java.lang.module.ModuleReader;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,31 +36,10 @@ public class BareTypesTest {
         return names;
     }
 
-    private static List<Class<?>> publicClassesOf(String moduleName) throws Exception {
-        Module module = ModuleLayer.boot().findModule(moduleName).orElseThrow();
-        List<Class<?>> classes = new ArrayList<>();
-        try (ModuleReader reader =
-                ModuleFinder.ofSystem().find(moduleName).orElseThrow().open()) {
-            for (String file : reader.list()
-                    .filter(name -> name.matches("javax?/.*\\.class"))
-                    .toList()) {
-                Class<?> type = Class.forName(module, file.replace('/', '.').replaceFirst("\\.class$", ""));
-                if (type != null
-                        && Modifier.isPublic(type.getModifiers())
-                        && !Modifier.isAbstract(type.getModifiers())) {
-                    classes.add(type);
-                }
-            }
-        }
-        classes.removeAll(List.of(Class.class, Object.class, String.class));
-        return classes;
-    }
-
     @Test
     public void noPublicClassOfJavaBaseOrJavaSqlIsBareUnlessItIsListed() throws Exception {
         Set<String> listed = documented();
-        List<Class<?>> classes = publicClassesOf("java.base");
-        classes.addAll(publicClassesOf("java.sql"));
+        List<Class<?>> classes = JdkClasses.ofBaseAndSql();
         List<String> unlisted = new ArrayList<>();
         List<String> valueClasses = new ArrayList<>();
         int bare = 0;
@@ -86,7 +62,7 @@ public class BareTypesTest {
     }
 
     /** Whether a class is bare does not depend on the state of its object, so an empty one serves. */
-    private static boolean isBare(Class<?> type) throws ReflectiveOperationException {
+    static boolean isBare(Class<?> type) throws ReflectiveOperationException {
         if (type.isEnum() || Literals.isImmutable(type)) {
             return false;
         }
@@ -99,7 +75,7 @@ public class BareTypesTest {
     public void theListHasEveryTypeThatTheCodeNames() throws Exception {
         Class<?> infrastructure = Class.forName("io.github.seamline.internal.state.Infrastructure");
         Set<String> named = new HashSet<>();
-        for (String list : List.of("ANYONES", "JDKS", "SPRING_MANAGED")) {
+        for (String list : List.of("ANYONES", "SINCE_FORMAT_2", "JDKS", "SPRING_MANAGED")) {
             for (String name : ((String) Jdk.accessible(infrastructure.getDeclaredField(list))
                             .get(null))
                     .split(" ")) {

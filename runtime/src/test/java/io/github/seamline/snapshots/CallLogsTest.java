@@ -72,5 +72,27 @@ public class CallLogsTest extends SnapshotFolder {
                 failure(after, pinned(before)),
                 stringContainsInOrder("$1.content: stored 1", "($1.content): stored 1", "order.total: stored 5"));
         assertThat(after, pinned(before).ignoring("$1.content", "order.total"));
+        assertThat(after, pinned(before).ignoring("*.content", "order.*"));
+    }
+
+    @Test
+    public void aPatternMayLeaveOutTheParenthesesOfAName() {
+        Capture before = hit("$1", new Box(new Box(1)), "$1.content", new Box(1));
+        Capture after = hit("$1", new Box(new Box(2)), "$1.content", new Box(2));
+
+        assertThat(after, pinned(before).ignoring("$1.content.content"));
+        assertThat(
+                failure(after, pinned(before).ignoring("($1.content).content")),
+                stringContainsInOrder("1 value differs", " $1.content.content: stored 1"));
+        assertThat(
+                failure(after, pinned(before).ignoring("$1")),
+                stringContainsInOrder("1 value differs", "($1.content).content: stored 1"));
+    }
+
+    @Test
+    public void theTenthArgumentOfADroppedCallIsNamedLast() {
+        CapturedHits before = hit("$callee", "Dao.a", "$2", 2, "$10", 10);
+
+        assertThat(failure(log("b1"), pinned(before)), containsString("stored Dao.a(2, 10), now nothing"));
     }
 }

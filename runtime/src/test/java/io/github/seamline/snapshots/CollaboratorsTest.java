@@ -45,6 +45,7 @@ public class CollaboratorsTest extends SnapshotFolder {
             Mockito.mock(Order.class),
             Mockito.mock(Iterator.class),
             Clock.systemUTC(),
+            new com.fasterxml.jackson.databind.ObjectMapper().writer(),
             ForkJoinPool.commonPool(),
             new BufferedReader(new InputStreamReader(new java.io.PipedInputStream()))
         };

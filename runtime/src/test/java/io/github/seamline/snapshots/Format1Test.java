@@ -16,13 +16,15 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
 /** Files that Seamline 0.1.0 wrote pass unchanged, go on catching what they caught, and say what they leave out. */
 public class Format1Test extends SnapshotFolder {
     private static final Path OLD = FormatTest.SAMPLES.resolveSibling("format-1");
 
+    private static final Map<String, Kinds.Kind> KINDS = Kinds.all();
     private static final String CLOCK = """
             # seamline snapshot, format 1
             # hit 1
@@ -40,32 +42,33 @@ public class Format1Test extends SnapshotFolder {
         store(name, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** The file holds a map from names of kinds to their values. */
-    private static Map<String, Object> kindsIn(String text, int n) throws Exception {
-        Map<String, Object> values = new TreeMap<>();
-        for (Map.Entry<String, Kinds.Kind> kind : Kinds.all().entrySet()) {
-            if (text.contains("value[\"" + kind.getKey() + "\"] = ")) {
-                values.put(kind.getKey(), kind.getValue().make(n, false));
-            }
+    /** Each file is what {@code Kinds.main} wrote with Seamline 0.1.0. The other kinds it refused, or wrote otherwise on each machine or in thousands of lines. */
+    @DataProvider
+    Object[] kindsOfFormat1() throws IOException {
+        try (Stream<Path> files = Files.list(OLD.resolve("kinds"))) {
+            return files.map(file -> file.getFileName().toString().replace(".snap", ""))
+                    .sorted()
+                    .toArray();
         }
-        return values;
     }
 
-    @Test
-    public void theValuesOfTheJdkAndOfLibrariesStillPass() throws Exception {
-        String text = Files.readString(OLD.resolve("kinds.snap"));
-        storeText("kinds", text);
-        Map<String, Object> same = kindsIn(text, 1);
-        Map<String, Object> changed = kindsIn(text, 1);
-        changed.put(
-                "guava-list-multimap", Kinds.all().get("guava-list-multimap").make(2, false));
+    @Test(dataProvider = "kindsOfFormat1")
+    public void aValueStillPassesAndAnotherFailsUnlessALineSaysThatDataIsLeftOut(String name) throws Exception {
+        byte[] written = Files.readAllBytes(OLD.resolve("kinds").resolve(name + ".snap"));
+        Kinds.Kind kind = KINDS.get(name);
+        Object same = kind.make(1, false);
+        store(name, written);
 
-        String output = printed(() -> assertThat(same, snapshot("kinds")));
+        String output = printed(() -> assertThat(same, snapshot(name)));
 
-        assertThat(same.size(), greaterThan(100));
-        assertThat(output.lines().toList(), contains(containsString("value[\"annotation\"][1], ")));
-        assertThat(failure(changed, snapshot("kinds")), containsString("[\"k0\"][1]: stored 11, now 12"));
-        assertThat(Files.readString(file("kinds")), is(text));
+        assertThat(Files.readAllBytes(file(name)), is(written));
+        if (output.isEmpty()) {
+            for (int other : new int[] {0, 2, 3, 8}) {
+                assertThat("value " + other, kind.make(other, false), not(snapshot(name)));
+            }
+        } else {
+            assertThat(output.lines().toList(), contains(containsString("does not pin all the data of value")));
+        }
     }
 
     @Test

@@ -9,6 +9,7 @@ import com.google.common.collect.Multimaps;
 import io.github.seamline.Capture;
 import java.io.ByteArrayOutputStream;
 import java.io.StringWriter;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -115,6 +116,25 @@ public class HeldLocksTest extends SnapshotFolder {
         Capture capture = whileHeld(map, monitorOf(map));
 
         assertThat(refusal(() -> textOf(capture)), containsString("another thread held its lock"));
+    }
+
+    public void soIsAViewOfTheProgramsSynchronizedList() throws InterruptedException {
+        List<Integer> own = new AbstractList<>() {
+            @Override
+            public synchronized Integer get(int index) {
+                return index;
+            }
+
+            @Override
+            public int size() {
+                return 3;
+            }
+        };
+
+        Capture capture = whileHeld(own.subList(1, 2), monitorOf(own));
+
+        assertThat(refusal(() -> textOf(capture)), containsString("another thread held its lock"));
+        assertThat(textOf(own.subList(1, 2)), is(textOf(List.of(1))));
     }
 
     public void theCapturingThreadMayHoldTheLockItself() {

@@ -4,6 +4,7 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.stringContainsInOrder;
 
 import io.github.seamline.Capture;
 import io.github.seamline.SnapshotMatcher;
@@ -52,6 +53,7 @@ public class HibernateTest extends SnapshotFolder {
                 book.id = id;
                 book.title = "Book " + id;
                 book.author = author;
+                book.editor = id == 1 ? author : writing.getReference(Author.class, 1L);
                 writing.persist(author);
                 writing.persist(book);
             }
@@ -111,6 +113,20 @@ public class HibernateTest extends SnapshotFolder {
 
         assertThat(failure(author, before), containsString("value.books.added: stored nothing"));
         assertThat(Hibernate.isInitialized(author.books), is(false));
+    }
+
+    @Test
+    public void soDoesWhichItemWasRemovedFromOne() {
+        Set<Book> edited = session.find(Author.class, 1L).edited;
+        edited.remove(session.find(Book.class, 2L));
+
+        assertThat(
+                textOf(edited),
+                stringContainsInOrder(
+                        "value = unloaded\n",
+                        "value.queued[0] = Remove\n",
+                        "value.queued[0].removed.title = \"Book 2\"\n"));
+        assertThat(Hibernate.isInitialized(edited), is(false));
     }
 
     @Test

@@ -25,8 +25,20 @@ public class KindsTest extends SnapshotFolder {
     private static final Map<String, Kinds.Kind> KINDS = Kinds.all();
 
     /** These are mutable, and only the JDK could make another. */
-    private static final Set<String> NOT_COPIED =
-            Set.of("blob", "checksum", "choice-format", "cookie", "parse-position", "stamped");
+    private static final Set<String> NOT_COPIED = Set.of(
+            "accumulator",
+            "blob",
+            "checksum",
+            "choice-format",
+            "cookie",
+            "dom-attributes",
+            "dom-nodes",
+            "manifest",
+            "parse-position",
+            "stamped",
+            "xml-result",
+            "xml-source",
+            "zip-entry");
 
     @DataProvider
     Object[] kinds() {
@@ -86,7 +98,7 @@ public class KindsTest extends SnapshotFolder {
 
     @Test
     public void oneChangedValueAnywhereInARandomNestIsSeen() throws Exception {
-        for (long seed = 0; seed < 150; seed++) {
+        for (long seed = 0; seed < Integer.getInteger("nests.count", 150); seed++) {
             SnapshotMatcher pinned = pinned(new Nest(seed, false, -1).make(0));
             Nest equal = new Nest(seed, true, -1);
 

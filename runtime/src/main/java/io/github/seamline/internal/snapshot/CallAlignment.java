@@ -1,7 +1,9 @@
 package io.github.seamline.internal.snapshot;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 
 /**
  * Lines up the hits of two call logs, as a diff lines up two texts. Compared by position, one dropped call would make
@@ -48,11 +50,15 @@ final class CallAlignment {
         int callee = calleeOf(document, hit);
         StringJoiner call =
                 new StringJoiner(", ", (callee < 0 ? "" : document.value(callee).replace("\"", "")) + "(", ")");
+        // In the text, $10 comes before $2.
+        Map<Integer, String> arguments = new TreeMap<>();
         for (int part = hit + 1; part < document.after[hit]; part = document.after[part]) {
-            if (document.segment(part).matches("\\$[0-9]+")) {
-                call.add(document.value(document.resolve(part)));
+            if (document.segment(part).matches("\\$[0-9]{1,3}")) {
+                arguments.put(
+                        Integer.valueOf(document.segment(part).substring(1)), document.value(document.resolve(part)));
             }
         }
+        arguments.values().forEach(call::add);
         return call.toString();
     }
 

@@ -17,7 +17,7 @@ final class DocumentComparison {
     private final ComparedDocument received;
     private final Leniency leniency;
     private final Differences differences;
-    private final Pairing pairing;
+    private final PartPairing pairing;
     private final Deque<OpenPair> levels = new ArrayDeque<>();
     private final Set<List<Integer>> compared = new HashSet<>();
 
@@ -31,7 +31,7 @@ final class DocumentComparison {
         this.received = new ComparedDocument(received);
         this.leniency = leniency;
         this.differences = differences;
-        this.pairing = new Pairing(this.stored, this.received, leniency);
+        this.pairing = new PartPairing(this.stored, this.received, leniency);
     }
 
     void run(PathPatterns patterns) {

@@ -18,6 +18,10 @@ final class Ints {
         return values[index];
     }
 
+    void clear() {
+        size = 0;
+    }
+
     void sort() {
         Arrays.sort(values, 0, size);
     }

@@ -39,10 +39,6 @@ public final class PathPatterns {
         for (int number = 0; number < all.size(); number++) {
             String pattern = all.get(number);
             compile(pattern, number, starts);
-            if (isCapture && !pattern.contains("*") && !pattern.contains("[") && pattern.contains(".")) {
-                // Beside the variable "order", the variable "order.total" is written in parentheses. Both are meant.
-                compile("(" + pattern + ")", number, starts);
-            }
             if (!isCapture) {
                 compile(SnapshotSyntax.ROOT + (pattern.startsWith("[") ? "" : ".") + pattern, number, starts);
             }
@@ -120,17 +116,29 @@ public final class PathPatterns {
 
         /** Returns the state after one more segment of a path, such as {@code order}, {@code .lines} or {@code [2]}. */
         public PatternState after(String segment) {
-            PatternState state = this;
-            for (byte b : segment.getBytes(StandardCharsets.UTF_8)) {
-                state = state.on(b & 0xff);
-            }
-            return state.on(END_OF_SEGMENT);
+            byte[] bytes = segment.getBytes(StandardCharsets.UTF_8);
+            return after(bytes, 0, bytes.length);
         }
 
         PatternState after(Document document, int entry) {
+            byte[] bytes = document.text.bytes;
+            int from = document.segmentStart[entry];
+            int to = document.segmentEnd(entry);
+            PatternState state = after(bytes, from, to);
+            if (from == to || bytes[from] != '(') {
+                return state;
+            }
+            // Beside the variable "order", the variable "order.total" is written in parentheses. A pattern may leave
+            // them out.
+            BitSet either = (BitSet) state.positions.clone();
+            either.or(after(bytes, from + 1, to - 1).positions);
+            return state(either);
+        }
+
+        private PatternState after(byte[] segment, int from, int to) {
             PatternState state = this;
-            for (int at = document.segmentStart[entry]; at < document.segmentEnd(entry) && !state.isDead(); at++) {
-                state = state.on(document.text.bytes[at] & 0xff);
+            for (int at = from; at < to && !state.isDead(); at++) {
+                state = state.on(segment[at] & 0xff);
             }
             return state.on(END_OF_SEGMENT);
         }

@@ -4,9 +4,7 @@ import io.github.seamline.internal.state.Quoting;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Reads the text of format 1 or 2 into a document, and refuses any other. */
 final class SnapshotReader {
@@ -14,15 +12,10 @@ final class SnapshotReader {
 
     private final Utf8 text;
     private final Document document;
+    private final SameAsLinks links;
 
     /** The entries whose end has not been read yet, innermost first. */
     private final Deque<OpenEntry> open = new ArrayDeque<>();
-
-    /** For each entry of this hit that has others below it, two numbers: the entry, and the offset of its line. */
-    private Ints owners = new Ints();
-
-    /** For each "same as" of this hit, two numbers: the entry, and its line number. */
-    private Ints references = new Ints();
 
     private int line;
     private int from;
@@ -46,6 +39,7 @@ final class SnapshotReader {
             throw new DamagedException("is longer than the limit of 5,000,000 lines");
         }
         document = new Document(text, filled);
+        links = new SameAsLinks(document);
     }
 
     static Document read(Utf8 text) throws DamagedException {
@@ -153,8 +147,7 @@ final class SnapshotReader {
             throw damaged("repeats a path");
         }
         if (document.valueStartsWith(entry, SnapshotSyntax.SAME_AS)) {
-            references.add(entry);
-            references.add(line);
+            links.addReference(entry, line);
         }
         open.push(new OpenEntry(entry, from, pathEnd));
     }
@@ -225,8 +218,7 @@ final class SnapshotReader {
         OpenEntry closed = open.pop();
         document.after[closed.entry] = document.size;
         if (!open.isEmpty() && !document.isLeaf(closed.entry)) {
-            owners.add(closed.entry);
-            owners.add(closed.lineStart);
+            links.addOwner(closed.entry, closed.lineStart);
         }
         return closed.entry;
     }
@@ -235,36 +227,7 @@ final class SnapshotReader {
         while (!open.isEmpty()) {
             close();
         }
-        if (references.size() > 0) {
-            link();
-            references = new Ints();
-        }
-        if (owners.size() > 0) {
-            owners = new Ints();
-        }
-    }
-
-    private void link() throws DamagedException {
-        Map<String, Integer> targets = new HashMap<>();
-        for (int i = 0; i < references.size(); i += 2) {
-            targets.put(targetOf(references.get(i)), -1);
-        }
-        for (int i = 0; i < owners.size(); i += 2) {
-            targets.replace(text.text(owners.get(i + 1), document.segmentEnd(owners.get(i))), owners.get(i));
-        }
-        for (int i = 0; i < references.size(); i += 2) {
-            int target = targets.getOrDefault(targetOf(references.get(i)), -1);
-            if (target < 0) {
-                throw new DamagedException(
-                        "is damaged: line " + references.get(i + 1) + " refers to a path that is not there");
-            }
-            document.links.put(references.get(i), target);
-            document.shared.set(target);
-        }
-    }
-
-    private String targetOf(int reference) {
-        return document.value(reference).substring(SnapshotSyntax.SAME_AS.length());
+        links.resolve();
     }
 
     private boolean startsWith(String ascii) {

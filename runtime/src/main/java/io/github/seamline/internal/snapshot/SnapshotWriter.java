@@ -2,7 +2,7 @@ package io.github.seamline.internal.snapshot;
 
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.state.Budget;
-import io.github.seamline.internal.state.Format1Literals;
+import io.github.seamline.internal.state.Format1Gaps;
 import io.github.seamline.internal.state.FrozenObject;
 import io.github.seamline.internal.state.Hits;
 import io.github.seamline.internal.state.Quoting;
@@ -148,9 +148,9 @@ final class SnapshotWriter {
     private void write(int pathStart, @Nullable Object value, ItemOrder order) {
         out.append(path.bytes, pathStart, path.length).append(' ').append('=').append(' ');
         if (format == 1
-                && (Format1Literals.leavesDataOut(value)
+                && (Format1Gaps.leavesDataOut(value)
                         || (depth > 0
-                                && Format1Literals.leavesDataOut(
+                                && Format1Gaps.leavesDataOut(
                                         cursors.get(depth - 1).keyInSegment())))) {
             incomplete.set(out.length);
         }

@@ -25,6 +25,9 @@ public final class Collaborators {
             if (isLogger(type) || TypeNames.isLambda(type) || Literals.isImmutable(type)) {
                 return ClassRule.NEVER;
             }
+            if (Infrastructure.describeSinceFormat2(TypeNames.supertypes(type)) != null) {
+                return ClassRule.ALWAYS;
+            }
             ObjectReader reader = ObjectReaders.of(type);
             if (!OpaqueShape.isInfrastructure(reader)) {
                 return reader instanceof ObjectShape && Views.of(type) == null

@@ -5,6 +5,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Hashtable;
@@ -85,6 +86,23 @@ final class ContainerStructure {
                 && isOfLibrary(field.getDeclaringClass())
                 && !field.getType().isArray()
                 && (!Modifier.isFinal(field.getModifiers()) || field.getName().equals("hashCode"));
+    }
+
+    /** A decorator that is only a Collection still has the order of the list behind it. */
+    static boolean isOrDecoratesList(Object container) throws IllegalAccessException {
+        if (container instanceof List) {
+            return true;
+        }
+        for (Field field : FIELDS.get(container.getClass())) {
+            Object decorated =
+                    field.getName().equals("delegate") || field.getName().equals("collection")
+                            ? field.get(container)
+                            : null;
+            if (decorated instanceof Collection) {
+                return isOrDecoratesList(decorated);
+            }
+        }
+        return false;
     }
 
     boolean computesItems() {

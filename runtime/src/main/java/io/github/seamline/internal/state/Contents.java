@@ -1,11 +1,15 @@
 package io.github.seamline.internal.state;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.Vector;
@@ -15,6 +19,28 @@ import org.jspecify.annotations.Nullable;
 /** Takes the items out of a collection or map, with a map's keys and values in turn. */
 final class Contents {
     private static final int ATTEMPTS = 3;
+
+    /**
+     * For the keys or values of an AbstractMap and the sublist of an AbstractList, the field that holds that map or list.
+     * Such a view calls its methods, which may be the program's.
+     */
+    private static final ClassValue<Optional<Field>> OWNER_OF_VIEW = new ClassValue<Optional<Field>>() {
+        @Override
+        protected Optional<Field> computeValue(Class<?> type) {
+            String name = type.getName();
+            try {
+                if (name.startsWith("java.util.AbstractMap$")) {
+                    return Optional.of(Reflection.field(type, "this$0"));
+                } else if (name.startsWith("java.util.AbstractList$")) {
+                    return Optional.of(Reflection.field(type, "root"));
+                }
+                boolean ofJava8 = name.equals("java.util.SubList") || name.equals("java.util.RandomAccessSubList");
+                return ofJava8 ? Optional.of(Reflection.field(type, "l")) : Optional.empty();
+            } catch (ReflectiveOperationException otherView) {
+                return Optional.empty();
+            }
+        }
+    };
 
     private Contents() {}
 
@@ -37,13 +63,28 @@ final class Contents {
     }
 
     /** Returns something that stands for the lock of a view whose methods take one, else null. */
-    private static @Nullable Object lockOf(Object container) {
+    private static @Nullable Object lockOf(Object container) throws ReflectiveOperationException {
         String name = container.getClass().getName();
+        Field owner = OWNER_OF_VIEW.get(container.getClass()).orElse(null);
+        if (owner != null) {
+            Object viewed = owner.get(container);
+            return hasSynchronizedMethod(viewed.getClass()) ? viewed : null;
+        }
         boolean locks = name.endsWith("$COWSubList")
                 || name.endsWith("CopyOnWriteArrayList$Reversed")
                 || name.endsWith("$AsLIFOQueue")
                 || name.startsWith("java.util.ReverseOrder");
         return locks ? name : null;
+    }
+
+    private static boolean hasSynchronizedMethod(Class<?> type) {
+        for (Class<?> owner = type; !TypeNames.isJdk(owner); owner = owner.getSuperclass()) {
+            if (Arrays.stream(owner.getDeclaredMethods())
+                    .anyMatch(method -> Modifier.isSynchronized(method.getModifiers()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A hash table that another thread is enlarging shows only some of its items, and throws nothing. */

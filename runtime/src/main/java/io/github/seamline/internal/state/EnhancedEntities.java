@@ -3,7 +3,6 @@ package io.github.seamline.internal.state;
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.Jdk;
 import java.lang.reflect.Field;
-import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -136,7 +135,7 @@ public final class EnhancedEntities {
                 }
             }
         } else if (interceptor != null && Proxy.isProxyClass(interceptor.getClass())) {
-            for (String name : ((DetachedCopy) Proxy.getInvocationHandler(interceptor)).unloaded) {
+            for (String name : ((DetachedInterceptor) Proxy.getInvocationHandler(interceptor)).unloaded) {
                 view.values.set(view.names.indexOf(name), new Verbatim(UNLOADED));
             }
         }
@@ -173,41 +172,11 @@ public final class EnhancedEntities {
                         && !Modifier.isStatic(field.getModifiers())) {
                     Object guard = field.getName().equals(INTERCEPTOR) && !unloaded.isEmpty()
                             ? Proxy.newProxyInstance(
-                                    type.getClassLoader(), new Class<?>[] {type}, new DetachedCopy(unloaded))
+                                    type.getClassLoader(), new Class<?>[] {type}, new DetachedInterceptor(unloaded))
                             : null;
                     Jdk.accessible(field).set(copy, guard);
                 }
             }
-        }
-    }
-
-    /** The interceptor of a copy. It refuses to read a field that was not loaded, where null would be a wrong answer. */
-    private static final class DetachedCopy implements InvocationHandler {
-        final Set<String> unloaded;
-
-        DetachedCopy(Set<String> unloaded) {
-            this.unloaded = unloaded;
-        }
-
-        /** The methods are {@code readInt(entity, name, value)}, {@code writeInt(entity, name, old, new)} and so on. */
-        @Override
-        public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] arguments)
-                throws ReflectiveOperationException {
-            String name = method.getName();
-            if (arguments == null || arguments.length < 3) {
-                if (name.equals("isAttributeLoaded") && arguments != null) {
-                    return !unloaded.contains(String.valueOf(arguments[0]));
-                }
-                return method.getDeclaringClass() == Object.class ? method.invoke(this, arguments) : null;
-            }
-            String field = String.valueOf(arguments[1]);
-            if (name.startsWith("write")) {
-                unloaded.remove(field);
-            } else if (unloaded.contains(field)) {
-                throw new SeamlineException("The lazy field '" + field + "' was not loaded at the hit, so the copy does"
-                        + " not have it. Capture that field by its name, which loads it, or use live(...).");
-            }
-            return arguments[arguments.length - 1];
         }
     }
 }

@@ -6,14 +6,11 @@ import java.net.URI;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The text that format 1 has for immutable values, where it differs from that of {@link Literals}. */
 public final class Format1Literals {
-    private static final List<String> ZONED =
-            Arrays.asList("org.joda.time.DateTime", "org.joda.time.DateMidnight", "org.joda.time.Interval");
 
     private Format1Literals() {}
 
@@ -33,18 +30,6 @@ public final class Format1Literals {
             return Literals.byToString(value);
         }
         return Literals.of(value);
-    }
-
-    /** Returns whether the text of format 1 lacks some of what a value holds. */
-    public static boolean leavesDataOut(@Nullable Object value) {
-        if (value instanceof FrozenObject) {
-            return ((FrozenObject) value).leavesDataOut;
-        } else if (value instanceof InetSocketAddress || (value != null && Literals.isQualifiedName(value))) {
-            return !of(value).equals(Literals.of(value));
-        }
-        // Values that format 2 shows as a view, such as a DateTimeFormatter, were only their toString in format 1.
-        return value instanceof java.time.format.DateTimeFormatter
-                || (value != null && ZONED.contains(value.getClass().getName()));
     }
 
     private static String portable(String scheme, String path) {

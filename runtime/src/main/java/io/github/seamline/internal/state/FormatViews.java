@@ -4,19 +4,17 @@ import java.text.DateFormatSymbols;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.MessageFormat;
+import java.text.NumberFormat;
 import java.text.RuleBasedCollator;
 import java.text.SimpleDateFormat;
-import java.time.ZoneId;
+import java.time.Instant;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DecimalStyle;
-import java.time.temporal.TemporalField;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,21 +24,30 @@ import org.jspecify.annotations.Nullable;
 final class FormatViews {
     private static final String[] NUMBER_SYMBOLS = ("getZeroDigit getGroupingSeparator getDecimalSeparator getPerMill"
                     + " getPercent getDigit getPatternSeparator getInfinity getNaN getMinusSign getCurrencySymbol"
-                    + " getInternationalCurrencySymbol getMonetaryDecimalSeparator getExponentSeparator")
+                    + " getInternationalCurrencySymbol getMonetaryDecimalSeparator getExponentSeparator"
+                    + " getMonetaryGroupingSeparator")
             .split(" ", -1);
     private static final String[] DATE_SYMBOLS = {
-        "getEras", "getMonths", "getShortMonths", "getWeekdays", "getShortWeekdays", "getAmPmStrings"
+        "getEras",
+        "getMonths",
+        "getShortMonths",
+        "getWeekdays",
+        "getShortWeekdays",
+        "getAmPmStrings",
+        "getLocalPatternChars"
     };
 
     /** A double has no more digits before its point, so this and any larger maximum mean that there is none. */
     private static final int ANY_NUMBER_OF_DIGITS = 309;
+
+    private static final int DAYS_OF_A_RUN = 7;
 
     private FormatViews() {}
 
     static @Nullable ObjectReader of(Class<?> type) {
         Viewer viewer;
         if (type == DateTimeFormatter.class) {
-            return ViewReader.original(live -> formatter((DateTimeFormatter) live));
+            return ViewReader.original(live -> DateTimeFormatterView.of((DateTimeFormatter) live));
         } else if (type == SimpleDateFormat.class) {
             viewer = live -> dateFormat((SimpleDateFormat) live);
         } else if (type == DecimalFormat.class) {
@@ -54,26 +61,7 @@ final class FormatViews {
         } else {
             return null;
         }
-        return ViewReader.cloned(MutableValueShape::copy, viewer);
-    }
-
-    private static View formatter(DateTimeFormatter formatter) {
-        View view = withLocale(View.literal("DateTimeFormatter", formatter.toString()), formatter.getLocale())
-                .field("resolverStyle", formatter.getResolverStyle())
-                .with(
-                        "chronology",
-                        formatter.getChronology() == null
-                                ? null
-                                : formatter.getChronology().getId())
-                .unless(DecimalStyle.STANDARD, "decimalStyle", formatter.getDecimalStyle());
-        Set<TemporalField> fields = formatter.getResolverFields();
-        if (fields != null) {
-            view.field("resolverFields", fields.stream().map(String::valueOf).collect(Collectors.toSet()));
-        }
-        ZoneId zone = formatter.getZone();
-        return zone == null
-                ? view
-                : view.setting("zone", zone.getId(), ZoneId.systemDefault().getId());
+        return ViewReader.cloned(MutableValueCopies::copy, viewer);
     }
 
     private static View dateFormat(SimpleDateFormat format) throws ReflectiveOperationException {
@@ -81,7 +69,25 @@ final class FormatViews {
         View view = new View("SimpleDateFormat(" + pattern + (format.isLenient() ? ")" : ", strict)"));
         DateFormatSymbols symbols = format.getDateFormatSymbols();
         Locale locale = (Locale) Reflection.requireField(format, "locale");
+        SimpleDateFormat usual = new SimpleDateFormat("", locale);
+        Instant century = format.get2DigitYearStart().toInstant();
+        // Unless the program sets it, the century of two-digit years begins 80 years before the format was made.
+        if (Math.abs(ChronoUnit.DAYS.between(century, usual.get2DigitYearStart().toInstant())) > DAYS_OF_A_RUN) {
+            view.field("twoDigitYearStart", century);
+        }
+        NumberFormat numbers = withUsualDigits(format.getNumberFormat());
+        if (!numbers.equals(withUsualDigits(usual.getNumberFormat()))) {
+            view.field("numberFormat", numbers);
+        }
         return TimeViews.withCalendar(withSymbols(view, symbols), format.getCalendar(), locale);
+    }
+
+    /** A date format sets the number of digits anew for each field that it prints. */
+    private static NumberFormat withUsualDigits(NumberFormat format) {
+        NumberFormat copy = (NumberFormat) format.clone();
+        copy.setMaximumIntegerDigits(ANY_NUMBER_OF_DIGITS);
+        copy.setMinimumIntegerDigits(1);
+        return copy;
     }
 
     /** The rules of a collator fill pages, so only their hash code is shown. */
@@ -93,9 +99,20 @@ final class FormatViews {
                 .field("decomposition", Reflection.get(collator, "decmp"));
     }
 
-    private static View messageFormat(MessageFormat format) {
-        View view = withLocale(View.literal("MessageFormat", format.toPattern()), format.getLocale());
+    /** Does not use {@code toPattern}, which quotes the patterns of the parts in one way up to Java 22 and in another since. */
+    private static View messageFormat(MessageFormat format) throws ReflectiveOperationException {
+        String text = (String) Reflection.requireField(format, "pattern");
+        int[] offsets = (int[]) Reflection.requireField(format, "offsets");
+        int[] arguments = (int[]) Reflection.requireField(format, "argumentNumbers");
         Object[] formats = format.getFormats();
+        StringBuilder pattern = new StringBuilder();
+        for (int i = 0; i <= formats.length; i++) {
+            String literal =
+                    text.substring(i == 0 ? 0 : offsets[i - 1], i < formats.length ? offsets[i] : text.length());
+            pattern.append(literal.replace("'", "''").replace("{", "'{'"));
+            pattern.append(i < formats.length ? "{" + arguments[i] + "}" : "");
+        }
+        View view = withLocale(View.literal("MessageFormat", pattern.toString()), format.getLocale());
         return Arrays.stream(formats).allMatch(Objects::isNull) ? view : view.field("formats", formats);
     }
 
@@ -117,6 +134,10 @@ final class FormatViews {
                 .unless(1, "multiplier", format.getMultiplier())
                 .unless(false, "parseBigDecimal", format.isParseBigDecimal())
                 .unless(false, "parseIntegerOnly", format.isParseIntegerOnly());
+        if (format.isGroupingUsed() != (format.getGroupingSize() > 0)) {
+            // The pattern has no comma then, and so does not tell these two.
+            view.field("groupingUsed", format.isGroupingUsed()).field("groupingSize", format.getGroupingSize());
+        }
         return withSymbols(view, format.getDecimalFormatSymbols());
     }
 
@@ -169,14 +190,16 @@ final class FormatViews {
             view.field("currency", currency);
         }
         for (String getter : ofNumbers ? NUMBER_SYMBOLS : DATE_SYMBOLS) {
-            if (!Objects.deepEquals(Reflection.call(symbols, getter), Reflection.call(usual, getter))) {
-                JdkViews.getters(view, symbols, getter);
+            // One of the getters came with Java 15.
+            if (Reflection.hasMethod(symbols.getClass(), getter)
+                    && !Objects.deepEquals(Reflection.call(symbols, getter), Reflection.call(usual, getter))) {
+                GetterViews.getters(view, symbols, getter);
             }
         }
         return view;
     }
 
-    private static View withLocale(View view, @Nullable Locale locale) {
+    static View withLocale(View view, @Nullable Locale locale) {
         return locale == null
                 ? view
                 : view.setting(

@@ -204,7 +204,7 @@ public final class Freezer {
                     return view.read(live, this);
                 }
                 Object old = (byInstance != null ? byInstance : ObjectReaders.of(live.getClass())).read(live, this);
-                noteWhatIsLeftOut(old, current.seen.get(live), view);
+                Format1Gaps.note(old, current.seen.get(live), view);
                 return old;
             }
             return (byInstance != null ? byInstance : ObjectReaders.of(live.getClass())).read(live, this);
@@ -224,25 +224,6 @@ public final class Freezer {
         return ((OpaqueShape) byInstance).title.startsWith("<bean ")
                 && (ObjectReaders.of(type) instanceof ObjectShape
                         || DeclaredTypes.ofProject().isCollaborator(type) != null);
-    }
-
-    /** Format 1 left data out where it showed just a title and format 2 shows more, or where it hid lazy fields. */
-    private static void noteWhatIsLeftOut(@Nullable Object old, @Nullable FrozenObject now, ObjectReader view) {
-        if (!(old instanceof FrozenObject) || OpaqueShape.isInfrastructure(view)) {
-            return;
-        }
-        FrozenObject node = (FrozenObject) old;
-        if (now == null) {
-            // Format 2 shows a view of something around this object, such as the entries of the cache that owns it.
-            node.leavesDataOut = node.shape.isOpaque();
-        } else if (node.shape instanceof ObjectShape) {
-            node.leavesDataOut = EnhancedEntities.hasUnloadedState(now);
-        } else {
-            boolean hasMoreParts =
-                    now.shape.firstItem() - now.shape.hidden() > node.shape.firstItem() - node.shape.hidden();
-            node.leavesDataOut =
-                    hasMoreParts || (node.shape.isOpaque() && !node.title().equals(now.title()));
-        }
     }
 
     FrozenObject node(Shape shape, @Nullable Object[] parts, @Nullable Object state) {

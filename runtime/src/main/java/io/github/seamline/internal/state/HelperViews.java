@@ -1,8 +1,5 @@
 package io.github.seamline.internal.state;
 
-import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringReader;
 import java.lang.reflect.InvocationTargetException;
 import java.security.MessageDigest;
 import java.util.Objects;
@@ -12,32 +9,30 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The views of the JDK's helpers that hold data: thread-locals, futures, matchers, digests and streams in memory. They
+ * The views of the JDK's helpers that hold data: thread-locals, futures, matchers and digests. They
  * read fields where a method would wait for a lock, move a position or run an override.
  */
 final class HelperViews {
     private HelperViews() {}
 
     static @Nullable ObjectReader of(Class<?> type) {
+        if (Streams.isWrapper(type)) {
+            return StreamViews.ofWrapper(type);
+        }
         Viewer viewer = ofSuperclass(type);
         if (viewer != null) {
             return ViewReader.original(viewer);
         } else if (type == Matcher.class) {
             return ViewReader.original(live -> matcher((Matcher) live));
+        } else if (MatchResult.class.isAssignableFrom(type)) {
+            return ViewReader.original(live -> matchResult((MatchResult) live));
         } else if (MessageDigest.class.isAssignableFrom(type)) {
             return ViewReader.original(live -> digest((MessageDigest) live));
-        } else if (type == CountDownLatch.class) {
-            return ViewReader.original(live -> View.literal("CountDownLatch", ((CountDownLatch) live).getCount()));
-        } else if (type == Semaphore.class) {
-            return ViewReader.original(live -> View.literal("Semaphore", ((Semaphore) live).availablePermits()));
-        } else if (Streams.isWrapper(type)) {
-            String title = "<" + Infrastructure.describeJdk(type) + ">";
-            return ViewReader.infrastructure(
-                    live -> new View(title).with("over", Streams.isInMemory(live) ? Streams.behind(live) : null));
         }
         return null;
     }
@@ -50,17 +45,32 @@ final class HelperViews {
             return HelperViews::completableFuture;
         } else if (FutureTask.class.isAssignableFrom(base)) {
             return HelperViews::futureTask;
+        } else if (base == CountDownLatch.class) {
+            return live -> View.literal(
+                    "CountDownLatch", ((Integer) Reflection.require(syncOf(base, live), "getCount")).longValue());
+        } else if (base == Semaphore.class) {
+            return live -> View.literal("Semaphore", Reflection.call(syncOf(base, live), "getPermits"))
+                    .unless(
+                            false,
+                            "fair",
+                            syncOf(base, live).getClass().getSimpleName().equals("FairSync"));
+        } else if (Streams.isWrapper(base)) {
+            return StreamViews::inheritedFromWrapper;
         } else if (base == StringTokenizer.class) {
             return live -> View.literal("StringTokenizer", get(base, live, "str"))
                     .field("delimiters", get(base, live, "delimiters"))
                     .field("position", get(base, live, "currentPosition"))
                     .unless(false, "returnsDelimiters", get(base, live, "retDelims"));
         }
-        return Streams.holdsItsData(base) ? live -> stream(base, live) : null;
+        return Streams.holdsItsData(base) ? live -> StreamViews.inMemory(base, live) : null;
     }
 
     private static @Nullable Object get(Class<?> owner, Object live, String field) throws ReflectiveOperationException {
         return Reflection.field(owner, field).get(live);
+    }
+
+    private static Object syncOf(Class<?> base, Object live) throws ReflectiveOperationException {
+        return Objects.requireNonNull(get(base, live, "sync"));
     }
 
     /** Calling {@code get} would run {@code initialValue}. */
@@ -111,6 +121,14 @@ final class HelperViews {
         return view;
     }
 
+    private static View matchResult(MatchResult result) {
+        View view = new View("MatchResult");
+        for (int group = 0; group <= result.groupCount(); group++) {
+            view.field("group" + group, result.group(group)).field("start" + group, result.start(group));
+        }
+        return view;
+    }
+
     private static View digest(MessageDigest digest) throws InvocationTargetException {
         try {
             byte[] soFar = ((MessageDigest) digest.clone()).digest();
@@ -118,35 +136,6 @@ final class HelperViews {
                     .field("soFar", View.bytes("digest", soFar, 0, soFar.length));
         } catch (CloneNotSupportedException e) {
             throw new InvocationTargetException(e);
-        }
-    }
-
-    private static View stream(Class<?> base, Object live) throws ReflectiveOperationException {
-        String name = base.getSimpleName();
-        if (base == StringReader.class) {
-            return stringReader(live);
-        }
-        Object buffer = Objects.requireNonNull(get(base, live, "buf"));
-        if (buffer instanceof StringBuffer) {
-            return View.literal(name, LockedContents.textOf((StringBuffer) buffer));
-        }
-        int count = Reflection.field(base, "count").getInt(live);
-        View view = buffer instanceof byte[]
-                ? View.bytes(name, (byte[]) buffer, 0, count)
-                : View.literal(name, new String((char[]) buffer, 0, count));
-        return live instanceof Reader || live instanceof InputStream
-                ? view.field("position", get(base, live, "pos"))
-                : view;
-    }
-
-    private static View stringReader(Object live) throws ReflectiveOperationException {
-        try {
-            return View.literal("StringReader", get(StringReader.class, live, "str"))
-                    .field("position", get(StringReader.class, live, "next"));
-        } catch (NoSuchFieldException since24) {
-            Object reader = Objects.requireNonNull(get(StringReader.class, live, "r"));
-            return View.literal("StringReader", Reflection.get(reader, "val$cs"))
-                    .field("position", Reflection.get(reader, "next"));
         }
     }
 }

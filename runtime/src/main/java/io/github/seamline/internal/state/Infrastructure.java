@@ -34,6 +34,12 @@ final class Infrastructure {
             + " org.springframework.core.env.PropertyResolver org.springframework.core.io.Resource"
             + " org.springframework.transaction.TransactionStatus io.github.seamline.Scope io.github.seamline.Point";
 
+    /** The same, but format 1 shows their fields, which are buffers, symbol tables and random seeds. */
+    private static final String SINCE_FORMAT_2 =
+            "com.fasterxml.jackson.core.JsonFactory com.fasterxml.jackson.core.JsonGenerator"
+                    + " com.fasterxml.jackson.core.JsonParser com.fasterxml.jackson.databind.ObjectReader"
+                    + " com.fasterxml.jackson.databind.ObjectWriter";
+
     /** Only the JDK's implementations are infrastructure. A program's own iterator or task is data. */
     private static final String JDKS = "java.util.Iterator java.util.Enumeration java.util.Spliterator"
             + " java.util.stream.BaseStream java.util.stream.Collector java.util.Comparator java.util.regex.Matcher"
@@ -147,6 +153,10 @@ final class Infrastructure {
             }
         }
         return isAnnotatedAsBean(type, new HashSet<>()) ? "bean " + TypeNames.of(type) : null;
+    }
+
+    static @Nullable String describeSinceFormat2(Set<String> supertypes) {
+        return firstOf(SINCE_FORMAT_2, supertypes);
     }
 
     /** Returns what a snapshot shows for a class of the JDK and its subclasses, or null if they are data. */

@@ -12,46 +12,16 @@ import java.security.NoSuchAlgorithmException;
 import java.security.cert.Certificate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.DelayQueue;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** The views of the JDK's value classes. They use what is the same from Java 8 on, and so does their text. */
 final class JdkViews {
-    /** A type, then the getters that give all its data. These types are immutable. */
-    private static final String[] IMMUTABLE = {
-        "java.time.temporal.ValueRange getMinimum getLargestMinimum getSmallestMaximum getMaximum",
-        "java.time.temporal.WeekFields getFirstDayOfWeek getMinimalDaysInFirstWeek",
-        "java.time.chrono.Chronology getId",
-        "java.time.zone.ZoneOffsetTransition getDateTimeBefore getOffsetBefore getOffsetAfter",
-        "java.time.format.DecimalStyle getZeroDigit getPositiveSign getNegativeSign getDecimalSeparator",
-        "java.util.Locale$LanguageRange getRange getWeight",
-        "java.net.Proxy type address",
-        "java.security.KeyPair getPublic getPrivate",
-        "java.security.Permission getName getActions",
-        "java.security.Principal getName",
-        "javax.crypto.spec.IvParameterSpec getIV",
-        "javax.crypto.spec.GCMParameterSpec getIV getTLen"
-    };
-
-    /** The same for mutable types. */
-    private static final String[] MUTABLE = {
-        "java.util.zip.Checksum getValue",
-        "java.text.ParsePosition getIndex getErrorIndex",
-        "java.text.FieldPosition getField getBeginIndex getEndIndex",
-        "java.text.ChoiceFormat getLimits getFormats",
-        "java.util.concurrent.atomic.AtomicStampedReference getReference getStamp",
-        "java.util.concurrent.atomic.AtomicMarkableReference getReference isMarked",
-        "java.net.HttpCookie getName getValue getDomain getPath getMaxAge getSecure isHttpOnly getVersion getComment"
-                + " getCommentURL getDiscard getPortlist",
-        "java.net.PasswordAuthentication getUserName getPassword",
-        "java.beans.IndexedPropertyChangeEvent getSource getPropertyName getOldValue getNewValue getIndex",
-        "java.beans.PropertyChangeEvent getSource getPropertyName getOldValue getNewValue",
-        "javax.naming.Name toString"
-    };
 
     private JdkViews() {}
 
@@ -67,24 +37,21 @@ final class JdkViews {
         if (Key.class.isAssignableFrom(type) || Certificate.class.isAssignableFrom(type)) {
             return ViewReader.original(JdkViews::fingerprint);
         }
-        Viewer immutable = byGetters(IMMUTABLE, type, supertypes);
-        Viewer mutable = byGetters(MUTABLE, type, supertypes);
-        if (immutable != null) {
-            return ViewReader.original(immutable);
-        }
-        return mutable == null ? null : ViewReader.uncopied(mutable);
+        return GetterViews.ofJdk(type, supertypes);
     }
 
     private static @Nullable ObjectReader ofSequence(Class<?> type, Set<String> supertypes) {
         if (type == StringJoiner.class) {
-            return ViewReader.cloned(MutableValueShape::copy, JdkViews::joiner);
+            return ViewReader.cloned(MutableValueCopies::copy, JdkViews::joiner);
         } else if (ByteBuffer.class.isAssignableFrom(type)) {
-            return ViewReader.cloned(MutableValueShape::copy, live -> byteBuffer((ByteBuffer) live));
+            return ViewReader.cloned(MutableValueCopies::copy, live -> byteBuffer((ByteBuffer) live));
         } else if (Buffer.class.isAssignableFrom(type)) {
             return ViewReader.uncopied(live -> buffer((Buffer) live));
         } else if (type == AtomicReferenceArray.class) {
             return ViewReader.uncopied(
                     live -> View.container("list AtomicReferenceArray", itemsOf((AtomicReferenceArray<?>) live)));
+        } else if (type == DelayQueue.class) {
+            return ViewReader.copiedBy(ObjectReaders.of(type), JdkViews::delayQueue);
         } else if (supertypes.contains("javax.sql.rowset.CachedRowSet")) {
             return ViewReader.original(JdkViews::rows);
         } else if (supertypes.contains("javax.sql.rowset.serial.SerialBlob")
@@ -94,25 +61,11 @@ final class JdkViews {
         return null;
     }
 
-    private static @Nullable Viewer byGetters(String[] table, Class<?> type, Set<String> supertypes) {
-        for (String row : table) {
-            String[] words = row.split(" ", -1);
-            if (supertypes.contains(words[0])) {
-                Class<?> named = TypeNames.publicBase(type);
-                String title = "new " + (named == Object.class ? words[0] : TypeNames.of(named));
-                return live -> getters(new View(title), live, Arrays.copyOfRange(words, 1, words.length));
-            }
-        }
-        return null;
-    }
-
-    /** Adds the result of each getter to a view, named like the property: {@code getMaxAge} gives "maxAge". */
-    static View getters(View view, Object live, String... getters) throws ReflectiveOperationException {
-        for (String getter : getters) {
-            String name = getter.replaceFirst("^(get|is|to)(?=[A-Z])", "");
-            view.with(name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1), Reflection.call(live, getter));
-        }
-        return view;
+    /** It is a heap, whose inner order depends on how it was filled. */
+    private static View delayQueue(Object queue) throws ReflectiveOperationException {
+        return Monitors.withinLimit(
+                Collections.singletonList(Reflection.requireField(queue, "lock")),
+                () -> View.container("bag", Contents.itemsOf(queue)));
     }
 
     private static View joiner(Object joiner) throws ReflectiveOperationException {
@@ -162,7 +115,10 @@ final class JdkViews {
             for (int column = 1; column <= columns; column++) {
                 cells.add(Reflection.call(row, "getColumnObject", column));
             }
-            rows.add(cells);
+            rows.add(
+                    (Boolean) Reflection.require(row, "getDeleted")
+                            ? new View("deleted").field("cells", cells)
+                            : cells);
         }
         return View.container("list CachedRowSet", rows.toArray()).field("columns", labels);
     }

@@ -22,7 +22,7 @@ final class LazyShape extends Shape {
     private static final LazyShape INSTANCE = new LazyShape();
 
     private LazyShape() {
-        super(FieldLayout.named("of", "id", "added"));
+        super(FieldLayout.named("of", "id", "added", "queued"));
     }
 
     /** Returns how to read a class of Hibernate's lazy loading, or null for any other. */
@@ -62,19 +62,67 @@ final class LazyShape extends Shape {
         } catch (NoSuchMethodException e) {
             id = get(initializer, "getIdentifier");
         }
-        return freezer.node(INSTANCE, new @Nullable Object[] {get(initializer, "getEntityName"), id, null}, live);
+        return freezer.node(INSTANCE, new @Nullable Object[] {get(initializer, "getEntityName"), id, null, null}, live);
     }
 
     @Override
     public Object read(Object live, Freezer freezer) throws ReflectiveOperationException {
         List<@Nullable Object> added = new ArrayList<>();
         ((Iterator<?>) get(live, "queuedAdditionIterator")).forEachRemaining(added::add);
-        @Nullable Object[] parts = {get(live, "getRole"), get(live, "getKey"), added.isEmpty() ? null : added};
-        return freezer.node(this, parts, live);
+        @Nullable Object[] parts = {get(live, "getRole"), get(live, "getKey"), added.isEmpty() ? null : added, null};
+        FrozenObject node = freezer.node(this, parts, live);
+        List<View> changes = changesOtherThanAdding(live);
+        if (changes != null) {
+            freezer.differsFromFormat1();
+            node.leavesDataOut = freezer.isFormat1();
+            if (!freezer.isFormat1()) {
+                parts[2] = null;
+                parts[3] = changes;
+            }
+        }
+        return node;
+    }
+
+    /**
+     * Returns all that is queued for a collection, or null if items were only added. An inverse collection also queues
+     * being cleared, and an extra-lazy one removals and changes at a key or index.
+     */
+    private static @Nullable List<View> changesOtherThanAdding(Object collection) throws ReflectiveOperationException {
+        List<?> queue = (List<?>) Reflection.get(collection, "operationQueue");
+        if (queue == null
+                || queue.stream()
+                        .allMatch(change -> change.getClass().getSimpleName().equals("SimpleAdd"))) {
+            return null;
+        }
+        List<View> changes = new ArrayList<>();
+        for (Object change : queue) {
+            String kind = change.getClass().getSimpleName().replace("Simple", "");
+            View view = new View(kind);
+            if (!kind.equals("Clear")) {
+                view.with("at", indexOf(change))
+                        .with("added", Reflection.call(change, "getAddedInstance"))
+                        .with("removed", Reflection.call(change, "getOrphan"));
+            }
+            changes.add(view);
+        }
+        return changes;
+    }
+
+    private static @Nullable Object indexOf(Object change) throws ReflectiveOperationException {
+        try {
+            return Reflection.get(change, "index");
+        } catch (NoSuchFieldException ofSetOrBag) {
+            return null;
+        }
     }
 
     private static Object get(Object owner, String name) throws ReflectiveOperationException {
         return Jdk.accessible(owner.getClass().getMethod(name)).invoke(owner);
+    }
+
+    @Override
+    int copiedParts(FrozenObject node) {
+        return 0;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,10 @@ final class LibraryContainers {
             return null;
         }
         FieldLayout own = FieldLayout.of(type, library);
-        boolean iterable = items != null && (plainItems || !overridesIteration(type, library));
+        // Iterating a BeanMap would call the getters of its bean.
+        boolean iterable = items != null
+                && !library.getSimpleName().equals("BeanMap")
+                && (plainItems || !overridesIteration(type, library));
         Viewer viewer = live -> {
             ContainerStructure structure = new ContainerStructure(live);
             if (structure.computesItems() && (items != null || live instanceof Iterable)) {
@@ -78,6 +82,17 @@ final class LibraryContainers {
                     : ViewReader.uncopied(viewer);
         }
         return isSingleton(type) ? ViewReader.original(viewer) : ViewReader.byFields(type, viewer);
+    }
+
+    /** Returns the reader for a container or entry of a library that only ever wraps its own data, else null. */
+    static @Nullable ObjectReader ofPlain(Class<?> type) {
+        String name = type.getName();
+        boolean known = name.startsWith("com.google.protobuf.")
+                || name.startsWith("com.google.gson.internal.")
+                || name.equals("org.apache.commons.collections.MultiHashMap");
+        Viewer items = known ? itemViewer(type, Collections.emptySet()) : null;
+        ObjectReader general = ObjectReaders.of(type);
+        return items == null || general instanceof LibraryContainerShape ? null : ViewReader.copiedBy(general, items);
     }
 
     private static boolean hasCache(FieldLayout layout) {
@@ -130,15 +145,17 @@ final class LibraryContainers {
                 : null;
     }
 
-    private static View plain(Object container) {
+    private static View plain(Object container) throws ReflectiveOperationException {
         String name = container.getClass().getSimpleName();
         boolean heap = name.contains("Priority") || name.contains("Heap");
-        boolean ordered = container instanceof List || container instanceof Queue || name.endsWith("Buffer");
+        boolean ordered = container instanceof Queue
+                || name.endsWith("Buffer")
+                || ContainerStructure.isOrDecoratesList(container);
         return View.container(Contents.word(container.getClass(), ordered && !heap), Contents.itemsOf(container));
     }
 
     /** Shows a map whose values are containers that the library makes on the fly. */
-    private static View nested(String title, Object map) {
+    private static View nested(String title, Object map) throws ReflectiveOperationException {
         @Nullable Object[] entries = Contents.itemsOf(map);
         for (int value = 1; value < entries.length; value += 2) {
             entries[value] = plain(Objects.requireNonNull(entries[value]));

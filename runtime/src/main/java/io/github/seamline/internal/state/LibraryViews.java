@@ -13,15 +13,20 @@ final class LibraryViews {
 
     /** Returns the reader for a class outside the JDK, or null if it is none of these. */
     static @Nullable ObjectReader of(Class<?> type, Set<String> supertypes) {
+        String machinery = Infrastructure.describeSinceFormat2(supertypes);
+        if (machinery != null) {
+            return OpaqueShape.infrastructure(machinery);
+        }
         String name = type.getName();
         if (name.startsWith("org.joda.time.")) {
-            return TimeViews.ofJoda(type, supertypes);
+            ObjectReader joda = JodaViews.of(type, supertypes);
+            return joda != null ? joda : CachingValues.of(type, supertypes);
         } else if (supertypes.contains("com.fasterxml.jackson.databind.JsonNode")
                 || supertypes.contains("tools.jackson.databind.JsonNode")
                 || supertypes.contains("org.codehaus.jackson.JsonNode")) {
             return name.contains(".jackson.") ? jackson(type) : null;
-        } else if (name.startsWith(GSON)) {
-            return gson(type);
+        } else if (supertypes.contains(GSON + "JsonElement")) {
+            return name.startsWith(GSON) ? gson(type) : null;
         } else if (name.startsWith(RESOURCES)) {
             return resource(type.getSimpleName());
         } else if (name.equals("com.google.common.collect.Range")) {
@@ -29,6 +34,9 @@ final class LibraryViews {
         }
         ObjectReader reader = ProtobufViews.of(type, supertypes);
         reader = reader != null ? reader : CacheViews.of(supertypes);
+        reader = reader != null ? reader : GetterViews.ofLibrary(type, supertypes);
+        reader = reader != null ? reader : CachingValues.of(type, supertypes);
+        reader = reader != null ? reader : LibraryContainers.ofPlain(type);
         return reader != null ? reader : LibraryContainers.of(type, supertypes);
     }
 
@@ -75,8 +83,9 @@ final class LibraryViews {
     private static View primitive(Object live) throws ReflectiveOperationException {
         Object value = Reflection.requireField(live, "value");
         if (value instanceof Double || value instanceof Float) {
-            String digits = Literals.of(value);
-            return new View("JsonPrimitive(" + digits.replaceFirst("(?<=[0-9])[df]$", "") + ")");
+            // Gson compares them as doubles, so 0.1f and 0.1 differ.
+            String digits = Literals.of(((Number) value).doubleValue());
+            return new View("JsonPrimitive(" + digits.replaceFirst("(?<=[0-9])d$", "") + ")");
         }
         boolean known =
                 TypeNames.isJdk(value.getClass()) || value.getClass().getName().startsWith(GSON);

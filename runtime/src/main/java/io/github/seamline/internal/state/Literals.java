@@ -8,6 +8,7 @@ import java.net.URI;
 import java.net.URL;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
@@ -140,6 +141,8 @@ public final class Literals {
         } else if (value instanceof URI || value instanceof URL) {
             return (value instanceof URI ? "URI(" : "URL(")
                     + PortablePaths.ofThisMachine().ofUri(value.toString()) + ")";
+        } else if (value instanceof Duration) {
+            return "Duration(" + textOf((Duration) value) + ")";
         } else if (value instanceof Pattern) {
             return "Pattern(" + Quoting.string(value.toString()) + ", " + ((Pattern) value).flags() + ")";
         } else if (value instanceof InetAddress) {
@@ -159,6 +162,13 @@ public final class Literals {
         return byToString(value);
     }
 
+    /** Java 8 writes some negative durations otherwise: -59.9 seconds as PT-1M0.1S. This is the text of later JDKs. */
+    private static String textOf(Duration duration) {
+        return duration.isNegative() && duration.getNano() > 0
+                ? duration.negated().toString().replaceAll("[0-9.]+", "-$0")
+                : duration.toString();
+    }
+
     /** Goes by name, since an application need not have the module java.xml. */
     static boolean isQualifiedName(Object value) {
         return value.getClass().getName().equals("javax.xml.namespace.QName");
@@ -166,6 +176,10 @@ public final class Literals {
 
     /** Returns a locale's name with today's codes for Hebrew, Indonesian and Yiddish, which Java 17 was the first to use. */
     static String nameOf(Locale locale) {
+        if (locale.toString().isEmpty() && !locale.equals(Locale.ROOT)) {
+            // Without a language and a country, toString leaves out the variant and the script too.
+            return locale.toLanguageTag();
+        }
         int old = Arrays.asList("iw", "in", "ji").indexOf(locale.getLanguage());
         return old < 0
                 ? locale.toString()

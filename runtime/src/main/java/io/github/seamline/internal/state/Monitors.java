@@ -1,6 +1,7 @@
 package io.github.seamline.internal.state;
 
 import io.github.seamline.SeamlineException;
+import io.github.seamline.internal.scope.ThreadState;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -76,7 +77,11 @@ final class Monitors {
     }
 
     private static <T> T onHelperThread(Callable<T> code) throws ReflectiveOperationException {
-        FutureTask<T> task = new FutureTask<>(code);
+        FutureTask<T> task = new FutureTask<>(() -> {
+            // As on the capturing thread, no injection fires in what a capture runs.
+            ThreadState.current().dispatching = true;
+            return code.call();
+        });
         Thread helper = new Thread(task, "seamline-capture");
         helper.setDaemon(true);
         helper.start();

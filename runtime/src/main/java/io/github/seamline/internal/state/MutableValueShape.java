@@ -1,11 +1,5 @@
 package io.github.seamline.internal.state;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.text.DecimalFormat;
 import java.text.Format;
@@ -78,7 +72,7 @@ final class MutableValueShape extends Shape {
 
     @Override
     public Object read(Object live, Freezer freezer) throws ReflectiveOperationException {
-        Object copy = copy(live);
+        Object copy = MutableValueCopies.copy(live);
         freezer.reserve(bytesOf(copy));
         return freezer.node(this, FrozenObject.NO_PARTS, copy);
     }
@@ -96,71 +90,12 @@ final class MutableValueShape extends Shape {
 
     @Override
     Object create(FrozenObject node, @Nullable Object[] parts) throws ReflectiveOperationException {
-        return copy(node.state());
-    }
-
-    /** Returns a copy of one of these values. It takes no lock. */
-    static Object copy(Object value) throws ReflectiveOperationException {
-        if (value instanceof StringBuilder) {
-            return new StringBuilder((StringBuilder) value);
-        } else if (value instanceof StringBuffer) {
-            return new StringBuffer(LockedContents.textOf((StringBuffer) value));
-        } else if (value instanceof StringJoiner || value instanceof Random) {
-            return Reflection.shallowCopy(value, MutableValueShape::copyOfField);
-
-        } else if (value instanceof AtomicInteger) {
-            return new AtomicInteger(((AtomicInteger) value).get());
-        } else if (value instanceof AtomicLong) {
-            return new AtomicLong(((AtomicLong) value).get());
-        } else if (value instanceof AtomicBoolean) {
-            return new AtomicBoolean(((AtomicBoolean) value).get());
-        } else if (value instanceof ByteBuffer) {
-            ByteBuffer buffer = (ByteBuffer) value;
-            ByteBuffer whole = buffer.duplicate();
-            whole.clear();
-            ByteBuffer copy = ByteBuffer.allocate(buffer.capacity()).put(whole).order(buffer.order());
-            copy.limit(buffer.limit()).position(buffer.position());
-            return copy;
-        } else if (isStatistics(value)) {
-            Object copy = value.getClass().getConstructor().newInstance();
-            value.getClass().getMethod("combine", value.getClass()).invoke(copy, value);
-            return copy;
-        } else if (value instanceof Cloneable) {
-            return TypeNames.publicBase(value.getClass()).getMethod("clone").invoke(value);
-        }
-        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(serialized(value)))) {
-            return in.readObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static Object copyOfField(Object value) throws ReflectiveOperationException {
-        if (value instanceof String[]) {
-            return ((String[]) value).clone();
-        }
-        return value instanceof StringBuilder || value instanceof AtomicLong ? copy(value) : value;
-    }
-
-    private static boolean isStatistics(Object value) {
-        return value instanceof IntSummaryStatistics
-                || value instanceof LongSummaryStatistics
-                || value instanceof DoubleSummaryStatistics;
+        return MutableValueCopies.copy(node.state());
     }
 
     private static String statistics(long count, Number sum, Number min, Number max) {
         return "count " + count + ", sum " + Literals.of(sum) + ", min " + Literals.of(min) + ", max "
                 + Literals.of(max);
-    }
-
-    private static byte[] serialized(Object value) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(value);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
     }
 
     @Override
@@ -211,7 +146,7 @@ final class MutableValueShape extends Shape {
             return contents((ByteBuffer) value);
         } else if (value instanceof Random) {
             // Its serialized form is specified, and ends with a flag, the spare Gaussian, the seed and one tag byte.
-            byte[] form = serialized(value);
+            byte[] form = MutableValueCopies.serialized(value);
             ByteBuffer state = ByteBuffer.wrap(form, form.length - 18, 17);
             boolean hasSpare = state.get() != 0;
             double spare = state.getDouble();

@@ -25,8 +25,6 @@ final class ProtobufViews {
             return ViewReader.original(live -> bytes("ByteString", live));
         } else if (supertypes.contains(PROTOBUF + "Descriptors$GenericDescriptor")) {
             return ViewReader.original(live -> View.literal("Descriptor", Reflection.call(live, "getFullName")));
-        } else if (type.getName().startsWith(PROTOBUF) && List.class.isAssignableFrom(type)) {
-            return ViewReader.byFields(type, live -> View.container("list", Contents.itemsOf(live)));
         }
         return null;
     }

@@ -97,6 +97,9 @@ public final class Reflection {
     }
 
     static boolean hasMethod(Class<?> type, String name) {
+        if (MEMBERS.get(type).containsKey(name + "/0")) {
+            return true;
+        }
         try {
             method(type, name);
             return true;

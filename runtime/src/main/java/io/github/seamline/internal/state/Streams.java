@@ -17,11 +17,14 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Formatter;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Scanner;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -69,27 +72,37 @@ final class Streams {
 
     /** Returns whether a stream is known to end in memory. Most wrappers no longer tell once they are closed. */
     static boolean isInMemory(Object stream) {
-        Object end = behind(stream);
-        return end != null && IN_MEMORY.contains(end.getClass());
+        List<Object> layers = layers(stream);
+        return IN_MEMORY.contains(layers.get(layers.size() - 1).getClass());
     }
 
-    /** Returns the stream that is left when all wrappers are taken off, or null if that cannot be told. */
-    static @Nullable Object behind(Object stream) {
-        Object inner = stream;
-        try {
-            while (inner != null) {
-                String fields = fieldsToFollow(inner.getClass());
-                if (fields == null) {
-                    return inner;
-                }
-                for (String field : fields.split(" ", -1)) {
-                    inner = inner == null ? null : Reflection.get(inner, field);
-                }
-            }
-        } catch (ReflectiveOperationException ignored) {
-            // A JDK that is built differently: the stream is taken to lead outside.
+    /** Returns a stream and those that it wraps, outermost first, as far as the wrappers are the JDK's. */
+    static List<Object> layers(Object stream) {
+        List<Object> layers = new ArrayList<>();
+        for (Object layer = stream; layer != null; layer = isWrapper(layer.getClass()) ? wrappedBy(layer) : null) {
+            layers.add(layer);
         }
-        return null;
+        return layers;
+    }
+
+    /** Returns the stream directly behind a wrapper of the JDK or a subclass of one, or null if that cannot be told. */
+    static @Nullable Object wrappedBy(Object wrapper) {
+        Object inner = wrapper;
+        try {
+            for (String name : Objects.requireNonNull(fieldsToFollow(TypeNames.jdkBase(wrapper.getClass())))
+                    .split(" ", -1)) {
+                inner = inner == null ? null : jdkField(inner, name);
+            }
+            return inner;
+        } catch (ReflectiveOperationException e) {
+            // A JDK that is built differently: the stream is taken to lead outside.
+            return null;
+        }
+    }
+
+    /** Returns a field that a stream has from the JDK, also if a subclass has one of the same name. */
+    static @Nullable Object jdkField(Object stream, String name) throws ReflectiveOperationException {
+        return Reflection.field(TypeNames.jdkBase(stream.getClass()), name).get(stream);
     }
 
     private static @Nullable String fieldsToFollow(Class<?> type) {

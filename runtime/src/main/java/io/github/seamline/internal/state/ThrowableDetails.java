@@ -26,6 +26,13 @@ final class ThrowableDetails {
             "java.net.HttpRetryException responseCode responseCode location getLocation",
             "org.xml.sax.SAXParseException lineNumber getLineNumber columnNumber getColumnNumber");
 
+    /** The same for details that format 1 does not show. */
+    private static final List<String> SINCE_FORMAT_2 = Arrays.asList(
+            "java.nio.file.attribute.UserPrincipalNotFoundException name getName",
+            "java.security.cert.CertPathValidatorException index getIndex reason getReason",
+            "javax.naming.NamingException resolvedName getResolvedName remainingName getRemainingName",
+            "org.xml.sax.SAXParseException publicId getPublicId systemId getSystemId");
+
     private interface DetailGetter {
         @Nullable
         Object of(Object error) throws ReflectiveOperationException;
@@ -33,14 +40,22 @@ final class ThrowableDetails {
 
     private final Map<String, DetailGetter> details = new LinkedHashMap<>();
 
+    private final int countInFormat1;
+
     ThrowableDetails(Class<?> type, Class<?> base) throws ReflectiveOperationException {
         for (Field field : base.getFields()) {
             if (!Modifier.isStatic(field.getModifiers()) && field.getType().isPrimitive()) {
                 details.put(field.getName(), field::get);
             }
         }
+        add(GETTERS, type, base);
+        countInFormat1 = details.size();
+        add(SINCE_FORMAT_2, type, base);
+    }
+
+    private void add(List<String> table, Class<?> type, Class<?> base) throws ReflectiveOperationException {
         Set<String> supertypes = TypeNames.supertypes(base);
-        for (String row : GETTERS) {
+        for (String row : table) {
             String[] words = row.split(" ", -1);
             for (int i = 1; i < words.length && supertypes.contains(words[0]); i += 2) {
                 details.put(words[i], getter(type, base, words[i + 1]));
@@ -61,11 +76,19 @@ final class ThrowableDetails {
         return details.keySet().toArray(new String[0]);
     }
 
-    /** Puts the values into some parts, in the order of their names. */
-    void read(Object error, @Nullable Object[] parts, int first) throws ReflectiveOperationException {
-        int part = first;
+    /** Puts the values into some parts, in the order of their names. Returns whether format 1 lacks any of them. */
+    boolean read(Object error, @Nullable Object[] parts, int first, boolean forFormat1)
+            throws ReflectiveOperationException {
+        boolean lacking = false;
+        int index = 0;
         for (DetailGetter detail : details.values()) {
-            parts[part++] = detail.of(error);
+            Object value = detail.of(error);
+            if (index >= countInFormat1) {
+                lacking |= value != null;
+                value = forFormat1 ? null : GetterViews.portable(value);
+            }
+            parts[first + index++] = value;
         }
+        return lacking;
     }
 }

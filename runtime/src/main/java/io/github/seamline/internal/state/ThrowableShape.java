@@ -60,8 +60,13 @@ final class ThrowableShape extends Shape {
         parts[extra + 1] = reason;
         Throwable[] suppressed = suppressedOf(error);
         parts[extra + 2] = suppressed.length == 0 ? null : suppressed;
-        details.read(live, parts, extra + 3);
-        return freezer.node(this, parts, live);
+        boolean lackingInFormat1 = details.read(live, parts, extra + 3, freezer.isFormat1());
+        FrozenObject node = freezer.node(this, parts, live);
+        if (lackingInFormat1) {
+            freezer.differsFromFormat1();
+            node.leavesDataOut = freezer.isFormat1();
+        }
+        return node;
     }
 
     private @Nullable String messageOf(Throwable error) throws ReflectiveOperationException {

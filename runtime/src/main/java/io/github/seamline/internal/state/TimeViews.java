@@ -2,20 +2,17 @@ package io.github.seamline.internal.state;
 
 import java.time.Clock;
 import java.time.DayOfWeek;
-import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
 import java.util.Locale;
-import java.util.Set;
 import java.util.SimpleTimeZone;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
-/** The views of the JDK's calendars, time zones and clocks, and of Joda-Time's values. */
+/** The views of the JDK's calendars, time zones and clocks. */
 @SuppressWarnings("JavaUtilDate")
 final class TimeViews {
-    private static final String JODA = "org.joda.time.";
     private static final long USUAL_GREGORIAN_CHANGE = -12_219_292_800_000L;
     private static final String[] DAYLIGHT_RULES = ("dstSavings startYear startMonth startDay startDayOfWeek startTime"
                     + " startTimeMode startMode endMonth endDay endDayOfWeek endTime endTimeMode endMode")
@@ -25,9 +22,9 @@ final class TimeViews {
 
     static @Nullable ObjectReader of(Class<?> type) {
         if (Calendar.class.isAssignableFrom(type)) {
-            return ViewReader.cloned(MutableValueShape::copy, live -> calendar((Calendar) live));
+            return ViewReader.cloned(MutableValueCopies::copy, live -> calendar((Calendar) live));
         } else if (TimeZone.class.isAssignableFrom(type)) {
-            return ViewReader.cloned(MutableValueShape::copy, live -> zone((TimeZone) live));
+            return ViewReader.cloned(MutableValueCopies::copy, live -> zone((TimeZone) live));
         }
         return Clock.class.isAssignableFrom(type) ? ViewReader.original(live -> clock((Clock) live)) : null;
     }
@@ -111,53 +108,5 @@ final class TimeViews {
     private static View withZone(View view, Clock clock) {
         return view.setting(
                 "zone", clock.getZone().getId(), ZoneId.systemDefault().getId());
-    }
-
-    /** Returns the reader for a class of Joda-Time, or null if the general rules show it well. */
-    static @Nullable ObjectReader ofJoda(Class<?> type, Set<String> supertypes) {
-        Viewer viewer = jodaViewer(type.getName(), supertypes);
-        if (viewer == null) {
-            return null;
-        }
-        return type.getSimpleName().startsWith("Mutable")
-                ? ViewReader.cloned(live -> Reflection.require(live, "clone"), viewer)
-                : ViewReader.original(viewer);
-    }
-
-    private static @Nullable Viewer jodaViewer(String name, Set<String> supertypes) {
-        if (supertypes.contains(JODA + "ReadableDateTime")) {
-            return live -> withChronology(new View(name + "(" + instant(live, "getMillis") + ")"), live, true);
-        } else if (supertypes.contains(JODA + "ReadableInterval")) {
-            return live -> withChronology(
-                    new View(name + "(" + instant(live, "getStartMillis") + "/" + instant(live, "getEndMillis") + ")"),
-                    live,
-                    true);
-        } else if (supertypes.contains(JODA + "ReadablePartial")) {
-            return live -> withChronology(View.literal(name, live.toString()), live, false);
-        } else if (supertypes.contains(JODA + "base.BaseSingleFieldPeriod")) {
-            return live -> View.literal(name, live.toString());
-        } else if (supertypes.contains(JODA + "ReadablePeriod")) {
-            return live -> View.literal(name, live.toString())
-                    .unless("Standard", "type", Reflection.call(Reflection.require(live, "getPeriodType"), "getName"));
-        } else if (supertypes.contains(JODA + "DateTimeZone")) {
-            return live -> View.literal(JODA + "DateTimeZone", Reflection.call(live, "getID"));
-        } else if (supertypes.contains(JODA + "Chronology")) {
-            return live -> View.literal(JODA + "Chronology", live.toString());
-        }
-        return null;
-    }
-
-    private static Instant instant(Object live, String getter) throws ReflectiveOperationException {
-        return Instant.ofEpochMilli((Long) Reflection.require(live, getter));
-    }
-
-    private static View withChronology(View view, Object live, boolean zoned) throws ReflectiveOperationException {
-        Object chronology = Reflection.require(live, "getChronology");
-        view.unless("ISOChronology[UTC]", "chronology", String.valueOf(Reflection.call(chronology, "withUTC")));
-        if (!zoned) {
-            return view;
-        }
-        Object zone = Reflection.require(chronology, "getZone");
-        return view.setting("zone", zone.toString(), String.valueOf(Reflection.call(zone, "getDefault")));
     }
 }

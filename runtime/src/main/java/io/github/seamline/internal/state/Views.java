@@ -45,7 +45,7 @@ final class Views {
         if (EnhancedEntities.isEnhanced(type)) {
             return EnhancedEntities.readerOf(type);
         }
-        reader = XmlViews.of(supertypes);
+        reader = XmlViews.of(type, supertypes);
         if (reader == null) {
             reader = TypeNames.isJdk(type) ? JdkViews.of(type, supertypes) : LibraryViews.of(type, supertypes);
         }

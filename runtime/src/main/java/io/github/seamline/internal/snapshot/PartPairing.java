@@ -8,14 +8,14 @@ import java.util.Map;
  * Decides which part of a stored object is compared with which part of the new one. Fields, keys and positions go by
  * name, and unordered items by likeness. Every pair is then compared in full, so a poor choice cannot hide a change.
  */
-final class Pairing {
+final class PartPairing {
     private static final int DEEPEST = 32;
 
     private final ComparedDocument stored;
     private final ComparedDocument received;
     private final Leniency leniency;
 
-    Pairing(ComparedDocument stored, ComparedDocument received, Leniency leniency) {
+    PartPairing(ComparedDocument stored, ComparedDocument received, Leniency leniency) {
         this.stored = stored;
         this.received = received;
         this.leniency = leniency;
