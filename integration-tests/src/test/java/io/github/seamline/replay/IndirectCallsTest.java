@@ -65,6 +65,7 @@ public class IndirectCallsTest extends RecordingTestCase {
 
     static class Shop {
         final Store store = new RealStore();
+        final RealStore theSameByItsClass = (RealStore) store;
 
         String throughAProxy() {
             Store forwarding = (Store) Proxy.newProxyInstance(
@@ -75,7 +76,7 @@ public class IndirectCallsTest extends RecordingTestCase {
                             throw e.getCause();
                         }
                     });
-            long found = forwarding.count("TEA", 1) + store.each(item -> store.count("POT", item));
+            long found = forwarding.count("TEA", 1) + forwarding.each(item -> store.count("POT", item));
             try {
                 return "found " + forwarding.count("", 0);
             } catch (IllegalArgumentException e) {
@@ -131,6 +132,14 @@ public class IndirectCallsTest extends RecordingTestCase {
 
         assertThat(text(), stringContainsInOrder("RealStore.new()", "$2 = 3L", "$result = 10L"));
         assertReplaysWithNoRealCall(of("byReflection"));
+    }
+
+    @Test
+    public void aCollaboratorMayBeKnownByItsInterfaceAndByItsClass() throws IOException {
+        record(of("restock"), () -> new Shop().restock());
+
+        assertThat(text(), containsString("collaborator " + RealStore.class.getName()));
+        assertReplaysWithNoRealCall(of("restock"));
     }
 
     @Test

@@ -2,18 +2,13 @@ package io.github.seamline.replay;
 
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
-import static org.hamcrest.Matchers.is;
 
 import io.github.seamline.Region;
 import io.github.seamline.Seamline;
-import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.tools.ToolProvider;
 
 /** One version of the shop in {@code src/test/resources/replay}, edited, compiled and loaded by a loader of its own. */
 final class ShopVersion {
@@ -33,23 +28,7 @@ final class ShopVersion {
                     ? source.substring(0, start) + edits[i + 1] + source.substring(source.indexOf("/*END*/", start))
                     : source.replace(edits[i], edits[i + 1]);
         }
-        Path root = Files.createTempDirectory(Files.createDirectories(Path.of("target/shops")), "shop")
-                .toAbsolutePath();
-        Path file = Files.createDirectories(root.resolve("src/main/java/shop")).resolve("Orders.java");
-        Path classes = Files.createDirectories(root.resolve("target/classes"));
-        Files.writeString(file, source);
-        String spring = Path.of(org.springframework.stereotype.Service.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI())
-                .toString();
-        ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, null, errors, "-g", "-proc:none", "-cp", spring, "-d", classes.toString(), file.toString());
-        assertThat(errors.toString(), status, is(0));
-        loader = new URLClassLoader(
-                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader());
+        loader = Program.loaderOf(Program.compile(source, "shop/Orders.java"));
     }
 
     Class<?> type(String name) throws ClassNotFoundException {

@@ -132,10 +132,10 @@ final class OperationJoinPoint extends LiveJoinPoint {
         if (!isBeforeCall) {
             return null;
         }
-        WatchedMember.Kind kind =
-                details.target >= 0 ? WatchedMember.Kind.INSTANCE_CALL : WatchedMember.Kind.STATIC_CALL;
+        WatchedMember.MemberKind kind =
+                details.target >= 0 ? WatchedMember.MemberKind.INSTANCE_CALL : WatchedMember.MemberKind.STATIC_CALL;
         return new WatchedMember(
-                details.name.equals("new") ? WatchedMember.Kind.CONSTRUCTOR_CALL : kind,
+                details.name.equals("new") ? WatchedMember.MemberKind.CONSTRUCTOR_CALL : kind,
                 details.owner,
                 details.name,
                 details.descriptor,

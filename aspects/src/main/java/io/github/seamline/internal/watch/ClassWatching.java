@@ -55,7 +55,8 @@ final class ClassWatching {
         return member.startsWith("$")
                 || member.startsWith("ajc$")
                 || member.startsWith("class$")
-                || member.startsWith("this$");
+                || member.startsWith("this$")
+                || member.startsWith("val$");
     }
 
     byte[] weave() {
@@ -70,7 +71,8 @@ final class ClassWatching {
         }
     }
 
-    int register(WatchedMember.Kind kind, String owner, String member, String descriptor, int modifiers, int line) {
+    int register(
+            WatchedMember.MemberKind kind, String owner, String member, String descriptor, int modifiers, int line) {
         return registry.add(
                 new WatchedMember(kind, owner.replace('/', '.'), member, descriptor, modifiers, watched, line));
     }
@@ -82,13 +84,11 @@ final class ClassWatching {
                 && !OF_TOOLS.matcher(owner).matches();
     }
 
-    boolean isOwnNest(String other) {
-        return outermost(other).equals(outermost(name));
-    }
-
-    private static String outermost(String name) {
-        int nested = name.indexOf('$', name.lastIndexOf('/') + 2);
-        return nested < 0 ? name : name.substring(0, nested);
+    /** Returns whether a method of the JDK is given a function, which may be a collaborator that it is going to call. */
+    static boolean takesFunction(String owner, String descriptor) {
+        String parameters = descriptor.substring(0, descriptor.indexOf(')'));
+        return owner.startsWith("java/util/")
+                && (parameters.contains("Ljava/util/function/") || parameters.contains("Ljava/util/Comparator;"));
     }
 
     private byte[] attempt() {
@@ -111,7 +111,7 @@ final class ClassWatching {
                             @Nullable String signature,
                             String @Nullable [] thrown) {
                         MethodVisitor out = super.visitMethod(access, method, descriptor, signature, thrown);
-                        WatchedMember.Kind kind = kindOf(access, method, descriptor);
+                        WatchedMember.MemberKind kind = kindOf(access, method, descriptor);
                         if (kind == null) {
                             return out;
                         }
@@ -132,18 +132,18 @@ final class ClassWatching {
         return writer.toByteArray();
     }
 
-    private WatchedMember.@Nullable Kind kindOf(int access, String method, String descriptor) {
+    private WatchedMember.@Nullable MemberKind kindOf(int access, String method, String descriptor) {
         if ((access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) != 0 || isGenerated(method)) {
             return null;
         } else if (loadsLazily(name)) {
             return method.equals("initialize") || method.equals("forceInitialization")
-                    ? WatchedMember.Kind.LAZY_LOAD
+                    ? WatchedMember.MemberKind.LAZY_LOAD
                     : null;
         } else if (method.equals("<clinit>")) {
-            return WatchedMember.Kind.CLASS_INITIALISER;
+            return WatchedMember.MemberKind.CLASS_INITIALISER;
         }
         return oversized.contains(method + descriptor)
-                ? WatchedMember.Kind.OVERSIZED_METHOD
-                : WatchedMember.Kind.METHOD;
+                ? WatchedMember.MemberKind.OVERSIZED_METHOD
+                : WatchedMember.MemberKind.METHOD;
     }
 }

@@ -2,11 +2,14 @@ package io.github.seamline.internal.watch;
 
 import io.github.seamline.internal.bridge.Watch;
 import io.github.seamline.internal.index.FileCache;
+import io.github.seamline.internal.spi.FieldInitialiser;
+import io.github.seamline.internal.spi.StandInSource;
 import io.github.seamline.internal.spi.WatchListener;
 import io.github.seamline.internal.spi.Watcher;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
+import java.lang.reflect.Method;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -55,6 +58,7 @@ public final class ProjectWatcher implements Watcher, ClassFileTransformer {
             transform(null, "", null, ProjectWatcher.class.getProtectionDomain(), new byte[0]);
             project.contains("a/B$C", Watcher.class.getProtectionDomain());
             ClassWatching.loadsLazily("");
+            transform(ProjectWatcher.class.getClassLoader(), "", null, null, new byte[0]);
             instrumentation.addTransformer(this, true);
         }
     }
@@ -83,6 +87,7 @@ public final class ProjectWatcher implements Watcher, ClassFileTransformer {
     @Override
     public boolean isInProject(Class<?> type) {
         return type.getClassLoader() != null
+                && !(type.getClassLoader() instanceof StandInSource)
                 && !type.isArray()
                 && project.contains(internalName(type), type.getProtectionDomain());
     }
@@ -103,6 +108,16 @@ public final class ProjectWatcher implements Watcher, ClassFileTransformer {
     }
 
     @Override
+    public Class<?> forwarder(List<Class<?>> interfaces, List<Method> methods, @Nullable ClassLoader loader) {
+        return ForwarderClass.of(interfaces, methods, loader);
+    }
+
+    @Override
+    public Map<String, FieldInitialiser> fieldInitialisers(Class<?> type) {
+        return FieldInitialiserFinder.in(type);
+    }
+
+    @Override
     public byte @Nullable [] transform(
             @Nullable ClassLoader loader,
             @Nullable String name,
@@ -117,6 +132,7 @@ public final class ProjectWatcher implements Watcher, ClassFileTransformer {
             if (WorldGuard.covers(name)) {
                 return WorldGuard.weave(name, bytes);
             } else if (loader == null
+                    || loader instanceof StandInSource
                     || !(project.contains(name, domain) || ClassWatching.loadsLazily(name))
                     || problems.containsKey(name)) {
                 return null;

@@ -12,19 +12,8 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Copies a method and adds the code that watches it. A call becomes, in effect:
- *
- * <pre>{@code
- * if (watch != null && Watch.wants(dao, watch, 17) && watch.call(new Object[] {id})) {
- *     order = (Order) watch.answer();
- * } else {
- *     order = dao.find(id);
- *     Watch.returned(order, watch);
- * }
- * }</pre>
- *
- * A call has no handler of its own. What it throws is seen at the start of the handler that catches it, or by one
- * handler around the whole method.
+ * Copies a method and adds the code that watches it: its entry and exits, its handlers, its branches, and through {@link
+ * WatchedCallWriter} its calls and fields.
  */
 final class WatchedMethodWriter extends MethodVisitor {
     private static final String OBJECT = WatchCode.OBJECT;
@@ -32,22 +21,24 @@ final class WatchedMethodWriter extends MethodVisitor {
 
     private final ClassWatching owner;
     private final MethodNode method;
-    private final WatchedMember.Kind kind;
+    private final WatchedMember.MemberKind kind;
     private final WatchCode code;
     private final StaticMutations.Tracker statics;
+    private final WatchedCallWriter calls;
     private final HandlerRanges handlers;
     private final Label bodyStart = new Label();
     private int line;
     private int branches;
     private int unfinishedObjects;
 
-    WatchedMethodWriter(ClassWatching owner, MethodNode method, WatchedMember.Kind kind, WatchCode code) {
+    WatchedMethodWriter(ClassWatching owner, MethodNode method, WatchedMember.MemberKind kind, WatchCode code) {
         super(Opcodes.ASM9, code);
         this.owner = owner;
         this.method = method;
         this.kind = kind;
         this.code = code;
         this.statics = owner.mutations.tracker(code);
+        this.calls = new WatchedCallWriter(owner, code);
         this.handlers = new HandlerRanges(method);
     }
 
@@ -154,14 +145,16 @@ final class WatchedMethodWriter extends MethodVisitor {
         if (!watchesBody() || type.startsWith("java/") || ClassWatching.isGenerated(name)) {
             access.run();
         } else if (opcode == Opcodes.GETSTATIC || opcode == Opcodes.PUTSTATIC) {
-            int field = owner.register(WatchedMember.Kind.STATIC_FIELD, type, name, descriptor, 0, line);
-            watchStatic(opcode == Opcodes.GETSTATIC, Type.getType(descriptor), field, access);
-        } else if (owner.isOwnNest(type) || isSuperUnfinished()) {
+            int field = owner.register(WatchedMember.MemberKind.STATIC_FIELD, type, name, descriptor, 0, line);
+            calls.watchStatic(opcode == Opcodes.GETSTATIC, Type.getType(descriptor), field, access);
+        } else if (type.equals(owner.name) || isSuperUnfinished()) {
             access.run();
         } else if (opcode == Opcodes.GETFIELD) {
-            watchCall(WatchedMember.Kind.FIELD_ACCESS, type, "get:" + name, "()" + descriptor, access);
+            calls.watchCall(
+                    WatchedMember.MemberKind.FIELD_ACCESS, type, "get:" + name, "()" + descriptor, line, access);
         } else {
-            watchCall(WatchedMember.Kind.FIELD_ACCESS, type, "set:" + name, "(" + descriptor + ")V", access);
+            calls.watchCall(
+                    WatchedMember.MemberKind.FIELD_ACCESS, type, "set:" + name, "(" + descriptor + ")V", line, access);
         }
         statics.pushed(opcode == Opcodes.GETSTATIC ? type + "." + name : null);
     }
@@ -176,17 +169,20 @@ final class WatchedMethodWriter extends MethodVisitor {
         if (watchesBody() && opcode != Opcodes.INVOKESTATIC && StaticMutations.isMutator(name)) {
             statics.mutate(slots);
         }
-        if (!watchesBody() || (creates && !plainNew) || !owner.mayCross(type, name)) {
+        if (!watchesBody()
+                || (creates && !plainNew)
+                || !(owner.mayCross(type, name) || ClassWatching.takesFunction(type, descriptor))) {
             call.run();
         } else if (creates) {
-            watchCall(WatchedMember.Kind.CONSTRUCTOR_CALL, type, "new", descriptor, call);
+            calls.watchCall(WatchedMember.MemberKind.CONSTRUCTOR_CALL, type, "new", descriptor, line, call);
         } else {
             boolean isStatic = opcode == Opcodes.INVOKESTATIC;
-            watchCall(
-                    isStatic ? WatchedMember.Kind.STATIC_CALL : WatchedMember.Kind.INSTANCE_CALL,
+            calls.watchCall(
+                    isStatic ? WatchedMember.MemberKind.STATIC_CALL : WatchedMember.MemberKind.INSTANCE_CALL,
                     type,
                     name,
                     descriptor,
+                    line,
                     call);
         }
         statics.pushed(null);
@@ -219,11 +215,11 @@ final class WatchedMethodWriter extends MethodVisitor {
         code.swap();
         code.loadWatch();
         boolean creates = callee.getTag() == Opcodes.H_NEWINVOKESPECIAL;
-        WatchedMember.Kind callKind = callee.getTag() == Opcodes.H_INVOKESTATIC
-                ? WatchedMember.Kind.STATIC_CALL
-                : WatchedMember.Kind.INSTANCE_CALL;
+        WatchedMember.MemberKind callKind = callee.getTag() == Opcodes.H_INVOKESTATIC
+                ? WatchedMember.MemberKind.STATIC_CALL
+                : WatchedMember.MemberKind.INSTANCE_CALL;
         code.iconst(owner.register(
-                creates ? WatchedMember.Kind.CONSTRUCTOR_CALL : callKind,
+                creates ? WatchedMember.MemberKind.CONSTRUCTOR_CALL : callKind,
                 callee.getOwner(),
                 creates ? "new" : callee.getName(),
                 callee.getDesc(),
@@ -247,98 +243,6 @@ final class WatchedMethodWriter extends MethodVisitor {
         }
         // The added code needs at most an array, its copy, an index, a wide value and two more slots for a watch.
         code.visitMaxs(maxStack + 8, code.watchSlot + 1 + maxStack);
-    }
-
-    private void watchCall(WatchedMember.Kind callKind, String type, String name, String descriptor, Runnable call) {
-        Type[] parameters = Type.getArgumentTypes(descriptor);
-        boolean creates = callKind == WatchedMember.Kind.CONSTRUCTOR_CALL;
-        Type result = creates ? Type.getObjectType(type) : Type.getReturnType(descriptor);
-        int[] slots = new int[parameters.length + 1];
-        slots[0] = code.watchSlot + 1;
-        for (int i = 0; i < parameters.length; i++) {
-            slots[i + 1] = slots[i] + parameters[i].getSize();
-        }
-        code.loadWatch();
-        WatchCode.JumpTarget plain = code.jump(Opcodes.IFNULL).withoutParked().withOperands(parameters);
-        for (int i = parameters.length - 1; i >= 0; i--) {
-            code.store(slots[i], parameters[i]);
-        }
-        code.visitInsn(creates || callKind == WatchedMember.Kind.STATIC_CALL ? Opcodes.ACONST_NULL : Opcodes.DUP);
-        code.loadWatch();
-        code.iconst(owner.register(callKind, type, name, descriptor, 0, line));
-        code.callStatic("wants", "(" + OBJECT + WATCH + "I)Z");
-        WatchCode.JumpTarget reload = code.jump(Opcodes.IFEQ).withParked(parameters);
-        code.loadWatch();
-        code.pack(parameters, slots[0]);
-        code.callWatch("call", "([" + OBJECT + ")Z");
-        WatchCode.JumpTarget proceed = code.jump(Opcodes.IFEQ);
-        if (callKind != WatchedMember.Kind.STATIC_CALL) {
-            code.visitInsn(creates ? Opcodes.POP2 : Opcodes.POP);
-        }
-        code.pushAnswer(result);
-        WatchCode.JumpTarget end = code.jump(Opcodes.GOTO).withoutParked();
-        proceed.place();
-        replaceCallbacks(parameters, slots, reload);
-        reload.place();
-        for (int i = 0; i < parameters.length; i++) {
-            code.load(slots[i], parameters[i]);
-        }
-        if (parameters.length == 0) {
-            code.nop();
-        }
-        plain.place();
-        call.run();
-        String copied = code.copyResult(result);
-        code.loadWatch();
-        code.callStatic("returned", "(" + copied + WATCH + ")V");
-        end.placeLast();
-    }
-
-    private void replaceCallbacks(Type[] parameters, int[] slots, WatchCode.JumpTarget otherwise) {
-        code.nop();
-        boolean first = true;
-        for (int i = 0; i < parameters.length; i++) {
-            if (parameters[i].getSort() == Type.OBJECT
-                    && !parameters[i]
-                            .getInternalName()
-                            .matches("java/(lang/(?!Runnable)|math/|time/|util/(List|Map|Set|Date)$).*")) {
-                if (first) {
-                    code.loadWatch();
-                    code.callWatch("hasNewArguments", "()Z");
-                    code.ifeq(otherwise.label);
-                    first = false;
-                }
-                code.loadWatch();
-                code.iconst(i);
-                code.callWatch("argument", "(I)" + OBJECT);
-                code.checkcast(parameters[i]);
-                code.store(slots[i], parameters[i]);
-            }
-        }
-    }
-
-    private void watchStatic(boolean reads, Type type, int field, Runnable access) {
-        if (reads) {
-            access.run();
-        }
-        code.loadWatch();
-        WatchCode.JumpTarget plain = code.jump(Opcodes.IFNULL);
-        code.copyTop(type);
-        code.box(type);
-        code.loadWatch();
-        code.iconst(field);
-        code.callStatic(reads ? "read" : "write", "(" + OBJECT + WATCH + "I)Z");
-        code.ifeq(plain.label);
-        code.dropTop(type);
-        if (reads) {
-            code.pushAnswer(type);
-            plain.placeLast();
-        } else {
-            WatchCode.JumpTarget end = code.jump(Opcodes.GOTO);
-            plain.place();
-            access.run();
-            end.placeLast();
-        }
     }
 
     private void countSwitch(int[] keys, Object[] labels, Object otherwise) {
@@ -383,6 +287,6 @@ final class WatchedMethodWriter extends MethodVisitor {
     }
 
     private boolean watchesBody() {
-        return kind == WatchedMember.Kind.METHOD;
+        return kind == WatchedMember.MemberKind.METHOD;
     }
 }

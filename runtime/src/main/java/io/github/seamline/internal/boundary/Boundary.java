@@ -92,13 +92,13 @@ public final class Boundary {
             Callee callee, @Nullable Object target, @Nullable Object subject, Predicate<Object> known) {
         String method = callee.name.name;
         if (target == null) {
-            boolean instance = callee.member.kind != WatchedMember.Kind.STATIC_CALL && !callee.creates();
+            boolean instance = callee.member.kind != WatchedMember.MemberKind.STATIC_CALL && !callee.creates();
             return instance || callee.logger ? Crossing.INSIDE : ofStatic(callee);
         } else if (known.test(target)) {
             boolean identity = method.equals("hashCode") || method.equals("equals");
             return identity || callee.logger ? Crossing.INSIDE : Crossing.OUTSIDE;
         } else if (callee.logger
-                || callee.member.kind == WatchedMember.Kind.FIELD_ACCESS
+                || callee.member.kind == WatchedMember.MemberKind.FIELD_ACCESS
                 || isAny(target.getClass(), inside)) {
             return Crossing.INSIDE;
         } else if (callee.world || (isAny(target.getClass(), outside) && !isSame(target, subject))) {

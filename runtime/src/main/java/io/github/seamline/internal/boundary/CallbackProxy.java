@@ -1,10 +1,14 @@
 package io.github.seamline.internal.boundary;
 
 import io.github.seamline.internal.Jdk;
+import io.github.seamline.internal.spi.Watcher;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -20,26 +24,42 @@ public abstract class CallbackProxy implements InvocationHandler {
     }
 
     public static boolean isProxy(@Nullable Object object) {
-        return object instanceof Proxy && Proxy.getInvocationHandler(object) instanceof CallbackProxy;
+        return behind(object) != null;
     }
 
-    /** Returns the object to hand on in the function's place. */
-    public Object proxy() {
-        Class<?> type = function.getClass();
-        return Proxy.newProxyInstance(type.getClassLoader(), type.getInterfaces(), this);
+    /** Returns what a proxy calls, or null if the object is no such proxy. */
+    public static @Nullable CallbackProxy behind(@Nullable Object object) {
+        Object handler = object == null ? null : Forwarders.handlerOf(object);
+        return handler instanceof CallbackProxy ? (CallbackProxy) handler : null;
+    }
+
+    /** Returns the object to hand on in a lambda's place. */
+    public Object proxy(Watcher watcher) {
+        return Forwarders.make(Arrays.asList(function.getClass().getInterfaces()), this, watcher);
+    }
+
+    /** Returns an object to hand on that has only one interface. */
+    public Object proxy(Class<?> type, Watcher watcher) {
+        return Forwarders.make(Collections.singletonList(type), this, watcher);
     }
 
     @Override
     public final @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given)
             throws Throwable {
         @Nullable Object[] arguments = given == null ? new Object[0] : given;
-        if (method.getDeclaringClass() != Object.class) {
+        Class<?> owner = method.getDeclaringClass();
+        if (method.isDefault()) {
+            // A method such as andThen must build on the proxy, or its calls would go unseen.
+            MethodType signature = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+            return Jdk.superMethod(owner, owner, method.getName(), signature)
+                    .asFixedArity()
+                    .bindTo(proxy)
+                    .invokeWithArguments(arguments);
+        } else if (owner != Object.class) {
             return intercept(proxy, method, arguments);
         }
-        if (arguments.length == 1 && isProxy(arguments[0])) {
-            arguments[0] = ((CallbackProxy) Proxy.getInvocationHandler(arguments[0])).function;
-        }
-        return proceed(method, arguments);
+        CallbackProxy comparedWith = arguments.length == 1 ? behind(arguments[0]) : null;
+        return proceed(method, comparedWith == null ? arguments : new Object[] {comparedWith.function});
     }
 
     protected abstract @Nullable Object intercept(Object proxy, Method method, @Nullable Object[] arguments)
@@ -51,5 +71,15 @@ public abstract class CallbackProxy implements InvocationHandler {
         } catch (InvocationTargetException e) {
             throw Objects.requireNonNull(e.getCause());
         }
+    }
+
+    /** Converts a primitive as the JVM does between an interface and the method that it refers to. */
+    protected static @Nullable Object widened(@Nullable Object value, Class<?> type) {
+        if (value == null || !type.isPrimitive() || type == void.class) {
+            return value;
+        }
+        Object cell = Array.newInstance(type, 1);
+        Array.set(cell, 0, value);
+        return Array.get(cell, 0);
     }
 }

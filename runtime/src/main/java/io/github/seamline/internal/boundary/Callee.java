@@ -6,15 +6,21 @@ import io.github.seamline.internal.spi.WatchedMember;
 import io.github.seamline.internal.spi.Watcher;
 import io.github.seamline.internal.state.Collaborators;
 import io.github.seamline.internal.state.TypeNames;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What can be said of a watched call or method without seeing its target and arguments. It is worked out once. */
 public final class Callee {
@@ -23,6 +29,12 @@ public final class Callee {
 
     /** Whether its work goes on on another thread. */
     public final boolean handsOff;
+
+    /** Whether it makes a stream parallel. */
+    public final boolean goesParallel;
+
+    /** Whether it is a method of the JDK's collections or streams that takes a function, such as {@code filter}. */
+    public final boolean callsFunctions;
 
     /** Whether it starts a loop over a collection or map. */
     public final boolean iterates;
@@ -59,22 +71,29 @@ public final class Callee {
             parameters[i] = find(classes, types.get(i));
         }
         Class<?> type = find(classes, member.owner);
-        boolean creates = member.kind == WatchedMember.Kind.CONSTRUCTOR_CALL;
+        boolean creates = member.kind == WatchedMember.MemberKind.CONSTRUCTOR_CALL;
         Class<?> returned = creates ? type : find(classes, types.get(types.size() - 1));
         owner = type;
         result = returned;
         ownerTypes = TypeNames.supertypes(type);
         logger = Collaborators.isLogger(type) || Collaborators.isLogger(returned);
-        world = WorldCalls.isWorld(member.owner, member.name, member.descriptor);
+        // A subclass inherits the methods that reach the world, but not the constructors.
+        Set<String> declarers = creates || type == Object.class ? Collections.singleton(member.owner) : ownerTypes;
+        world = declarers.stream().anyMatch(declarer -> WorldCalls.isWorld(declarer, member.name, member.descriptor));
         ownerInProject = watcher.isInProject(type);
         indifferent = WorldCalls.isIndifferentToCollaborators(member.owner) && !member.name.equals("shuffle");
-        handsOut = member.kind == WatchedMember.Kind.STATIC_CALL
+        handsOut = member.kind == WatchedMember.MemberKind.STATIC_CALL
                 && ownerInProject
                 && !member.in.name.startsWith(member.owner)
                 && !watcher.isInProject(returned)
                 && Collaborators.isCollaboratorType(returned);
         reflects = ReflectiveCall.isMadeBy(member);
         handsOff = WorldCalls.handsOff(ownerTypes, member.name);
+        goesParallel = (ownerTypes.contains("java.util.Collection") && member.name.equals("parallelStream"))
+                || (ownerTypes.contains("java.util.stream.BaseStream") && member.name.equals("parallel"));
+        callsFunctions = indifferent
+                && member.owner.startsWith("java.")
+                && Arrays.stream(parameters).anyMatch(Callee::isFunction);
         iterates = Arrays.asList("iterator", "stream", "forEach", "keySet", "values", "entrySet")
                 .contains(member.name);
         quiet = world
@@ -110,6 +129,32 @@ public final class Callee {
         return type == null ? Object.class : type;
     }
 
+    private static boolean isFunction(Class<?> type) {
+        return type.getName().startsWith("java.util.function.") || type == Comparator.class || type == Runnable.class;
+    }
+
+    /** Returns the method by which this callee calls one of its arguments, as if that were written in its place. */
+    public @Nullable Callee functionAt(int index, Watcher watcher) {
+        Class<?> type = parameters[index];
+        for (Method method : isFunction(type) ? type.getMethods() : new Method[0]) {
+            if (Modifier.isAbstract(method.getModifiers()) && !method.getName().equals("equals")) {
+                String descriptor = MethodType.methodType(method.getReturnType(), method.getParameterTypes())
+                        .toMethodDescriptorString();
+                return of(
+                        new WatchedMember(
+                                WatchedMember.MemberKind.INSTANCE_CALL,
+                                type.getName(),
+                                method.getName(),
+                                descriptor,
+                                0,
+                                member.in,
+                                member.line),
+                        watcher);
+            }
+        }
+        return null;
+    }
+
     public Class<?> owner() {
         return owner;
     }
@@ -142,7 +187,7 @@ public final class Callee {
     }
 
     public boolean creates() {
-        return member.kind == WatchedMember.Kind.CONSTRUCTOR_CALL;
+        return member.kind == WatchedMember.MemberKind.CONSTRUCTOR_CALL;
     }
 
     public String position() {

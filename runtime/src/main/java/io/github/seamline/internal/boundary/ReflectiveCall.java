@@ -50,12 +50,12 @@ public final class ReflectiveCall {
 
     private static WatchedMember asWritten(Executable callee, WatchedMember site) {
         boolean isMethod = callee instanceof Method;
-        WatchedMember.Kind kindOfMethod = Modifier.isStatic(callee.getModifiers())
-                ? WatchedMember.Kind.STATIC_CALL
-                : WatchedMember.Kind.INSTANCE_CALL;
+        WatchedMember.MemberKind kindOfMethod = Modifier.isStatic(callee.getModifiers())
+                ? WatchedMember.MemberKind.STATIC_CALL
+                : WatchedMember.MemberKind.INSTANCE_CALL;
         Class<?> result = isMethod ? ((Method) callee).getReturnType() : void.class;
         return new WatchedMember(
-                isMethod ? kindOfMethod : WatchedMember.Kind.CONSTRUCTOR_CALL,
+                isMethod ? kindOfMethod : WatchedMember.MemberKind.CONSTRUCTOR_CALL,
                 callee.getDeclaringClass().getName(),
                 isMethod ? callee.getName() : MethodName.NEW,
                 MethodType.methodType(result, callee.getParameterTypes()).toMethodDescriptorString(),

@@ -42,13 +42,14 @@ public final class WorldCalls {
         {"java.security.SecureRandom", "new|get.*", ANY},
         {"java.util.concurrent.ThreadLocalRandom", "current", ANY},
         {"java.util.random.RandomGenerator", "getDefault|of", ANY},
+        {"java.util.random.RandomGeneratorFactory", "create", "\\(\\)"},
         {"java.util.UUID", "randomUUID", ANY},
         {"java.util.Collections", "shuffle", "\\(Ljava/util/List;\\)"},
         {"java.lang.System", "identityHashCode", ANY},
         {"javax.crypto.KeyGenerator|java.security.KeyPairGenerator", "getInstance", ANY},
         {"org.apache.commons.lang3?.(math.)?Random(String)?Utils", ANY, ANY},
         // The environment
-        {"java.lang.System", "getenv|.et[P]ropert.*|clearProperty|console|exit", ANY},
+        {"java.lang.System", "getenv|[gs]etPropert.*|clearProperty|console|exit", ANY},
         {"java.lang.(Integer|Long|Boolean)", "get(Integer|Long|Boolean)", ANY},
         {"java.lang.Runtime|java.lang.ProcessHandle|java.lang.management.ManagementFactory", ANY, ANY},
         {"java.lang.ProcessBuilder|javax.naming(.directory|.ldap)?.Initial.*Context", "new|doLookup", ANY},
@@ -56,7 +57,7 @@ public final class WorldCalls {
         {"java.util.prefs.Preferences", "(user|system).*", ANY},
         {"java.util.Timer|java.util.concurrent.(.*ThreadPoolExecutor|ForkJoinPool)", "new|commonPool", ANY},
         {"java.util.concurrent.Executors", "new.*", ANY},
-        {"java.util.concurrent.CompletableFuture", "(run|supply)Async", ANY},
+        {"java.util.concurrent.CompletionStage", ".*Async", ANY},
         // Files
         {
             "java.io.File",
@@ -164,8 +165,6 @@ public final class WorldCalls {
                 || ownerTypes.contains("java.lang.Thread")
                 || ownerTypes.contains("org.springframework.scheduling.TaskScheduler");
         return (runs && method.matches("execute|submit.*|schedule.*|invoke.*|start.*"))
-                || (ownerTypes.contains("java.util.concurrent.CompletionStage") && method.endsWith("Async"))
-                || (ownerTypes.contains("java.util.Collection") && method.equals("parallelStream"))
-                || (ownerTypes.contains("java.util.stream.BaseStream") && method.equals("parallel"));
+                || (ownerTypes.contains("java.util.concurrent.CompletionStage") && method.endsWith("Async"));
     }
 }

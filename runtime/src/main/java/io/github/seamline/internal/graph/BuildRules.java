@@ -10,8 +10,12 @@ public interface BuildRules {
     /** Returns an object of these types that runs none of their code. */
     Object standIn(StoredObject collaborator) throws ReflectiveOperationException;
 
-    /** Returns the error to throw when code uses a lazy association that was never loaded. */
-    Error notLoaded(String what);
+    /** Returns the lambda or anonymous object that a field's initialiser gives it today, or null if it has none. */
+    @Nullable
+    Object codeFor(Field field, Object owner) throws ReflectiveOperationException;
+
+    /** Returns the error to throw when code needs what the recording does not have. The clause says what it does. */
+    Error cannotAnswer(String what);
 
     /**
      * Deals with an object whose class has changed. It is called when all else has been built.

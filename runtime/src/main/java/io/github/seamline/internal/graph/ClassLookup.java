@@ -57,6 +57,19 @@ public final class ClassLookup {
         return type;
     }
 
+    /** Returns the class to build for a stored object, with a substitute for one of another JDK or of a driver. */
+    Class<?> toBuild(StoredObject state) {
+        Class<?> type = find(state.className());
+        if (type != null) {
+            return type;
+        } else if (state.type.startsWith("java.") && state.kind.isContainer()) {
+            return ObjectForms.plainContainer(state.kind);
+        }
+        List<String> types = state.types();
+        boolean ofDriver = types.size() > 1 && types.get(1).startsWith("java.sql.");
+        return require(ofDriver ? types.get(1) : state.className());
+    }
+
     private @Nullable Class<?> load(String name) {
         if (name.endsWith("[]")) {
             Class<?> component = find(name.substring(0, name.length() - 2));

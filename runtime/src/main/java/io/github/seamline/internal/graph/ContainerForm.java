@@ -36,7 +36,7 @@ final class ContainerForm extends FieldsForm {
      * @param built the class that is made in its place: itself, unless it is anonymous, a view or immutable
      */
     ContainerForm(Class<?> type, Class<?> built) throws ReflectiveOperationException {
-        super(kindOf(type), built, built.getName(), partsOf(built));
+        super(kindOf(type), built, (type.getName().startsWith("java.") ? type : built).getName(), partsOf(built));
         this.built = built;
         this.base = TypeNames.jdkBase(built);
         inheritedItems = Jdk.isJdkClass(type)

@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +34,7 @@ public final class GraphBuilder {
     private final Set<ObjectId> linked = new HashSet<>();
 
     private final List<Rewiring> rewirings = new ArrayList<>();
+    private final Map<ObjectId, RecordedOrder> orders = new HashMap<>();
     private int time;
 
     public GraphBuilder(StoredGraph graph, Bindings bindings, ClassLookup classes, BuildRules rules) {
@@ -52,6 +53,7 @@ public final class GraphBuilder {
             int rewired = rewirings.size();
             if (!buildAll(fresh)) {
                 fresh.forEach(bindings::unbind);
+                fresh.forEach(orders::remove);
                 rewirings.subList(rewired, rewirings.size()).clear();
                 buildAll(fresh);
             }
@@ -102,7 +104,8 @@ public final class GraphBuilder {
             pending.add(root);
         }
         for (ObjectId id = pending.poll(); id != null; id = pending.poll()) {
-            if (bindings.get(id) == null) {
+            // Code is made by the object that holds it.
+            if (bindings.get(id) == null && !isKind(id, StoredKind.CALLBACK)) {
                 unbuilt.add(id);
             }
             StoredObject state = graph.at(id, time);
@@ -167,11 +170,17 @@ public final class GraphBuilder {
         Rewiring rewiring = new Rewiring(id, live);
         for (int i = 0; i < form.names.length; i++) {
             int stored = sameFields ? i : state.indexOf(form.names[i]);
-            Object value = stored < 0 ? null : live(state.fields[stored]);
             Field field = form.programField(i);
+            if (stored >= 0
+                    && field != null
+                    && isUnmadeCode(state.fields[stored])
+                    && !makeCode(state.fields[stored], field, live)) {
+                stored = -1;
+            }
+            Object value = stored < 0 ? null : field(id, state, stored);
             if (stored >= 0 && FinalFields.fits(form.typeOf(i), value)) {
                 parts[i] = value;
-            } else if (stored >= 0 && !isWiring(state.fields[stored])) {
+            } else if (stored >= 0 && !graph.isWiring(state.fields[stored])) {
                 throw new SeamlineException("the field " + form.type + "." + form.names[i] + " is now a "
                         + form.typeOf(i).getTypeName() + ", and cannot take the recorded "
                         + graph.describe(state.fields[stored], time) + ". Record again");
@@ -182,9 +191,13 @@ public final class GraphBuilder {
         // An exception of the JDK has other private fields on another JDK, or stands in for a class that is missing.
         boolean lenient = Jdk.isJdkClass(live.getClass());
         for (int i = 0; i < state.names.length && !sameFields && !lenient; i++) {
-            if (!Arrays.asList(form.names).contains(state.names[i]) && !isWiring(state.fields[i])) {
+            if (!Arrays.asList(form.names).contains(state.names[i]) && !graph.isWiring(state.fields[i])) {
                 rewiring.gone.put(state.names[i], live(state.fields[i]));
             }
+        }
+        RecordedOrder order = orders.get(id);
+        for (int i = form.names.length; order != null && i < parts.length; i += state.kind == StoredKind.MAP ? 2 : 1) {
+            order.add(parts[i]);
         }
         if (!rewiring.unknown.isEmpty() || !rewiring.gone.isEmpty()) {
             rewirings.add(rewiring);
@@ -192,9 +205,30 @@ public final class GraphBuilder {
         return parts;
     }
 
-    private boolean isWiring(@Nullable Object stored) {
-        StoredKind kind = stored instanceof ObjectId ? graph.first((ObjectId) stored).kind : null;
-        return kind == StoredKind.COLLABORATOR || kind == StoredKind.LOGGER;
+    private @Nullable Object field(ObjectId id, StoredObject state, int index) throws ReflectiveOperationException {
+        if (state.isComparator(index) && isKind(state.fields[index], StoredKind.COLLABORATOR)) {
+            return orders.computeIfAbsent(id, key -> new RecordedOrder(rules)).comparator();
+        }
+        return live(state.fields[index]);
+    }
+
+    private boolean isUnmadeCode(@Nullable Object stored) {
+        return stored instanceof ObjectId
+                && isKind(stored, StoredKind.CALLBACK)
+                && bindings.get((ObjectId) stored) == null;
+    }
+
+    /** Returns false if the field no longer starts with a lambda or anonymous object, and has to be wired. */
+    private boolean makeCode(@Nullable Object stored, Field field, Object owner) throws ReflectiveOperationException {
+        Object code = rules.codeFor(field, owner);
+        if (code != null) {
+            bindings.bind((ObjectId) Objects.requireNonNull(stored), code);
+        }
+        return code != null;
+    }
+
+    private boolean isKind(@Nullable Object stored, StoredKind kind) {
+        return stored instanceof ObjectId && graph.first((ObjectId) stored).kind == kind;
     }
 
     private @Nullable Object live(@Nullable Object stored) throws ReflectiveOperationException {
@@ -227,7 +261,8 @@ public final class GraphBuilder {
             bindings.addStandIn(standIn, new ObjectForm(StoredKind.COLLABORATOR, state.type));
             return standIn;
         }
-        ObjectForm form = ObjectForms.of(classOf(id, state));
+        ObjectForm form =
+                ObjectForms.of(linked.contains(id) ? ObjectForms.plainContainer(state.kind) : classes.toBuild(state));
         if (form.kind != state.kind) {
             throw new SeamlineException("the class " + form.type + " is no longer a "
                     + state.kind.name().toLowerCase(Locale.ROOT) + " that can be built. Record again");
@@ -237,25 +272,10 @@ public final class GraphBuilder {
             if (form.createsFrom(i)) {
                 int item = i - form.names.length;
                 int field = item < 0 ? state.indexOf(form.names[i]) : -1;
-                parts[i] = item >= 0 ? live(state.items[item]) : field >= 0 ? live(state.fields[field]) : null;
+                parts[i] = item >= 0 ? live(state.items[item]) : field >= 0 ? field(id, state, field) : null;
             }
         }
         return form.create(parts);
-    }
-
-    private Class<?> classOf(ObjectId id, StoredObject state) {
-        String name = state.className();
-        if (linked.contains(id)) {
-            return state.kind == StoredKind.MAP ? LinkedHashMap.class : LinkedHashSet.class;
-        }
-        Class<?> type = classes.find(name);
-        if (type == null && name.startsWith("java.util.") && state.kind == StoredKind.LIST) {
-            // The recording comes from a later JDK.
-            return ArrayList.class;
-        }
-        List<String> types = state.types();
-        boolean ofDriver = types.size() > 1 && types.get(1).startsWith("java.sql.");
-        return type != null ? type : classes.require(ofDriver ? types.get(1) : name);
     }
 
     /** How an object's class differs from the recorded one. */

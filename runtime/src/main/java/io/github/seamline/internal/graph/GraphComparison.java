@@ -1,5 +1,6 @@
 package io.github.seamline.internal.graph;
 
+import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.state.Reflection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -144,11 +145,13 @@ public final class GraphComparison {
         return state.kind == StoredKind.CALLBACK || state.kind == StoredKind.OPAQUE || state.kind == StoredKind.LOGGER;
     }
 
-    private static boolean sameLiteral(@Nullable Object stored, @Nullable Object live) {
-        return LiteralText.isOmitted(stored)
-                || (!(stored instanceof ObjectId)
-                        && (live == null || LiteralCodec.isLiteral(live))
-                        && LiteralCodec.text(stored).equals(LiteralCodec.text(live)));
+    private boolean sameLiteral(@Nullable Object stored, @Nullable Object live) {
+        if (LiteralText.isOmitted(stored)) {
+            return !graph.shows(live);
+        }
+        return !(stored instanceof ObjectId)
+                && (live == null || LiteralCodec.isLiteral(live))
+                && LiteralCodec.text(stored).equals(LiteralCodec.text(live));
     }
 
     private boolean hasVisited(Pair pair) {
@@ -157,7 +160,10 @@ public final class GraphComparison {
 
     Object behindViews(Object live) throws ReflectiveOperationException {
         Object plain = LazyAssociations.unwrap(live);
-        while (bindings.formOf(plain).kind == StoredKind.VIEW) {
+        for (int depth = 0; bindings.formOf(plain).kind == StoredKind.VIEW; depth++) {
+            if (depth > GraphRecorder.MOST_VALUES) {
+                throw new SeamlineException("it has a view of itself. Restore the file, or record again");
+            }
             plain = LazyAssociations.unwrap(
                     Objects.requireNonNull(bindings.formOf(plain).read(plain)[0]));
         }
@@ -189,7 +195,7 @@ public final class GraphComparison {
             @Nullable Object[] parts = form.read(live);
             compareFields(pair, state, form, parts);
             new ItemPairing(this, pair.path, state, Arrays.copyOfRange(parts, form.names.length, parts.length))
-                    .compare(form.type);
+                    .compare(live);
         }
     }
 
@@ -211,29 +217,24 @@ public final class GraphComparison {
             Object stored = state.fields[i];
             int part = sameFields ? i : Arrays.asList(form.names).indexOf(name);
             Object holder = bindings.holderOf(pair.id, name);
-            boolean wiring =
-                    stored instanceof ObjectId && graph.first((ObjectId) stored).kind == StoredKind.COLLABORATOR;
             if (holder != null) {
                 add(pair.path.field(name), stored, Reflection.get(holder, name));
             } else if (part < 0) {
-                if (!wiring && stored != null && !isOfJdk(form.type) && !isLogger(stored)) {
+                if (stored != null && !graph.isWiring(stored) && !isOfJdk(form.type)) {
                     differ(pair.path.field(name), graph.describe(stored, time), "there is no such field");
                 }
-            } else if (wiring
-                    ? FinalFields.fits(form.typeOf(part), bindings.get((ObjectId) Objects.requireNonNull(stored)))
-                    : !isComparator(state, name)) {
+            } else if (!state.isComparator(i) && !isRewired(stored, form.typeOf(part))) {
+                // A comparator is left out, since the order of the items shows what it does.
                 add(pair.path.field(name), stored, parts[part]);
             }
         }
     }
 
-    private boolean isLogger(Object stored) {
-        return stored instanceof ObjectId && graph.first((ObjectId) stored).kind == StoredKind.LOGGER;
-    }
-
-    /** The order of the items shows what a comparator does. */
-    private static boolean isComparator(StoredObject state, String field) {
-        return state.kind != StoredKind.OBJECT && field.equals("comparator");
+    /** Returns whether a field held a collaborator that does not fit its type any more. */
+    private boolean isRewired(@Nullable Object stored, Class<?> type) {
+        return stored instanceof ObjectId
+                && graph.isWiring(stored)
+                && !FinalFields.fits(type, bindings.get((ObjectId) stored));
     }
 
     /** A stored and a live object to compare. Two pairs are equal if comparing them gives the same result. */

@@ -1,10 +1,10 @@
 package io.github.seamline.internal.graph;
 
 import io.github.seamline.SeamlineException;
+import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -15,8 +15,8 @@ import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stores the objects of one pass as it goes. An object is stored whole when it is first met, and after that only its
- * changes are. Literals are kept as they are and no text is made, since most passes are never written.
+ * Stores the objects of one pass as it goes. An object is stored whole when it is first met, and after that {@link
+ * ChangeRecorder} stores only its changes. Literals are kept as they are and no text is made, since most passes are never written.
  */
 @SuppressWarnings("ReferenceEquality")
 public final class GraphRecorder {
@@ -25,16 +25,23 @@ public final class GraphRecorder {
 
     public final StoredGraph graph = new StoredGraph();
 
+    final IdentityHashMap<Object, TrackedObject> tracked = new IdentityHashMap<>(64);
+    final List<TrackedObject> withState = new ArrayList<>();
+
+    /** The lazy associations that are not loaded yet, each with the changes that have added to it. */
+    final Map<TrackedObject, List<StateChange>> unloaded = new LinkedHashMap<>();
+
+    int size;
+
     private final ObjectRoles roles;
     private final Bindings standIns;
-    private final IdentityHashMap<Object, TrackedObject> tracked = new IdentityHashMap<>(64);
-    private final List<TrackedObject> withState = new ArrayList<>();
-    private final Map<TrackedObject, List<StateChange>> unloaded = new LinkedHashMap<>();
+
+    /** The objects that have an id, and whose first state has yet to be stored. */
     private final Deque<TrackedObject> undefined = new ArrayDeque<>();
+
+    private @Nullable SavedStates earlier;
     private int ids;
     private int values;
-    private int size;
-    private int walks;
 
     /** Starts an empty graph. {@code standIns} has those of a replay that is recorded anew, and else none. */
     public GraphRecorder(ObjectRoles roles, Bindings standIns) {
@@ -72,6 +79,16 @@ public final class GraphRecorder {
         Object stored = valueOf(live, declared, incoming);
         defineNew(incoming);
         return stored;
+    }
+
+    /** Stores an incoming object as it was when some states were saved. */
+    public @Nullable Object storeAsSaved(SavedStates saved) throws ReflectiveOperationException {
+        earlier = saved;
+        try {
+            return store(saved.root, Object.class, true);
+        } finally {
+            earlier = null;
+        }
     }
 
     /** Stores an object by its type alone, unless it is known already. */
@@ -115,178 +132,24 @@ public final class GraphRecorder {
         TrackedObject known = Objects.requireNonNull(tracked.get(collaborator));
         if (!type.isInterface() && type != Object.class && standIns.standInForm(collaborator) == null) {
             String types = CollaboratorTypes.of(collaborator.getClass(), type);
-            graph.define(known.id, StoredObject.bare(StoredKind.COLLABORATOR, types));
-        }
-    }
-
-    /**
-     * Stores what inside code has changed in some objects and behind them.
-     *
-     * @return every object with a state that is reached from them
-     */
-    public List<TrackedObject> refresh(@Nullable Object[] roots, List<StateChange> changes)
-            throws ReflectiveOperationException {
-        walks++;
-        List<TrackedObject> reached = new ArrayList<>();
-        reach(roots, reached);
-        for (int i = 0; i < reached.size(); i++) {
-            TrackedObject object = reached.get(i);
-            update(object, false, changes);
-            reach(object.seen, reached);
-        }
-        return reached;
-    }
-
-    /** Stores what inside code has changed in any object. */
-    public void refreshAll(List<StateChange> changes) throws ReflectiveOperationException {
-        for (int i = 0, known = withState.size(); i < known; i++) {
-            update(withState.get(i), false, changes);
-        }
-    }
-
-    /** Notes the state of some objects as outside code takes over. */
-    public void observe(List<TrackedObject> objects) throws ReflectiveOperationException {
-        for (TrackedObject object : objects) {
-            object.seen = object.form.read(object.live);
-        }
-    }
-
-    /** Stores what outside code has changed in some objects since they were last observed or stored. */
-    public void collectChanges(List<TrackedObject> objects, List<StateChange> changes)
-            throws ReflectiveOperationException {
-        for (int i = 0, known = objects.size(); i < known; i++) {
-            update(objects.get(i), true, changes);
-        }
-    }
-
-    /** Returns whether an object is a lazy association that was not loaded when it was stored. */
-    public boolean isUnloaded(Object live) {
-        TrackedObject known = tracked.get(live);
-        return known != null && known.form.kind == StoredKind.UNLOADED;
-    }
-
-    /** Notes what has been queued in a lazy collection that is about to load. */
-    public void beforeLoad(Object lazy) throws ReflectiveOperationException {
-        observe(Collections.singletonList(Objects.requireNonNull(tracked.get(lazy))));
-    }
-
-    /** Stores each lazy association that has loaded as if it had been loaded all along, which a replay cannot tell. */
-    public void storeLoaded() throws ReflectiveOperationException {
-        if (unloaded.isEmpty()) {
-            return;
-        }
-        List<TrackedObject> loaded = new ArrayList<>();
-        for (TrackedObject lazy : unloaded.keySet()) {
-            Object behind = LazyAssociations.unwrap(lazy.live);
-            if (behind != lazy.live) {
-                // All get their ids first, since they may refer to one another.
-                tracked.putIfAbsent(behind, lazy);
-                lazy.live = behind;
-                loaded.add(lazy);
-            }
-        }
-        for (TrackedObject lazy : loaded) {
-            redefine(lazy, Objects.requireNonNull(unloaded.remove(lazy)));
-        }
-    }
-
-    private void redefine(TrackedObject lazy, List<StateChange> additions) throws ReflectiveOperationException {
-        boolean collection = lazy.form.names.length == 0;
-        @Nullable Object[] queuedAtFirst = graph.first(lazy.id).items;
-        lazy.form = ObjectForms.of(lazy.live.getClass());
-        @Nullable Object[] parts = lazy.form.read(lazy.live);
-        @Nullable Object[] queued = collection ? lazy.seen : StoredObject.NOTHING;
-        @Nullable
-        Object[] fromDatabase = queued.length == 0
-                ? parts
-                : Arrays.stream(parts)
-                        .filter(part -> Arrays.stream(queued).noneMatch(added -> added == part))
-                        .toArray();
-        StoredObject state = stateOf(lazy.form, fromDatabase, true);
-        defineNew(true);
-        graph.define(
-                lazy.id,
-                new StoredObject(
-                        state.kind,
-                        state.type,
-                        state.names,
-                        state.fields,
-                        ContainerForm.join(state.items, queuedAtFirst)));
-        for (StateChange change : additions) {
-            change.items = ContainerForm.join(state.items, Objects.requireNonNull(change.items));
-        }
-        lazy.written = collection ? ContainerForm.join(fromDatabase, lazy.written) : parts;
-        lazy.seen = parts;
-    }
-
-    private void reach(@Nullable Object[] parts, List<TrackedObject> reached) throws ReflectiveOperationException {
-        for (Object part : parts) {
-            if (part != null && !(part instanceof String) && !(part instanceof Integer)) {
-                TrackedObject known = tracked.get(part);
-                known = known != null ? known : tracked.get(LazyAssociations.unwrap(part));
-                if (known != null && known.walk != walks && known.hasState()) {
-                    known.walk = walks;
-                    reached.add(known);
-                }
+            if (!types.equals(known.form.type)) {
+                known.form = new ObjectForm(StoredKind.COLLABORATOR, types);
+                graph.define(known.id, StoredObject.bare(StoredKind.COLLABORATOR, types));
             }
         }
     }
 
-    private void update(TrackedObject object, boolean byOutside, List<StateChange> changes)
-            throws ReflectiveOperationException {
-        if (object.form.kind == StoredKind.UNLOADED && LazyAssociations.unwrap(object.live) != object.live) {
-            storeLoaded();
-        }
-        ObjectForm form = object.form;
-        @Nullable Object[] before = byOutside ? object.seen : object.written;
-        @Nullable Object[] now = form.read(object.live);
-        object.seen = now;
-        int fields = form.names.length;
-        boolean sameItems = before.length == now.length && same(before, now, fields, now.length);
-        if (sameItems && same(before, now, 0, fields)) {
-            return;
-        }
-        StateChange change = new StateChange(object.id);
-        @Nullable Object[] written = (sameItems ? object.written : now).clone();
-        for (int i = 0; i < fields; i++) {
-            boolean changed = !same(before, now, i, i + 1);
-            written[i] = changed ? now[i] : object.written[i];
-            if (changed) {
-                count(1);
-                change.fields.put(form.names[i], valueOf(now[i], form.typeOf(i), byOutside));
-            }
-        }
-        if (!sameItems) {
-            size += now.length - before.length;
-            change.items = valuesOf(form, now, fields, now.length, byOutside);
-        }
-        object.written = written;
-        changes.add(change);
-        if (form.kind == StoredKind.UNLOADED) {
-            Objects.requireNonNull(unloaded.get(object)).add(change);
-        }
-        defineNew(byOutside);
-    }
-
-    private static boolean same(@Nullable Object[] before, @Nullable Object[] now, int from, int to) {
-        for (int i = from; i < to; i++) {
-            Object old = before[i];
-            Object part = now[i];
-            // Of the program's classes, only constants are literals, and those are the same by identity alone.
-            if (old != part && (old == null || part == null || !ObjectForms.isValue(old) || !old.equals(part))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private @Nullable Object valueOf(@Nullable Object part, Class<?> declared, boolean incoming)
-            throws ReflectiveOperationException {
+    @Nullable
+    Object valueOf(@Nullable Object part, Class<?> declared, boolean incoming) throws ReflectiveOperationException {
         if (part == null || part instanceof String || part instanceof Integer || part instanceof Long) {
             return part;
         }
         TrackedObject known = tracked.get(part);
         if (known != null) {
+            if (known.form.kind == StoredKind.COLLABORATOR) {
+                // It may have come in by an interface first, and now lie in a field of its class.
+                requireType(part, declared);
+            }
             return known.id;
         }
         Object live = LazyAssociations.unwrap(part);
@@ -320,6 +183,8 @@ public final class GraphRecorder {
             return !form.kind.isData() || (form.mayBeCollaborator() && roles.isCollaborator(live))
                     ? new ObjectForm(StoredKind.COLLABORATOR, CollaboratorTypes.of(live.getClass(), declared))
                     : form;
+        } else if (form.kind == StoredKind.CALLBACK) {
+            roles.cannotCompare(live);
         } else if (form.kind == StoredKind.OPAQUE || (form.mayBeCollaborator() && roles.isMachinery(live))) {
             roles.cannotCompare(live);
             return new ObjectForm(StoredKind.OPAQUE, CollaboratorTypes.of(live.getClass(), declared));
@@ -339,9 +204,10 @@ public final class GraphRecorder {
         return fresh;
     }
 
-    private void defineNew(boolean incoming) throws ReflectiveOperationException {
+    void defineNew(boolean incoming) throws ReflectiveOperationException {
         for (TrackedObject next = undefined.poll(); next != null; next = undefined.poll()) {
-            next.written = next.form.read(next.live);
+            @Nullable Object[] saved = earlier == null ? null : earlier.partsOf(next.live);
+            next.written = saved != null ? saved : next.form.read(next.live);
             next.seen = next.written;
             next.incoming = incoming;
             size += 1 + next.written.length;
@@ -349,7 +215,7 @@ public final class GraphRecorder {
         }
     }
 
-    private StoredObject stateOf(ObjectForm form, @Nullable Object[] parts, boolean incoming)
+    StoredObject stateOf(ObjectForm form, @Nullable Object[] parts, boolean incoming)
             throws ReflectiveOperationException {
         int fields = form.names.length;
         return new StoredObject(
@@ -360,17 +226,36 @@ public final class GraphRecorder {
                 valuesOf(form, parts, fields, parts.length, incoming));
     }
 
-    private @Nullable Object[] valuesOf(ObjectForm form, @Nullable Object[] parts, int from, int to, boolean incoming)
+    @Nullable
+    Object[] valuesOf(ObjectForm form, @Nullable Object[] parts, int from, int to, boolean incoming)
             throws ReflectiveOperationException {
         count(to - from);
         @Nullable Object[] stored = from == to ? StoredObject.NOTHING : new Object[to - from];
         for (int i = from; i < to; i++) {
-            stored[i - from] = valueOf(parts[i], form.typeOf(i), incoming);
+            Object part = parts[i];
+            if (incoming && part != null && i < form.names.length) {
+                noteFunctionInField(form, i, part);
+            }
+            stored[i - from] = valueOf(part, form.typeOf(i), incoming);
         }
         return stored;
     }
 
-    private void count(int more) {
+    /** A function that comes in is a collaborator, unless it is its holder's own code or a container's comparator. */
+    private void noteFunctionInField(ObjectForm holder, int index, Object part) {
+        if (!holder.typeOf(index).isInterface() && holder.kind == StoredKind.OBJECT) {
+            return;
+        }
+        ObjectForm form = ObjectForms.of(part.getClass());
+        Field field = holder.programField(index);
+        if (field != null && !form.kind.isData() && roles.isOwnCode(field, part)) {
+            storeAs(part, StoredKind.CALLBACK, field.getType().getName());
+        } else if (field == null && part instanceof Comparator && !form.kind.isData()) {
+            roles.cannotSort(holder.type);
+        }
+    }
+
+    void count(int more) {
         values += more;
         if (values > MOST_VALUES) {
             throw new SeamlineException("it holds more than the limit of 1,000,000 values. Record a pass with less"

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.graph;
 
+import io.github.seamline.internal.state.TypeNames;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class ItemPairing {
     /** How many objects deep the literals that sort items into groups are sought. */
     private static final int HASH_DEPTH = 2;
+
+    private static final Pattern ORDERED =
+            Pattern.compile("java\\.util\\.(Linked|Tree|concurrent\\.(ConcurrentSkipList|CopyOnWrite)).*");
 
     private final GraphComparison comparison;
     private final ValuePath path;
@@ -33,8 +38,8 @@ final class ItemPairing {
         this.width = state.kind == StoredKind.MAP ? 2 : 1;
     }
 
-    /** Compares the items with those of a live container of some class. */
-    void compare(String liveType) throws ReflectiveOperationException {
+    /** Compares the items with those of a live container. */
+    void compare(Object container) throws ReflectiveOperationException {
         if (items.length == 0 && state.items.length == 0) {
             return;
         }
@@ -66,13 +71,18 @@ final class ItemPairing {
             comparison.differ(
                     path.then("[" + step + "]"), "nothing", comparison.describe(items[entry * width + width - 1]));
         }
-        if (!inOrder && keepsOrder(state.type) && keepsOrder(liveType)) {
+        if (!inOrder && keptOrder(container)) {
             comparison.differ(path, "one order of the same items", "another");
         }
     }
 
-    private static boolean keepsOrder(String type) {
-        return type.startsWith("java.util.Linked") || type.startsWith("java.util.Tree");
+    /** Returns whether the recorded container promised an order. Today's must then have it, whatever its class. */
+    private boolean keptOrder(Object container) {
+        if (state.type.startsWith("java.")) {
+            return ORDERED.matcher(state.type).matches();
+        }
+        return ORDERED.matcher(TypeNames.jdkBase(container.getClass()).getName())
+                .matches();
     }
 
     private ValuePath pathOf(int entry, int half) {

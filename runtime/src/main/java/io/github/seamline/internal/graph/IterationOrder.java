@@ -2,13 +2,17 @@ package io.github.seamline.internal.graph;
 
 import io.github.seamline.internal.Jdk;
 import io.github.seamline.internal.state.Reflection;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.ConcurrentModificationException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Hashtable;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,17 +25,41 @@ public final class IterationOrder {
 
     /** Returns whether a container iterates in an order that changes from run to run, as that of enums' hashes does. */
     public static boolean changesBetweenRuns(@Nullable Object container) {
-        if (container == null || (container.getClass() != HashMap.class && container.getClass() != HashSet.class)) {
+        if (container == null) {
             return false;
         }
-        Set<?> keys = container instanceof Map ? ((Map<?, ?>) container).keySet() : (Set<?>) container;
-        Object key = keys.size() < 2 ? null : keys.iterator().next();
-        try {
-            return key != null
-                    && Jdk.isJdkClass(key.getClass().getMethod("hashCode").getDeclaringClass())
-                    && (key instanceof Enum || key instanceof Class || !Jdk.isJdkClass(key.getClass()));
-        } catch (NoSuchMethodException | LinkageError e) {
+        Class<?> type = container.getClass();
+        boolean salted = type.getName().startsWith("java.util.ImmutableCollections$") && !(container instanceof List);
+        if (!salted
+                && type != HashMap.class
+                && type != HashSet.class
+                && type != ConcurrentHashMap.class
+                && type != Hashtable.class
+                && type != IdentityHashMap.class) {
             return false;
+        }
+        try {
+            Collection<?> keys =
+                    container instanceof Map ? ((Map<?, ?>) container).keySet() : (Collection<?>) container;
+            return keys.size() > 1
+                    && (salted
+                            || type == IdentityHashMap.class
+                            || keys.stream().limit(2).anyMatch(IterationOrder::hashesByIdentity));
+        } catch (ConcurrentModificationException | ClassCastException | LinkageError e) {
+            return false;
+        }
+    }
+
+    /** A key with a hashCode of its own probably builds that from its fields, such as an enum. */
+    private static boolean hashesByIdentity(@Nullable Object key) {
+        if (key == null || Jdk.isJdkClass(key.getClass())) {
+            return key instanceof Enum || key instanceof Class;
+        }
+        try {
+            return Jdk.isJdkClass(key.getClass().getMethod("hashCode").getDeclaringClass())
+                    || Arrays.stream(ObjectParts.partsOfData(key)).anyMatch(Enum.class::isInstance);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
         }
     }
 

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A literal as a file gives it. It stays text until it is needed, so that reading a file loads no class. */
 public final class LiteralText {
-    /** Stands for a value that must not be written. It is built as null, and matches anything. */
+    /** Stands for a value that must not be written. It is built as null, and matches all but the texts that the file shows. */
     public static final LiteralText OMITTED = new LiteralText("omitted");
 
     public final String text;

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.LinkedBlockingDeque;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, once for each class, which form its objects have. */
@@ -112,7 +113,7 @@ final class ObjectForms {
             return new ViewForm(type);
         } else if (isContainer(type)) {
             ObjectForm made = FactoryContainerForm.of(type);
-            return made != null ? made : new ContainerForm(type, isFillable(type) ? type : plainContainer(type));
+            return made != null ? made : new ContainerForm(type, isFillable(type) ? type : substituteFor(type));
         } else if (PLAIN.contains(type.getName())) {
             return new FieldsForm(StoredKind.OBJECT, type, type.getName(), FieldsForm.fieldsOf(type, Object.class));
         } else if (Map.Entry.class.isAssignableFrom(type)) {
@@ -155,13 +156,17 @@ final class ObjectForms {
                 && Arrays.stream(type.getConstructors()).anyMatch(constructor -> constructor.getParameterCount() == 0);
     }
 
-    /** Returns a class that keeps the order of a view or of {@code Set.of}, whose own order changes from run to run. */
-    private static Class<?> plainContainer(Class<?> type) {
-        StoredKind kind = ContainerForm.kindOf(type);
+    /** Returns the class to build for a view such as a key set, or for {@code Set.of}, whose order cannot be chosen. */
+    private static Class<?> substituteFor(Class<?> type) {
+        return Queue.class.isAssignableFrom(type)
+                ? LinkedBlockingDeque.class
+                : plainContainer(ContainerForm.kindOf(type));
+    }
+
+    /** Returns a class of containers that keep their items in the order in which they are added. */
+    static Class<?> plainContainer(StoredKind kind) {
         if (kind == StoredKind.LIST) {
-            return Queue.class.isAssignableFrom(type)
-                    ? java.util.concurrent.LinkedBlockingDeque.class
-                    : ArrayList.class;
+            return ArrayList.class;
         }
         return kind == StoredKind.MAP ? LinkedHashMap.class : LinkedHashSet.class;
     }

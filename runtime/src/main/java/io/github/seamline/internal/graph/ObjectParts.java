@@ -2,6 +2,7 @@ package io.github.seamline.internal.graph;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.net.URL;
 import org.jspecify.annotations.Nullable;
 
 /** Answers simple questions on what an object holds, without calling a method of the program. */
@@ -50,5 +51,26 @@ public final class ObjectParts {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("Cannot read a " + live.getClass().getName(), e);
         }
+    }
+
+    /** Returns whether two lists of parts have the same objects, or equal values, between two indexes. */
+    @SuppressWarnings("ReferenceEquality")
+    static boolean same(@Nullable Object[] before, @Nullable Object[] now, int from, int to) {
+        for (int i = from; i < to; i++) {
+            Object old = before[i];
+            Object part = now[i];
+            // Of the program's classes, only constants are literals, and those are the same by identity alone.
+            if (old != part && (old == null || part == null || !ObjectForms.isValue(old) || !isEqual(old, part))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** URL.equals would look the hosts up. */
+    private static boolean isEqual(Object value, Object other) {
+        return value instanceof URL
+                ? other instanceof URL && value.toString().equals(other.toString())
+                : value.equals(other);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.graph;
 
+import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which objects are collaborators, of which only the types are stored. */
@@ -16,4 +17,10 @@ public interface ObjectRoles {
 
     /** Hears of an object that inside code made, and whose state cannot be read. */
     void cannotCompare(Object live);
+
+    /** Returns whether a function in a field is code of the field's class, which a replay makes anew and runs. */
+    boolean isOwnCode(Field field, Object function);
+
+    /** Hears of a sorted container that came in with a comparator which a replay cannot make again. */
+    void cannotSort(String containerClass);
 }

@@ -1,8 +1,10 @@
 package io.github.seamline.internal.graph;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +13,21 @@ public final class StoredGraph {
     private final Map<ObjectId, StoredObject> first = new HashMap<>();
     private final Map<ObjectId, TreeMap<Integer, StoredObject>> later = new HashMap<>();
 
+    private final Set<String> texts = new HashSet<>();
+
     /** Sets an object's first state. */
     public void define(ObjectId id, StoredObject state) {
         first.put(id, state);
+    }
+
+    /** Notes the quoted form of a text that the recording's file holds. */
+    public void addText(String quoted) {
+        texts.add(quoted);
+    }
+
+    /** Returns whether a value is a text that the file shows, and which thus cannot be one that it omits. */
+    boolean shows(@Nullable Object live) {
+        return live instanceof String && !((String) live).isEmpty() && texts.contains(LiteralCodec.text(live));
     }
 
     public boolean has(ObjectId id) {
@@ -40,5 +54,11 @@ public final class StoredGraph {
     /** Returns a literal's text, or a few words on an object. */
     public String describe(@Nullable Object stored, int time) {
         return stored instanceof ObjectId ? at((ObjectId) stored, time).toString() : LiteralCodec.abbreviated(stored);
+    }
+
+    /** Returns whether a stored value is no data, so that the field which held it may go or change its type. */
+    boolean isWiring(@Nullable Object stored) {
+        StoredKind kind = stored instanceof ObjectId ? first((ObjectId) stored).kind : null;
+        return kind == StoredKind.COLLABORATOR || kind == StoredKind.LOGGER || kind == StoredKind.CALLBACK;
     }
 }

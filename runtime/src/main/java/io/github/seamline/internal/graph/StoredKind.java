@@ -33,4 +33,8 @@ public enum StoredKind {
     public boolean isData() {
         return compareTo(VIEW) <= 0;
     }
+
+    boolean isContainer() {
+        return this == LIST || this == SET || this == MAP;
+    }
 }

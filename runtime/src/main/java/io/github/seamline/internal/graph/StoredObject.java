@@ -50,6 +50,11 @@ public final class StoredObject {
         return Arrays.asList(names).indexOf(name);
     }
 
+    /** Returns whether a field is the comparator of a sorted container. */
+    boolean isComparator(int field) {
+        return kind != StoredKind.OBJECT && names[field].equals("comparator");
+    }
+
     /** Returns the state after a change, all of whose fields this object must have. */
     StoredObject after(StateChange change) {
         @Nullable Object[] changed = fields.clone();

@@ -31,7 +31,8 @@ public final class UnloadedStandIns {
                         if (method.getName().equals("add") && arguments.length == 1) {
                             return held.add(arguments[0]);
                         }
-                        throw rules.notLoaded("calls " + method.getName() + " on a lazy collection");
+                        throw rules.cannotAnswer("calls " + method.getName()
+                                + " on a lazy collection that the recorded pass never loaded");
                     });
         } else {
             standIn = Modifier.isAbstract(type.getModifiers())

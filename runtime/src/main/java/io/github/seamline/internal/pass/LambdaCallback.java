@@ -2,18 +2,22 @@ package io.github.seamline.internal.pass;
 
 import io.github.seamline.internal.boundary.CallbackProxy;
 import io.github.seamline.internal.boundary.Callee;
+import io.github.seamline.internal.graph.ObjectParts;
 import io.github.seamline.internal.recording.MethodName;
 import io.github.seamline.internal.state.TypeNames;
 import java.io.Serializable;
 import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A lambda that inside code has handed to outside code. A call of it is a callback. */
 final class LambdaCallback extends CallbackProxy {
+    private static final Pattern REGISTERS = Pattern.compile("(add|remove|(un|de)?(register|subscribe)|on[A-Z]).*");
+
     private LambdaCallback(Object function) {
         super(function);
     }
@@ -25,19 +29,33 @@ final class LambdaCallback extends CallbackProxy {
             if (argument != null
                     && callee.parameter(i).isInterface()
                     && needsProxy(argument)
-                    && !pass.isCollaborator(argument)) {
+                    && !pass.isCollaborator(argument)
+                    && !isListener(callee, argument, pass)) {
                 IdentityHashMap<Object, Object> proxies =
                         thread.proxies == null ? new IdentityHashMap<>() : thread.proxies;
                 thread.proxies = proxies;
-                arguments[i] = proxies.computeIfAbsent(argument, lambda -> new LambdaCallback(lambda).proxy());
+                arguments[i] =
+                        proxies.computeIfAbsent(argument, lambda -> new LambdaCallback(lambda).proxy(Passes.started()));
             }
         }
     }
 
+    /**
+     * A listener that the subject keeps may be removed again after the pass, when there is no proxy. So outside code has
+     * to get the lambda itself.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isListener(Callee callee, Object lambda, Pass pass) {
+        return REGISTERS.matcher(callee.name.name).matches()
+                && pass.subject != null
+                && Arrays.stream(ObjectParts.partsOfData(pass.subject)).anyMatch(held -> held == lambda);
+    }
+
     /** A serializable lambda is left alone: libraries look into it to learn which method it names. */
     private static boolean needsProxy(Object argument) {
-        return argument instanceof Proxy
-                ? Proxy.getInvocationHandler(argument) instanceof WatchedReference
+        CallbackProxy handler = behind(argument);
+        return handler != null
+                ? !(handler instanceof LambdaCallback)
                 : TypeNames.isLambda(argument.getClass()) && !(argument instanceof Serializable);
     }
 

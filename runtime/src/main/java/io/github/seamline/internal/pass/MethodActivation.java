@@ -119,7 +119,7 @@ public final class MethodActivation implements Activation {
 
     private void arrive(Pass pass) {
         pass.branch(31 * member.owner.hashCode() + member.name.hashCode());
-        if (member.kind == WatchedMember.Kind.OVERSIZED_METHOD) {
+        if (member.kind == WatchedMember.MemberKind.OVERSIZED_METHOD) {
             pass.note(member.owner + "." + member.name
                     + " is too large to be watched, so its calls are not recorded. Split it");
         }
@@ -194,8 +194,10 @@ public final class MethodActivation implements Activation {
         boolean wanted = false;
         for (int i = 0; i < passes.size(); i++) {
             Pass pass = passes.get(i);
-            wanted |=
-                    pass.isInside() && (callee.reflects || pass.crossingOf(callee, target) != Boundary.Crossing.INSIDE);
+            wanted |= pass.isInside()
+                    && (callee.reflects
+                            || pass.crossingOf(callee, target) != Boundary.Crossing.INSIDE
+                            || callee.callsFunctions);
         }
         return wanted;
     }
@@ -224,6 +226,9 @@ public final class MethodActivation implements Activation {
                 }
                 calling = plus(calling, passes.get(i));
             }
+        }
+        for (int i = 0; i < crossings.length && callee.callsFunctions && calling.isEmpty(); i++) {
+            WatchedReference.wrapCollaborators(passes.get(i), callee, arguments);
         }
         return PROCEED;
     }
@@ -290,9 +295,9 @@ public final class MethodActivation implements Activation {
     @Override
     public Object reference(WatchedMember site, Object function, @Nullable Object receiver) {
         Callee callee = Callee.of(site, Passes.started());
-        boolean unbound = site.kind == WatchedMember.Kind.INSTANCE_CALL && receiver == null;
+        boolean unbound = site.kind == WatchedMember.MemberKind.INSTANCE_CALL && receiver == null;
         boolean mayCross = unbound ? !passes.isEmpty() : wants(site, receiver);
-        return mayCross ? new WatchedReference(function, callee, receiver).proxy() : function;
+        return mayCross ? new WatchedReference(function, callee, receiver).proxy(Passes.started()) : function;
     }
 
     @Override

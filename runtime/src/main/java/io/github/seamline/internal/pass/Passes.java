@@ -77,11 +77,11 @@ public final class Passes implements WatchListener {
         PassStarter[] wishes = starters;
         if ((thread.open.isEmpty() && wishes.length == 0) || thread.suspended > 0) {
             return null;
-        } else if (member.kind == WatchedMember.Kind.CLASS_INITIALISER) {
+        } else if (member.kind == WatchedMember.MemberKind.CLASS_INITIALISER) {
             return thread.open.isEmpty() ? null : Interlude.initialiser(thread);
         } else if (thread.initialising > 0) {
             return null;
-        } else if (member.kind == WatchedMember.Kind.LAZY_LOAD) {
+        } else if (member.kind == WatchedMember.MemberKind.LAZY_LOAD) {
             return thread.open.isEmpty() || self == null ? null : Interlude.lazyLoad(thread, self);
         }
         List<PassStarter> concerned = concerned(member, wishes);
@@ -94,7 +94,9 @@ public final class Passes implements WatchListener {
     @Override
     public void reachWorld(String action) {
         ThreadPasses thread = ThreadPasses.current();
-        List<Pass> inside = thread.suspended > 0 || thread.open.isEmpty() ? Collections.emptyList() : thread.inside();
+        Pass replay = thread.guarded;
+        List<Pass> recordings = thread.suspended > 0 ? Collections.emptyList() : thread.inside();
+        List<Pass> inside = replay != null ? Collections.singletonList(replay) : recordings;
         if (inside.isEmpty() || ThreadState.current().dispatching) {
             return;
         }
@@ -104,7 +106,7 @@ public final class Passes implements WatchListener {
                 return;
             } else if (started().isInProject(type) && called != null) {
                 // A class initialiser cannot be answered, but the calls that set it off can.
-                Class<?> culprit = thread.initialising > 0 ? type : called;
+                Class<?> culprit = thread.initialising > 0 || thread.suspended > 0 ? type : called;
                 String advice = "inside code " + action + " through " + culprit.getName() + ", called from "
                         + type.getName() + ". Put " + culprit.getSimpleName() + ".class in outside, and record again";
                 inside.forEach(pass -> pass.reachWorld(advice));

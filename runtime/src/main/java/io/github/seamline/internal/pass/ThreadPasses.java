@@ -30,6 +30,10 @@ public final class ThreadPasses {
     /** Above zero while Seamline or Hibernate is at work, and the program's code that they run is no part of any pass. */
     int suspended;
 
+    /** The replay that is stopped if the thread reaches the world, also while its objects are being built. */
+    @Nullable
+    Pass guarded;
+
     private boolean replaying;
 
     private ThreadPasses() {}
@@ -62,6 +66,10 @@ public final class ThreadPasses {
         } finally {
             CURRENT.set(outer);
         }
+    }
+
+    public void guardWorldFor(@Nullable Pass replay) {
+        guarded = replay;
     }
 
     public void add(Pass pass, @Nullable PassStarter starter) {

@@ -1,17 +1,18 @@
 package io.github.seamline.internal.pass;
 
-import io.github.seamline.internal.Jdk;
 import io.github.seamline.internal.boundary.CallbackProxy;
 import io.github.seamline.internal.boundary.Callee;
 import io.github.seamline.internal.spi.Activation;
 import io.github.seamline.internal.spi.WatchedMember;
-import java.lang.invoke.MethodType;
-import java.lang.reflect.Array;
+import java.io.Serializable;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A method reference that inside code made, such as {@code dao::insert}. Its call is watched like a written one. */
+/**
+ * A method reference that inside code made, such as {@code dao::insert}, or a collaborator that it hands to the JDK as
+ * a function. The JDK's call of it is watched like a written one.
+ */
 final class WatchedReference extends CallbackProxy {
     private final Callee callee;
     private final @Nullable Object receiver;
@@ -22,20 +23,24 @@ final class WatchedReference extends CallbackProxy {
         this.receiver = receiver;
     }
 
+    /** Puts a proxy in the place of each collaborator that a method such as {@code Stream.filter} is going to call. */
+    static void wrapCollaborators(Pass pass, Callee callee, @Nullable Object[] arguments) {
+        for (int i = 0; i < arguments.length; i++) {
+            Object argument = arguments[i];
+            Callee function =
+                    argument != null && pass.isCollaborator(argument) ? callee.functionAt(i, Passes.started()) : null;
+            // A sorted container keeps its comparator, and may be serialised with it.
+            if (argument != null && function != null && !(callee.creates() && argument instanceof Serializable)) {
+                arguments[i] =
+                        new WatchedReference(argument, function, argument).proxy(callee.parameter(i), Passes.started());
+            }
+        }
+    }
+
     @Override
     protected @Nullable Object intercept(Object proxy, Method method, @Nullable Object[] given) throws Throwable {
-        if (method.isDefault()) {
-            // A method such as andThen must build on the proxy, or its calls would go unseen.
-            return Jdk.superMethod(
-                            method.getDeclaringClass(),
-                            method.getDeclaringClass(),
-                            method.getName(),
-                            MethodType.methodType(method.getReturnType(), method.getParameterTypes()))
-                    .bindTo(proxy)
-                    .invokeWithArguments(given);
-        }
         ThreadPasses thread = ThreadPasses.current();
-        int first = callee.member.kind == WatchedMember.Kind.INSTANCE_CALL && receiver == null ? 1 : 0;
+        int first = callee.member.kind == WatchedMember.MemberKind.INSTANCE_CALL && receiver == null ? 1 : 0;
         Object target = first == 1 ? given[0] : receiver;
         MethodActivation run =
                 thread.suspended > 0 || thread.initialising > 0 ? null : MethodActivation.ofReference(callee.member);
@@ -58,15 +63,5 @@ final class WatchedReference extends CallbackProxy {
         }
         run.returned(result);
         return result;
-    }
-
-    /** Converts a primitive as the JVM does between an interface and the method that it refers to. */
-    private static @Nullable Object widened(@Nullable Object value, Class<?> type) {
-        if (value == null || !type.isPrimitive() || type == void.class) {
-            return value;
-        }
-        Object cell = Array.newInstance(type, 1);
-        Array.set(cell, 0, value);
-        return Array.get(cell, 0);
     }
 }

@@ -70,7 +70,7 @@ public final class ApplicationRecorder {
         }
         RecordingFolder.root();
         selectors.forEach(selector -> watcher.include(selector.replaceFirst("#.*", "")));
-        Passes.add(recorder.new Selection(selectors));
+        Passes.add(recorder.new FlagSelection(selectors));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> recorder.reportUnmatched(selectors), "seamline-record"));
     }
 
@@ -99,10 +99,10 @@ public final class ApplicationRecorder {
     }
 
     /** Finds the region that a method is, if the flag names it. */
-    private final class Selection implements PassStarter {
+    private final class FlagSelection implements PassStarter {
         private final List<String> selectors;
 
-        Selection(List<String> selectors) {
+        FlagSelection(List<String> selectors) {
             this.selectors = selectors;
         }
 

@@ -2,6 +2,7 @@ package io.github.seamline.internal.record;
 
 import io.github.seamline.internal.boundary.Boundary;
 import io.github.seamline.internal.boundary.CallbackProxy;
+import io.github.seamline.internal.boundary.Callee;
 import io.github.seamline.internal.graph.GraphRecorder;
 import io.github.seamline.internal.graph.LiteralCodec;
 import io.github.seamline.internal.graph.StoredKind;
@@ -15,6 +16,9 @@ import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +36,17 @@ final class CallbackTargets {
         }
     };
 
+    private static final Pattern PER_ITEM =
+            Pattern.compile(".*(RowMapper|RowCallbackHandler|ResultHandler|Comparator)");
+
     private final GraphRecorder objects;
     private final Boundary boundary;
 
     /** Each target, with the type that outside code knows it by. */
     private final IdentityHashMap<Object, Class<?>> targets = new IdentityHashMap<>(4);
+
+    /** The code that has been handed out and not called back yet, with the call that it was handed to. */
+    private final Map<Object, Callee> notRun = new IdentityHashMap<>(4);
 
     CallbackTargets(GraphRecorder objects, Boundary boundary) {
         this.objects = objects;
@@ -45,7 +55,8 @@ final class CallbackTargets {
 
     /** Stores an argument of an outside call. One that is only code is stored without its class and state. */
     @Nullable
-    Object storeArgument(@Nullable Object argument, Class<?> declared) throws ReflectiveOperationException {
+    Object storeArgument(@Nullable Object argument, Callee callee, int index) throws ReflectiveOperationException {
+        Class<?> declared = callee.parameter(index);
         if (argument == null
                 || !Modifier.isAbstract(declared.getModifiers())
                 || declared.isPrimitive()
@@ -60,6 +71,10 @@ final class CallbackTargets {
         if (nameless || boundary.isInProject(type)) {
             targets.put(argument, declared);
             if (nameless || (isCodeType(declared) && !LiteralCodec.isLiteral(argument))) {
+                // Code that is called for each row or pair does not run if there is none, and then nothing is lost.
+                if (!callee.handsOff && !PER_ITEM.matcher(declared.getName()).matches()) {
+                    notRun.put(argument, callee);
+                }
                 return objects.storeAs(argument, StoredKind.CALLBACK, declared.getName());
             }
         }
@@ -74,6 +89,21 @@ final class CallbackTargets {
         return overloads != null
                 && ((known != null && known.kind() == StoredKind.CALLBACK)
                         || !overloads.stream().allMatch(CallbackTargets::isGetter));
+    }
+
+    void calledBack(Object target) {
+        notRun.remove(target);
+    }
+
+    /** Returns a sentence for each piece of code that was handed out, and that was not seen to run. */
+    SortedSet<String> notesOnCodeNotRun() {
+        SortedSet<String> notes = new TreeSet<>();
+        notRun.values()
+                .forEach(
+                        callee -> notes.add(
+                                "the code that " + callee.name.brief() + " is given (" + callee.position()
+                                        + ") was not seen to run on this thread during the pass, so a replay neither runs nor checks it"));
+        return notes;
     }
 
     /** Returns a callback's name as the type that was handed out declares it, which is the same for a lambda and a class. */

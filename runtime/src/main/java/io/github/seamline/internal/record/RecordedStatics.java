@@ -3,13 +3,13 @@ package io.github.seamline.internal.record;
 import io.github.seamline.internal.boundary.Boundary;
 import io.github.seamline.internal.boundary.StaticField;
 import io.github.seamline.internal.graph.GraphRecorder;
+import io.github.seamline.internal.graph.LiteralCodec;
+import io.github.seamline.internal.graph.SavedStates;
 import io.github.seamline.internal.recording.Handover;
 import io.github.seamline.internal.recording.RecordedCall;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,9 @@ final class RecordedStatics {
     private final Boundary boundary;
     private final RecordedCall pass;
     private final Map<String, @Nullable Object> current = new HashMap<>(4);
-    private final Set<String> constants = new HashSet<>(4);
+    /** The fields that seem to be constants, with what they held if that could change. */
+    private final Map<String, @Nullable SavedStates> constants = new TreeMap<>();
+
     private final Map<String, @Nullable Object> written = new TreeMap<>();
 
     RecordedStatics(GraphRecorder objects, Boundary boundary, RecordedCall pass) {
@@ -31,13 +33,14 @@ final class RecordedStatics {
     /** Notes a read. If outside code has changed the field, the new value counts as part of its last handover. */
     @SuppressWarnings("ReferenceEquality")
     void read(StaticField field, @Nullable Object value, Handover lastIncoming) throws ReflectiveOperationException {
-        if (constants.contains(field.name)) {
+        if (constants.containsKey(field.name)) {
             return;
         }
         boolean first = !current.containsKey(field.name);
         // A constant that has come in by another way must be that same object in a replay.
         if (first && !field.holdsState(value, boundary) && !objects.cameIn(value)) {
-            constants.add(field.name);
+            boolean fixed = value == null || LiteralCodec.isLiteral(value);
+            constants.put(field.name, fixed ? null : new SavedStates(value, boundary::isInProject));
             return;
         }
         Object before = current.put(field.name, value);
@@ -49,6 +52,16 @@ final class RecordedStatics {
     void write(StaticField field, @Nullable Object value) {
         current.put(field.name, value);
         written.put(field.name, value);
+    }
+
+    /** Makes an input of each seeming constant whose content the pass has changed after all. */
+    void storeChangedConstants() throws ReflectiveOperationException {
+        for (Map.Entry<String, @Nullable SavedStates> field : constants.entrySet()) {
+            SavedStates saved = field.getValue();
+            if (saved != null && saved.haveChanged()) {
+                pass.start.values.put(field.getKey(), objects.storeAsSaved(saved));
+            }
+        }
     }
 
     Map<String, @Nullable Object> written() {

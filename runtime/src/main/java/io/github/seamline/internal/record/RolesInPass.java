@@ -2,11 +2,14 @@ package io.github.seamline.internal.record;
 
 import io.github.seamline.internal.boundary.Boundary;
 import io.github.seamline.internal.boundary.CallbackProxy;
+import io.github.seamline.internal.boundary.FieldFunctions;
 import io.github.seamline.internal.boundary.SpringContexts;
 import io.github.seamline.internal.graph.CollaboratorTypes;
 import io.github.seamline.internal.graph.ObjectRoles;
 import io.github.seamline.internal.pass.Pass;
 import io.github.seamline.internal.state.Collaborators;
+import io.github.seamline.internal.state.TypeNames;
+import java.lang.reflect.Field;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +41,27 @@ final class RolesInPass implements ObjectRoles {
 
     @Override
     public void cannotCompare(Object live) {
-        if (!CallbackProxy.isProxy(live) && !Collaborators.isCollaborator(live) && !(live instanceof Comparator)) {
-            pass.note("the state of a "
-                    + CollaboratorTypes.writtenClass(live.getClass()).getName()
+        Class<?> type = live.getClass();
+        if (live instanceof Comparator || (!CallbackProxy.isProxy(live) && Collaborators.isCollaborator(live))) {
+            return;
+        }
+        if (CallbackProxy.isProxy(live) || TypeNames.isLambda(type) || type.isAnonymousClass()) {
+            pass.note("a " + TypeNames.imitatedBy(type) + " that inside code hands out is code, and is not compared");
+        } else {
+            pass.note("the state of a " + CollaboratorTypes.writtenClass(type).getName()
                     + " that inside code hands out cannot be read, and is not compared");
         }
+    }
+
+    @Override
+    public boolean isOwnCode(Field field, Object function) {
+        return FieldFunctions.isInitialValue(field, function, pass.boundary.watcher);
+    }
+
+    @Override
+    public void cannotSort(String containerClass) {
+        pass.note(
+                "a " + containerClass + " came in with a comparator that cannot be made again, so a replay can only use"
+                        + " the keys that it has. Give the comparator a named class");
     }
 }

@@ -61,7 +61,8 @@ final class StretchLocals {
                                     && Jdk.isJdkClass(value.getClass())
                                     && LiteralCodec.isLiteral(value)
                                     && value.equals(before)));
-            if (stretch.usedLater.contains(name) && (!same || inputs.contains(name) || wanted.contains(name))) {
+            if (stretch.usedLater.contains(name)
+                    && (!same || inputs.contains(name) || (wanted.contains(name) && value == null))) {
                 values.put(name, value);
             }
         }

@@ -104,6 +104,9 @@ final class StretchRunner implements Replayer.RegionRunner, PassStarter {
                 frame.set(name, value == null ? FinalFields.zero(type) : value);
             } else if (stretch.read.contains(name)) {
                 unsupplied = name;
+            } else if (!type.isPrimitive()) {
+                // Left at null, it would not show that the stretch has come to assign null.
+                frame.set(name, pass.placeholder(type));
             }
         });
         locals.begin(frame, pairs.keySet());
@@ -122,7 +125,7 @@ final class StretchRunner implements Replayer.RegionRunner, PassStarter {
         Map<String, String> pairs = StretchLocals.pair(today.keySet(), recorded, (name, other) -> true);
         Map<String, @Nullable Object> outputs = new LinkedHashMap<>();
         today.forEach((name, value) -> outputs.put(pairs.getOrDefault(name, name), value));
-        pass.end(outputs);
+        pass.end(outputs, Objects.requireNonNull(stretch.end).position());
         return true;
     }
 

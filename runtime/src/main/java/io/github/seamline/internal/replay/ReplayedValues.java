@@ -13,30 +13,44 @@ import io.github.seamline.internal.graph.ValuePath;
 import io.github.seamline.internal.recording.Handover;
 import io.github.seamline.internal.recording.RecordedCall;
 import io.github.seamline.internal.recording.Recording;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The live objects of one replay: builds what outside code hands over, and compares what inside code does. */
 final class ReplayedValues {
+    /** Methods that keep the objects they are given, so that a later change to one takes effect with no further call. */
+    private static final Pattern SAVES = Pattern.compile("persist|save.*");
+
+    /** These keep collections too, whereas a list that is saved is often cleared and used again. */
+    private static final Pattern HOLDS = Pattern.compile("(add|set)(Flash)?Attribute|addObject");
+
     final Recording recording;
     final ClassLookup classes;
-    final Bindings bindings = new Bindings();
+    final Bindings bindings;
 
-    /** The static fields of the project as this replay sees them. The real ones are never written. */
-    final Map<String, @Nullable Object> statics = new HashMap<>();
-
+    private final ReplayedStatics statics;
     private final ValuePath root;
     private final GraphBuilder builder;
 
-    ReplayedValues(Recording recording, ClassLookup classes, ReplayOptions options, BuildRules rules) {
+    /** The objects that inside code made and that outside code keeps. Their final states are outputs. */
+    private final Map<ObjectId, ValuePath> keptOutside = new LinkedHashMap<>();
+
+    ReplayedValues(
+            Recording recording,
+            ClassLookup classes,
+            Bindings bindings,
+            ReplayedStatics statics,
+            ReplayOptions options,
+            BuildRules rules) {
         this.recording = recording;
         this.classes = classes;
+        this.bindings = bindings;
+        this.statics = statics;
         this.root = options.root;
         this.builder = new GraphBuilder(recording.graph, bindings, classes, rules);
     }
@@ -63,7 +77,7 @@ final class ReplayedValues {
             Object stored = value.getValue();
             Object argument = given != null && stored instanceof ObjectId ? given.liveObject((ObjectId) stored) : null;
             Object live = builder.build(stored, (Handover.isStatic(name) ? root : path).field(name), handover.time);
-            (Handover.isStatic(name) ? statics : built).put(name, argument != null ? argument : live);
+            (Handover.isStatic(name) ? statics.values : built).put(name, argument != null ? argument : live);
         }
         for (StateChange change : handover.changes) {
             Object argument = given == null ? null : given.liveObject(change.object);
@@ -100,32 +114,44 @@ final class ReplayedValues {
     }
 
     /** Accepts what inside code handed over. An entity counts as having come in, since JPA saves it with no further call. */
-    void accept(GraphComparison comparison) {
-        for (ObjectId id : comparison.bindAll()) {
-            if (isEntity(Objects.requireNonNull(bindings.get(id)).getClass())) {
-                bindings.cameIn(id, Objects.requireNonNull(comparison.pathOf(id)));
+    void accept(RecordedCall call, GraphComparison comparison) {
+        List<ObjectId> handedOver = comparison.bindAll();
+        boolean holds = !handedOver.isEmpty() && HOLDS.matcher(call.callee.name).matches();
+        boolean saves = !handedOver.isEmpty() && SAVES.matcher(call.callee.name).matches();
+        for (ObjectId id : handedOver) {
+            Class<?> type = Objects.requireNonNull(bindings.get(id)).getClass();
+            ValuePath path = Objects.requireNonNull(comparison.pathOf(id));
+            if (isEntity(type)) {
+                bindings.cameIn(id, path);
+            } else if (holds || (saves && !Jdk.isJdkClass(type) && !type.isArray())) {
+                keptOutside.put(id, path);
             }
         }
     }
 
     /** Compares the outputs of the pass, and the final state of every object that came in. */
-    GraphComparison compareOutputs(Map<String, @Nullable Object> outputs, Set<String> writtenStatics)
-            throws ReflectiveOperationException {
+    GraphComparison compareOutputs(Map<String, @Nullable Object> outputs) throws ReflectiveOperationException {
+        Map<String, @Nullable Object> inputs = recording.pass.start.values;
         Handover end = recording.pass.end;
         Map<String, @Nullable Object> actual = new LinkedHashMap<>(outputs);
         // A field that is written in only one of the two runs is judged by the value that it ends up with.
-        end.values.keySet().stream().filter(statics::containsKey).forEach(name -> actual.put(name, statics.get(name)));
-        writtenStatics.stream()
-                .filter(name -> !recording.pass.start.values.containsKey(name))
-                .forEach(name -> actual.put(name, statics.get(name)));
+        statics.values.forEach((name, value) -> {
+            if (end.values.containsKey(name) || (statics.written.contains(name) && !inputs.containsKey(name))) {
+                actual.put(name, value);
+            }
+        });
         GraphComparison comparison = compare(recording.pass, end, actual);
-        for (String name : writtenStatics) {
+        for (String name : statics.written) {
             if (!actual.containsKey(name)) {
-                comparison.compare(root.field(name), recording.pass.start.values.get(name), statics.get(name));
+                comparison.compare(root.field(name), inputs.get(name), statics.values.get(name));
             }
         }
-        for (Map.Entry<ObjectId, ValuePath> object :
-                new ArrayList<>(bindings.incoming().entrySet())) {
+        for (String name : statics.changedInPlace()) {
+            comparison.differ(root.field(name), "no change", "its content is changed");
+        }
+        Map<ObjectId, ValuePath> lasting = new LinkedHashMap<>(bindings.incoming());
+        keptOutside.forEach(lasting::putIfAbsent);
+        for (Map.Entry<ObjectId, ValuePath> object : lasting.entrySet()) {
             Object live = bindings.get(object.getKey());
             if (live != null) {
                 comparison.compare(object.getValue(), object.getKey(), live);

@@ -62,28 +62,37 @@ public final class Replayer {
         boolean updating = SnapshotMode.current() == SnapshotMode.UPDATE;
         try {
             requireWatched(watcher, type);
+            RegionRunner runner = stretch != null ? stretch : wholeMethod(type, recording.pass.callee);
             return withDefaultsOf(
                     recording,
                     classes,
                     () -> ThreadPasses.replaying(thread -> {
                         ReplayPass pass = new ReplayPass(recording, boundary, classes, options, thread);
-                        try {
-                            Map<String, @Nullable Object> inputs = pass.buildInputs(type, updating);
-                            (stretch != null ? stretch : wholeMethod(type, recording.pass.callee))
-                                    .run(pass, inputs, thread);
-                        } catch (ReplayStopped ignored) {
-                            // The pass has kept the reason.
-                        } catch (ReflectiveOperationException | IllegalArgumentException | LinkageError e) {
-                            pass.difference();
-                            throw new SeamlineException(
-                                    "its method cannot be called with the recorded inputs (" + e + "). Record again",
-                                    e);
-                        }
+                        run(pass, runner, thread, type, updating);
                         return resultOf(file, recording, pass);
                     }));
         } catch (SeamlineException e) {
             throw new SeamlineException(
                     "The recording " + file + " cannot be replayed: " + e.getMessage() + ".", e.getCause());
+        }
+    }
+
+    private static void run(
+            ReplayPass pass, RegionRunner runner, ThreadPasses thread, Class<?> type, boolean updating) {
+        thread.guardWorldFor(pass);
+        try {
+            runner.run(pass, pass.buildInputs(type, updating), thread);
+        } catch (ReplayStopped ignored) {
+            // The pass has kept the reason.
+        } catch (ReflectiveOperationException | IllegalArgumentException | LinkageError e) {
+            if (pass.progress.difference() == null) {
+                throw new SeamlineException(
+                        "its method cannot be called with the recorded inputs (" + e + "). Record again", e);
+            }
+        } finally {
+            thread.guardWorldFor(null);
+            thread.remove(pass);
+            pass.putBackStatics();
         }
     }
 
@@ -96,9 +105,9 @@ public final class Replayer {
         }
     }
 
-    private static RegionRunner wholeMethod(Class<?> type, MethodName name) throws IllegalAccessException {
-        Method method = RegionMethods.find(type, name);
+    private static RegionRunner wholeMethod(Class<?> type, MethodName name) {
         return (pass, inputs, thread) -> {
+            Method method = RegionMethods.find(type, name);
             Class<?>[] types = method.getParameterTypes();
             @Nullable Object[] arguments = new Object[types.length];
             for (int i = 0; i < types.length; i++) {
@@ -119,7 +128,7 @@ public final class Replayer {
     }
 
     private static ReplayResult resultOf(Path file, Recording recording, ReplayPass pass) {
-        ReplayDifference difference = pass.difference();
+        ReplayDifference difference = pass.progress.difference();
         RecordingPass rewritten = pass.rewritten();
         if (rewritten != null) {
             if (rewritten.problem() != null) {
@@ -129,19 +138,25 @@ public final class Replayer {
             rewritten.recording().notes.addAll(recording.notes);
             RecordingOutput.save(rewritten.recording(), recording.omitting, file, SnapshotMode.UPDATE);
         }
-        return new ReplayResult(file, recording, difference, pass.made, pass.cause(), rewritten != null);
+        return new ReplayResult(
+                file, recording, difference, pass.progress.made, pass.progress.cause(), rewritten != null);
     }
 
     private static <T> T withDefaultsOf(Recording recording, ClassLookup classes, Supplier<T> replay) {
         Locale recorded = localeOf(recording.locale, classes);
         Locale recordedFormat = localeOf(recording.formatLocale, classes);
+        TimeZone recordedZone = TimeZone.getTimeZone(recording.zone);
+        if (recordedZone.getID().equals("GMT") && !recording.zone.equals("GMT")) {
+            throw new SeamlineException("this JDK does not know the time zone " + recording.zone
+                    + ". Give the file's zone line another name for it, or record again");
+        }
         synchronized (DEFAULTS) {
             TimeZone zone = TimeZone.getDefault();
             Locale locale = Locale.getDefault();
             Locale format = Locale.getDefault(Locale.Category.FORMAT);
             Locale display = Locale.getDefault(Locale.Category.DISPLAY);
             try {
-                TimeZone.setDefault(TimeZone.getTimeZone(recording.zone));
+                TimeZone.setDefault(recordedZone);
                 Locale.setDefault(recorded);
                 Locale.setDefault(Locale.Category.FORMAT, recordedFormat);
                 return replay.get();

@@ -11,6 +11,7 @@ final class SourcePositions {
     private final Boundary boundary;
     private @Nullable WatchedClass lastClass;
     private int lastLine;
+    private @Nullable String endOfStretch;
 
     SourcePositions(ClassLookup classes, Boundary boundary) {
         this.classes = classes;
@@ -22,7 +23,15 @@ final class SourcePositions {
         lastLine = line;
     }
 
+    void endsAt(String position) {
+        endOfStretch = position;
+    }
+
+    /** Returns where inside code last returned, or where the stretch has ended. */
     String ofLastReturn() {
+        if (endOfStretch != null) {
+            return endOfStretch;
+        }
         return lastClass == null ? "" : lastClass.position(lastLine);
     }
 

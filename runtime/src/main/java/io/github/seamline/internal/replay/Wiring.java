@@ -3,6 +3,7 @@ package io.github.seamline.internal.replay;
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.Jdk;
 import io.github.seamline.internal.boundary.Boundary;
+import io.github.seamline.internal.boundary.FieldFunctions;
 import io.github.seamline.internal.graph.Bindings;
 import io.github.seamline.internal.graph.ClassLookup;
 import io.github.seamline.internal.graph.FinalFields;
@@ -33,8 +34,8 @@ import org.jspecify.annotations.Nullable;
  * whose field has gone follows its name into such an instance.
  */
 final class Wiring {
-    /** For each field that could not be filled, a sentence that says so. */
-    final List<String> unfilled = new ArrayList<>();
+    /** Takes a sentence for each field that could not be filled. */
+    private final List<String> unfilled;
 
     private final Bindings bindings;
     private final ClassLookup classes;
@@ -42,22 +43,32 @@ final class Wiring {
     private final Map<Class<?>, Object> instances = new HashMap<>();
     private final Set<Class<?>> underConstruction = new HashSet<>();
     private final List<Object> made = new ArrayList<>();
-    private Map<String, @Nullable Object> homeless = new HashMap<>();
+    private boolean buildingModel;
 
-    Wiring(Bindings bindings, ClassLookup classes, Boundary boundary) {
+    /** The recorded values of the fields that the object being wired no longer has. */
+    private Map<String, @Nullable Object> orphans = new HashMap<>();
+
+    Wiring(Bindings bindings, ClassLookup classes, Boundary boundary, List<String> unfilled) {
+        this.unfilled = unfilled;
         this.bindings = bindings;
         this.classes = classes;
         this.boundary = boundary;
     }
 
+    /** Returns whether a constructor is running only to show what it gives new fields. It may fail without harm. */
+    boolean isBuildingModel() {
+        return buildingModel;
+    }
+
     void rewire(ObjectId id, Object live, List<Field> unknown, Map<String, @Nullable Object> gone)
             throws ReflectiveOperationException {
-        homeless = gone;
+        orphans = gone;
         made.clear();
         instances.putIfAbsent(live.getClass(), live);
         List<Field> left = new ArrayList<>();
         for (Field field : unknown) {
-            Object value = valueFor(field.getType(), field.getName());
+            Object code = FieldFunctions.make(field, live, boundary.watcher);
+            Object value = code != null ? code : valueFor(field.getType(), field.getName());
             if (value != null) {
                 FinalFields.set(field, live, value);
             } else {
@@ -65,12 +76,12 @@ final class Wiring {
             }
         }
         for (Map.Entry<String, @Nullable Object> field : gone.entrySet()) {
-            rehouse(id, live, field.getKey(), field.getValue());
+            moveToNewInstance(id, live, field.getKey(), field.getValue());
         }
         initialise(live, left);
     }
 
-    private void rehouse(ObjectId id, Object live, String name, @Nullable Object value)
+    private void moveToNewInstance(ObjectId id, Object live, String name, @Nullable Object value)
             throws ReflectiveOperationException {
         boolean moved = false;
         for (Object holder : made) {
@@ -91,10 +102,13 @@ final class Wiring {
     /** Gives new fields that hold data what their initialisers give them in an object that is made for the purpose. */
     private void initialise(Object live, List<Field> fields) throws ReflectiveOperationException {
         Object model = null;
+        buildingModel = true;
         try {
             model = fields.isEmpty() ? null : construct(live.getClass());
         } catch (InvocationTargetException ignored) {
             // The fields keep their defaults, and a failure will say so.
+        } finally {
+            buildingModel = false;
         }
         for (Field field : fields) {
             Object value = model == null ? null : field.get(model);
@@ -153,7 +167,7 @@ final class Wiring {
         instances.put(concrete, instance);
         made.add(instance);
         for (Field field : fieldsOf(concrete)) {
-            Object value = field.get(instance) == null && !homeless.containsKey(field.getName())
+            Object value = field.get(instance) == null && !orphans.containsKey(field.getName())
                     ? valueFor(field.getType(), field.getName())
                     : null;
             if (value != null) {
@@ -186,8 +200,8 @@ final class Wiring {
                 String name = parameters[i].isNamePresent()
                         ? parameters[i].getName()
                         : field.map(Field::getName).orElse("");
-                Object value = homeless.containsKey(name) && FinalFields.fits(wanted, homeless.get(name))
-                        ? homeless.get(name)
+                Object value = orphans.containsKey(name) && FinalFields.fits(wanted, orphans.get(name))
+                        ? orphans.get(name)
                         : valueFor(wanted, name);
                 arguments[i] = value == null ? FinalFields.zero(wanted) : value;
             }

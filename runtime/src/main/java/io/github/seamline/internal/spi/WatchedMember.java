@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A watched method, or a place in one that calls a method or uses a field. It holds no class. */
 public final class WatchedMember {
     /** What is watched. */
-    public enum Kind {
+    public enum MemberKind {
         /** The entry of a method or constructor of the project. */
         METHOD,
         /** The entry of a method that is too large to have its calls watched. */
@@ -21,7 +21,7 @@ public final class WatchedMember {
         STATIC_FIELD
     }
 
-    public final Kind kind;
+    public final MemberKind kind;
 
     /** The name of the class, as the class file gives it but with dots. */
     public final String owner;
@@ -42,7 +42,7 @@ public final class WatchedMember {
     public volatile @Nullable Object starters;
 
     public WatchedMember(
-            Kind kind, String owner, String name, String descriptor, int modifiers, WatchedClass in, int line) {
+            MemberKind kind, String owner, String name, String descriptor, int modifiers, WatchedClass in, int line) {
         this.kind = kind;
         this.owner = owner;
         this.name = name;

@@ -1,6 +1,8 @@
 package io.github.seamline.internal.spi;
 
+import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Weaves the project's classes so that regions can be recorded and replayed. It does nothing until it is started. */
@@ -35,4 +37,14 @@ public interface Watcher {
      * public field {@code refusal}, and throws the result.
      */
     Class<?> subclass(Class<?> base, List<Class<?>> interfaces, String suffix, ClassLoader loader);
+
+    /**
+     * Returns a class that implements public interfaces by passing the abstract methods, and those of Object, to an
+     * InvocationHandler. Unlike a JDK proxy it lets every exception through. Its constructor takes the handler and
+     * these methods, and its public field {@code handler} holds the first.
+     */
+    Class<?> forwarder(List<Class<?>> interfaces, List<Method> methods, @Nullable ClassLoader loader);
+
+    /** Returns, by their names, the instance fields of a class that always start with a lambda or an anonymous object. */
+    Map<String, FieldInitialiser> fieldInitialisers(Class<?> type);
 }
