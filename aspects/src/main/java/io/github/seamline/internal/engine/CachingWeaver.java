@@ -8,7 +8,6 @@ import io.github.seamline.internal.index.SourceFile;
 import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.report.WeaveReport;
 import io.github.seamline.internal.report.WeaveRequest;
-import io.github.seamline.internal.weave.AspectWeaver;
 import io.github.seamline.internal.weave.ClassWeaver;
 import java.io.File;
 import java.io.FileInputStream;
@@ -20,13 +19,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the woven form of a class, from the cache if nothing that it depends on has changed. */
 final class CachingWeaver implements Runnable {
     final FileCache cache;
-    private final AtomicBoolean warming = new AtomicBoolean();
 
     CachingWeaver(File agentJar) {
         this.cache = new FileCache(WorkFolder.path(), checksumOf(agentJar) + " " + System.getProperty("java.version"));
@@ -35,10 +32,7 @@ final class CachingWeaver implements Runnable {
     /** Starts AspectJ's weaver beside the parser, the first time that a source has to be parsed. */
     @Override
     public void run() {
-        if (warming.compareAndSet(false, true)) {
-            Backports.newDaemonThread(CachingWeaver::warmUp, "seamline-weaver", 0)
-                    .start();
-        }
+        WarmUp.beforeParsing();
     }
 
     /**
@@ -96,14 +90,6 @@ final class CachingWeaver implements Runnable {
             }
         }
         return true;
-    }
-
-    private static void warmUp() {
-        try {
-            AspectWeaver.warmUp();
-        } catch (RuntimeException | LinkageError e) {
-            // The same fault comes again with the first real class, and is reported to the test that uses it.
-        }
     }
 
     private static long checksumOf(byte @Nullable [] bytes) {

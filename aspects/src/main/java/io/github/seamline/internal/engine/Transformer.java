@@ -85,6 +85,7 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
         if (near.isEmpty() || name.startsWith("io/github/seamline/internal/")) {
             return null;
         }
+        WarmUp.noteLoading(bytes);
         // Any fault here must wait for a test that uses the class, and that test will run into it again.
         try {
             String entry = SourceRoots.conventionalEntry(name);

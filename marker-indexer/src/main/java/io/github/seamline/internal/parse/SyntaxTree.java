@@ -81,6 +81,10 @@ public final class SyntaxTree {
     }
 
     private static CompilationUnit parse(SourceText text, ParserInput input) {
+        CompilationUnit faultless = BareParser.parse(input.text());
+        if (faultless != null) {
+            return faultless;
+        }
         ParserConfiguration configuration = new ParserConfiguration()
                 .setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_25)
                 .setTabSize(1);
