@@ -194,6 +194,7 @@ final class GapWriter {
                 code.store(to.plan.typeOf(index), Objects.requireNonNull(to.slots.get(local)));
             }
         }
+        analysis.loops().updateFor(to.passage.edge, gap).forEach(arrival::add);
         arrival.then(Objects.requireNonNull(to.pastSwitch));
         if (to.stack().length > 0) {
             departure.load(emitter.scratch);

@@ -9,6 +9,7 @@ import io.github.seamline.internal.match.Guards;
 import io.github.seamline.internal.match.Instruction;
 import io.github.seamline.internal.match.LocalFlow;
 import io.github.seamline.internal.match.MethodMatch;
+import io.github.seamline.internal.match.SinglePassLoops;
 import io.github.seamline.internal.operation.MemberUse;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +29,7 @@ final class MethodAnalysis {
     private final @Nullable MethodMatch match;
     private @Nullable LocalFlow locals;
     private @Nullable Guards guards;
+    private @Nullable SinglePassLoops loops;
     private @Nullable Map<Integer, List<Passage>> passages;
 
     /** One edge of the code that passes through a gap. */
@@ -94,9 +96,17 @@ final class MethodAnalysis {
         return guards;
     }
 
+    SinglePassLoops loops() {
+        if (loops == null) {
+            loops = new SinglePassLoops(match(), this::locals);
+        }
+        return loops;
+    }
+
     List<Passage> passagesOf(int gap) {
         if (passages == null) {
             passages = new HashMap<>();
+            loops();
             for (Edge edge : code.edges) {
                 for (GapStep step : edge.gaps) {
                     passages.computeIfAbsent(step.gap, key -> new ArrayList<>(1))

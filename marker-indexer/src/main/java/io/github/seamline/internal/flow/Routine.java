@@ -25,6 +25,9 @@ public final class Routine {
     public final List<Piece> pieces = new ArrayList<>();
     public final List<GapStep> gaps = new ArrayList<>();
 
+    /** The loops that a skip can lead on to their next pass, even if the compiler made no way there. */
+    public final List<LoopRepeat> loops = new ArrayList<>();
+
     /** The lambdas directly within it. */
     public final Set<Routine> lambdas = new LinkedHashSet<>();
 

@@ -16,12 +16,14 @@ import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Link;
 import io.github.seamline.internal.flow.Local;
+import io.github.seamline.internal.flow.LoopRepeat;
 import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Step;
 import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -231,10 +233,13 @@ final class StatementFlow {
         }
 
         Link head = new Link();
-        Step update = loop.isForStmt()
-                ? flow.expressions.statements(loop.asForStmt().getUpdate(), header, inner, head)
-                : head;
-        Step repeat = flow.unnamedGap(loop, REPEAT, inner.lexical, update);
+        List<Expression> update = loop.isForStmt() ? loop.asForStmt().getUpdate() : Collections.emptyList();
+        GapStep repeat =
+                flow.unnamedGap(loop, REPEAT, inner.lexical, flow.expressions.statements(update, header, inner, head));
+        Map<Local, Integer> increments = LoopUpdates.incrementsOf(update, inner.scope());
+        if (increments != null) {
+            flow.routine.loops.add(new LoopRepeat(repeat, increments, head));
+        }
         inner = inner.withTarget(FlowContext.CONTINUE, repeat);
         for (String label : labels) {
             inner = inner.withTarget(FlowContext.CONTINUE + label, repeat);
