@@ -22,6 +22,7 @@
     <differential.sources>/(StringUtils|NumberUtils|ClassUtils|TypeUtils|WordUtils|StrTokenizer|Failable)\.java</differential.sources>
     <differential.tests>\.(StringUtils\w*|NumberUtils|ClassUtils|TypeUtils|WordUtils|StrTokenizer|FailableFunctions)Test$</differential.tests>
     <differential.reach>2000</differential.reach>
+    <differential.agents>seamline</differential.agents>
   </properties>
 
   <dependencies>
@@ -180,6 +181,7 @@
             <differential.sources>${differential.sources}</differential.sources>
             <differential.tests>${differential.tests}</differential.tests>
             <differential.reach>${differential.reach}</differential.reach>
+            <differential.agents>${differential.agents}</differential.agents>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -404,6 +406,22 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The differential test on a small slice, beside each tool that rewrites classes and in every order. -->
+    <profile>
+      <id>differential-agents</id>
+      <properties>
+        <differential.sources>/(NumberUtils|WordUtils|StrTokenizer|Failable)\.java</differential.sources>
+        <differential.tests>\.(NumberUtils|WordUtils|StrTokenizer|FailableFunctions)Test$</differential.tests>
+        <differential.reach>400</differential.reach>
+        <differential.agents>
+          jacoco,seamline weaver,seamline byte_buddy,seamline byteman,seamline seamline,byte_buddy seamline,byteman
+          jacoco,weaver,seamline jacoco,seamline,weaver weaver,jacoco,seamline
+          weaver,seamline,jacoco seamline,jacoco,weaver seamline,weaver,jacoco
+        </differential.agents>
+        <it.test>DifferentialIT</it.test>
+      </properties>
     </profile>
 
     <!-- The differential test on a whole library. -->

@@ -27,7 +27,10 @@ public class DifferentialIT {
     private static final double MOST_REFUSED_LABELS = 0.002;
 
     private final Corpus corpus = new Corpus(Path.of(System.getProperty("differential.corpus")));
-    private final String agents = System.getProperty("differential.agents");
+    /** Each is a list of agents in the order of the command line. */
+    private final String[] setUps =
+            System.getProperty("differential.agents", "seamline").trim().split("\\s+");
+
     private final Compiler compiler = Compiler.fromProperty("differential.compiler");
 
     @Test
@@ -36,15 +39,20 @@ public class DifferentialIT {
         Project twin = compile(planting.twin(Project.create("twin")), compiler);
         Project labelled = compile(planting.labelled(Project.create("labelled")), compiler);
 
-        Comparison comparison = new Experiment(new Observer.OfLabels(planting.gaps()), twin, labelled).compare(tests());
-
+        Experiment experiment = new Experiment(new Observer.OfLabels(planting.gaps()), twin, labelled);
         Map<Integer, Gap> gaps = planting.gaps().stream().collect(toMap(Gap::id, identity()));
-        String summary = report("labels", gaps.size() + " labels", comparison, id -> planting.describe(gaps.get(id)));
-        assertAgreement(summary, comparison);
-        assertThat(
-                summary,
-                (double) comparison.refused.size(),
-                lessThanOrEqualTo(MOST_REFUSED_LABELS * comparison.reached.size()));
+
+        for (String agents : setUps) {
+            Comparison comparison = experiment.compare(tests(), agents);
+
+            String summary = report(
+                    "labels", agents, gaps.size() + " labels", comparison, id -> planting.describe(gaps.get(id)));
+            assertAgreement(summary, comparison);
+            assertThat(
+                    summary,
+                    (double) comparison.refused.size(),
+                    lessThanOrEqualTo(MOST_REFUSED_LABELS * comparison.reached.size()));
+        }
     }
 
     @Test
@@ -54,12 +62,16 @@ public class DifferentialIT {
         Project original = compile(planting.original(Project.create("original")), compiler);
 
         Observer observer = new Observer.OfCalls(planting.callees(), planting.calls());
-        Comparison comparison = new Experiment(observer, twin, original).compare(tests());
-
+        Experiment experiment = new Experiment(observer, twin, original);
         String planted = planting.calls().size() + " calls under " + planting.points() + " points";
-        String summary = report("calls", planted, comparison, planting::describe);
-        assertAgreement(summary, comparison);
-        assertThat(summary, comparison.refusals(), is(0));
+
+        for (String agents : setUps) {
+            Comparison comparison = experiment.compare(tests(), agents);
+
+            String summary = report("calls", agents, planted, comparison, planting::describe);
+            assertAgreement(summary, comparison);
+            assertThat(summary, comparison.refusals(), is(0));
+        }
     }
 
     private static void assertAgreement(String summary, Comparison comparison) {
@@ -69,10 +81,11 @@ public class DifferentialIT {
         assertThat(summary, (double) comparison.passed(), greaterThan(0.9 * comparison.tests()));
     }
 
-    private String report(String kind, String planted, Comparison comparison, IntFunction<String> describe)
+    private String report(
+            String kind, String agents, String planted, Comparison comparison, IntFunction<String> describe)
             throws IOException {
-        String subject =
-                corpus.folder().getFileName() + "-" + kind + "-" + compiler + (agents == null ? "" : "-" + agents);
+        String subject = corpus.folder().getFileName() + "-" + kind + "-" + compiler
+                + (agents.equals("seamline") ? "" : "-" + agents);
         String figures = planted + ", " + comparison.summary();
         Path file = Files.createDirectories(Path.of("target", "differential")).resolve(subject + ".txt");
         Files.writeString(file, figures + comparison.details(describe));

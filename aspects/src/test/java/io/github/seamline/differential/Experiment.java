@@ -15,6 +15,7 @@ final class Experiment {
     private final Project twin;
     private final Project subject;
     private final Path stage;
+    private String agents;
     private Run onTwin;
     private Run underSeamline;
 
@@ -25,16 +26,21 @@ final class Experiment {
         this.stage = Path.of(twin.root() + "-running");
     }
 
-    Comparison compare(List<String> tests) throws IOException {
+    /** Compares the twin with a run under some agents. A later call with other agents reuses the runs of the twin. */
+    Comparison compare(List<String> tests, String agentsInOrder) throws IOException {
+        agents = agentsInOrder;
+        boolean isFirst = onTwin == null;
         // One run of the twin on each side, so that a test that reads the clock differs between them.
-        onTwin = runTwin(tests, Conditions.shiftedBy(0));
+        onTwin = isFirst ? runTwin(tests, Conditions.shiftedBy(0)) : onTwin;
         underSeamline = runSubject(tests, Conditions.shiftedBy(1));
         if (WarmCache.isWanted()) {
             WarmCache cache = new WarmCache();
             underSeamline = runSubject(tests, Conditions.shiftedBy(1));
             cache.assertSufficed();
         }
-        unsteadiness.compare(onTwin, runTwin(tests, Conditions.shiftedBy(2)));
+        if (isFirst) {
+            unsteadiness.compare(onTwin, runTwin(tests, Conditions.shiftedBy(2)));
+        }
         askSecondOpinions();
         retryRaces();
         return comparison();
@@ -82,10 +88,10 @@ final class Experiment {
     }
 
     private Run runTwin(List<String> tests, Conditions conditions) throws IOException {
-        return new Fork(observer, tests, false, conditions).runIn(twin, stage);
+        return new Fork(observer, tests, null, conditions).runIn(twin, stage);
     }
 
     private Run runSubject(List<String> tests, Conditions conditions) throws IOException {
-        return new Fork(observer, tests, true, conditions).runIn(subject, stage);
+        return new Fork(observer, tests, agents, conditions).runIn(subject, stage);
     }
 }

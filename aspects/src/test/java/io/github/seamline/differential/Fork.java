@@ -27,8 +27,10 @@ import org.junit.platform.launcher.core.LauncherFactory;
 /**
  * A run of a library's tests in a JVM of its own: on its classes under the agent, or on their twin without it.
  * Whatever a test can see of its JVM is either the same in all runs, or differs between the twin's runs too.
+ *
+ * @param agents the agents in their order, such as {@code jacoco,seamline}; null for the twin
  */
-record Fork(Observer observer, List<String> tests, boolean injected, Conditions conditions) implements Serializable {
+record Fork(Observer observer, List<String> tests, String agents, Conditions conditions) implements Serializable {
     private static final String ORDER = "fork.ser";
     private static final String RESULT = "run.ser";
 
@@ -54,8 +56,8 @@ record Fork(Observer observer, List<String> tests, boolean injected, Conditions 
         if (System.getProperty("seamline.cache") != null) {
             arguments.add("-Dseamline.cache=" + System.getProperty("seamline.cache"));
         }
-        if (injected) {
-            arguments.addAll(Agents.forLibrary(System.getProperty("differential.agents", "seamline"), project));
+        if (agents != null) {
+            arguments.addAll(Agents.forLibrary(agents, project));
         }
         arguments.add(Fork.class.getName());
         String[] all = arguments.toArray(String[]::new);
@@ -82,6 +84,7 @@ record Fork(Observer observer, List<String> tests, boolean injected, Conditions 
 
     private Run run() throws ReflectiveOperationException {
         conditions.establish();
+        boolean injected = agents != null;
         Recorder recorder = new Recorder(observer.ids(), observer.digestedHits());
         Map<Integer, String> refusals = Map.of();
         try (Scope scope = injected ? Seamline.open() : null) {
