@@ -12,6 +12,7 @@ import io.github.seamline.benchmarks.micro.JmhTrial.Agent;
 import io.github.seamline.benchmarks.micro.JmhTrial.Pace;
 import io.github.seamline.benchmarks.micro.SeamlineHits;
 import io.github.seamline.benchmarks.micro.Snapshots;
+import io.github.seamline.benchmarks.process.Arming;
 import io.github.seamline.benchmarks.process.Listing;
 import io.github.seamline.benchmarks.process.Shop;
 import io.github.seamline.benchmarks.process.TestRun;
@@ -32,7 +33,7 @@ final class Cases {
     }
 
     List<List<Row>> groups() {
-        return List.of(atRest(), perHit(), calls(), startUp(), projectSize(), snapshots());
+        return List.of(atRest(), perHit(), calls(), startUp(), projectSize(), arming(), snapshots());
     }
 
     private List<Row> atRest() {
@@ -93,7 +94,7 @@ final class Cases {
                 time("idle", "A one-test TestNG run, no label used or loaded", 1.10, idle, plain, floor),
                 time("warm", "The same with one injection, second run", 1.25, warm, plain, floor, byteman),
                 time("attach", "The same, second run, with no flag: the agent attaches itself", 1.5, attaching, plain),
-                time("cold", "The same with the flag, first run, empty cache", 2.0, cold, plain, floor, aspectj));
+                time("cold", "The same with the flag, first run, empty cache", 1.6, cold, plain, floor, aspectj));
     }
 
     private static List<Row> projectSize() {
@@ -106,6 +107,22 @@ final class Cases {
                         "`list` over 10,000 files, 100 labelled, with `-Xmx256m`",
                         3e9,
                         new Listing(LARGE, 256, 5)));
+    }
+
+    private static List<Row> arming() {
+        return List.of(
+                time(
+                        "gaps",
+                        "Arming a label in every gap of a class of 5,000 lines",
+                        12,
+                        new Arming(5_000, true, 5),
+                        new Arming(500, true, 5)),
+                time(
+                        "lines",
+                        "The same with no labels, by `line(...)`",
+                        12,
+                        new Arming(5_000, false, 5),
+                        new Arming(500, false, 5)));
     }
 
     private List<Row> snapshots() {
