@@ -4,7 +4,7 @@ import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.index.Gap;
 import io.github.seamline.internal.index.SourceFile;
 import io.github.seamline.internal.jdk.Backports;
-import io.github.seamline.internal.report.Anchor;
+import io.github.seamline.internal.report.AnchorKind;
 import io.github.seamline.internal.report.JoinPointLayout;
 import io.github.seamline.internal.report.WeaveReport;
 import io.github.seamline.internal.report.WeaveRequest;
@@ -94,7 +94,7 @@ final class Engine implements Locator {
         Marker start = inSource(from, "The jump from ").marker;
         Marker end = inSource(to, "The jump to ").marker;
         String subject = "The jump from " + start + " to " + end;
-        if (start.anchor.kind != Anchor.Kind.GAP || end.anchor.kind != Anchor.Kind.GAP) {
+        if (start.anchor.kind != AnchorKind.GAP || end.anchor.kind != AnchorKind.GAP) {
             throw new SeamlineException(subject
                     + " is refused: an exit lies behind every statement of its method. Use returnAt, or a label.");
         }
@@ -111,7 +111,7 @@ final class Engine implements Locator {
     @Override
     public Route skip(Place from) {
         Marker start = inSource(from, "The skip at ").marker;
-        int after = start.anchor.kind != Anchor.Kind.GAP
+        int after = start.anchor.kind != AnchorKind.GAP
                 ? -1
                 : start.source.outline().gaps.get(start.anchor.index).afterStatement;
         if (after < 0) {

@@ -3,6 +3,7 @@ package io.github.seamline.internal.engine;
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.Nearest;
 import io.github.seamline.internal.index.Body;
+import io.github.seamline.internal.index.BodyKind;
 import io.github.seamline.internal.index.Gap;
 import io.github.seamline.internal.index.Outline;
 import io.github.seamline.internal.index.SourceFile;
@@ -69,9 +70,8 @@ final class MethodMarkers {
     private static List<Body> declaredIn(Class<?> type, Outline outline) {
         String name = type.getName().substring(type.getName().lastIndexOf('.') + 1);
         List<Body> bodies = outline.bodies.stream()
-                .filter(body -> body.kind != Body.Kind.LAMBDA
-                        && body.kind != Body.Kind.INITIALISER
-                        && Body.fits(body.type, name))
+                .filter(body ->
+                        body.kind != BodyKind.LAMBDA && body.kind != BodyKind.INITIALISER && Body.fits(body.type, name))
                 .collect(Collectors.toList());
         byte[] bytes = bodies.stream().anyMatch(body -> !body.type.equals(name))
                 ? ClassOutline.bytesOf(type.getClassLoader(), type.getName().replace('.', '/'))
@@ -117,7 +117,7 @@ final class MethodMarkers {
             }
         }
         for (Body body : source.outline().bodies) {
-            if (body.name.equals(name) && body.kind == Body.Kind.METHOD) {
+            if (body.name.equals(name) && body.kind == BodyKind.METHOD) {
                 return new SeamlineException(
                         missing + " Another class of that file has " + body.title + " (" + source.name + ":"
                                 + body.firstLine + "). Name that class instead, or use line(...) or a label.");

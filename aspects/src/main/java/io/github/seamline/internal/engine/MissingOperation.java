@@ -3,6 +3,7 @@ package io.github.seamline.internal.engine;
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.operation.ClassHierarchy;
 import io.github.seamline.internal.operation.MemberUse;
+import io.github.seamline.internal.operation.UseKind;
 import io.github.seamline.internal.spi.Address;
 import java.util.Comparator;
 import java.util.List;
@@ -39,12 +40,12 @@ final class MissingOperation {
         }
         return new SeamlineException(
                 start + "." + whatOwnerLacks() + whatItHas() + " Correct the point, or name the class whose code "
-                        + (query.kind() == MemberUse.Kind.CALL ? "makes the call" : "has the access")
+                        + (query.kind() == UseKind.CALL ? "makes the call" : "has the access")
                         + "; a superclass's code does not count, nor does code that only the compiler wrote.");
     }
 
     private boolean isConstant() {
-        FieldNode field = query.kind() == MemberUse.Kind.CALL ? null : hierarchy.fieldNamed(owner(), address.text);
+        FieldNode field = query.kind() == UseKind.CALL ? null : hierarchy.fieldNamed(owner(), address.text);
         return field != null && field.value != null;
     }
 
@@ -53,7 +54,7 @@ final class MissingOperation {
             return "";
         }
         String owner = " " + address.owners.get(0).getSimpleName();
-        if (query.kind() != MemberUse.Kind.CALL) {
+        if (query.kind() != UseKind.CALL) {
             return hierarchy.fieldNamed(owner(), address.text) == null
                     ? owner + " has no field '" + address.text + "'."
                     : "";
@@ -76,9 +77,7 @@ final class MissingOperation {
                 .map(use -> MemberUse.simpleName(use.owner) + "." + use.signature())
                 .distinct()
                 .collect(Collectors.toList());
-        String verb = query.kind() == MemberUse.Kind.CALL
-                ? " calls "
-                : query.kind() == MemberUse.Kind.READ ? " reads " : " writes ";
+        String verb = query.kind() == UseKind.CALL ? " calls " : query.kind() == UseKind.READ ? " reads " : " writes ";
         return " " + in + verb
                 + (all.isEmpty() ? "nothing" : String.join(", ", all.subList(0, Math.min(MOST_LISTED, all.size()))))
                 + (all.size() > MOST_LISTED ? " and " + (all.size() - MOST_LISTED) + " more." : ".");

@@ -53,8 +53,8 @@ final class OperationLocator {
         Class<?> in = Objects.requireNonNull(address.type);
         Sources.checkWeavable(in);
         OperationIndex index = indexOf(in);
-        Map<String, Map<MemberUse, OperationQuery.Selection>> byHolder = select(address, index, in.getClassLoader());
-        Map<JoinPoint, OperationPlace.Entry> entries = new LinkedHashMap<>();
+        Map<String, Map<MemberUse, OperationQuery.Inclusion>> byHolder = select(address, index, in.getClassLoader());
+        Map<JoinPoint, OperationPlace.SelectedUse> entries = new LinkedHashMap<>();
         List<Class<?>> unusable = new ArrayList<>();
         byHolder.forEach((name, selections) -> {
             Class<?> holder = name.equals(Type.getInternalName(in))
@@ -88,16 +88,16 @@ final class OperationLocator {
     }
 
     /** Returns the uses that a point means, by the class that holds them, or refuses if there are none. */
-    private Map<String, Map<MemberUse, OperationQuery.Selection>> select(
+    private Map<String, Map<MemberUse, OperationQuery.Inclusion>> select(
             Address address, OperationIndex index, ClassLoader loader) {
-        Map<String, Map<MemberUse, OperationQuery.Selection>> byHolder = new LinkedHashMap<>();
+        Map<String, Map<MemberUse, OperationQuery.Inclusion>> byHolder = new LinkedHashMap<>();
         ClassHierarchy hierarchy = hierarchyOf(loader);
         synchronized (hierarchy) {
             OperationQuery query = new OperationQuery(address, hierarchy);
             boolean found = false;
             Set<String> methods = new TreeSet<>();
             for (OperationIndex.Uses uses : index.uses) {
-                OperationQuery.Selection selection = query.select(uses.use);
+                OperationQuery.Inclusion selection = query.select(uses.use);
                 if (selection != null) {
                     byHolder.computeIfAbsent(uses.holder, key -> new LinkedHashMap<>())
                             .put(uses.use, selection);
@@ -120,8 +120,8 @@ final class OperationLocator {
             Address address,
             OperationIndex index,
             Class<?> holder,
-            Map<MemberUse, OperationQuery.Selection> selections,
-            Map<JoinPoint, OperationPlace.Entry> entries) {
+            Map<MemberUse, OperationQuery.Inclusion> selections,
+            Map<JoinPoint, OperationPlace.SelectedUse> entries) {
         Set<WeaveRequest> requests = selections.keySet().stream()
                 .map(use -> WeaveRequest.of(Anchor.operation(use.identity())))
                 .collect(Collectors.toSet());
@@ -138,7 +138,7 @@ final class OperationLocator {
                 OperationJoinPoint before = (OperationJoinPoint) LiveJoinPoint.of(layout);
                 entries.put(
                         address.kind == Address.Kind.AFTER_CALL ? before.partner : before,
-                        new OperationPlace.Entry(holder, use, selection));
+                        new OperationPlace.SelectedUse(holder, use, selection));
                 warnOfEarlierReferences(holder, before, selection.callee, index.fileName);
             }
         });

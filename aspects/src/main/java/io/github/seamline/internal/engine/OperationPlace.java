@@ -18,12 +18,12 @@ final class OperationPlace implements Place {
     private static final int MOST_LINES = 3;
 
     /** What the point knows of one of its join points. */
-    static final class Entry {
+    static final class SelectedUse {
         final Class<?> holder;
         final MemberUse use;
-        final OperationQuery.Selection selection;
+        final OperationQuery.Inclusion selection;
 
-        Entry(Class<?> holder, MemberUse use, OperationQuery.Selection selection) {
+        SelectedUse(Class<?> holder, MemberUse use, OperationQuery.Inclusion selection) {
             this.holder = holder;
             this.use = use;
             this.selection = selection;
@@ -32,11 +32,11 @@ final class OperationPlace implements Place {
 
     private final Address address;
     private final Class<?> in;
-    private final Map<JoinPoint, Entry> entries;
+    private final Map<JoinPoint, SelectedUse> entries;
     private final List<JoinPoint> joinPoints;
     private final String position;
 
-    OperationPlace(Address address, String fileName, Map<JoinPoint, Entry> entries) {
+    OperationPlace(Address address, String fileName, Map<JoinPoint, SelectedUse> entries) {
         this.address = address;
         this.in = Objects.requireNonNull(address.type);
         this.entries = entries;
@@ -124,7 +124,7 @@ final class OperationPlace implements Place {
 
     @Override
     public @Nullable String overloadAt(JoinPoint joinPoint) {
-        Entry entry = entryOf(joinPoint);
+        SelectedUse entry = entryOf(joinPoint);
         return address.kind != Address.Kind.CALLS && address.parameters.isEmpty() && entry.selection.targets == null
                 ? entry.use.signature()
                 : null;
@@ -143,7 +143,7 @@ final class OperationPlace implements Place {
         return entries.keySet().hashCode();
     }
 
-    private Entry entryOf(JoinPoint joinPoint) {
+    private SelectedUse entryOf(JoinPoint joinPoint) {
         return Objects.requireNonNull(entries.get(joinPoint));
     }
 

@@ -3,6 +3,7 @@ package io.github.seamline.internal.engine;
 import io.github.seamline.internal.operation.ClassHierarchy;
 import io.github.seamline.internal.operation.GenericParameters;
 import io.github.seamline.internal.operation.MemberUse;
+import io.github.seamline.internal.operation.UseKind;
 import io.github.seamline.internal.spi.Address;
 import io.github.seamline.internal.state.Collaborators;
 import java.util.Arrays;
@@ -25,14 +26,14 @@ import org.objectweb.asm.tree.MethodNode;
  */
 final class OperationQuery {
     /** How an operation counts. */
-    static final class Selection {
+    static final class Inclusion {
         /** The value of {@code $callee}. */
         final String callee;
 
         /** Decides for each hit by its target; null if every hit counts. */
         final @Nullable Predicate<@Nullable Object> targets;
 
-        Selection(String owner, MemberUse use, @Nullable Predicate<@Nullable Object> targets) {
+        Inclusion(String owner, MemberUse use, @Nullable Predicate<@Nullable Object> targets) {
             this.callee = owner + "." + use.sourceName();
             this.targets = targets;
         }
@@ -49,16 +50,16 @@ final class OperationQuery {
     }
 
     /** Returns the kind of use that the point is about. */
-    MemberUse.Kind kind() {
+    UseKind kind() {
         if (address.kind == Address.Kind.FIELD_READ) {
-            return MemberUse.Kind.READ;
+            return UseKind.READ;
         }
-        return address.kind == Address.Kind.FIELD_WRITE ? MemberUse.Kind.WRITE : MemberUse.Kind.CALL;
+        return address.kind == Address.Kind.FIELD_WRITE ? UseKind.WRITE : UseKind.CALL;
     }
 
     /** Returns how the operations with a use count, or null if they do not. */
     @Nullable
-    Selection select(MemberUse use) {
+    Inclusion select(MemberUse use) {
         boolean isNamed = address.kind == Address.Kind.CALLS ? !use.isConstructor() : use.name.equals(memberName());
         if (use.kind != kind() || !isNamed) {
             return null;
@@ -66,9 +67,9 @@ final class OperationQuery {
         if (address.owners.isEmpty()) {
             return selectCollaborator(use);
         }
-        Selection byTarget = null;
+        Inclusion byTarget = null;
         for (Class<?> owner : address.owners) {
-            Selection selection = hasParameters(use, owner) ? select(use, owner) : null;
+            Inclusion selection = hasParameters(use, owner) ? select(use, owner) : null;
             if (selection != null && selection.targets == null) {
                 return selection;
             } else if (selection != null) {
@@ -83,9 +84,9 @@ final class OperationQuery {
         return address.text.equals("new") ? MemberUse.CONSTRUCTOR : address.text;
     }
 
-    private @Nullable Selection select(MemberUse use, Class<?> owner) {
+    private @Nullable Inclusion select(MemberUse use, Class<?> owner) {
         String given = Type.getInternalName(owner);
-        Selection always = new Selection(owner.getSimpleName(), use, null);
+        Inclusion always = new Inclusion(owner.getSimpleName(), use, null);
         if (use.owner.equals(given) || use.isConstructor()) {
             return use.owner.equals(given) ? always : null;
         }
@@ -94,25 +95,25 @@ final class OperationQuery {
             return null;
         }
         // Static methods and fields are hidden, not overridden: both types must mean the same declaration.
-        if (use.isStatic || use.kind != MemberUse.Kind.CALL) {
+        if (use.isStatic || use.kind != UseKind.CALL) {
             ClassNode meant = hierarchy.declarerOf(given, use, use.descriptor);
             if (meant == null || meant != hierarchy.declarerOf(use.owner, use, use.descriptor)) {
                 return null;
             }
         }
-        return throughSubtype || use.isStatic ? always : new Selection(owner.getSimpleName(), use, owner::isInstance);
+        return throughSubtype || use.isStatic ? always : new Inclusion(owner.getSimpleName(), use, owner::isInstance);
     }
 
     /** Where a target may be an instance of several owners, the callee is named as the code declares it. */
-    private static Selection either(Selection first, Selection second, MemberUse use) {
-        return new Selection(
+    private static Inclusion either(Inclusion first, Inclusion second, MemberUse use) {
+        return new Inclusion(
                 MemberUse.simpleName(use.owner),
                 use,
                 Objects.requireNonNull(first.targets).or(Objects.requireNonNull(second.targets)));
     }
 
     /** A call of the class's own instance is its own work, even if that is a bean. Values are never collaborators. */
-    private @Nullable Selection selectCollaborator(MemberUse use) {
+    private @Nullable Inclusion selectCollaborator(MemberUse use) {
         ClassNode owner = use.isStatic ? null : hierarchy.read(use.owner);
         boolean isValue = use.owner.startsWith("[")
                 || (use.owner.matches("java/(lang|math|time)/.*")
@@ -121,7 +122,7 @@ final class OperationQuery {
         if (use.isStatic || isValue || use.owner.equals("java/lang/Object")) {
             return null;
         }
-        return new Selection(
+        return new Inclusion(
                 MemberUse.simpleName(use.owner),
                 use,
                 target -> target != null && target.getClass() != in && Collaborators.isCollaborator(target));

@@ -4,8 +4,9 @@ import io.github.seamline.internal.index.Body;
 import io.github.seamline.internal.index.Label;
 import io.github.seamline.internal.index.Outline;
 import io.github.seamline.internal.index.SourceFile;
-import io.github.seamline.internal.report.Anchor;
+import io.github.seamline.internal.report.AnchorKind;
 import io.github.seamline.internal.report.JoinPointLayout;
+import io.github.seamline.internal.report.RequestKind;
 import io.github.seamline.internal.report.WeaveReport;
 import io.github.seamline.internal.report.WeaveRequest;
 import io.github.seamline.internal.source.SourceException;
@@ -135,7 +136,7 @@ final class WovenClass {
     private boolean hasManyArmed() {
         int armed = 0;
         for (WeaveRequest request : requests) {
-            boolean isGap = request.kind == WeaveRequest.Kind.JOIN_POINTS && request.anchor.kind == Anchor.Kind.GAP;
+            boolean isGap = request.kind == RequestKind.JOIN_POINTS && request.anchor.kind == AnchorKind.GAP;
             armed += isGap && isArmed(request) ? 1 : 0;
         }
         return armed >= MANY_ARMED;

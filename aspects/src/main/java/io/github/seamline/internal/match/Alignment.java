@@ -53,13 +53,13 @@ final class Alignment {
     private static final int UNBROKEN = 3;
 
     /** A possible pair, at the end of the best chain of pairs that leads to it. */
-    private static final class Pairing {
+    private static final class ChainedPair {
         final int compiled;
         final int rewritten;
         final int score;
-        final @Nullable Pairing before;
+        final @Nullable ChainedPair before;
 
-        Pairing(int compiled, int rewritten, int score, @Nullable Pairing before) {
+        ChainedPair(int compiled, int rewritten, int score, @Nullable ChainedPair before) {
             this.compiled = compiled;
             this.rewritten = rewritten;
             this.score = score;
@@ -77,7 +77,7 @@ final class Alignment {
         }
         List<Instruction> before = pairable(compiled);
         List<Instruction> after = pairable(rewritten);
-        for (Pairing at = bestChain(before, after); at != null; at = at.before) {
+        for (ChainedPair at = bestChain(before, after); at != null; at = at.before) {
             pair(before.get(at.compiled), after.get(at.rewritten));
         }
     }
@@ -134,7 +134,7 @@ final class Alignment {
                 .collect(Collectors.toList());
     }
 
-    private @Nullable Pairing bestChain(List<Instruction> before, List<Instruction> after) {
+    private @Nullable ChainedPair bestChain(List<Instruction> before, List<Instruction> after) {
         Map<String, TreeSet<Integer>> positions = new HashMap<>();
         for (int j = 0; j < after.size(); j++) {
             positions
@@ -142,21 +142,21 @@ final class Alignment {
                     .add(j);
         }
         // The best chain that ends at or before each position. Scores rise with the position.
-        TreeMap<Integer, Pairing> best = new TreeMap<>();
-        List<Map<Integer, Pairing>> rows = new ArrayList<>();
+        TreeMap<Integer, ChainedPair> best = new TreeMap<>();
+        List<Map<Integer, ChainedPair>> rows = new ArrayList<>();
         List<List<Integer>> beforeComesFrom = predecessorsIn(before);
         List<List<Integer>> afterComesFrom = predecessorsIn(after);
         int mostAdded = Math.max(0, after.size() - before.size()) + SLACK;
         int mostRemoved = Math.max(0, before.size() - after.size()) + SLACK;
         int candidates = 0;
         for (int i = 0; i < before.size(); i++) {
-            Map<Integer, Pairing> row = new TreeMap<>();
+            Map<Integer, ChainedPair> row = new TreeMap<>();
             TreeSet<Integer> alike = positions.getOrDefault(kindOf(before.get(i)), new TreeSet<>());
             for (int j : alike.subSet(i - mostRemoved, i + mostAdded)) {
                 if (mayUseSameVariable(before.get(i), after.get(j))) {
-                    Map.Entry<Integer, Pairing> earlier = best.lowerEntry(j);
+                    Map.Entry<Integer, ChainedPair> earlier = best.lowerEntry(j);
                     int own = likeness(before.get(i), after.get(j));
-                    Pairing adjacent = bestAmong(rows, beforeComesFrom.get(i), afterComesFrom.get(j));
+                    ChainedPair adjacent = bestAmong(rows, beforeComesFrom.get(i), afterComesFrom.get(j));
                     row.put(j, extend(earlier == null ? null : earlier.getValue(), adjacent, i, j, own));
                 }
             }
@@ -185,27 +185,28 @@ final class Alignment {
     }
 
     /** Returns the best pair among the last few predecessors on each side, or null. */
-    private static @Nullable Pairing bestAmong(
-            List<Map<Integer, Pairing>> rows, List<Integer> compiled, List<Integer> rewritten) {
-        Pairing best = null;
+    private static @Nullable ChainedPair bestAmong(
+            List<Map<Integer, ChainedPair>> rows, List<Integer> compiled, List<Integer> rewritten) {
+        ChainedPair best = null;
         for (int i : compiled.subList(Math.max(0, compiled.size() - MOST_PREDECESSORS), compiled.size())) {
             for (int j : rewritten.subList(Math.max(0, rewritten.size() - MOST_PREDECESSORS), rewritten.size())) {
-                Pairing pairing = rows.get(i).get(j);
+                ChainedPair pairing = rows.get(i).get(j);
                 best = pairing != null && (best == null || pairing.score > best.score) ? pairing : best;
             }
         }
         return best;
     }
 
-    private static Pairing extend(@Nullable Pairing earlier, @Nullable Pairing adjacent, int i, int j, int own) {
+    private static ChainedPair extend(
+            @Nullable ChainedPair earlier, @Nullable ChainedPair adjacent, int i, int j, int own) {
         int broken = earlier == null ? 0 : earlier.score;
         return adjacent != null && adjacent.score + UNBROKEN >= broken
-                ? new Pairing(i, j, adjacent.score + UNBROKEN + own, adjacent)
-                : new Pairing(i, j, broken + own, earlier);
+                ? new ChainedPair(i, j, adjacent.score + UNBROKEN + own, adjacent)
+                : new ChainedPair(i, j, broken + own, earlier);
     }
 
-    private static void record(Pairing pairing, TreeMap<Integer, Pairing> best) {
-        Map.Entry<Integer, Pairing> rival = best.floorEntry(pairing.rewritten);
+    private static void record(ChainedPair pairing, TreeMap<Integer, ChainedPair> best) {
+        Map.Entry<Integer, ChainedPair> rival = best.floorEntry(pairing.rewritten);
         if (rival == null || rival.getValue().score < pairing.score) {
             best.put(pairing.rewritten, pairing);
             for (rival = best.higherEntry(pairing.rewritten);

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -17,7 +18,7 @@ final class BranchOutcomes {
         Boolean whenTaken = null;
         if (from.restoredTest != null) {
             whenTaken = true;
-        } else if (from.isBranch() && test.kind == Piece.Kind.HAS_NEXT) {
+        } else if (from.isBranch() && test.kind == PieceKind.HAS_NEXT) {
             whenTaken = from.opcode == Opcodes.IFNE || isStrict(from.opcode);
         } else if (from.isBranch()) {
             whenTaken = whenTaken(test.comparison, test.content.branches, from);

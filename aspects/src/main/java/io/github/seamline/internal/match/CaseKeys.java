@@ -101,7 +101,7 @@ final class CaseKeys {
                             meanings.computeIfAbsent(from, this::meaningOf).values())
                     : null;
             Map<Object, List<Step>> table = new HashMap<>();
-            for (Cases.Entry entry : cases.entries) {
+            for (Cases.CaseEntry entry : cases.entries) {
                 for (ConstantExpression constant : entry.constants) {
                     Object value = sample instanceof EnumConstant
                             ? new EnumConstant(String.valueOf(constant.simpleName()))

@@ -1,8 +1,10 @@
 package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Enclosure;
+import io.github.seamline.internal.flow.EnclosureKind;
 import io.github.seamline.internal.flow.Guard;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -51,13 +53,13 @@ final class CodelessTry {
     static boolean restoreOne(MethodMatch match, Set<Guard> tried) {
         Guards guards = null;
         for (Piece piece : match.routine.pieces) {
-            if (piece.kind == Piece.Kind.SAVE
+            if (piece.kind == PieceKind.SAVE
                     && piece.serves != null
                     && piece.setting.enclosure != null
                     && tried.add(piece.serves)) {
                 guards = guards == null ? new Guards(match) : guards;
                 if (piece.serves.outside.copy == null
-                        && piece.setting.enclosure.kind == Enclosure.Kind.FINALLY
+                        && piece.setting.enclosure.kind == EnclosureKind.FINALLY
                         && !guards.isComplete(piece.serves)
                         && new CodelessTry(match, piece.serves, piece.setting.enclosure).restore(guards)) {
                     return true;
@@ -146,7 +148,7 @@ final class CodelessTry {
     private boolean completesBlock(Edge edge) {
         return match.routine.gaps.stream()
                 .filter(last -> last.next instanceof Piece
-                        && ((Piece) last.next).kind == Piece.Kind.RETHROW
+                        && ((Piece) last.next).kind == PieceKind.RETHROW
                         && ((Piece) last.next).serves == guard)
                 .anyMatch(last -> edge.gaps.stream().anyMatch(step -> step.gap == last.gap));
     }

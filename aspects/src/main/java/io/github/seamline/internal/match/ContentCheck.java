@@ -2,6 +2,7 @@ package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Content;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -81,7 +82,7 @@ final class ContentCheck {
     private static boolean keepsValues(MethodMatch match, Piece piece, List<Instruction> code) {
         boolean unused = piece.assigns != null
                 && code.stream().noneMatch(instruction -> instruction.isStore() || instruction.opcode == Opcodes.IINC);
-        boolean untested = piece.kind == Piece.Kind.TEST
+        boolean untested = piece.kind == PieceKind.TEST
                 && code.stream()
                         .filter(Instruction::isBranch)
                         .noneMatch(branch -> branch.edges.get(0).to != branch.edges.get(1).to
@@ -90,6 +91,6 @@ final class ContentCheck {
                                                 edge -> !match.ownersOf(edge.to).contains(piece)));
         boolean unsaved = piece.isDeferred
                 && code.stream().noneMatch(instruction -> instruction.isStore() && instruction.usesTemporary());
-        return !unused && !untested && !unsaved && piece.kind != Piece.Kind.YIELD;
+        return !unused && !untested && !unsaved && piece.kind != PieceKind.YIELD;
     }
 }

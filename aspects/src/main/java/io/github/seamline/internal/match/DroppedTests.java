@@ -2,6 +2,7 @@ package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Formula;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -46,7 +47,7 @@ final class DroppedTests {
             // A test that follows a discarded value waits until the test of that value has been put back.
             boolean followsTest = edge.from != null
                     && edge.from.isPop()
-                    && match.ownersOf(edge.from).stream().anyMatch(piece -> piece.kind == Piece.Kind.TEST);
+                    && match.ownersOf(edge.from).stream().anyMatch(piece -> piece.kind == PieceKind.TEST);
             Piece first = followsTest ? null : edge.firstPassedTest;
             if (first != null) {
                 places.computeIfAbsent(first, test -> new ArrayList<>()).add(edge);
@@ -86,7 +87,7 @@ final class DroppedTests {
         Instruction value = pop.previous;
         if (test == null
                 || value == null
-                || test.kind != Piece.Kind.TEST
+                || test.kind != PieceKind.TEST
                 || test.content.branches
                 || pop.stack.length != 1
                 || match.ownersOf(pop.edges.get(0).to).contains(test)) {

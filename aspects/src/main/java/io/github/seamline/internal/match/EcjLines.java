@@ -1,6 +1,7 @@
 package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Enclosure;
+import io.github.seamline.internal.flow.EnclosureKind;
 import io.github.seamline.internal.flow.Piece;
 import java.util.BitSet;
 import org.objectweb.asm.Opcodes;
@@ -43,6 +44,6 @@ final class EcjLines {
     /** The first statement in one copy of a finally block may stay on the line of {@code finally}. */
     static boolean keepsLineOfFinally(Piece piece, Instruction instruction) {
         Enclosure block = piece.setting.enclosure;
-        return block != null && block.kind == Enclosure.Kind.FINALLY && block.line == instruction.line;
+        return block != null && block.kind == EnclosureKind.FINALLY && block.line == instruction.line;
     }
 }

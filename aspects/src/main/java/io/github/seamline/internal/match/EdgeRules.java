@@ -2,6 +2,7 @@ package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Cases;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.Step;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ final class EdgeRules {
     EdgeRules(Code code, Routine routine, CaseKeys keys) {
         this.code = code;
         this.tail = routine.pieces.stream()
-                .filter(piece -> piece.kind == Piece.Kind.TAIL)
+                .filter(piece -> piece.kind == PieceKind.TAIL)
                 .findFirst()
                 .get();
         this.keys = keys;
@@ -44,7 +45,7 @@ final class EdgeRules {
 
     /** Returns whether a piece is a test that can turn out either way. */
     boolean isOpenTest(Piece piece) {
-        return piece.kind == Piece.Kind.TEST && around(piece).size() > 1;
+        return piece.kind == PieceKind.TEST && around(piece).size() > 1;
     }
 
     /** Returns where the flow goes on if a piece has no code. */
@@ -53,7 +54,7 @@ final class EdgeRules {
         if (value instanceof Integer && piece.next != null && piece.otherwise != null) {
             return Collections.singletonList((Integer) value != 0 ? piece.next : piece.otherwise);
         }
-        return piece.kind == Piece.Kind.END ? Collections.singletonList(tail) : piece.successors();
+        return piece.kind == PieceKind.END ? Collections.singletonList(tail) : piece.successors();
     }
 
     /** Returns whether both ends of an edge can belong to the same pass through a piece. */
@@ -63,16 +64,16 @@ final class EdgeRules {
         }
         boolean patterns = piece.switches.stream().anyMatch(Cases::hasPatterns);
         boolean mayLoop = patterns
-                || piece.kind == Piece.Kind.FOREIGN_HANDLER
-                || piece.kind == Piece.Kind.PROLOGUE
-                || (piece.kind == Piece.Kind.HAS_NEXT && from.opcode == Opcodes.IINC);
+                || piece.kind == PieceKind.FOREIGN_HANDLER
+                || piece.kind == PieceKind.PROLOGUE
+                || (piece.kind == PieceKind.HAS_NEXT && from.opcode == Opcodes.IINC);
         if (edge.to.index <= from.index && !mayLoop) {
             return false;
         }
         if (from.isSwitch()) {
             // A switch on strings or patterns has further code between the jump and the case. So has the default that
             // the compiler adds to an exhaustive switch, which throws.
-            boolean addsDefault = piece.kind == Piece.Kind.SELECTOR
+            boolean addsDefault = piece.kind == PieceKind.SELECTOR
                     || piece.switches.stream().anyMatch(cases -> cases.otherwise == null);
             return patterns
                     || piece.switches.isEmpty()
@@ -145,7 +146,7 @@ final class EdgeRules {
     List<Step> leaving(Piece piece, Instruction from, Edge edge) {
         List<Step> steps = new ArrayList<>(2);
         // No gap lies between a call and its before or after advice.
-        if ((from.isBeforeAdvice && piece.kind != Piece.Kind.PROLOGUE)
+        if ((from.isBeforeAdvice && piece.kind != PieceKind.PROLOGUE)
                 || (edge.to.isAfterAdvice && !code.epilogue.contains(edge.to))) {
             return steps;
         }

@@ -1,7 +1,7 @@
 package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Guard;
-import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +20,7 @@ final class EmptyFinally {
 
     /** Adds the handler of one such block to a method's code, and returns whether one was missing. */
     static boolean restoreOne(MethodMatch match, Set<Guard> restored) {
-        if (match.routine.pieces.stream().noneMatch(piece -> piece.kind == Piece.Kind.SAVE)) {
+        if (match.routine.pieces.stream().noneMatch(piece -> piece.kind == PieceKind.SAVE)) {
             return false;
         }
         Guards guards = new Guards(match);

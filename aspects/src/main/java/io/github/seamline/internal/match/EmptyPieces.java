@@ -2,6 +2,7 @@ package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Step;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +30,7 @@ final class EmptyPieces {
         if (!isDispensable(piece)) {
             return false;
         }
-        if (piece.kind == Piece.Kind.TEST
+        if (piece.kind == PieceKind.TEST
                 && piece.constant == null
                 && !piece.resumes
                 && piece.next != null
@@ -41,14 +42,14 @@ final class EmptyPieces {
                     || !Collections.disjoint(
                             new Reach(piece.next, around).pieces, new Reach(piece.otherwise, around).pieces);
         }
-        return piece.kind != Piece.Kind.PLAIN
+        return piece.kind != PieceKind.PLAIN
                 || piece.content.branches
                 || piece.content.assigned.stream().noneMatch(name -> isKept(name, piece.lines.get(0)));
     }
 
     /** Returns whether a piece that has code on one way through it has code on all of them. */
     boolean hasCodeAlwaysOrNever(Piece piece) {
-        return !piece.resumes && !(piece.kind == Piece.Kind.RETURN && !code.epilogue.isEmpty());
+        return !piece.resumes && !(piece.kind == PieceKind.RETURN && !code.epilogue.isEmpty());
     }
 
     /**
@@ -98,7 +99,7 @@ final class EmptyPieces {
             return false;
         }
         boolean named = false;
-        boolean branches = piece.kind != Piece.Kind.TEST;
+        boolean branches = piece.kind != PieceKind.TEST;
         for (Lines lines : piece.lines) {
             for (int line = lines.first; line <= lines.last; line++) {
                 for (Instruction instruction : byLine.getOrDefault(line, Collections.emptyList())) {

@@ -1,8 +1,10 @@
 package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Guard;
+import io.github.seamline.internal.flow.GuardKind;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -50,8 +52,8 @@ public final class Guards {
                     && written.stream().allMatch(instruction -> handler.distanceTo(instruction.index) == 0)) {
                 aroundWholeBody.add(handler);
             } else if (guard != null
-                    && piece.kind != Piece.Kind.CLOSE
-                    && (piece.kind != Piece.Kind.CLOSE_HANDLER || coversBody(handler, guard))) {
+                    && piece.kind != PieceKind.CLOSE
+                    && (piece.kind != PieceKind.CLOSE_HANDLER || coversBody(handler, guard))) {
                 handlers.computeIfAbsent(guard, key -> new LinkedHashMap<>())
                         .computeIfAbsent(piece, key -> new ArrayList<>())
                         .add(handler);
@@ -89,7 +91,7 @@ public final class Guards {
             copies.stream()
                     .filter(handler -> single
                             || handler.entry == first.entry
-                            || (guard.kind == Guard.Kind.RESOURCES && overlap(handler, first)))
+                            || (guard.kind == GuardKind.RESOURCES && overlap(handler, first)))
                     .forEach(own::add);
         }
         return own;
@@ -98,7 +100,7 @@ public final class Guards {
     /** Returns whether the compiler kept every handler that an exception within a guard would need. */
     public boolean isComplete(Guard guard) {
         return handlers.getOrDefault(guard, Collections.emptyMap()).size() >= Math.max(1, guard.catches)
-                || (guard.kind == Guard.Kind.FINALLY && isEmpty(guard));
+                || (guard.kind == GuardKind.FINALLY && isEmpty(guard));
     }
 
     /**
@@ -107,10 +109,10 @@ public final class Guards {
      */
     public boolean isEmpty(Guard guard) {
         return match.routine.pieces.stream()
-                .filter(piece -> piece.kind == Piece.Kind.SAVE && piece.serves == guard)
+                .filter(piece -> piece.kind == PieceKind.SAVE && piece.serves == guard)
                 .flatMap(save ->
                         new Reach(Objects.requireNonNull(save.next), piece -> Collections.emptyList()).pieces.stream())
-                .allMatch(first -> first.kind == Piece.Kind.RETHROW && first.serves == guard);
+                .allMatch(first -> first.kind == PieceKind.RETHROW && first.serves == guard);
     }
 
     /** Returns the gaps of the {@code finally} blocks that an exception can pass by, as their handlers were left out. */
@@ -127,7 +129,7 @@ public final class Guards {
      */
     List<Guard> bypassed() {
         return match.routine.pieces.stream()
-                .filter(piece -> piece.kind == Piece.Kind.SAVE)
+                .filter(piece -> piece.kind == PieceKind.SAVE)
                 .map(save -> Objects.requireNonNull(save.serves))
                 .filter(guard -> !handlers.containsKey(guard)
                         && match.code.instructions.stream()
@@ -151,7 +153,7 @@ public final class Guards {
     public @Nullable List<Integer> slotsOf(Guard guard, Edge near, Map<Local, Integer> held) {
         List<Integer> slots = new ArrayList<>();
         for (int i = 0; i < guard.openers.size(); i++) {
-            Local local = guard.kind == Guard.Kind.RESOURCES ? guard.resources.get(i) : null;
+            Local local = guard.kind == GuardKind.RESOURCES ? guard.resources.get(i) : null;
             Piece opener = guard.openers.get(i);
             Integer slot = local != null && opener.assigns == local ? held.get(local) : null;
             slot = slot != null ? slot : lastStore(opener, near);

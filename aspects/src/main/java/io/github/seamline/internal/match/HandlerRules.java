@@ -1,6 +1,7 @@
 package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +32,15 @@ final class HandlerRules {
         Instruction entry = Code.entryOf(handler);
         List<Piece> started = new ArrayList<>();
         for (Piece piece : handlerPieces) {
-            if (piece.kind != Piece.Kind.FOREIGN_HANDLER && mayStart(handler, piece) && rules.accepts(piece, entry)) {
+            if (piece.kind != PieceKind.FOREIGN_HANDLER && mayStart(handler, piece) && rules.accepts(piece, entry)) {
                 started.add(piece);
             }
         }
         if (onlyRunsAfterAdvice(handler)
-                || (isForeign(handler) && started.stream().noneMatch(piece -> piece.kind == Piece.Kind.CATCH))) {
+                || (isForeign(handler) && started.stream().noneMatch(piece -> piece.kind == PieceKind.CATCH))) {
             started.clear();
             handlerPieces.stream()
-                    .filter(piece -> piece.kind == Piece.Kind.FOREIGN_HANDLER)
+                    .filter(piece -> piece.kind == PieceKind.FOREIGN_HANDLER)
                     .forEach(started::add);
         }
         return started;
@@ -63,18 +64,18 @@ final class HandlerRules {
 
     private static boolean mayStart(Handler handler, Piece piece) {
         if (handler.restoredFor != null) {
-            return piece.kind == Piece.Kind.SAVE && piece.serves == handler.restoredFor;
+            return piece.kind == PieceKind.SAVE && piece.serves == handler.restoredFor;
         }
         return catches(piece, handler.type)
-                && (piece.kind != Piece.Kind.CLOSE || ResourceCode.maySuppress(handler))
-                && (piece.kind != Piece.Kind.CATCH || !ResourceCode.suppressesUnnamedException(handler));
+                && (piece.kind != PieceKind.CLOSE || ResourceCode.maySuppress(handler))
+                && (piece.kind != PieceKind.CATCH || !ResourceCode.suppressesUnnamedException(handler));
     }
 
     /**
      * Returns whether a piece can catch a type. A clause names it by its simple name, so that is all that is compared.
      */
     private static boolean catches(Piece piece, @Nullable String type) {
-        if (piece.kind == Piece.Kind.CATCH) {
+        if (piece.kind == PieceKind.CATCH) {
             return type != null
                     && piece.content.names.stream()
                             .anyMatch(name -> type.endsWith(name)
@@ -82,8 +83,8 @@ final class HandlerRules {
                                             || "/$0123456789".indexOf(type.charAt(type.length() - name.length() - 1))
                                                     >= 0));
         }
-        boolean closes = piece.kind == Piece.Kind.CLOSE || piece.kind == Piece.Kind.CLOSE_HANDLER;
-        return type == null ? piece.kind != Piece.Kind.CLOSE : closes && type.equals("java/lang/Throwable");
+        boolean closes = piece.kind == PieceKind.CLOSE || piece.kind == PieceKind.CLOSE_HANDLER;
+        return type == null ? piece.kind != PieceKind.CLOSE : closes && type.equals("java/lang/Throwable");
     }
 
     /**

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Routine;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -70,7 +71,7 @@ final class InstructionRules {
                         .filter(lines -> lines.first <= lines.last)
                         .forEach(lines -> writtenLines.set(lines.first, lines.last + 1));
             }
-            if (piece.kind == Piece.Kind.TEST) {
+            if (piece.kind == PieceKind.TEST) {
                 conditionLines.set(
                         piece.lines.get(0).first, Math.max(piece.lines.get(0).first, piece.lines.get(0).last) + 1);
             }
@@ -83,15 +84,15 @@ final class InstructionRules {
         if (instruction.restoredTest != null) {
             return piece == instruction.restoredTest;
         }
-        if (piece.kind == Piece.Kind.PROLOGUE || instruction.index < endOfPrologue) {
-            return (piece.kind == Piece.Kind.PROLOGUE || piece.kind == Piece.Kind.FOREIGN_HANDLER)
+        if (piece.kind == PieceKind.PROLOGUE || instruction.index < endOfPrologue) {
+            return (piece.kind == PieceKind.PROLOGUE || piece.kind == PieceKind.FOREIGN_HANDLER)
                     && instruction.index < endOfPrologue;
         }
-        if (piece.kind == Piece.Kind.SPIN || instruction.opcode == Opcodes.GOTO) {
-            return piece.kind == Piece.Kind.SPIN && instruction.opcode == Opcodes.GOTO;
+        if (piece.kind == PieceKind.SPIN || instruction.opcode == Opcodes.GOTO) {
+            return piece.kind == PieceKind.SPIN && instruction.opcode == Opcodes.GOTO;
         }
-        if (!code.epilogue.isEmpty() && (piece.kind == Piece.Kind.END || code.epilogue.contains(instruction))) {
-            return piece.kind == Piece.Kind.TAIL;
+        if (!code.epilogue.isEmpty() && (piece.kind == PieceKind.END || code.epilogue.contains(instruction))) {
+            return piece.kind == PieceKind.TAIL;
         }
         if (piece.isWritten()) {
             return (isOnLines(piece, instruction)
@@ -107,7 +108,7 @@ final class InstructionRules {
             // ECJ clears the slots of a try-with-resources on the line of the statement before. A simple statement
             // cannot have such code, so there it must be the resource's.
             if (piece.serves != null
-                    || (piece.kind == Piece.Kind.PLAIN
+                    || (piece.kind == PieceKind.PLAIN
                             && piece.assigns == null
                             && !piece.content.branches
                             && !piece.content.hasParts
@@ -133,20 +134,20 @@ final class InstructionRules {
     private boolean suitsOpcode(Piece piece, Instruction instruction) {
         boolean hasSwitch = !piece.switches.isEmpty();
         if (instruction.isBranch()) {
-            return piece.kind == Piece.Kind.TEST
-                    || piece.kind == Piece.Kind.ASSERT
+            return piece.kind == PieceKind.TEST
+                    || piece.kind == PieceKind.ASSERT
                     || piece.content.branches
                     || code.isAdvised;
         } else if (instruction.isSwitch()) {
             return hasSwitch;
         } else if (instruction.isReturn()) {
-            return piece.kind == Piece.Kind.RETURN && !piece.isDeferred;
+            return piece.kind == PieceKind.RETURN && !piece.isDeferred;
         } else if (instruction.opcode == Opcodes.ATHROW) {
-            return piece.kind == Piece.Kind.THROW
+            return piece.kind == PieceKind.THROW
                     || hasSwitch
-                    || ((piece.kind == Piece.Kind.ASSERT || code.isAdvised) && !rethrowsAfterFinally(instruction));
+                    || ((piece.kind == PieceKind.ASSERT || code.isAdvised) && !rethrowsAfterFinally(instruction));
         } else if (instruction.opcode == Opcodes.MONITORENTER) {
-            return piece.kind == Piece.Kind.LOCK;
+            return piece.kind == PieceKind.LOCK;
         }
         return instruction.opcode != Opcodes.MONITOREXIT;
     }

@@ -133,7 +133,7 @@ public final class LocalFlow {
         List<Local> bindings = new ArrayList<>();
         List<Local> onLine = new ArrayList<>();
         for (Cases cases : piece.switches) {
-            for (Cases.Entry entry : cases.entries) {
+            for (Cases.CaseEntry entry : cases.entries) {
                 entry.bindings.stream()
                         .filter(binding -> binding.name.equals(name))
                         .forEach(entry.lines.contains(line) ? onLine::add : bindings::add);

@@ -2,6 +2,7 @@ package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -52,8 +53,8 @@ final class MatchTransfer {
         this.code = code;
         this.alignment = alignment;
         this.match = new MethodMatch(code, compiled.routine, owners);
-        this.prologue = pieceOf(Piece.Kind.PROLOGUE);
-        this.tail = pieceOf(Piece.Kind.TAIL);
+        this.prologue = pieceOf(PieceKind.PROLOGUE);
+        this.tail = pieceOf(PieceKind.TAIL);
         match.compiled = compiled.code.method;
         match.doubtful.or(compiled.doubtful);
     }
@@ -107,7 +108,7 @@ final class MatchTransfer {
     }
 
     private void markInstructions() {
-        Set<Piece> foreign = pieceOf(Piece.Kind.FOREIGN_HANDLER);
+        Set<Piece> foreign = pieceOf(PieceKind.FOREIGN_HANDLER);
         for (Instruction instruction : code.instructions) {
             Instruction original = alignment.originalOf(instruction);
             instruction.isAdded = original == null && !instruction.isTransparent;
@@ -211,7 +212,7 @@ final class MatchTransfer {
         for (Instruction added : stretch.ends.isEmpty() ? stretch.withoutHandlers() : stretch.instructions) {
             boolean isBehindBody = last.to.isReturn() && (added != first || !added.isReturn() || isShared(added));
             boolean isEarlier =
-                    !later.contains(added) && earlier.stream().noneMatch(piece -> piece.kind == Piece.Kind.SAVE);
+                    !later.contains(added) && earlier.stream().noneMatch(piece -> piece.kind == PieceKind.SAVE);
             owners.set(added.index, isEarlier ? earlier : isBehindBody ? tail : compiled.ownersOf(last.to));
         }
         if (last.to.isReturn()) {
@@ -280,7 +281,7 @@ final class MatchTransfer {
         }
     }
 
-    private Set<Piece> pieceOf(Piece.Kind kind) {
+    private Set<Piece> pieceOf(PieceKind kind) {
         return compiled.routine.pieces.stream()
                 .filter(piece -> piece.kind == kind)
                 .limit(1)

@@ -32,7 +32,7 @@ final class PatternCases {
     }
 
     /** Only {@code case null} and {@code default} are known by their keys, as compilers renumber the other cases. */
-    private static boolean mayHaveKey(Cases cases, Cases.Entry entry, Instruction choice, Edge edge) {
+    private static boolean mayHaveKey(Cases cases, Cases.CaseEntry entry, Instruction choice, Edge edge) {
         if (entry.isPattern || !entry.constants.isEmpty()) {
             return true;
         }

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -43,7 +44,7 @@ final class ResourceCode {
     }
 
     private static boolean storesResource(Piece piece, Instruction store) {
-        return piece.kind == Piece.Kind.PLAIN
+        return piece.kind == PieceKind.PLAIN
                 && piece.serves != null
                 && piece.assigns != null
                 && store.isStore()

@@ -3,6 +3,7 @@ package io.github.seamline.internal.match;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LoopRepeat;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -55,9 +56,9 @@ public final class SinglePassLoops {
 
     private void place(LoopRepeat loop, Piece test, LocalFlow locals) {
         Map<Edge, List<IincInsnNode>> found = new HashMap<>();
-        for (Edge edge : test.kind == Piece.Kind.HAS_NEXT ? edgesIntoHasNext(test) : edgesIntoTest(test)) {
+        for (Edge edge : test.kind == PieceKind.HAS_NEXT ? edgesIntoHasNext(test) : edgesIntoTest(test)) {
             List<IincInsnNode> update = new ArrayList<>();
-            if (test.kind == Piece.Kind.HAS_NEXT && edge.to.opcode == Opcodes.ILOAD) {
+            if (test.kind == PieceKind.HAS_NEXT && edge.to.opcode == Opcodes.ILOAD) {
                 update.add(new IincInsnNode(edge.to.slot(), 1));
             }
             for (Map.Entry<Local, Integer> increment : loop.increments.entrySet()) {
@@ -78,7 +79,7 @@ public final class SinglePassLoops {
     }
 
     private List<Edge> edgesIntoTest(Piece test) {
-        boolean isCertain = test.kind == Piece.Kind.TEST
+        boolean isCertain = test.kind == PieceKind.TEST
                 && match.code.instructions.stream()
                         .noneMatch(instruction -> isOf(test, instruction)
                                 && (match.ownersOf(instruction).size() > 1 || instruction.isRestored));
@@ -101,7 +102,7 @@ public final class SinglePassLoops {
                     && (second.calls("hasNext") || (second.opcode == Opcodes.ILOAD && second.usesTemporary()))
                     && match.ownersOf(branch).stream()
                             .allMatch(piece ->
-                                    piece == test || (piece.kind == Piece.Kind.PLAIN && piece.switches.isEmpty()))) {
+                                    piece == test || (piece.kind == PieceKind.PLAIN && piece.switches.isEmpty()))) {
                 starts.add(first);
             }
         }

@@ -3,6 +3,7 @@ package io.github.seamline.internal.match;
 import io.github.seamline.internal.flow.Copy;
 import io.github.seamline.internal.flow.Guard;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.Step;
 import java.util.ArrayDeque;
@@ -133,13 +134,13 @@ final class Solver {
     /** Collects the readings that are possible, going forwards from the method's entry and from each handler. */
     private void explore() {
         leave(code.edges.get(0), null, routine.entry);
-        Set<Piece.Kind> kinds = EnumSet.of(
-                Piece.Kind.CATCH,
-                Piece.Kind.SAVE,
-                Piece.Kind.UNLOCK_HANDLER,
-                Piece.Kind.CLOSE,
-                Piece.Kind.CLOSE_HANDLER,
-                Piece.Kind.FOREIGN_HANDLER);
+        Set<PieceKind> kinds = EnumSet.of(
+                PieceKind.CATCH,
+                PieceKind.SAVE,
+                PieceKind.UNLOCK_HANDLER,
+                PieceKind.CLOSE,
+                PieceKind.CLOSE_HANDLER,
+                PieceKind.FOREIGN_HANDLER);
         List<Piece> handlerPieces = routine.pieces.stream()
                 .filter(piece -> kinds.contains(piece.kind))
                 .collect(Collectors.toList());
@@ -217,7 +218,7 @@ final class Solver {
         for (Handler handler : code.handlers) {
             Set<Piece> pieces = ownersOf(Code.entryOf(handler));
             narrowed |= pieces.size() > 1
-                    && pieces.removeIf(piece -> piece.kind == Piece.Kind.CLOSE
+                    && pieces.removeIf(piece -> piece.kind == PieceKind.CLOSE
                             ? !coversOnly(handler, piece)
                             : piece.serves != null && !covers(handler, piece.serves));
         }
@@ -238,8 +239,8 @@ final class Solver {
         for (Instruction instruction : handler.covered) {
             if (!instruction.isTransparent
                     && ownersOf(instruction).stream()
-                            .noneMatch(piece -> piece.kind == Piece.Kind.TAIL
-                                    || piece.kind == Piece.Kind.FOREIGN_HANDLER
+                            .noneMatch(piece -> piece.kind == PieceKind.TAIL
+                                    || piece.kind == PieceKind.FOREIGN_HANDLER
                                     || isPartOf(piece, guard))) {
                 return false;
             }

@@ -2,6 +2,7 @@ package io.github.seamline.internal.match;
 
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -22,8 +23,8 @@ final class UnwrittenCodeRules {
     }
 
     private static boolean mayBeAdviceOn(Piece piece, Instruction instruction) {
-        if (piece.kind == Piece.Kind.TAIL || piece.kind == Piece.Kind.END) {
-            return piece.kind == Piece.Kind.TAIL
+        if (piece.kind == PieceKind.TAIL || piece.kind == PieceKind.END) {
+            return piece.kind == PieceKind.TAIL
                     ? instruction.usesTemporary()
                             || instruction.opcode == Opcodes.DUP
                             || instruction.opcode == Opcodes.DUP2
@@ -89,7 +90,7 @@ final class UnwrittenCodeRules {
                         || isConversion(instruction)
                         || (temporary && instruction.isLoad());
             default:
-                return piece.kind == Piece.Kind.FOREIGN_HANDLER;
+                return piece.kind == PieceKind.FOREIGN_HANDLER;
         }
     }
 

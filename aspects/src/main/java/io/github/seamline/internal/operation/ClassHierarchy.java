@@ -49,7 +49,7 @@ public final class ClassHierarchy {
         for (String type : supertypesOf(owner)) {
             ClassNode node = read(type);
             if (node != null
-                    && (use.kind == MemberUse.Kind.CALL
+                    && (use.kind == UseKind.CALL
                             ? methodIn(node, use.name, descriptor) != null
                             : fieldIn(node, use.name) != null)) {
                 return node;

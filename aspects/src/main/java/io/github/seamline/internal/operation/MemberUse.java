@@ -6,16 +6,9 @@ import org.objectweb.asm.Type;
 
 /** What an operation does to which member, as the source wrote it: accessor methods have been seen through. */
 public final class MemberUse {
-    /** What is done with the member. */
-    public enum Kind {
-        CALL,
-        READ,
-        WRITE
-    }
-
     public static final String CONSTRUCTOR = "<init>";
 
-    public final Kind kind;
+    public final UseKind kind;
 
     /** The internal name of the type through which the code names the member. It may only inherit the member. */
     public final String owner;
@@ -27,7 +20,7 @@ public final class MemberUse {
 
     public final boolean isStatic;
 
-    MemberUse(Kind kind, String owner, String name, String descriptor, boolean isStatic) {
+    MemberUse(UseKind kind, String owner, String name, String descriptor, boolean isStatic) {
         this.kind = kind;
         this.owner = owner;
         this.name = name;
@@ -54,23 +47,23 @@ public final class MemberUse {
 
     /** Returns the types of the values that the code passes: a call's arguments, or the value that is written. */
     public Type[] parameterTypes() {
-        if (kind == Kind.CALL) {
+        if (kind == UseKind.CALL) {
             return Type.getArgumentTypes(descriptor);
         }
-        return kind == Kind.WRITE ? new Type[] {Type.getType(descriptor)} : new Type[0];
+        return kind == UseKind.WRITE ? new Type[] {Type.getType(descriptor)} : new Type[0];
     }
 
     /** Returns the type of the value that the code gets. */
     public Type resultType() {
-        if (kind == Kind.CALL) {
+        if (kind == UseKind.CALL) {
             return isConstructor() ? Type.getObjectType(owner) : Type.getReturnType(descriptor);
         }
-        return kind == Kind.READ ? Type.getType(descriptor) : Type.VOID_TYPE;
+        return kind == UseKind.READ ? Type.getType(descriptor) : Type.VOID_TYPE;
     }
 
     /** Returns the member for a message, such as {@code insert(Order, int)} or {@code total}. */
     public String signature() {
-        if (kind != Kind.CALL) {
+        if (kind != UseKind.CALL) {
             return name;
         }
         return Arrays.stream(parameterTypes())

@@ -58,7 +58,7 @@ public final class Operation {
 
     /** Returns the instruction of its update that makes this read or write. */
     public FieldInsnNode accessIn(FieldUpdate own) {
-        return own.accesses.get(use.kind == MemberUse.Kind.READ ? 0 : 1);
+        return own.accesses.get(use.kind == UseKind.READ ? 0 : 1);
     }
 
     /** Returns the same call as another instruction makes it, which takes {@code extra} operands ahead of this one's. */

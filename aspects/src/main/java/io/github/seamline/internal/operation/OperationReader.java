@@ -100,7 +100,7 @@ final class OperationReader {
         operation.target = use.isStatic ? -1 : 0;
         operation.firstArgument = use.isStatic ? 0 : 1;
         operation.operands = operation.firstArgument + use.parameterTypes().length;
-        operation.leavesWrittenValue = use.kind == MemberUse.Kind.WRITE && call != null && !call.desc.endsWith(")V");
+        operation.leavesWrittenValue = use.kind == UseKind.WRITE && call != null && !call.desc.endsWith(")V");
         return operation;
     }
 
@@ -110,7 +110,7 @@ final class OperationReader {
             FieldInsnNode field = (FieldInsnNode) access;
             boolean reads = opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC;
             return new MemberUse(
-                    reads ? MemberUse.Kind.READ : MemberUse.Kind.WRITE,
+                    reads ? UseKind.READ : UseKind.WRITE,
                     field.owner,
                     field.name,
                     field.desc,
@@ -118,7 +118,7 @@ final class OperationReader {
         }
         MethodInsnNode call = (MethodInsnNode) access;
         return new MemberUse(
-                MemberUse.Kind.CALL,
+                UseKind.CALL,
                 namedOwner == null ? call.owner : namedOwner,
                 call.name,
                 call.desc,
@@ -145,7 +145,7 @@ final class OperationReader {
         }
         String descriptor = Type.getMethodDescriptor(Type.VOID_TYPE, Arrays.copyOfRange(parameters, first, end));
         Operation operation =
-                new Operation(new MemberUse(MemberUse.Kind.CALL, call.owner, call.name, descriptor, false), method, at);
+                new Operation(new MemberUse(UseKind.CALL, call.owner, call.name, descriptor, false), method, at);
         operation.operands = 1 + parameters.length;
         operation.firstArgument = 1 + first;
         return operation;

@@ -7,24 +7,7 @@ import org.jspecify.annotations.Nullable;
  * place is found in the bytecode and what the join points there carry. Its text is its identity.
  */
 public final class Anchor {
-    /** The kinds of place that can be woven. */
-    public enum Kind {
-        /** A gap between statements, by its index in the source's outline. */
-        GAP(true),
-        /** Every normal return of a body, by its index in the source's outline. */
-        EXIT(true),
-        /** Every call of one method or constructor, or every read or every write of one field. */
-        OPERATION(false);
-
-        /** Whether the place is found by matching the source against the class file. */
-        public final boolean needsSource;
-
-        Kind(boolean needsSource) {
-            this.needsSource = needsSource;
-        }
-    }
-
-    public final Kind kind;
+    public final AnchorKind kind;
 
     /** The index of the gap or the body; -1 for an operation. */
     public final int index;
@@ -34,7 +17,7 @@ public final class Anchor {
 
     private final String text;
 
-    private Anchor(Kind kind, int index, String member) {
+    private Anchor(AnchorKind kind, int index, String member) {
         this.kind = kind;
         this.index = index;
         this.member = member;
@@ -42,15 +25,15 @@ public final class Anchor {
     }
 
     public static Anchor gap(int gap) {
-        return new Anchor(Kind.GAP, gap, "");
+        return new Anchor(AnchorKind.GAP, gap, "");
     }
 
     public static Anchor exit(int body) {
-        return new Anchor(Kind.EXIT, body, "");
+        return new Anchor(AnchorKind.EXIT, body, "");
     }
 
     public static Anchor operation(String member) {
-        return new Anchor(Kind.OPERATION, -1, member);
+        return new Anchor(AnchorKind.OPERATION, -1, member);
     }
 
     @Override

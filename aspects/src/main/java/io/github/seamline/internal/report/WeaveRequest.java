@@ -4,17 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Something to weave into a class: the join points of an anchor, or a jump from one. Its text is its identity. */
 public final class WeaveRequest implements Comparable<WeaveRequest> {
-    /** What is asked for. */
-    public enum Kind {
-        /** The anchor's join points. */
-        JOIN_POINTS,
-        /** A jump from the anchor, which is a gap, to the gap {@link #to}. */
-        JUMP,
-        /** A jump over the statement between the anchor, which is a gap, and the gap {@link #to}. */
-        SKIP
-    }
-
-    public final Kind kind;
+    public final RequestKind kind;
     public final Anchor anchor;
 
     /** The gap that a jump leads to, or -1. */
@@ -22,15 +12,15 @@ public final class WeaveRequest implements Comparable<WeaveRequest> {
 
     private final String text;
 
-    private WeaveRequest(Kind kind, Anchor anchor, int to) {
+    private WeaveRequest(RequestKind kind, Anchor anchor, int to) {
         this.kind = kind;
         this.anchor = anchor;
         this.to = to;
-        this.text = kind == Kind.JOIN_POINTS ? anchor.toString() : kind + " " + anchor.index + " " + to;
+        this.text = kind == RequestKind.JOIN_POINTS ? anchor.toString() : kind + " " + anchor.index + " " + to;
     }
 
     public static WeaveRequest of(Anchor anchor) {
-        return new WeaveRequest(Kind.JOIN_POINTS, anchor, -1);
+        return new WeaveRequest(RequestKind.JOIN_POINTS, anchor, -1);
     }
 
     public static WeaveRequest gap(int gap) {
@@ -38,11 +28,11 @@ public final class WeaveRequest implements Comparable<WeaveRequest> {
     }
 
     public static WeaveRequest jump(int from, int to) {
-        return new WeaveRequest(Kind.JUMP, Anchor.gap(from), to);
+        return new WeaveRequest(RequestKind.JUMP, Anchor.gap(from), to);
     }
 
     public static WeaveRequest skip(int from, int afterStatement) {
-        return new WeaveRequest(Kind.SKIP, Anchor.gap(from), afterStatement);
+        return new WeaveRequest(RequestKind.SKIP, Anchor.gap(from), afterStatement);
     }
 
     @Override

@@ -2,8 +2,9 @@ package io.github.seamline.internal.weave;
 
 import io.github.seamline.internal.flow.Copy;
 import io.github.seamline.internal.flow.Guard;
+import io.github.seamline.internal.flow.GuardKind;
 import io.github.seamline.internal.flow.LexicalContext;
-import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.match.Handler;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ final class CleanUps {
             throw new Refusal("cannot leave as Java would. " + obstacle);
         }
         List<Handler> own = analysis.guards().of(guard, from.edge);
-        if (guard.kind == Guard.Kind.CATCH || (guard.kind == Guard.Kind.FINALLY && own.isEmpty())) {
+        if (guard.kind == GuardKind.CATCH || (guard.kind == GuardKind.FINALLY && own.isEmpty())) {
             return after;
         }
         List<Integer> slots = Objects.requireNonNull(
@@ -72,7 +73,7 @@ final class CleanUps {
             return known;
         }
         CodeSequence code = new CodeSequence(guard.line, graph.catchesOf(outer), guard.outside);
-        if (guard.kind == Guard.Kind.FINALLY) {
+        if (guard.kind == GuardKind.FINALLY) {
             runFinally(code, guard, own.get(0), after);
         } else {
             release(code, guard, slots);
@@ -83,7 +84,7 @@ final class CleanUps {
     }
 
     private static void release(CodeSequence code, Guard guard, List<Integer> slots) {
-        if (guard.kind == Guard.Kind.MONITOR) {
+        if (guard.kind == GuardKind.MONITOR) {
             code.load(slots.get(0));
             code.op(Opcodes.MONITOREXIT);
             return;
@@ -162,6 +163,6 @@ final class CleanUps {
     private boolean rethrows(CodeNode node, Guard guard) {
         return node.origin != null
                 && analysis.match().ownersOf(node.origin).stream()
-                        .anyMatch(piece -> piece.kind == Piece.Kind.RETHROW && piece.serves == guard);
+                        .anyMatch(piece -> piece.kind == PieceKind.RETHROW && piece.serves == guard);
     }
 }

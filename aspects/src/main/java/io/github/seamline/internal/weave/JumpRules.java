@@ -2,10 +2,12 @@ package io.github.seamline.internal.weave;
 
 import io.github.seamline.internal.flow.Copy;
 import io.github.seamline.internal.flow.Enclosure;
+import io.github.seamline.internal.flow.EnclosureKind;
 import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Link;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Step;
 import io.github.seamline.internal.match.Edge;
 import io.github.seamline.internal.report.WeaveReport;
@@ -23,7 +25,7 @@ final class JumpRules {
 
     static boolean isBeforeSuper(LexicalContext setting) {
         Enclosure at = setting.enclosure;
-        while (at != null && at.kind != Enclosure.Kind.BEFORE_SUPER) {
+        while (at != null && at.kind != EnclosureKind.BEFORE_SUPER) {
             at = at.parent;
         }
         return at != null;
@@ -49,9 +51,9 @@ final class JumpRules {
                 step = ((GapStep) step).next;
             } else if (step instanceof Link) {
                 step = ((Link) step).afterCleanUp != null ? ((Link) step).afterCleanUp : ((Link) step).next;
-            } else if (((Piece) step).kind == Piece.Kind.SPIN) {
+            } else if (((Piece) step).kind == PieceKind.SPIN) {
                 step = ((Piece) step).next;
-            } else if (((Piece) step).kind == Piece.Kind.END) {
+            } else if (((Piece) step).kind == PieceKind.END) {
                 if (analysis.method.desc.endsWith(")V")) {
                     return WeaveReport.END;
                 }

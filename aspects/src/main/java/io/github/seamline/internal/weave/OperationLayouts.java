@@ -7,6 +7,7 @@ import io.github.seamline.internal.operation.MethodFrames;
 import io.github.seamline.internal.operation.NamedLocals;
 import io.github.seamline.internal.operation.Operation;
 import io.github.seamline.internal.operation.TracedValue;
+import io.github.seamline.internal.operation.UseKind;
 import io.github.seamline.internal.report.JoinPointLayout;
 import io.github.seamline.internal.report.OperationLayout;
 import io.github.seamline.internal.source.SourceText;
@@ -94,7 +95,7 @@ final class OperationLayouts {
         MemberUse use = operation.use;
         OperationLayout details = new OperationLayout();
         plan.layout.operation = details;
-        details.isCall = use.kind == MemberUse.Kind.CALL;
+        details.isCall = use.kind == UseKind.CALL;
         details.line = operation.line;
         if (details.isCall) {
             details.owner = use.owner.replace('/', '.');
@@ -116,7 +117,7 @@ final class OperationLayouts {
                     whyNoCast(result),
                     false));
         }
-        if (use.kind == MemberUse.Kind.READ) {
+        if (use.kind == UseKind.READ) {
             details.fieldToRead = use.owner.replace('/', '.') + "." + use.name;
         }
         return plan;
@@ -151,7 +152,7 @@ final class OperationLayouts {
     /** The code casts the result of a generic method at once, so an answer of any other type could only fail there. */
     private Type answerType(Operation operation) {
         AbstractInsnNode next = operation.method.neighbour(operation.instruction, 1);
-        if (next != null && next.getOpcode() == Opcodes.CHECKCAST && operation.use.kind == MemberUse.Kind.CALL) {
+        if (next != null && next.getOpcode() == Opcodes.CHECKCAST && operation.use.kind == UseKind.CALL) {
             MethodNode callee = scanned.hierarchy.methodOf(operation.use);
             if (callee != null && callee.signature != null && callee.signature.contains(")T")) {
                 return Type.getObjectType(((TypeInsnNode) next).desc);

@@ -1,13 +1,15 @@
 package io.github.seamline.internal.weave;
 
 import io.github.seamline.internal.flow.Guard;
+import io.github.seamline.internal.flow.GuardKind;
 import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.flow.SourceType;
-import io.github.seamline.internal.index.Body;
+import io.github.seamline.internal.index.BodyKind;
 import io.github.seamline.internal.match.ClassFiles;
 import io.github.seamline.internal.match.Guards;
 import io.github.seamline.internal.match.Instruction;
@@ -52,14 +54,14 @@ final class SourceLayouts {
         JoinPointPlan plan = plan(first.analysis, setting, held);
         plan.line = source.outline.gaps.get(gap).line;
         JoinPointLayout layout = plan.layout;
-        Body.Kind kind = source.outline.bodyOf(gap).kind;
+        BodyKind kind = source.outline.bodyOf(gap).kind;
         if (JumpRules.isBeforeSuper(setting)) {
             layout.whyNoThis = "it comes before super(...) or this(...)";
             layout.whyNoReturn =
                     "A constructor cannot return before it has called super(...) or this(...). Use a place after that call, or throwAt.";
-        } else if (kind == Body.Kind.INITIALISER || kind == Body.Kind.COMPACT_CONSTRUCTOR) {
+        } else if (kind == BodyKind.INITIALISER || kind == BodyKind.COMPACT_CONSTRUCTOR) {
             layout.whyNoReturn = "Java allows no return in "
-                    + (kind == Body.Kind.INITIALISER ? "an initialiser" : "a compact constructor")
+                    + (kind == BodyKind.INITIALISER ? "an initialiser" : "a compact constructor")
                     + ". Use gotoAt with a label at the end of the block.";
         }
         for (MethodAnalysis.Passage passage : passages) {
@@ -89,7 +91,7 @@ final class SourceLayouts {
         for (Instruction instruction : analysis.returns()) {
             Set<Piece> owners = analysis.match().ownersOf(instruction);
             Piece piece = owners.iterator().next();
-            LexicalContext setting = owners.size() == 1 && piece.kind == Piece.Kind.RETURN ? piece.setting : outermost;
+            LexicalContext setting = owners.size() == 1 && piece.kind == PieceKind.RETURN ? piece.setting : outermost;
             plans.add(plan(analysis, setting, analysis.locals().at(instruction).keySet()));
         }
         plans.add(plan(analysis, outermost, new HashSet<>(routine.outermost.locals())));
@@ -116,12 +118,12 @@ final class SourceLayouts {
     /** Returns why an injection cannot leave a guard as Java would, or null if it can. */
     static @Nullable String whyNoCleanUp(MethodAnalysis.Passage passage, Guard guard) {
         Guards guards = passage.analysis.guards();
-        if (guard.kind == Guard.Kind.FINALLY && !guards.isComplete(guard)) {
+        if (guard.kind == GuardKind.FINALLY && !guards.isComplete(guard)) {
             return "The try block at line " + guard.line
                     + " has no code, so the class file has no copy of its finally block to run." + ADD_STATEMENT;
         }
         if (guards.slotsOf(guard, passage.edge, passage.analysis.locals().on(passage.edge)) == null) {
-            return "The class file does not keep the " + (guard.kind == Guard.Kind.MONITOR ? "lock" : "resource")
+            return "The class file does not keep the " + (guard.kind == GuardKind.MONITOR ? "lock" : "resource")
                     + " of the statement at line " + guard.line
                     + " in a variable, so it could not be released. Use a place outside that statement.";
         }
@@ -143,7 +145,7 @@ final class SourceLayouts {
         }
         layout.ids = locals.stream().mapToInt(local -> local.id).toArray();
         if (!analysis.match().hasThis) {
-            boolean lambda = source.outline.bodies.get(setting.body).kind == Body.Kind.LAMBDA
+            boolean lambda = source.outline.bodies.get(setting.body).kind == BodyKind.LAMBDA
                     && !analysis.match().routine.isStatic;
             layout.whyNoThis =
                     lambda ? "the lambda does not use it, so the compiler did not pass it in" : "the code is static";

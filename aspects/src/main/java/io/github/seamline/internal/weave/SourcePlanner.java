@@ -4,6 +4,8 @@ import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.match.ClassMatch;
 import io.github.seamline.internal.report.Anchor;
+import io.github.seamline.internal.report.AnchorKind;
+import io.github.seamline.internal.report.RequestKind;
 import io.github.seamline.internal.report.WeaveReport;
 import io.github.seamline.internal.report.WeaveRequest;
 import java.util.ArrayDeque;
@@ -61,17 +63,17 @@ final class SourcePlanner {
         plan.methods.addAll(methods);
         plan.joinPoints.put(
                 request.anchor,
-                request.anchor.kind == Anchor.Kind.EXIT
+                request.anchor.kind == AnchorKind.EXIT
                         ? layouts.ofExit(methods.get(0))
                         : Collections.singletonList(planOf(request.anchor.index, methods)));
-        if (request.kind != WeaveRequest.Kind.JOIN_POINTS) {
+        if (request.kind != RequestKind.JOIN_POINTS) {
             planJump(request, methods, plan);
         }
         return plan;
     }
 
     private void planJump(WeaveRequest request, List<MethodAnalysis> methods, RequestPlan plan) {
-        boolean skips = request.kind == WeaveRequest.Kind.SKIP;
+        boolean skips = request.kind == RequestKind.SKIP;
         plan.landing = skips ? JumpRules.landingOfSkip(methods.get(0), request.to) : request.to;
         if (plan.landing != WeaveReport.END) {
             try {
@@ -92,7 +94,7 @@ final class SourcePlanner {
 
     private int gapOf(WeaveRequest request) {
         Anchor anchor = request.anchor;
-        return anchor.kind == Anchor.Kind.EXIT ? source.outline.bodies.get(anchor.index).entryGap : anchor.index;
+        return anchor.kind == AnchorKind.EXIT ? source.outline.bodies.get(anchor.index).entryGap : anchor.index;
     }
 
     private List<MethodAnalysis> analysesOf(int gap) {

@@ -2,6 +2,7 @@ package io.github.seamline.internal.explain;
 
 import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.index.Body;
+import io.github.seamline.internal.index.BodyKind;
 import io.github.seamline.internal.index.Label;
 import io.github.seamline.internal.index.StatementMarker;
 import io.github.seamline.internal.source.SourceException;
@@ -126,7 +127,7 @@ public final class RegionEnd {
         }
         for (int i = 0; i < model.outline.bodies.size(); i++) {
             Body body = model.outline.bodies.get(i);
-            if (body.kind == Body.Kind.METHOD
+            if (body.kind == BodyKind.METHOD
                     && body.lastLine == codeLine
                     && text.code().startsWith("}", token)) {
                 return new RegionEnd(null, codeLine, token, i, true);

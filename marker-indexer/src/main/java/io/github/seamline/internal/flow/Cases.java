@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The cases of one switch statement or expression, and the step that each leads to. */
 public final class Cases {
     /** One {@code case} or {@code default} entry. */
-    public static final class Entry {
+    public static final class CaseEntry {
         public final List<ConstantExpression> constants = new ArrayList<>();
         public final List<Local> bindings = new ArrayList<>();
         public final Step target;
@@ -18,13 +18,13 @@ public final class Cases {
         public boolean isPattern;
         public boolean isNull;
 
-        public Entry(Step target, Lines lines) {
+        public CaseEntry(Step target, Lines lines) {
             this.target = target;
             this.lines = lines;
         }
     }
 
-    public final List<Entry> entries = new ArrayList<>();
+    public final List<CaseEntry> entries = new ArrayList<>();
 
     /** Where a value that no entry names goes; null if a switch expression has no default. */
     public @Nullable Step otherwise;

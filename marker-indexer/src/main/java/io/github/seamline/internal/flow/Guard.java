@@ -10,15 +10,7 @@ import org.jspecify.annotations.Nullable;
  * is three guards, nested in that order from the inside out.
  */
 public final class Guard {
-    /** The kinds of guard. */
-    public enum Kind {
-        CATCH,
-        FINALLY,
-        RESOURCES,
-        MONITOR
-    }
-
-    public final Kind kind;
+    public final GuardKind kind;
 
     /** What surrounds the statement that makes this guard. */
     public final LexicalContext outside;
@@ -43,7 +35,7 @@ public final class Guard {
     /** How many catch blocks it has. */
     public int catches;
 
-    public Guard(Kind kind, LexicalContext outside, int start, int end, int line) {
+    public Guard(GuardKind kind, LexicalContext outside, int start, int end, int line) {
         this.kind = kind;
         this.outside = outside;
         this.start = start;

@@ -43,7 +43,7 @@ public final class LexicalContext {
         return new LexicalContext(body, scope, guard, inner, enclosure);
     }
 
-    public LexicalContext enclosedBy(Enclosure.Kind kind, int offset, int line) {
+    public LexicalContext enclosedBy(EnclosureKind kind, int offset, int line) {
         return new LexicalContext(body, scope, guard, copy, new Enclosure(kind, offset, line, enclosure));
     }
 
@@ -69,7 +69,7 @@ public final class LexicalContext {
      */
     public @Nullable Enclosure switchExpression() {
         Enclosure at = enclosure;
-        while (at != null && at.kind != Enclosure.Kind.SWITCH_EXPRESSION) {
+        while (at != null && at.kind != EnclosureKind.SWITCH_EXPRESSION) {
             at = at.parent;
         }
         return at;

@@ -6,43 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The source code between two gaps, or code that a compiler or tool adds. It may have no bytecode at all. */
 public final class Piece extends Step {
-    /** What the code of a piece does. The kinds from {@link #HAS_NEXT} on have no text of their own. */
-    public enum Kind {
-        /** An expression statement, a declarator, a field's initialiser, a resource, or the iterable of a for-each. */
-        PLAIN,
-        /** One operand of {@code &&} and {@code ||} in a condition. */
-        TEST,
-        SELECTOR,
-        RETURN,
-        YIELD,
-        THROW,
-        ASSERT,
-        LOCK,
-        /** A constructor's unwritten {@code super()}. */
-        IMPLICIT_SUPER,
-        HAS_NEXT,
-        NEXT,
-        CATCH,
-        /** Stores the exception before a {@code finally} block. */
-        SAVE,
-        /** Throws it again after the block. */
-        RETHROW,
-        UNLOCK,
-        UNLOCK_HANDLER,
-        CLOSE,
-        CLOSE_HANDLER,
-        /** The jump of an empty endless loop, {@code for (;;) {}}, which leads to itself. */
-        SPIN,
-        /** Code that tools put ahead of a body. */
-        PROLOGUE,
-        /** Returns at the end of a body. */
-        END,
-        /** The return instruction that follows clean-up, or follows code that a tool has added after the body. */
-        TAIL,
-        /** A handler that no statement stands for, made by the compiler or a tool. */
-        FOREIGN_HANDLER
-    }
-
     /** The outermost operator of a test. With the jump's opcode it tells which branch is the true one. */
     public enum Comparison {
         /** A boolean value. */
@@ -59,7 +22,7 @@ public final class Piece extends Step {
         UNKNOWN
     }
 
-    public final Kind kind;
+    public final PieceKind kind;
     public final LexicalContext setting;
 
     /** Where it starts in the source's code. */
@@ -108,7 +71,7 @@ public final class Piece extends Step {
     /** The guard whose handler or clean-up it is. */
     public @Nullable Guard serves;
 
-    public Piece(Kind kind, LexicalContext lexical, int offset, Lines lines) {
+    public Piece(PieceKind kind, LexicalContext lexical, int offset, Lines lines) {
         this.kind = kind;
         this.setting = lexical;
         this.offset = offset;
@@ -126,7 +89,7 @@ public final class Piece extends Step {
 
     /** Returns whether it stands for text that the programmer wrote. */
     public boolean isWritten() {
-        return kind.compareTo(Kind.IMPLICIT_SUPER) < 0;
+        return kind.compareTo(PieceKind.IMPLICIT_SUPER) < 0;
     }
 
     /** Returns every step that can follow it. */

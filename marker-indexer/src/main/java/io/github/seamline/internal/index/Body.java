@@ -4,19 +4,10 @@ import java.util.List;
 
 /** A method, constructor, lambda or initialiser: the unit that a jump stays within. */
 public final class Body {
-    /** What kind of code a body is. */
-    public enum Kind {
-        METHOD,
-        CONSTRUCTOR,
-        COMPACT_CONSTRUCTOR,
-        LAMBDA,
-        INITIALISER
-    }
-
     /** In {@link #type}, stands for the number that the compiler gives a local or anonymous class. */
     public static final char NUMBER = '#';
 
-    public final Kind kind;
+    public final BodyKind kind;
 
     /**
      * A method's name; {@code <init>} for a constructor or an instance initialiser, and {@code <clinit>} for a static one.
@@ -40,7 +31,7 @@ public final class Body {
     public int entryGap = -1;
 
     public Body(
-            Kind kind,
+            BodyKind kind,
             String name,
             String title,
             String type,

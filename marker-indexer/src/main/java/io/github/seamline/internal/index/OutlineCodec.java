@@ -71,8 +71,8 @@ public final class OutlineCodec {
     }
 
     /** Unlike {@code valueOf}, this needs no reflection, which is slow to start. */
-    private static Body.Kind kindNamed(String name) throws IOException {
-        for (Body.Kind kind : Body.Kind.values()) {
+    private static BodyKind kindNamed(String name) throws IOException {
+        for (BodyKind kind : BodyKind.values()) {
             if (kind.name().equals(name)) {
                 return kind;
             }

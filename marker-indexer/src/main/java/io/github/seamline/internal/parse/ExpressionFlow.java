@@ -12,6 +12,7 @@ import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Step;
 import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ final class ExpressionFlow {
             Local assigned = target != null && target.isNameExpr()
                     ? context.scope().find(target.asNameExpr().getNameAsString())
                     : null;
-            return piece(Piece.Kind.PLAIN, Collections.singletonList(expression), lines, context, piece -> {
+            return piece(PieceKind.PLAIN, Collections.singletonList(expression), lines, context, piece -> {
                 piece.next = next;
                 piece.assigns = assigned;
             });
@@ -50,7 +51,7 @@ final class ExpressionFlow {
             VariableDeclarator variable = variables.get(i);
             Step following = first;
             if (variable.getInitializer().isPresent()) {
-                first = piece(Piece.Kind.PLAIN, Collections.singletonList(variable), lines, inner, piece -> {
+                first = piece(PieceKind.PLAIN, Collections.singletonList(variable), lines, inner, piece -> {
                     piece.next = following;
                     piece.assigns = inner.scope().find(variable.getNameAsString());
                 });
@@ -102,7 +103,7 @@ final class ExpressionFlow {
             return condition(branching.getCondition(), lines, context, then, otherwise);
         }
         Piece.Comparison comparison = comparisonOf(condition, context.scope());
-        return piece(Piece.Kind.TEST, Collections.singletonList(condition), lines, context, piece -> {
+        return piece(PieceKind.TEST, Collections.singletonList(condition), lines, context, piece -> {
             piece.next = whenTrue;
             piece.otherwise = whenFalse;
             piece.comparison = comparison;
@@ -131,7 +132,7 @@ final class ExpressionFlow {
      *
      * @param connect sets the steps that follow the piece, and is applied to each part
      */
-    Piece piece(Piece.Kind kind, List<? extends Node> nodes, Lines lines, FlowContext outer, Consumer<Piece> connect) {
+    Piece piece(PieceKind kind, List<? extends Node> nodes, Lines lines, FlowContext outer, Consumer<Piece> connect) {
         LocalScope scope = outer.scope();
         for (Node node : nodes) {
             for (Node part : node instanceof Expression ? Collections.singletonList(node) : node.getChildNodes()) {
@@ -140,7 +141,7 @@ final class ExpressionFlow {
         }
         FlowContext context = outer.with(scope);
         flow.file.noteScope(nodes, scope);
-        ContentReader reader = new ContentReader(flow.syntax, nodes, scope, kind == Piece.Kind.TEST);
+        ContentReader reader = new ContentReader(flow.syntax, nodes, scope, kind == PieceKind.TEST);
         nested(reader, context);
 
         int offset = nodes.isEmpty() ? -1 : flow.syntax.start(nodes.get(0));

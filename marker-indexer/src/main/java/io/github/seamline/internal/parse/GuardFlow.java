@@ -10,12 +10,14 @@ import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.SynchronizedStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.seamline.internal.flow.Copy;
-import io.github.seamline.internal.flow.Enclosure;
+import io.github.seamline.internal.flow.EnclosureKind;
 import io.github.seamline.internal.flow.Guard;
+import io.github.seamline.internal.flow.GuardKind;
 import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Step;
 import java.util.Collections;
 import java.util.List;
@@ -35,15 +37,15 @@ final class GuardFlow {
             return withCatchClauses(statement, context, next);
         }
         BlockStmt block = statement.getFinallyBlock().get();
-        Guard guard = guard(Guard.Kind.FINALLY, statement, context);
+        Guard guard = guard(GuardKind.FINALLY, statement, context);
         LexicalContext inBlock = context.lexical.enclosedBy(
-                Enclosure.Kind.FINALLY, flow.syntax.start(block), flow.syntax.firstLine(block));
+                EnclosureKind.FINALLY, flow.syntax.start(block), flow.syntax.firstLine(block));
         Copy exceptional = new Copy(context.lexical.copy);
         guard.exceptionalCopy = exceptional;
         LexicalContext inHandler = inBlock.with(exceptional);
-        Piece rethrow = generatedPiece(Piece.Kind.RETHROW, guard, inHandler, flow.syntax.lines(statement), null);
+        Piece rethrow = generatedPiece(PieceKind.RETHROW, guard, inHandler, flow.syntax.lines(statement), null);
         Step handling = flow.statements.block(block, context.with(inHandler), rethrow);
-        generatedPiece(Piece.Kind.SAVE, guard, inHandler, flow.syntax.lines(statement), handling);
+        generatedPiece(PieceKind.SAVE, guard, inHandler, flow.syntax.lines(statement), handling);
 
         // If the finally block cannot complete normally, it does not matter where the flow was heading. All ways into
         // it then share the copy that handles exceptions.
@@ -77,13 +79,13 @@ final class GuardFlow {
             Lines header,
             FlowContext context,
             Function<FlowContext, Step> body) {
-        Guard guard = guard(Guard.Kind.MONITOR, statement, context);
-        generatedPiece(Piece.Kind.UNLOCK_HANDLER, guard, context.lexical, Lines.ALL, null);
+        Guard guard = guard(GuardKind.MONITOR, statement, context);
+        generatedPiece(PieceKind.UNLOCK_HANDLER, guard, context.lexical, Lines.ALL, null);
         FlowContext inner = context.withinGuard(
-                guard, after -> generatedPiece(Piece.Kind.UNLOCK, guard, context.lexical, Lines.ALL, after));
+                guard, after -> generatedPiece(PieceKind.UNLOCK, guard, context.lexical, Lines.ALL, after));
         Step first =
-                body.apply(inner.with(inner.lexical.enclosedBy(Enclosure.Kind.SYNCHRONIZED, guard.start, guard.line)));
-        Piece opener = flow.expressions.piece(Piece.Kind.LOCK, lock, header, context, piece -> piece.next = first);
+                body.apply(inner.with(inner.lexical.enclosedBy(EnclosureKind.SYNCHRONIZED, guard.start, guard.line)));
+        Piece opener = flow.expressions.piece(PieceKind.LOCK, lock, header, context, piece -> piece.next = first);
         opener.content.hasEffect = true;
         guard.openers.add(opener);
         return opener;
@@ -93,19 +95,19 @@ final class GuardFlow {
         if (statement.getCatchClauses().isEmpty()) {
             return withResources(statement, context, next);
         }
-        Guard guard = guard(Guard.Kind.CATCH, statement, context);
+        Guard guard = guard(GuardKind.CATCH, statement, context);
         guard.catches = statement.getCatchClauses().size();
         for (CatchClause clause : statement.getCatchClauses()) {
             int start = flow.syntax.start(clause);
             Local caught = flow.file.local(clause.getParameter(), context.lexical.body);
             LexicalContext inClause = context.lexical
                     .with(context.scope().plus(caught))
-                    .enclosedBy(Enclosure.Kind.CATCH, start, flow.syntax.firstLine(clause));
+                    .enclosedBy(EnclosureKind.CATCH, start, flow.syntax.firstLine(clause));
             Lines lines = new Lines(
                     flow.syntax.text.lineOf(flow.syntax.text.tokenBefore(start)),
                     flow.syntax.firstLine(clause.getBody()));
             Piece entry = generatedPiece(
-                    Piece.Kind.CATCH,
+                    PieceKind.CATCH,
                     guard,
                     inClause,
                     lines,
@@ -122,16 +124,16 @@ final class GuardFlow {
         if (statement.getResources().isEmpty()) {
             return flow.statements.block(block, context, next);
         }
-        Guard guard = guard(Guard.Kind.RESOURCES, statement, context);
+        Guard guard = guard(GuardKind.RESOURCES, statement, context);
         Lines header = flow.syntax.header(statement, block);
         FlowContext declared = context;
         for (Expression resource : statement.getResources()) {
             declared = declared.with(flow.declarations.after(resource, declared.lexical));
         }
-        closingPiece(Piece.Kind.CLOSE_HANDLER, guard, statement, null);
+        closingPiece(PieceKind.CLOSE_HANDLER, guard, statement, null);
         FlowContext inner =
-                declared.withinGuard(guard, after -> closingPiece(Piece.Kind.CLOSE, guard, statement, after));
-        inner = inner.with(inner.lexical.enclosedBy(Enclosure.Kind.RESOURCES, guard.start, guard.line));
+                declared.withinGuard(guard, after -> closingPiece(PieceKind.CLOSE, guard, statement, after));
+        inner = inner.with(inner.lexical.enclosedBy(EnclosureKind.RESOURCES, guard.start, guard.line));
         Step first = flow.statements.block(block, inner, inner.leaveTo(next));
         for (int i = statement.getResources().size() - 1; i >= 0; i--) {
             Expression resource = statement.getResources().get(i);
@@ -143,7 +145,7 @@ final class GuardFlow {
                     : null;
             Step following = first;
             Piece opener = flow.expressions.piece(
-                    Piece.Kind.PLAIN, Collections.singletonList(node), header, declared, piece -> {
+                    PieceKind.PLAIN, Collections.singletonList(node), header, declared, piece -> {
                         piece.next = following;
                         piece.assigns = node instanceof VariableDeclarator ? local : null;
                         piece.content.hasParts = true;
@@ -156,7 +158,7 @@ final class GuardFlow {
         return first;
     }
 
-    private Piece closingPiece(Piece.Kind kind, Guard guard, TryStmt statement, @Nullable Step next) {
+    private Piece closingPiece(PieceKind kind, Guard guard, TryStmt statement, @Nullable Step next) {
         BlockStmt block = statement.getTryBlock();
         Piece piece =
                 generatedPiece(kind, guard, guard.outside, new Lines(guard.line, flow.syntax.firstLine(block)), next);
@@ -171,7 +173,7 @@ final class GuardFlow {
         return piece;
     }
 
-    private Guard guard(Guard.Kind kind, Node statement, FlowContext context) {
+    private Guard guard(GuardKind kind, Node statement, FlowContext context) {
         return new Guard(
                 kind,
                 context.lexical,
@@ -181,7 +183,7 @@ final class GuardFlow {
     }
 
     /** Creates a piece of the code that a compiler adds for a guard: a handler, or clean-up. */
-    Piece generatedPiece(Piece.Kind kind, Guard guard, LexicalContext lexical, Lines lines, @Nullable Step next) {
+    Piece generatedPiece(PieceKind kind, Guard guard, LexicalContext lexical, Lines lines, @Nullable Step next) {
         Piece piece = flow.piece(kind, lexical, guard.start, lines, next);
         piece.serves = guard;
         return piece;

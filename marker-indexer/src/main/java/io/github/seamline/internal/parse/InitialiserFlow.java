@@ -15,16 +15,18 @@ import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.Statement;
-import io.github.seamline.internal.flow.Enclosure;
+import io.github.seamline.internal.flow.EnclosureKind;
 import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.SourceType;
 import io.github.seamline.internal.flow.Step;
 import io.github.seamline.internal.index.Body;
+import io.github.seamline.internal.index.BodyKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -53,12 +55,12 @@ final class InitialiserFlow {
         for (BodyDeclaration<?> member : members) {
             if (member.isConstructorDeclaration()) {
                 ConstructorDeclaration constructor = member.asConstructorDeclaration();
-                constructor(constructor, Body.Kind.CONSTRUCTOR, constructor.getParameters(), constructor.getBody());
+                constructor(constructor, BodyKind.CONSTRUCTOR, constructor.getParameters(), constructor.getBody());
                 declared = true;
             } else if (member.isCompactConstructorDeclaration()) {
                 constructor(
                         member,
-                        Body.Kind.COMPACT_CONSTRUCTOR,
+                        BodyKind.COMPACT_CONSTRUCTOR,
                         ((RecordDeclaration) node).getParameters(),
                         member.asCompactConstructorDeclaration().getBody());
                 declared = true;
@@ -68,7 +70,7 @@ final class InitialiserFlow {
         if (!declared && !instance.isEmpty()) {
             RoutineFlow flow = implicit("<init>");
             flow.startAt(flow.piece(
-                    Piece.Kind.IMPLICIT_SUPER,
+                    PieceKind.IMPLICIT_SUPER,
                     flow.tail.setting,
                     -1,
                     Lines.ALL,
@@ -83,7 +85,7 @@ final class InitialiserFlow {
 
     private RoutineFlow implicit(String name) {
         file.model.outline.bodies.add(new Body(
-                Body.Kind.INITIALISER,
+                BodyKind.INITIALISER,
                 name,
                 "the initialisers of " + type.title,
                 type.name,
@@ -98,7 +100,7 @@ final class InitialiserFlow {
         return new RoutineFlow(file, type, routine);
     }
 
-    private void constructor(Node declaration, Body.Kind kind, List<Parameter> parameters, BlockStmt block) {
+    private void constructor(Node declaration, BodyKind kind, List<Parameter> parameters, BlockStmt block) {
         RoutineFlow flow = new TypeFlow(file)
                 .routine(
                         declaration,
@@ -112,7 +114,7 @@ final class InitialiserFlow {
         // ECJ ascribes a constructor's return to any line from its last token on.
         Lines closing =
                 new Lines(syntax.text.lineOf(syntax.text.tokenBefore(syntax.end(block) - 1)), syntax.lastLine(block));
-        Piece end = flow.end(kind == Body.Kind.CONSTRUCTOR ? closing : Lines.ALL);
+        Piece end = flow.end(kind == BodyKind.CONSTRUCTOR ? closing : Lines.ALL);
         List<Statement> statements = block.getStatements();
         int call = statements.size() - 1;
         while (call >= 0 && !statements.get(call).isExplicitConstructorInvocationStmt()) {
@@ -133,11 +135,11 @@ final class InitialiserFlow {
         FlowContext context = flow.outermost();
         if (call < 0) {
             flow.startAt(flow.piece(
-                    Piece.Kind.IMPLICIT_SUPER, context.lexical, -1, Lines.ALL, afterSuper.apply(context.scope())));
+                    PieceKind.IMPLICIT_SUPER, context.lexical, -1, Lines.ALL, afterSuper.apply(context.scope())));
             return;
         }
         FlowContext beforeSuper = context.with(
-                context.lexical.enclosedBy(Enclosure.Kind.BEFORE_SUPER, syntax.start(block), syntax.firstLine(block)));
+                context.lexical.enclosedBy(EnclosureKind.BEFORE_SUPER, syntax.start(block), syntax.firstLine(block)));
         flow.startAt(flow.statements.sequence(
                 statements.subList(0, call + 1),
                 beforeSuper,
@@ -176,7 +178,7 @@ final class InitialiserFlow {
                 // After the last constant, compilers gather all into an array. The matcher ignores that code unless
                 // advice has been woven into it; for that case it needs this piece.
                 first = flow.piece(
-                        Piece.Kind.PLAIN,
+                        PieceKind.PLAIN,
                         flow.tail.setting,
                         -1,
                         syntax.header(node, ((EnumDeclaration) node).getEntry(0)),
@@ -193,7 +195,7 @@ final class InitialiserFlow {
         int body = file.body(
                 part,
                 () -> new Body(
-                        Body.Kind.INITIALISER,
+                        BodyKind.INITIALISER,
                         flow.routine.name,
                         "an initialiser of " + type.title,
                         type.name,
@@ -208,7 +210,7 @@ final class InitialiserFlow {
         }
         if (part instanceof VariableDeclarator) {
             Piece piece = flow.expressions.piece(
-                    Piece.Kind.PLAIN, Collections.singletonList(part), lines, context, each -> each.next = next);
+                    PieceKind.PLAIN, Collections.singletonList(part), lines, context, each -> each.next = next);
             FieldDeclaration field = (FieldDeclaration) part.getParentNode().get();
             flow.lombok.allowMovedInitialiser(field, piece);
             noteConstant((VariableDeclarator) part);
@@ -220,7 +222,7 @@ final class InitialiserFlow {
         }
         // ECJ starts a constant at its Javadoc.
         Lines withComment = new Lines(syntax.text.lineOf(syntax.text.tokenBefore(syntax.start(part))), lines.last);
-        return flow.expressions.piece(Piece.Kind.PLAIN, constant.getArguments(), withComment, context, piece -> {
+        return flow.expressions.piece(PieceKind.PLAIN, constant.getArguments(), withComment, context, piece -> {
             piece.next = next;
             piece.content.names.add(constant.getNameAsString());
             piece.content.hasEffect = true;

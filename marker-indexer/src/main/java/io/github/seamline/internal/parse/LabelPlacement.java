@@ -3,10 +3,11 @@ package io.github.seamline.internal.parse;
 import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.Link;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.flow.Step;
-import io.github.seamline.internal.index.Body;
+import io.github.seamline.internal.index.BodyKind;
 import io.github.seamline.internal.index.Gap;
 import io.github.seamline.internal.index.Label;
 import io.github.seamline.internal.index.StatementMarker;
@@ -114,7 +115,7 @@ final class LabelPlacement {
         if (isInStatement(comment)
                 || (!betweenMembers
                         && model.outline.bodies.stream()
-                                .anyMatch(body -> body.kind == Body.Kind.INITIALISER
+                                .anyMatch(body -> body.kind == BodyKind.INITIALISER
                                         && body.firstLine <= line
                                         && line <= body.lastLine))) {
             return "is inside an expression or a statement's header, where no statement could stand." + MOVE;
@@ -133,7 +134,7 @@ final class LabelPlacement {
             Set<Step> seen = new HashSet<>();
             Deque<Step> open = new ArrayDeque<>(Collections.singletonList(routine.entry));
             routine.pieces.stream()
-                    .filter(piece -> piece.kind == Piece.Kind.CATCH || piece.kind == Piece.Kind.SAVE)
+                    .filter(piece -> piece.kind == PieceKind.CATCH || piece.kind == PieceKind.SAVE)
                     .forEach(open::add);
             while (!open.isEmpty()) {
                 Step step = open.pop();

@@ -14,9 +14,11 @@ import com.github.javaparser.ast.stmt.Statement;
 import io.github.seamline.internal.flow.Copy;
 import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.Guard;
+import io.github.seamline.internal.flow.GuardKind;
 import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Step;
 import java.util.Arrays;
 import java.util.Collections;
@@ -49,9 +51,9 @@ final class LombokFlow {
         Node block = statement.getParentNode().get();
         Lines lines = new Lines(flow.syntax.firstLine(statement), flow.syntax.lastLine(block));
         Guard guard = new Guard(
-                Guard.Kind.FINALLY, context.lexical, flow.syntax.start(statement), flow.syntax.end(block), lines.first);
+                GuardKind.FINALLY, context.lexical, flow.syntax.start(statement), flow.syntax.end(block), lines.first);
         BiFunction<LexicalContext, Step, Step> close = (lexical, after) -> {
-            Piece piece = flow.piece(Piece.Kind.PLAIN, lexical, guard.start, flow.syntax.lines(statement), after);
+            Piece piece = flow.piece(PieceKind.PLAIN, lexical, guard.start, flow.syntax.lines(statement), after);
             piece.lines.add(new Lines(lines.last, lines.last));
             ContentReader.addNames(
                     flow.syntax.text.code(), guard.start, flow.syntax.end(statement), piece.content.names);
@@ -70,11 +72,11 @@ final class LombokFlow {
         guard.exceptionalCopy = new Copy(context.lexical.copy);
         LexicalContext inHandler = context.lexical.with(guard.exceptionalCopy);
         flow.guards.generatedPiece(
-                Piece.Kind.SAVE,
+                PieceKind.SAVE,
                 guard,
                 inHandler,
                 lines,
-                close.apply(inHandler, flow.guards.generatedPiece(Piece.Kind.RETHROW, guard, inHandler, lines, null)));
+                close.apply(inHandler, flow.guards.generatedPiece(PieceKind.RETHROW, guard, inHandler, lines, null)));
         return context.withinGuard(
                 guard, after -> close.apply(context.lexical.with(new Copy(context.lexical.copy)), after));
     }
@@ -105,7 +107,7 @@ final class LombokFlow {
         FlowContext outer = flow.outermost();
         Lines lines = flow.syntax.lines(method);
         Guard guard = new Guard(
-                Guard.Kind.FINALLY, outer.lexical, flow.syntax.start(method), flow.syntax.end(method), lines.first);
+                GuardKind.FINALLY, outer.lexical, flow.syntax.start(method), flow.syntax.end(method), lines.first);
         FlowContext inner =
                 withFinally(guard, lines, outer, (lexical, after) -> lockCall("unlock", locked, lines, lexical, after));
         return lockCall("lock", locked, header, outer.lexical, body.apply(inner, inner.leaveTo(flow.end(Lines.ALL))));
@@ -113,7 +115,7 @@ final class LombokFlow {
 
     /** Builds {@code $lock.lock()} or {@code $lock.readLock().unlock()}, on Lombok's field or on one that is named. */
     private Piece lockCall(String call, AnnotationExpr annotation, Lines lines, LexicalContext lexical, Step next) {
-        Piece piece = flow.piece(Piece.Kind.PLAIN, lexical, flow.syntax.start(annotation), lines, next);
+        Piece piece = flow.piece(PieceKind.PLAIN, lexical, flow.syntax.start(annotation), lines, next);
         piece.content.names.addAll(Arrays.asList(call, "readLock", "writeLock"));
         annotation.findAll(StringLiteralExpr.class).forEach(field -> piece.content.names.add(field.getValue()));
         piece.content.calls.add(call);
@@ -127,7 +129,7 @@ final class LombokFlow {
             return next;
         }
         Piece creation =
-                flow.piece(Piece.Kind.PLAIN, context.lexical, flow.syntax.start(type), flow.syntax.lines(type), next);
+                flow.piece(PieceKind.PLAIN, context.lexical, flow.syntax.start(type), flow.syntax.lines(type), next);
         creation.content.captures = true;
         creation.content.hasEffect = true;
         creation.content.assigned.add("$" + type.getNameAsString());
@@ -164,7 +166,7 @@ final class LombokFlow {
             Parameter parameter = parameters.get(i);
             if (annotation(parameter, "NonNull") != null) {
                 Piece check = flow.piece(
-                        Piece.Kind.ASSERT,
+                        PieceKind.ASSERT,
                         body.setting,
                         flow.syntax.start(parameter),
                         flow.syntax.lines(parameter),

@@ -7,6 +7,7 @@ import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.SourceType;
 import io.github.seamline.internal.flow.Step;
@@ -37,9 +38,9 @@ final class RoutineFlow {
         this.routine = routine;
         this.declarations = new Declarations(file);
         LexicalContext lexical = new LexicalContext(routine.body, routine.scope);
-        this.tail = new Piece(Piece.Kind.TAIL, lexical, -1, Lines.ALL);
+        this.tail = new Piece(PieceKind.TAIL, lexical, -1, Lines.ALL);
         routine.pieces.add(tail);
-        routine.pieces.add(new Piece(Piece.Kind.FOREIGN_HANDLER, lexical, -1, Lines.ALL));
+        routine.pieces.add(new Piece(PieceKind.FOREIGN_HANDLER, lexical, -1, Lines.ALL));
         file.model.routines.add(routine);
     }
 
@@ -50,14 +51,14 @@ final class RoutineFlow {
 
     /** Returns the piece that returns at the end of the routine, on the given lines. */
     Piece end(Lines lines) {
-        return piece(Piece.Kind.END, tail.setting, -1, lines, null);
+        return piece(PieceKind.END, tail.setting, -1, lines, null);
     }
 
     void startAt(Step first) {
-        routine.entry.next = piece(Piece.Kind.PROLOGUE, tail.setting, -1, Lines.ALL, first);
+        routine.entry.next = piece(PieceKind.PROLOGUE, tail.setting, -1, Lines.ALL, first);
     }
 
-    Piece piece(Piece.Kind kind, LexicalContext lexical, int offset, Lines lines, @Nullable Step next) {
+    Piece piece(PieceKind kind, LexicalContext lexical, int offset, Lines lines, @Nullable Step next) {
         file.countStep();
         Piece piece = new Piece(kind, lexical, offset, lines);
         piece.next = next;

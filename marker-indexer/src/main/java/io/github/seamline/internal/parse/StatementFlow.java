@@ -10,7 +10,7 @@ import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.LabeledStmt;
 import com.github.javaparser.ast.stmt.Statement;
-import io.github.seamline.internal.flow.Enclosure;
+import io.github.seamline.internal.flow.EnclosureKind;
 import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
@@ -18,6 +18,7 @@ import io.github.seamline.internal.flow.Link;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LoopRepeat;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Step;
 import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
@@ -100,7 +101,7 @@ final class StatementFlow {
     /** Builds the value of a {@code return}, or of a lambda that is an expression. */
     Step returnPiece(List<? extends Node> value, Node owner, FlowContext context, @Nullable Step otherwise) {
         Step destination = context.stepFor(FlowContext.RETURN);
-        return flow.expressions.piece(Piece.Kind.RETURN, value, flow.syntax.lines(owner), context, piece -> {
+        return flow.expressions.piece(PieceKind.RETURN, value, flow.syntax.lines(owner), context, piece -> {
             piece.next = otherwise != null ? otherwise : destination;
             piece.isDeferred = destination != flow.tail;
         });
@@ -117,7 +118,7 @@ final class StatementFlow {
             ((Piece) rest).lines.add(flow.syntax.lines(owner));
         }
         return flow.expressions.piece(
-                Piece.Kind.YIELD, Collections.singletonList(value), flow.syntax.lines(owner), context, piece -> {
+                PieceKind.YIELD, Collections.singletonList(value), flow.syntax.lines(owner), context, piece -> {
                     piece.next = destination;
                     piece.content.branches = true;
                 });
@@ -157,7 +158,7 @@ final class StatementFlow {
                     null);
         } else if (statement.isThrowStmt()) {
             return flow.expressions.piece(
-                    Piece.Kind.THROW,
+                    PieceKind.THROW,
                     Collections.singletonList(statement.asThrowStmt().getExpression()),
                     lines,
                     context,
@@ -166,13 +167,13 @@ final class StatementFlow {
             return yieldPiece(statement.asYieldStmt().getExpression(), statement, context);
         } else if (statement.isYieldStmt()) {
             // Outside a switch expression, yield(x) is source from before Java 14 that calls a method of that name.
-            Piece call = flow.piece(Piece.Kind.PLAIN, context.lexical, flow.syntax.start(statement), lines, next);
+            Piece call = flow.piece(PieceKind.PLAIN, context.lexical, flow.syntax.start(statement), lines, next);
             ContentReader.addNames(
                     flow.syntax.text.code(), call.offset, flow.syntax.end(statement), call.content.names);
             return call;
         } else if (statement.isAssertStmt() || statement.isExplicitConstructorInvocationStmt()) {
             return flow.expressions.piece(
-                    statement.isAssertStmt() ? Piece.Kind.ASSERT : Piece.Kind.PLAIN,
+                    statement.isAssertStmt() ? PieceKind.ASSERT : PieceKind.PLAIN,
                     Collections.singletonList(statement),
                     lines,
                     context,
@@ -228,8 +229,7 @@ final class StatementFlow {
                 ? context
                 : flow.expressions.withBindings(condition, true, context);
         if (loop.isForEachStmt()) {
-            inner = inner.with(
-                    inner.lexical.enclosedBy(Enclosure.Kind.FOR_EACH, flow.syntax.start(loop), header.first));
+            inner = inner.with(inner.lexical.enclosedBy(EnclosureKind.FOR_EACH, flow.syntax.start(loop), header.first));
         }
 
         Link head = new Link();
@@ -248,7 +248,7 @@ final class StatementFlow {
             return forEach(loop.asForEachStmt(), header, context, inner, head, repeat, next);
         }
         Step first = flow.piece(
-                Piece.Kind.SPIN,
+                PieceKind.SPIN,
                 context.lexical,
                 flow.syntax.start(loop),
                 flow.syntax.lines(loop),
@@ -272,13 +272,13 @@ final class StatementFlow {
         Local variable = flow.declarations.local(loop.getVariableDeclarator(), inner.lexical);
         FlowContext inBody = inner.with(inner.scope().plus(variable));
         Piece element = flow.piece(
-                Piece.Kind.NEXT, inBody.lexical, offset, header, singleStatement(loop.getBody(), inBody, repeat));
+                PieceKind.NEXT, inBody.lexical, offset, header, singleStatement(loop.getBody(), inBody, repeat));
         element.assigns = variable;
-        Piece test = flow.piece(Piece.Kind.HAS_NEXT, outer.lexical, offset, header, element);
+        Piece test = flow.piece(PieceKind.HAS_NEXT, outer.lexical, offset, header, element);
         test.otherwise = next;
         head.next = test;
         return flow.expressions.piece(
-                Piece.Kind.PLAIN, Collections.singletonList(loop.getIterable()), header, outer, piece -> {
+                PieceKind.PLAIN, Collections.singletonList(loop.getIterable()), header, outer, piece -> {
                     piece.next = head;
                     piece.content.hasParts = true;
                 });

@@ -6,13 +6,14 @@ import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.stmt.SwitchStmt;
 import io.github.seamline.internal.flow.Cases;
-import io.github.seamline.internal.flow.Enclosure;
+import io.github.seamline.internal.flow.EnclosureKind;
 import io.github.seamline.internal.flow.LexicalContext;
 import io.github.seamline.internal.flow.Lines;
 import io.github.seamline.internal.flow.Link;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Step;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,7 +36,7 @@ final class SwitchFlow {
                 ? flow.syntax.lines(statement)
                 : flow.syntax.header(statement, statement.getEntry(0));
         return flow.expressions.piece(
-                Piece.Kind.SELECTOR, Collections.singletonList(statement.getSelector()), header, context, piece -> {
+                PieceKind.SELECTOR, Collections.singletonList(statement.getSelector()), header, context, piece -> {
                     piece.switches.add(cases);
                     piece.content.branches = true;
                     piece.content.hasParts = true;
@@ -46,7 +47,7 @@ final class SwitchFlow {
     /** Builds the cases of a switch expression, which yield to the rest of the expression around it. */
     Cases expression(SwitchExpr expression, FlowContext context, Step rest) {
         LexicalContext inside = context.lexical.enclosedBy(
-                Enclosure.Kind.SWITCH_EXPRESSION, flow.syntax.start(expression), flow.syntax.firstLine(expression));
+                EnclosureKind.SWITCH_EXPRESSION, flow.syntax.start(expression), flow.syntax.firstLine(expression));
         return cases(
                 expression.getEntries(), context.with(inside).withTarget(FlowContext.YIELD, rest), new Link(), true);
     }
@@ -131,8 +132,8 @@ final class SwitchFlow {
         return flow.statements.singleStatement(body, context, end);
     }
 
-    private Cases.Entry describe(SwitchEntry entry, FlowContext context, Step target) {
-        Cases.Entry described = new Cases.Entry(target, labelLines(entry));
+    private Cases.CaseEntry describe(SwitchEntry entry, FlowContext context, Step target) {
+        Cases.CaseEntry described = new Cases.CaseEntry(target, labelLines(entry));
         for (Expression label : entry.getLabels()) {
             described.isPattern |= label.isPatternExpr();
             described.isNull |= label.isNullLiteralExpr();

@@ -25,6 +25,7 @@ import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.SourceType;
 import io.github.seamline.internal.flow.Step;
 import io.github.seamline.internal.index.Body;
+import io.github.seamline.internal.index.BodyKind;
 import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.syntax.TypeVariables;
 import java.util.ArrayList;
@@ -101,9 +102,9 @@ final class TypeFlow {
             return known;
         }
         Body host = outer.body(around.body);
-        String title = host.kind == Body.Kind.LAMBDA ? host.title : "a lambda in " + host.title;
+        String title = host.kind == BodyKind.LAMBDA ? host.title : "a lambda in " + host.title;
         RoutineFlow flow =
-                routine(lambda, Body.Kind.LAMBDA, host.name, title, lambda.getParameters(), outer.type, around.scope);
+                routine(lambda, BodyKind.LAMBDA, host.name, title, lambda.getParameters(), outer.type, around.scope);
         Node expression = outermostExpression(lambda);
         Node owner = expression.getParentNode().orElse(null);
         flow.routine.expression = syntax.start(expression);
@@ -135,21 +136,21 @@ final class TypeFlow {
     /** Creates the body and the routine of a method, constructor or lambda, and returns the builder of its flow. */
     RoutineFlow routine(
             Node node,
-            Body.Kind kind,
+            BodyKind kind,
             String name,
             String title,
             List<Parameter> parameters,
             SourceType type,
             LocalScope around) {
         Lines lines = syntax.lines(node);
-        List<String> types = kind == Body.Kind.LAMBDA
+        List<String> types = kind == BodyKind.LAMBDA
                 ? Collections.emptyList()
                 : parameters.stream().map(TypeFlow::typeOf).collect(Collectors.toList());
         int body = file.body(node, () -> new Body(kind, name, title, type.name, types, lines.first, lines.last));
         List<Local> locals = new ArrayList<>();
         parameters.forEach(parameter -> locals.add(file.local(parameter, body)));
         Routine routine =
-                new Routine(kind == Body.Kind.LAMBDA ? "lambda" : name, body, lines, locals, around.plus(locals));
+                new Routine(kind == BodyKind.LAMBDA ? "lambda" : name, body, lines, locals, around.plus(locals));
         routine.offset = syntax.start(node);
         return new RoutineFlow(file, type, routine);
     }
@@ -205,13 +206,7 @@ final class TypeFlow {
     private void method(MethodDeclaration method, BlockStmt block, SourceType type) {
         String name = method.getNameAsString();
         RoutineFlow flow = routine(
-                method,
-                Body.Kind.METHOD,
-                name,
-                type.title + "." + name,
-                method.getParameters(),
-                type,
-                LocalScope.EMPTY);
+                method, BodyKind.METHOD, name, type.title + "." + name, method.getParameters(), type, LocalScope.EMPTY);
         type.routines.add(flow.routine);
         flow.routine.isStatic = method.isStatic();
         BiFunction<FlowContext, Step, Step> body = (context, end) -> {

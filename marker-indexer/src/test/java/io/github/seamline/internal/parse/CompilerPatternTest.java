@@ -5,6 +5,7 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.*;
 
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.SourceModel;
 import java.util.List;
 import org.testng.annotations.Test;
@@ -39,7 +40,7 @@ public class CompilerPatternTest {
     @Test
     public void theHandlerOfAFinallyBlockRethrows() {
         SourceModel model = method("try { a(); } finally { b(); }");
-        assertThat(paths(model, piece(model, Piece.Kind.SAVE)), is("SAVE b RETHROW"));
+        assertThat(paths(model, piece(model, PieceKind.SAVE)), is("SAVE b RETHROW"));
     }
 
     @Test
@@ -64,13 +65,13 @@ public class CompilerPatternTest {
 
     @Test
     public void aConditionOnAParameterIsNotConstant() {
-        assertThat(piece(method("if (n > 5) a();"), Piece.Kind.TEST).constant, is(nullValue()));
+        assertThat(piece(method("if (n > 5) a();"), PieceKind.TEST).constant, is(nullValue()));
     }
 
     @Test
     public void literalsThatMayBeFoldedAreNotRequired() {
         assertThat(
-                piece(method("a(2 * 3, n + 7);"), Piece.Kind.PLAIN).content.literals.stream()
+                piece(method("a(2 * 3, n + 7);"), PieceKind.PLAIN).content.literals.stream()
                         .map(literal -> literal.value)
                         .toList(),
                 contains(7.0));
@@ -78,20 +79,20 @@ public class CompilerPatternTest {
 
     @Test
     public void aCallBehindAShortCircuitIsNotRequired() {
-        Piece piece = piece(method("a(f && b());"), Piece.Kind.PLAIN);
+        Piece piece = piece(method("a(f && b());"), PieceKind.PLAIN);
         assertThat(piece.content.calls, contains("a"));
         assertThat(piece.content.possibleCalls, contains("a", "b"));
     }
 
     @Test
     public void aStoreToALocalMayBeLeftOut() {
-        assertThat(piece(method("n = 1;"), Piece.Kind.PLAIN).content.hasEffect, is(false));
-        assertThat(piece(method("field = 1;"), Piece.Kind.PLAIN).content.hasEffect, is(true));
+        assertThat(piece(method("n = 1;"), PieceKind.PLAIN).content.hasEffect, is(false));
+        assertThat(piece(method("field = 1;"), PieceKind.PLAIN).content.hasEffect, is(true));
     }
 
     @Test
     public void ecjPutsTheJumpOfADoLoopOnItsFirstLine() {
-        assertThat(piece(method("\ndo {\na();\n} while (b);"), Piece.Kind.TEST).jumpLine, is(2));
+        assertThat(piece(method("\ndo {\na();\n} while (b);"), PieceKind.TEST).jumpLine, is(2));
     }
 
     @Test
@@ -104,7 +105,7 @@ public class CompilerPatternTest {
     public void theInitialiserTellsWhatKindOfIntAVarIs() {
         assertThat(
                 List.of("n + 1", "n > 1", "!f", "'c'", "(short) n", "f()").stream()
-                        .map(value -> piece(method("var v = " + value + ";"), Piece.Kind.PLAIN).assigns.evidentType)
+                        .map(value -> piece(method("var v = " + value + ";"), PieceKind.PLAIN).assigns.evidentType)
                         .toList(),
                 contains("int", "boolean", "boolean", "char", "short", ""));
     }
@@ -142,6 +143,6 @@ public class CompilerPatternTest {
     }
 
     private static Object conditionOf(String body) {
-        return piece(method(body), Piece.Kind.TEST).constant.value(field -> null);
+        return piece(method(body), PieceKind.TEST).constant.value(field -> null);
     }
 }

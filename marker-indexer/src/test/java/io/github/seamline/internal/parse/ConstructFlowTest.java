@@ -4,7 +4,7 @@ import static io.github.seamline.internal.parse.Flows.*;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.*;
 
-import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.SourceModel;
 import org.testng.annotations.Test;
 
@@ -109,7 +109,7 @@ public class ConstructFlowTest {
     @Test
     public void aCatchClauseJoinsTheCodeBelowTheTry() {
         SourceModel model = method("try { a(); } catch (E e) { b(); } c();");
-        assertThat(paths(model, piece(model, Piece.Kind.CATCH)), is("CATCH b c END"));
+        assertThat(paths(model, piece(model, PieceKind.CATCH)), is("CATCH b c END"));
     }
 
     @Test

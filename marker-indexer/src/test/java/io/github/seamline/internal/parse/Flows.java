@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.Link;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.flow.Routine;
 import io.github.seamline.internal.flow.SourceModel;
 import io.github.seamline.internal.flow.Step;
@@ -31,7 +32,7 @@ final class Flows {
     }
 
     /** Returns the first piece of the first routine that is of a kind. */
-    static Piece piece(SourceModel model, Piece.Kind kind) {
+    static Piece piece(SourceModel model, PieceKind kind) {
         return model.routines.get(0).pieces.stream()
                 .filter(piece -> piece.kind == kind)
                 .min(Comparator.comparingInt(piece -> piece.offset))
@@ -70,7 +71,7 @@ final class Flows {
             }
         } else {
             paths.add(passed.stream()
-                            .filter(piece -> piece.kind != Piece.Kind.PROLOGUE && piece.kind != Piece.Kind.SPIN)
+                            .filter(piece -> piece.kind != PieceKind.PROLOGUE && piece.kind != PieceKind.SPIN)
                             .map(piece -> nameOf(model, piece))
                             .collect(joining(" "))
                     + (step == null ? "" : " ^"));
