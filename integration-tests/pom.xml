@@ -88,6 +88,8 @@
           <argLine>"-javaagent:${seamline.agent}"</argLine>
           <systemPropertyVariables>
             <seamline.agent>${seamline.agent}</seamline.agent>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
           </systemPropertyVariables>
         </configuration>
       </plugin>

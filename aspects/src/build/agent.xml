@@ -50,6 +50,7 @@
         <include>com.github.javaparser:javaparser-core</include>
         <include>info.picocli:picocli</include>
         <include>org.ow2.asm:*</include>
+        <include>org.jacoco:org.jacoco.core</include>
         <include>org.aspectj:aspectjweaver</include>
       </includes>
       <unpack>true</unpack>
@@ -59,6 +60,7 @@
           <exclude>module-info.class</exclude>
           <exclude>LICENSE*</exclude>
           <exclude>licenses/**</exclude>
+          <exclude>about.html</exclude>
           <!-- With these the weaver would start java.util.logging before the application has configured it. -->
           <exclude>org/aspectj/weaver/tools/Jdk14Trace*</exclude>
           <exclude>org/aspectj/weaver/tools/CommonsTrace*</exclude>

@@ -20,8 +20,8 @@ enum ProductModule {
     RUNTIME(List.of(), List.of("org.hamcrest.."), "spi scope lifecycle state snapshot names capture inject verb"),
     ASPECTS(
             List.of(MARKER_INDEXER, RUNTIME),
-            List.of("org.objectweb.asm..", "org.aspectj.."),
-            "agent bridge report match operation weave engine"),
+            List.of("org.objectweb.asm..", "org.aspectj..", "org.jacoco.core..", "picocli..", "org.xml.sax.."),
+            "agent bridge report match operation weave engine coverage page batch command"),
     TESTNG_LISTENER(List.of(RUNTIME), List.of("org.testng.."), "testng"),
     JUNIT(List.of(RUNTIME), List.of("org.junit..", "org.opentest4j.."), "junit");
 

@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What the JVM calls in the agent jar, for {@code -javaagent:} and for {@code java -jar}. */
 public final class SeamlineAgent {
+    /** What the agent was installed with, for {@link ReplayLauncher}. */
+    static volatile @Nullable ClassLoader installedLoader;
+
+    static volatile @Nullable Instrumentation installedInstrumentation;
+
     private SeamlineAgent() {}
 
     /** Attaches the agent; a second time changes nothing. */
@@ -24,7 +29,7 @@ public final class SeamlineAgent {
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
         PrivateLoader loader = new PrivateLoader();
         Thread.currentThread().setContextClassLoader(loader);
-        loader.loadClass("io.github.seamline.internal.cli.Main")
+        loader.loadClass("io.github.seamline.internal.command.AgentCommands")
                 .getMethod("main", String[].class)
                 .invoke(null, (Object) arguments);
     }
@@ -32,6 +37,8 @@ public final class SeamlineAgent {
     /** Calls one of the transformer's methods that start the agent. */
     static void install(PrivateLoader loader, String method, Instrumentation instrumentation)
             throws ReflectiveOperationException {
+        installedLoader = loader;
+        installedInstrumentation = instrumentation;
         Jdk.useInstrumentation(instrumentation);
         loader.loadClass("io.github.seamline.internal.engine.Transformer")
                 .getMethod(method, Instrumentation.class, File.class)

@@ -18,12 +18,12 @@ import picocli.CommandLine.IVersionProvider;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        description = "Lists and checks the labels in Java sources, and explains the code between two points.",
+        description = "Lists and checks labels, explains the code between two points, and replays recordings.",
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:Done, and nothing is wrong.",
-            "1:A label, a file or a region is at fault.",
+            "1:A label, a file or a region is at fault, or a replay has failed.",
             "2:An argument is wrong, or a path does not exist.",
             "3:Seamline itself has failed."
         })
