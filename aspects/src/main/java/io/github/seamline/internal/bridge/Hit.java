@@ -68,7 +68,7 @@ public abstract class Hit {
     /** Throws what is to be thrown, or returns {@link #CONTINUE}, {@link #RETURN} or a jump. */
     public abstract int leaveOrJump() throws Throwable;
 
-    /** Returns the error for a jump that the running code has no way for. */
+    /** Returns the error for a jump that was woven only after the running call of the method began. */
     public abstract Throwable stale();
 
     /** Returns the value to return, boxed if it is a primitive. */

@@ -39,7 +39,10 @@ final class Bridge {
         }
     }
 
-    /** The aspect's one tie to AspectJ's runtime is the exception for a failed start; the JDK has one as good. */
+    /**
+     * Removes the aspect's only use of AspectJ's runtime, which the boot loader does not have: the exception for a
+     * failed start, which is replaced by one of the JDK.
+     */
     private static byte[] withoutAspectjRuntime(byte[] bytes) {
         return new String(bytes, StandardCharsets.ISO_8859_1)
                 .replace(

@@ -61,7 +61,10 @@ final class DeclaringClasses {
         return new ArrayList<>(loaders);
     }
 
-    /** Returns the classes of a loader that may hold a marker. Only the compiler numbers local and anonymous ones. */
+    /**
+     * Returns the classes of a loader that may hold a marker. There can be several, since the source does not tell
+     * which number the compiler gave a local or anonymous class.
+     */
     List<Class<?>> of(Marker marker, ClassLoader loader) {
         Outline outline = marker.source.outline();
         Body body = marker.body();

@@ -7,9 +7,10 @@ import java.lang.instrument.UnmodifiableClassException;
 /**
  * Catches up with the classes that were loaded before the agent attached itself.
  *
- * <p>Most need nothing now, since a class is woven when a test names it. But a label that is named without its class is
- * sought among the sources of all classes that the transformer has seen, in whichever loader. So it is shown those of
- * the project that the tests' own loader would not find.
+ * <p>Most need nothing now, since a class is woven when a test names it. The exception is a label that is named without
+ * its class. It is sought in the sources of the classes that the tests' own loader finds, and of those that the
+ * transformer has seen. So the project's classes in other loaders are retransformed once, for the transformer to see
+ * them.
  */
 final class EarlierClasses {
     private EarlierClasses() {}

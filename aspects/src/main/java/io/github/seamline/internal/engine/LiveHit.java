@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One hit at a gap or an exit. Woven code fills it as a {@link Hit}, and the runtime reads it as an {@link Arrival}. */
 class LiveHit extends Hit implements Arrival {
-    /** A hit is replaced after so many uses, and so stays in the young generation, where storing a reference is cheap. */
+    /**
+     * A thread reuses its hit object this many times, and then makes a new one. That keeps the object in the young
+     * generation, where the garbage collector makes storing a reference cheap.
+     */
     private static final int MOST_USES = 1_024;
 
     final LiveJoinPoint joinPoint;
@@ -24,7 +27,7 @@ class LiveHit extends Hit implements Arrival {
     private boolean isOver;
     private final Class<?> declaringClass;
 
-    /** Made on first use. Most hits never return, throw or jump, and allocating them is most of what they cost. */
+    /** Made on first use, since most hits never return, throw or jump. */
     private @Nullable Extras extras;
 
     /** How a hit is to go on, and the values that it has beside the carried variables. */
@@ -209,7 +212,7 @@ class LiveHit extends Hit implements Arrival {
     @Override
     public int leaveOrJump() throws Throwable {
         if (extras == null) {
-            // This is the last that woven code asks of a hit which lets it go on.
+            // When the code goes on, this is its last call on the hit. So the object can be made ready for reuse.
             reset();
             isOver = true;
             return CONTINUE;

@@ -80,7 +80,10 @@ final class OperationLocator {
         return new OperationPlace(address, index.fileName, entries);
     }
 
-    /** The JVM takes no change to a class whose static initialiser has thrown. Nor will it make the calls of that class. */
+    /**
+     * Returns whether weaving failed because the class's static initialiser has thrown. Such a class can be passed
+     * over, since none of its calls will ever run.
+     */
     private static boolean hasFailedToInitialise(SeamlineException refusal) {
         Throwable cause = refusal.getCause();
         return cause instanceof InternalError
@@ -144,7 +147,10 @@ final class OperationLocator {
         });
     }
 
-    /** The JVM makes a class for a method reference when it first runs, so having that class shows that objects may exist. */
+    /**
+     * Warns if a method reference has been evaluated already, since the objects made from it then are not redirected.
+     * The JVM creates a class for a reference when it first runs, so that class gives it away.
+     */
     private void warnOfEarlierReferences(
             Class<?> holder, OperationJoinPoint joinPoint, String callee, String fileName) {
         String functionalInterface = joinPoint.details.unseenReference;

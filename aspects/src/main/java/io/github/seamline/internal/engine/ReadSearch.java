@@ -21,7 +21,10 @@ final class ReadSearch {
         /** The jump that has not landed yet. */
         final @Nullable WovenRoute unlanded;
 
-        /** The lowest rank that a place at the next join point needs in order to be reached. A landing passes the lower ones by. */
+        /**
+         * Several places can share the next join point, and are reached in order. This is the first one that counts,
+         * since a jump that lands on a later one passes over those before it.
+         */
         final int firstOrder;
 
         SearchState(int vertex, @Nullable WovenRoute unlanded, int firstOrder) {

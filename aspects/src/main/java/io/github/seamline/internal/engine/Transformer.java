@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Sees every class that is loaded, and as quickly as it can lets by those with no label and no injection. */
+/**
+ * Sees every class that is loaded. Most have no label and no injection, and it leaves those alone as quickly as it can.
+ */
 public final class Transformer implements ClassFileTransformer, Supplier<Locator> {
     private final Instrumentation instrumentation;
     private final File agentJar;
@@ -86,7 +88,7 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
             return null;
         }
         WarmUp.noteLoading(bytes);
-        // Any fault here must wait for a test that uses the class, and that test will run into it again.
+        // A fault is not reported while a class loads. A test that names the class meets it again, and is told.
         try {
             String entry = SourceRoots.conventionalEntry(name);
             SourceRoot root = SourceRoots.holding(near, entry);

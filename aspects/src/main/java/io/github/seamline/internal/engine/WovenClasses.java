@@ -121,7 +121,8 @@ final class WovenClasses {
      *
      * @param source the class's source; null keeps the one that it was last woven with, if any
      * @param everywhere whether copies of the class that are loaded later should get them too
-     * @return a report that has each request, or else tells why not, unless the class has no such place
+     * @return a report in which each request is woven or has a refusal; a request with neither names a place that this
+     *     class does not have
      */
     WeaveReport require(Class<?> given, @Nullable SourceFile source, Set<WeaveRequest> requests, boolean everywhere) {
         Class<?> type = StandInLoader.current(given);

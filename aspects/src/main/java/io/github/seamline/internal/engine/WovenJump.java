@@ -15,7 +15,7 @@ final class WovenJump {
     /** The gap that it lands on, or {@link WeaveReport#END}. */
     final int gap;
 
-    /** Null if it comes to the method's end. */
+    /** The join point at which it lands, or null if it lands at the end of the method. */
     final @Nullable LiveJoinPoint landing;
 
     WovenJump(WeaveReport report, int departure, int gap) {

@@ -14,10 +14,10 @@ public final class FlowVertex {
 
     public int writes = NONE;
 
-    /** The gap whose join point decides here how to go on. */
+    /** The gap whose join point chooses at this instruction between going on, returning and jumping. */
     public int decides = NONE;
 
-    /** The gap that a jump lands on through here. */
+    /** The gap on which a jump lands when it passes this instruction. */
     public int lands = NONE;
 
     /** The vertices that can follow; at a join point, if nothing is injected. */
@@ -26,7 +26,7 @@ public final class FlowVertex {
     /** The vertices that can catch what it throws. */
     public int[] handlers = {};
 
-    /** Where a join point goes to return. */
+    /** For a join point, the vertex at which an injected return starts. */
     public int returns = NONE;
 
     /** For each jump from a join point, the landing's gap and then the vertex that starts the way there. */

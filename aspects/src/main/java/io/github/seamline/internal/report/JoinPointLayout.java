@@ -22,7 +22,7 @@ public final class JoinPointLayout {
     /** The parameters and locals in scope, and the values that are not locals. */
     public final List<Variable> variables = new ArrayList<>();
 
-    /** For each variable, the number by which a hit's set of bypassed variables knows it. */
+    /** For each variable, its index in the set of variables that jumps have left without a value. */
     public int[] ids = {};
 
     public @Nullable String whyNoThis;
@@ -32,7 +32,7 @@ public final class JoinPointLayout {
     public @Nullable String whyNoReturn;
     public @Nullable String whyNoThrow;
 
-    /** What the join point has as that of a call or a field access; null if it is of another kind. */
+    /** What is particular to a call or a field access; null for a join point of another kind. */
     public @Nullable OperationLayout operation;
 
     /** Names the join point in every class that has the same source and layout. */

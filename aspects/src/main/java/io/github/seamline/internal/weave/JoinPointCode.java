@@ -93,7 +93,9 @@ final class JoinPointCode {
         return maxLocals;
     }
 
-    /** Returns the slot that keeps a hit while a {@code finally} block runs; the blocks within it have their own. */
+    /**
+     * Returns the slot that keeps a hit while a {@code finally} block runs. Each depth of nested blocks has its own.
+     */
     int keeperFor(Guard guard) {
         int slot = firstKeeper;
         for (Copy copy = guard.outside.copy; copy != null; copy = copy.parent) {
@@ -103,7 +105,7 @@ final class JoinPointCode {
         return slot;
     }
 
-    /** Writes a hit of a gap or an exit, from behind the check of its switch to where it has the hit on the stack again. */
+    /** Writes the code of a gap or an exit that follows the check of its switch. It leaves the hit on the stack. */
     void hit(CodeSequence code, JoinPointPlan plan, Map<Local, Integer> slots) {
         IntFunction<@Nullable Integer> slotOf =
                 index -> index < plan.locals.size() ? slots.get(plan.locals.get(index)) : Integer.valueOf(operands);

@@ -78,7 +78,10 @@ final class OperandSlots {
         }
     }
 
-    /** Takes what the instruction has left on the stack. A constructor leaves nothing, and has initialised its operand. */
+    /**
+     * Stores the result that the instruction has left on the stack. A constructor leaves none, so the result is the
+     * object that it has initialised.
+     */
     void storeResult(CodeSequence code) {
         if (created != null) {
             code.load(slots[firstOperand]);

@@ -123,7 +123,7 @@ final class OperationLayouts {
         return plan;
     }
 
-    /** Adds the target and what all join points of the class have, and names the join point after its written form. */
+    /** Adds the target and the facts about the class, and derives the key from the operation as the source wrote it. */
     private OperationPlan finish(OperationPlan plan, Operation written) {
         Operation operation = plan.operation;
         JoinPointLayout layout = plan.layout;

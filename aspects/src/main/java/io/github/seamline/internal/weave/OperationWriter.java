@@ -56,7 +56,7 @@ final class OperationWriter {
         this.bypassable = bypassable;
     }
 
-    /** Weaves those of some join points that lie in this method. */
+    /** Weaves the given join points, leaving out those that lie in other methods. */
     void write(List<OperationPlan> plans) {
         // A read of a field that holds a method reference may be a join point too, which then replaces the read alone.
         for (OperationPlan plan : plans) {

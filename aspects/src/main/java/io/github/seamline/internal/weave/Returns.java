@@ -21,7 +21,10 @@ final class Returns {
     private final Type type;
     private final Map<Map<Local, Integer>, CodeNode> built = new HashMap<>();
 
-    /** The exits are those of {@link SourceLayouts#ofExit}, or none if the exit is not to be woven. */
+    /**
+     * Takes the join points of the exit from {@link SourceLayouts#ofExit}. There are none if the exit is not to be
+     * woven.
+     */
     Returns(MethodAnalysis analysis, CodeGraph graph, JoinPointCode emitter, List<JoinPointPlan> exits) {
         this.analysis = analysis;
         this.graph = graph;
@@ -44,7 +47,7 @@ final class Returns {
         }
     }
 
-    /** Returns what {@link #injected} does, for a return that starts at an instruction. */
+    /** Returns the code of {@link #injected} for the locals that have a value at an instruction. */
     CodeNode injectedAt(Instruction instruction) {
         return injected(
                 exits.isEmpty() ? Collections.emptyMap() : analysis.locals().at(instruction));
@@ -100,7 +103,8 @@ final class Returns {
             code.store(type, store.slot());
         }
         if (!exits.isEmpty()) {
-            // The exit lies behind the advice, and carries variables that this return comes too early for.
+            // The advice leads on to the exit's join point, which reads locals that this early return may not have
+            // assigned.
             JoinPointPlan exit = exits.get(0);
             Map<Local, Integer> slots =
                     exit.slots(analysis.locals().at(analysis.returns().get(0)));

@@ -81,7 +81,10 @@ final class Unwinding {
         graph.replace(athrow, check.nodes);
     }
 
-    /** An exception suppresses a resource's failure to close. A return does not, so the failure takes its place. */
+    /**
+     * Makes a resource's failure to close replace the injected return, as it would replace a {@code return} statement.
+     * The handler would otherwise suppress it, since the return travels as an exception.
+     */
     private void letClosingPrevail(CodeNode suppression, Instruction instruction) {
         int first = ((VarInsnNode) Objects.requireNonNull(frames.producerOf(instruction.node, 1))).var;
         int second = ((VarInsnNode) Objects.requireNonNull(frames.producerOf(instruction.node, 0))).var;
@@ -97,7 +100,7 @@ final class Unwinding {
         suppression.next = graph.putAhead(instruction.index + 1, code.nodes);
     }
 
-    /** Starts a sequence that only those handlers of a node cover which clean up. */
+    /** Starts code that is covered by the clean-up handlers around a node, and by none of its {@code catch} blocks. */
     private CodeSequence underCleanUps(CodeNode node) {
         List<CodeNode.Catch> cleanUps = node.handlers.stream()
                 .filter(handler -> handler.type == null
