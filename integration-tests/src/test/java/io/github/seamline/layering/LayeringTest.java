@@ -60,14 +60,16 @@ public class LayeringTest {
         for (JavaClass type : module.classes()) {
             for (Dependency use : type.getDirectDependenciesFromSelf()) {
                 JavaClass used = use.getTargetClass().getBaseComponentType();
-                if (isInternal(type)
-                        && isInternal(used)
-                        && !type.getName().startsWith(INTERNAL + ".index.SourceFile")) {
+                if (isInternal(type) && isInternal(used)) {
                     graph.add(type.getPackageName(), used.getPackageName(), use.getDescription());
                 }
             }
         }
-        assertThat(module.packages(), hasItems(order.toArray(String[]::new)));
+        assertThat(
+                module.packages().stream()
+                        .filter(name -> name.startsWith(INTERNAL + "."))
+                        .toList(),
+                containsInAnyOrder(order.toArray(String[]::new)));
         assertThat(String.join("\n", graph.findCycle()), is(emptyString()));
     }
 
@@ -84,9 +86,10 @@ public class LayeringTest {
     }
 
     @Test
-    public void noTwoTopLevelClassesShareASimpleName() {
+    public void noTwoClassesShareASimpleName() {
         Map<String, List<String>> named = ProductModule.allClasses().stream()
-                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .filter(type ->
+                        !type.getSimpleName().isEmpty() && !type.getSimpleName().equals("package-info"))
                 .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
 
         assertThat(named, hasKey("Seamline"));

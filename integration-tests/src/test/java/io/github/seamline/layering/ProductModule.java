@@ -10,18 +10,21 @@ import java.util.stream.Stream;
 
 /**
  * The modules that ship: the modules and libraries that each may use, and the order of its internal packages, lowest
- * first. A package may use only those before it. One that is not listed must still fit in somewhere.
+ * first. A package may use only those before it.
  */
 enum ProductModule {
     MARKER_INDEXER(
             List.of(),
             List.of("com.github.javaparser..", "picocli.."),
-            "jdk source syntax index flow parse explain cli"),
-    RUNTIME(List.of(), List.of("org.hamcrest.."), "spi scope lifecycle state snapshot names capture inject verb"),
+            "jdk source syntax index flow parse resolve simulate explain cli"),
+    RUNTIME(
+            List.of(),
+            List.of("org.hamcrest.."),
+            "spi scope lifecycle state snapshot names capture inject verb graph recording boundary pass record replay region"),
     ASPECTS(
             List.of(MARKER_INDEXER, RUNTIME),
             List.of("org.objectweb.asm..", "org.aspectj..", "org.jacoco.core..", "picocli..", "org.xml.sax.."),
-            "agent bridge report match operation weave engine coverage page batch command"),
+            "agent bridge report match operation weave watch engine coverage page batch command"),
     TESTNG_LISTENER(List.of(RUNTIME), List.of("org.testng.."), "testng"),
     JUNIT(List.of(RUNTIME), List.of("org.junit..", "org.opentest4j.."), "junit");
 

@@ -2,8 +2,8 @@ package io.github.seamline.internal.engine;
 
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.index.Gap;
-import io.github.seamline.internal.index.SourceFile;
 import io.github.seamline.internal.jdk.Backports;
+import io.github.seamline.internal.parse.SourceFile;
 import io.github.seamline.internal.report.AnchorKind;
 import io.github.seamline.internal.report.JoinPointLayout;
 import io.github.seamline.internal.report.WeaveReport;

@@ -1,7 +1,7 @@
 package io.github.seamline.internal.engine;
 
 import io.github.seamline.internal.index.Body;
-import io.github.seamline.internal.index.SourceFile;
+import io.github.seamline.internal.parse.SourceFile;
 import io.github.seamline.internal.report.Anchor;
 
 /** A place in a source file, and the name that a test has given it. */

@@ -6,7 +6,7 @@ import io.github.seamline.internal.index.Body;
 import io.github.seamline.internal.index.BodyKind;
 import io.github.seamline.internal.index.Gap;
 import io.github.seamline.internal.index.Outline;
-import io.github.seamline.internal.index.SourceFile;
+import io.github.seamline.internal.parse.SourceFile;
 import io.github.seamline.internal.report.Anchor;
 import io.github.seamline.internal.spi.Address;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package io.github.seamline.internal.engine;
 
-import io.github.seamline.internal.index.SourceFile;
 import io.github.seamline.internal.operation.ClassHierarchy;
 import io.github.seamline.internal.operation.ClassOperations;
 import io.github.seamline.internal.operation.MemberUse;
 import io.github.seamline.internal.operation.Operation;
+import io.github.seamline.internal.parse.SourceFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package io.github.seamline.internal.engine;
 
 import io.github.seamline.SeamlineException;
-import io.github.seamline.internal.index.SourceFile;
 import io.github.seamline.internal.operation.ClassHierarchy;
 import io.github.seamline.internal.operation.MemberUse;
+import io.github.seamline.internal.parse.SourceFile;
 import io.github.seamline.internal.report.Anchor;
 import io.github.seamline.internal.report.JoinPointLayout;
 import io.github.seamline.internal.report.WeaveReport;

@@ -2,7 +2,7 @@ package io.github.seamline.internal.engine;
 
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.Nearest;
-import io.github.seamline.internal.index.SourceFile;
+import io.github.seamline.internal.parse.SourceFile;
 import io.github.seamline.internal.source.LabelScan;
 import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.source.SourceRoot;

@@ -3,7 +3,7 @@ package io.github.seamline.internal.engine;
 import io.github.seamline.internal.index.Body;
 import io.github.seamline.internal.index.Label;
 import io.github.seamline.internal.index.Outline;
-import io.github.seamline.internal.index.SourceFile;
+import io.github.seamline.internal.parse.SourceFile;
 import io.github.seamline.internal.report.AnchorKind;
 import io.github.seamline.internal.report.JoinPointLayout;
 import io.github.seamline.internal.report.RequestKind;

@@ -1,7 +1,7 @@
 package io.github.seamline.internal.engine;
 
 import io.github.seamline.SeamlineException;
-import io.github.seamline.internal.index.SourceFile;
+import io.github.seamline.internal.parse.SourceFile;
 import io.github.seamline.internal.report.WeaveReport;
 import io.github.seamline.internal.report.WeaveRequest;
 import java.lang.instrument.Instrumentation;

@@ -1,13 +1,13 @@
 package io.github.seamline.internal.weave;
 
 import io.github.seamline.internal.flow.SourceModel;
-import io.github.seamline.internal.index.SourceFile;
 import io.github.seamline.internal.match.ClassFiles;
 import io.github.seamline.internal.match.ClassMatch;
 import io.github.seamline.internal.match.ClassVersions;
 import io.github.seamline.internal.match.StaleSourceCheck;
 import io.github.seamline.internal.operation.ClassHierarchy;
 import io.github.seamline.internal.operation.ClassOperations;
+import io.github.seamline.internal.parse.SourceFile;
 import io.github.seamline.internal.report.Anchor;
 import io.github.seamline.internal.report.WeaveReport;
 import io.github.seamline.internal.report.WeaveRequest;

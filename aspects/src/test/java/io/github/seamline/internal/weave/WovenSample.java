@@ -3,8 +3,8 @@ package io.github.seamline.internal.weave;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.seamline.internal.index.FileCache;
-import io.github.seamline.internal.index.SourceFile;
 import io.github.seamline.internal.match.CompiledSample;
+import io.github.seamline.internal.parse.SourceFile;
 import io.github.seamline.internal.report.JoinPointLayout;
 import io.github.seamline.internal.report.WeaveReport;
 import io.github.seamline.internal.report.WeaveRequest;

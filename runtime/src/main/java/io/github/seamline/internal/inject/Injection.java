@@ -85,7 +85,7 @@ public final class Injection implements Member {
     public boolean isNamedBy(Place other) {
         TakeJump jump = action.jump();
         return isAt(other)
-                || (jump != null && jump.kind == TakeJump.Kind.FROM_ENTRY && isSame(jump.route.landing(), other));
+                || (jump != null && jump.kind == TakeJump.JumpKind.FROM_ENTRY && isSame(jump.route.landing(), other));
     }
 
     @Override

@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** The action of {@code gotoAt} and {@code skipAt}. */
 public final class TakeJump extends Action {
     /** The verb that asked for a jump. */
-    public enum Kind {
+    public enum JumpKind {
         FROM_ENTRY,
         BETWEEN_POINTS,
         SKIP
     }
 
-    public final Kind kind;
+    public final JumpKind kind;
     public final Route route;
     public final Supplies supplies;
 
@@ -32,8 +32,8 @@ public final class TakeJump extends Action {
      */
     private @Nullable Approval approval;
 
-    public TakeJump(Kind kind, Route route, Supplies supplies) {
-        super(kind == Kind.SKIP ? Effect.SKIPS : Effect.JUMPS);
+    public TakeJump(JumpKind kind, Route route, Supplies supplies) {
+        super(kind == JumpKind.SKIP ? Effect.SKIPS : Effect.JUMPS);
         this.kind = kind;
         this.route = route;
         this.supplies = supplies;
@@ -41,7 +41,7 @@ public final class TakeJump extends Action {
 
     @Override
     String describe() {
-        return kind == Kind.SKIP ? "skipAt" : "gotoAt to " + Wording.of(route.landing());
+        return kind == JumpKind.SKIP ? "skipAt" : "gotoAt to " + Wording.of(route.landing());
     }
 
     @Override
@@ -51,7 +51,7 @@ public final class TakeJump extends Action {
         arrival.thenJump(route, jumpTaken, jumpTaken);
         if (injection.wantsNote()) {
             injection.note(
-                    (kind == Kind.SKIP ? "skip" : "goto " + route.landing().name()) + supplies.describe());
+                    (kind == JumpKind.SKIP ? "skip" : "goto " + route.landing().name()) + supplies.describe());
         }
     }
 
@@ -78,14 +78,14 @@ public final class TakeJump extends Action {
                     + String.join("', '", missing) + "', which the code may read afterwards. Supply "
                     + (missing.size() == 1 ? "it" : "each") + " with .with(\"" + missing.get(0)
                     + "\", value) on the jump"
-                    + (kind == Kind.SKIP ? "" : " or an unconditional assignAt where it lands")
+                    + (kind == JumpKind.SKIP ? "" : " or an unconditional assignAt where it lands")
                     + ", or use .withDefaults().");
         }
         approval = new Approval(revision, thread, valued);
     }
 
     private String subject(Injection injection) {
-        return kind == Kind.SKIP
+        return kind == JumpKind.SKIP
                 ? "The skip at " + Wording.of(injection.place)
                 : "The jump from " + Wording.of(injection.place) + " to " + Wording.of(route.landing());
     }

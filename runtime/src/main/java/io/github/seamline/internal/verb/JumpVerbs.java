@@ -15,7 +15,7 @@ public final class JumpVerbs {
 
     public static Jump gotoAt(Point to) {
         Target landing = new Target("gotoAt", to);
-        return jump(TakeJump.Kind.FROM_ENTRY, landing.locator.entryOf(landing.place), landing.trigger, landing);
+        return jump(TakeJump.JumpKind.FROM_ENTRY, landing.locator.entryOf(landing.place), landing.trigger, landing);
     }
 
     public static Jump gotoAt(Point from, Point to) {
@@ -25,18 +25,21 @@ public final class JumpVerbs {
             throw Misuse.conditionalLanding(landing.place);
         }
         return jump(
-                TakeJump.Kind.BETWEEN_POINTS, departure.place, departure.trigger.loosenedBy(landing.trigger), landing);
+                TakeJump.JumpKind.BETWEEN_POINTS,
+                departure.place,
+                departure.trigger.loosenedBy(landing.trigger),
+                landing);
     }
 
     public static Jump skipAt(Point point) {
         Target target = new Target("skipAt", point);
         Route route = target.locator.skip(target.place);
         Supplies supplies = new Supplies(route.landing());
-        target.inject(new TakeJump(TakeJump.Kind.SKIP, route, supplies));
+        target.inject(new TakeJump(TakeJump.JumpKind.SKIP, route, supplies));
         return new Supplying(supplies);
     }
 
-    private static Jump jump(TakeJump.Kind kind, Place from, Trigger trigger, Target landing) {
+    private static Jump jump(TakeJump.JumpKind kind, Place from, Trigger trigger, Target landing) {
         if (trigger.isUnconditional() && from.equals(landing.place)) {
             throw Misuse.endlessJump(from);
         }

@@ -1,7 +1,10 @@
-package io.github.seamline.internal.index;
+package io.github.seamline.internal.parse;
 
 import io.github.seamline.internal.flow.SourceModel;
-import io.github.seamline.internal.parse.Indexer;
+import io.github.seamline.internal.index.CacheCodec;
+import io.github.seamline.internal.index.FileCache;
+import io.github.seamline.internal.index.Outline;
+import io.github.seamline.internal.index.OutlineCodec;
 import io.github.seamline.internal.source.SourceDecoder;
 import io.github.seamline.internal.source.SourceException;
 import io.github.seamline.internal.source.SourceRoot;
