@@ -13,6 +13,7 @@ import static org.hamcrest.Matchers.stringContainsInOrder;
 
 import io.github.seamline.Region;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
@@ -63,6 +64,13 @@ public class IndirectCallsTest extends RecordingTestCase {
         }
     }
 
+    static class DriverStream extends InputStream {
+        @Override
+        public int read() {
+            return 42;
+        }
+    }
+
     static class Shop {
         final Store store = new RealStore();
         final RealStore theSameByItsClass = (RealStore) store;
@@ -87,6 +95,15 @@ public class IndirectCallsTest extends RecordingTestCase {
         Object byReflection() throws ReflectiveOperationException {
             Store made = RealStore.class.getConstructor().newInstance();
             return Store.class.getMethod("count", String.class, long.class).invoke(made, "TEA", 3);
+        }
+
+        String load(ClassLoader given) throws ClassNotFoundException {
+            Class<?> type = getClass().getClassLoader().loadClass(Store.class.getName());
+            return Class.forName(type.getName(), false, given).getSimpleName();
+        }
+
+        int firstByte(InputStream blob) throws IOException {
+            return blob.read();
         }
 
         String restock() {
@@ -151,6 +168,24 @@ public class IndirectCallsTest extends RecordingTestCase {
 
         assertThat(text(), stringContainsInOrder("$1 = #3 collaborator java.util.Map", "containsObject("));
         of("knows").replay();
+    }
+
+    @Test
+    public void aClassLoaderThatComesInAndIsAlsoAskedForIsTheRealOne() throws IOException {
+        record(of("load"), () -> new Shop().load(Shop.class.getClassLoader()));
+
+        assertThat(text(), stringContainsInOrder("collaborator java.lang.ClassLoader\noutput", "\"Store\""));
+        of("load").replay();
+    }
+
+    @Test
+    public void aStreamWhoseClassIsMissingIsStoodInForByItsClassOfTheJdk() throws IOException {
+        record(of("firstByte"), () -> new Shop().firstByte(new DriverStream()));
+        assertThat(text(), stringContainsInOrder("$DriverStream", "InputStream.read()", "42"));
+
+        Files.writeString(file(), text().replace("$DriverStream", "$MissingStream"));
+
+        of("firstByte").replay();
     }
 
     @Test

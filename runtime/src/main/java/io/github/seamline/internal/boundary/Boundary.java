@@ -94,6 +94,10 @@ public final class Boundary {
         if (target == null) {
             boolean instance = callee.member.kind != WatchedMember.MemberKind.STATIC_CALL && !callee.creates();
             return instance || callee.logger ? Crossing.INSIDE : ofStatic(callee);
+        } else if (callee.owner() == ClassLoader.class && !isAny(target.getClass(), outside)) {
+            // Code reaches one loader by many ways, such as a field and getClassLoader(), so a replay uses the real
+            // one.
+            return Crossing.INSIDE;
         } else if (known.test(target)) {
             boolean identity = method.equals("hashCode") || method.equals("equals");
             return identity || callee.logger ? Crossing.INSIDE : Crossing.OUTSIDE;
@@ -123,7 +127,7 @@ public final class Boundary {
             Crossing crossing, Callee callee, @Nullable Object[] arguments, Predicate<Object> known) {
         boolean given = false;
         for (Object argument : arguments) {
-            given |= argument != null && known.test(argument);
+            given |= argument != null && !(argument instanceof ClassLoader) && known.test(argument);
         }
         if (crossing != Crossing.UNDECIDED || callee.indifferent) {
             return crossing;

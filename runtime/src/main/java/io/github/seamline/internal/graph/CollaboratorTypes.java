@@ -42,9 +42,13 @@ public final class CollaboratorTypes {
             if (written == Object.class) {
                 return interfaces.isEmpty() ? written.getName() : interfaces;
             }
+            // The JDK's class stands in where the object's own, such as a driver's stream, is missing.
+            Class<?> base = writtenClass(TypeNames.jdkBase(written));
+            boolean extendsJdk = base != written && base != Object.class;
+            String classes = written.getName() + (extendsJdk ? ", " + base.getName() : "");
             return Arrays.stream(interfaces.split(", ", -1))
                     .filter(name -> !name.isEmpty())
-                    .reduce(written.getName(), (all, next) -> all + ", " + next);
+                    .reduce(classes, (all, next) -> all + ", " + next);
         }
     };
 
@@ -55,6 +59,9 @@ public final class CollaboratorTypes {
      * that a replay neither needs nor initialises it.
      */
     public static String of(Class<?> type, Class<?> declared) {
+        if (ClassLoader.class.isAssignableFrom(type) && declared.isAssignableFrom(ClassLoader.class)) {
+            return ClassLoader.class.getName();
+        }
         String interfaces = INTERFACES.get(type);
         boolean enough = declared.isInterface() && declared != Serializable.class && !interfaces.isEmpty();
         return enough ? interfaces : WITH_CLASS.get(type);

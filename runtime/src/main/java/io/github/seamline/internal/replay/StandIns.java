@@ -36,13 +36,16 @@ final class StandIns {
 
     /** Returns an object of all those of the types that are on the class path. A driver's own classes need not be. */
     Object make(StoredObject collaborator) throws ReflectiveOperationException {
+        if (collaborator.type.equals(ClassLoader.class.getName())) {
+            return classes.loader;
+        }
         Class<?> base = Object.class;
         List<Class<?>> interfaces = new ArrayList<>();
         for (String name : collaborator.types()) {
             Class<?> type = classes.find(name);
             if (type != null && type.isInterface()) {
                 interfaces.add(type);
-            } else if (type != null) {
+            } else if (type != null && base == Object.class) {
                 base = type;
             }
         }
