@@ -42,4 +42,50 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludes>
+                <exclude>**/Replayed*Test.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- A second JVM shows that a replay needs no database. Your project can run its replays with the other tests. -->
+          <execution>
+            <id>replay</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>Replayed*Test</test>
+              <classpathDependencyExcludes>com.h2database:h2</classpathDependencyExcludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>mutants</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <skipTests>false</skipTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
