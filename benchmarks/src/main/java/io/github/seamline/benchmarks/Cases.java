@@ -24,16 +24,28 @@ import java.util.List;
 final class Cases {
     private static final Shop LARGE = new Shop(10_000, 100);
 
+    private final boolean brief;
     private final Pace pace;
     private final Pace snapshotPace;
 
     Cases(boolean brief) {
+        this.brief = brief;
         pace = brief ? new Pace(1, 1, 1, 100, 128) : new Pace(5, 5, 4, 200, 128);
         snapshotPace = brief ? new Pace(1, 0, 1, 100, 512) : new Pace(3, 2, 3, 1000, 512);
     }
 
     List<List<Row>> groups() {
-        return List.of(atRest(), perHit(), calls(), startUp(), projectSize(), arming(), snapshots());
+        return List.of(
+                atRest(),
+                perHit(),
+                calls(),
+                startUp(),
+                projectSize(),
+                arming(),
+                snapshots(),
+                ReplayCases.startUp(),
+                ReplayCases.growth(snapshotPace),
+                ReplayCases.runningApplication(brief));
     }
 
     private List<Row> atRest() {
