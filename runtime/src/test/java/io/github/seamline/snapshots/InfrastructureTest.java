@@ -44,6 +44,11 @@ public class InfrastructureTest extends SnapshotFolder {
         Beans.Plain plain() {
             return new Beans.Plain();
         }
+
+        @Bean
+        Beans.Names names() {
+            return new Beans.Names();
+        }
     }
 
     private void assertShownAs(Object infrastructure, String type) {
@@ -83,6 +88,17 @@ public class InfrastructureTest extends SnapshotFolder {
                 .getBean("plain");
         assertShownAs(bean, "bean " + FIXTURES + "Beans$Plain");
         assertThat(textOf(new Beans.Plain()), containsString("value.calls = 0\n"));
+    }
+
+    @Test
+    public void aBeanOfATestContextThatIsACollectionShowsItsItems() {
+        Beans.Names names = new TestContextManager(Context.class)
+                .getTestContext()
+                .getApplicationContext()
+                .getBean(Beans.Names.class);
+        names.add("Ada");
+
+        assertThat(textOf(names), containsString("value = list " + FIXTURES + "Beans$Names\nvalue[0] = \"Ada\"\n"));
     }
 
     @Test

@@ -35,6 +35,11 @@ final class HolderShape extends Shape {
         return holder ? new HolderShape(type, "value") : null;
     }
 
+    /** Returns whether a class is that of the weak references in a copy, which are shown like the originals. */
+    static boolean isCopiedWeakReference(Class<?> type) {
+        return type == UnclearedReference.class;
+    }
+
     @Override
     public Object read(Object live, Freezer freezer) {
         @Nullable Object[] parts = new Object[firstItem()];

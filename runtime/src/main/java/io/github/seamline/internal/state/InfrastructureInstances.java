@@ -21,7 +21,7 @@ public final class InfrastructureInstances {
             }
             boolean marked =
                     OpaqueShape.isInfrastructure(general) && ((OpaqueShape) general).title.startsWith("<bean ");
-            return marked ? general : null;
+            return marked && !InfrastructureViews.inheritsJdkData(live.getClass()) ? general : null;
         }
         return null;
     }

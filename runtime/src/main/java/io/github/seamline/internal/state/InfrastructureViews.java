@@ -31,15 +31,16 @@ final class InfrastructureViews {
         if (!OpaqueShape.isInfrastructure(general) || Infrastructure.isOnlyMachinery(supertypes)) {
             return null;
         }
-        if (isData(type)) {
+        if (isData(type) || inheritsJdkData(type)) {
             return ObjectReaders.ofData(type);
         }
         Class<?> framework = type;
-        while (!framework.equals(base) && !framework.getName().startsWith("org.springframework.")) {
+        while (!framework.equals(base) && !isSpringsInfrastructure(framework)) {
             framework = framework.getSuperclass();
         }
         FieldLayout own = FieldLayout.of(type, framework);
-        Viewer inherited = HelperViews.ofSuperclass(base);
+        Viewer ofResource = ResourceViews.ofSuperclass(type);
+        Viewer inherited = ofResource != null ? ofResource : HelperViews.ofSuperclass(base);
         if (own.hidden == own.fieldCount() && inherited == null) {
             return null;
         }
@@ -49,13 +50,25 @@ final class InfrastructureViews {
                 .with("super", inherited == null ? null : inherited.of(live)));
     }
 
+    /** Returns whether a class extends a collection, an exception or another class of the JDK that holds data. */
+    static boolean inheritsJdkData(Class<?> type) {
+        Class<?> base = TypeNames.jdkBase(type);
+        return !ObjectReaders.holdsNoData(base) && !OpaqueShape.isInfrastructure(ObjectReaders.of(base));
+    }
+
+    /** The fields of such a class are wiring. Those of Spring's other classes, such as a cache's, are data. */
+    private static boolean isSpringsInfrastructure(Class<?> type) {
+        return type.getName().startsWith("org.springframework.")
+                && OpaqueShape.isInfrastructure(ObjectReaders.of(type));
+    }
+
     /** Returns whether a class that the general rules call infrastructure has no calls that are worth pinning. */
     static boolean standsForData(Class<?> type) {
         Set<String> supertypes = TypeNames.supertypes(type);
         if (TypeNames.isProxy(type)) {
             return Annotation.class.isAssignableFrom(type);
         }
-        return type.getName().equals("org.springframework.core.io.ByteArrayResource")
+        return supertypes.contains("org.springframework.core.io.ByteArrayResource")
                 || (isData(type) && !Infrastructure.isOnlyMachinery(supertypes));
     }
 

@@ -1,13 +1,11 @@
 package io.github.seamline.internal.state;
 
-import java.io.File;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The views of values from common libraries. They are known by name, so Seamline depends on none of them. */
 final class LibraryViews {
     private static final String GSON = "com.google.gson.";
-    private static final String RESOURCES = "org.springframework.core.io.";
 
     private LibraryViews() {}
 
@@ -27,12 +25,11 @@ final class LibraryViews {
             return name.contains(".jackson.") ? jackson(type) : null;
         } else if (supertypes.contains(GSON + "JsonElement")) {
             return name.startsWith(GSON) ? gson(type) : null;
-        } else if (name.startsWith(RESOURCES)) {
-            return resource(type.getSimpleName());
         } else if (name.equals("com.google.common.collect.Range")) {
             return ViewReader.byFields(type, LibraryViews::range);
         }
         ObjectReader reader = ProtobufViews.of(type, supertypes);
+        reader = reader != null ? reader : ResourceViews.of(type);
         reader = reader != null ? reader : CacheViews.of(supertypes);
         reader = reader != null ? reader : GetterViews.ofLibrary(type, supertypes);
         reader = reader != null ? reader : CachingValues.of(type, supertypes);
@@ -115,37 +112,5 @@ final class LibraryViews {
 
     private static boolean isClosed(Object range, String bound) throws ReflectiveOperationException {
         return ((Enum<?>) Reflection.require(range, bound)).name().equals("CLOSED");
-    }
-
-    /** A resource of Spring is shown as its bytes if it holds them, else as where it points. Nothing is opened. */
-    private static @Nullable ObjectReader resource(String kind) {
-        switch (kind) {
-            case "ByteArrayResource":
-                return ViewReader.original(live -> {
-                    byte[] bytes = (byte[]) Reflection.requireField(live, "byteArray");
-                    return View.bytes(kind, bytes, 0, bytes.length);
-                });
-            case "FileSystemResource":
-            case "PathResource":
-                return ViewReader.original(
-                        live -> View.literal(kind, new File(String.valueOf(Reflection.get(live, "path")))));
-            case "ClassPathResource":
-                return ViewReader.original(live -> View.literal(kind, Reflection.get(live, "path")));
-            case "UrlResource":
-            case "FileUrlResource":
-                return ViewReader.original(live -> View.literal(kind, Reflection.get(live, "url")));
-            case "InputStreamResource":
-                return ViewReader.original(live -> new View(kind).field("stream", streamOf(live)));
-            default:
-                return null;
-        }
-    }
-
-    private static @Nullable Object streamOf(Object resource) throws ReflectiveOperationException {
-        try {
-            return Reflection.get(resource, "inputStream");
-        } catch (NoSuchFieldException sinceSpring6) {
-            return Reflection.get(resource, "equality");
-        }
     }
 }

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.state;
 
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -51,6 +52,9 @@ final class ObjectReaders {
         }
         if (Literals.isImmutable(type)) {
             return IMMUTABLE;
+        }
+        if (HolderShape.isCopiedWeakReference(type)) {
+            return of(WeakReference.class);
         }
         Set<String> supertypes = TypeNames.supertypes(type);
         ObjectReader lazy = LazyShape.readerOf(type, supertypes);
