@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for the comparator of a sorted container, where that was a lambda. It knows the recorded keys alone. */
 final class RecordedOrder {
     private final List<@Nullable Object> keys = new ArrayList<>();
-    private final Map<@Nullable Object, Integer> ranks = new IdentityHashMap<>();
+    private final IdentityHashMap<@Nullable Object, Integer> ranks = new IdentityHashMap<>();
     private final BuildRules rules;
 
     RecordedOrder(BuildRules rules) {

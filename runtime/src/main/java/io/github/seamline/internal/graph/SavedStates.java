@@ -21,7 +21,7 @@ public final class SavedStates {
 
     public final Object root;
 
-    private final Map<Object, @Nullable Object[]> states = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Object, @Nullable Object[]> states = new IdentityHashMap<>(4);
 
     public SavedStates(Object root, Predicate<Class<?>> inProject) throws ReflectiveOperationException {
         this.root = root;

@@ -8,7 +8,7 @@ final class BranchSet {
 
     void add(int branch) {
         int key = branch == 0 ? 1 : branch;
-        int slot = (key * 0x9e3779b9 >>> 8) & (table.length - 1);
+        int slot = ((key * 0x9e3779b9) >>> 8) & (table.length - 1);
         while (table[slot] != 0) {
             if (table[slot] == key) {
                 return;

@@ -46,7 +46,7 @@ final class CallbackTargets {
     private final IdentityHashMap<Object, Class<?>> targets = new IdentityHashMap<>(4);
 
     /** The code that has been handed out and not called back yet, with the call that it was handed to. */
-    private final Map<Object, Callee> notRun = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Object, Callee> notRun = new IdentityHashMap<>(4);
 
     CallbackTargets(GraphRecorder objects, Boundary boundary) {
         this.objects = objects;

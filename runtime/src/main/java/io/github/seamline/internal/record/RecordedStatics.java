@@ -39,8 +39,11 @@ final class RecordedStatics {
         boolean first = !current.containsKey(field.name);
         // A constant that has come in by another way must be that same object in a replay.
         if (first && !field.holdsState(value, boundary) && !objects.cameIn(value)) {
-            boolean fixed = value == null || LiteralCodec.isLiteral(value);
-            constants.put(field.name, fixed ? null : new SavedStates(value, boundary::isInProject));
+            constants.put(
+                    field.name,
+                    value == null || LiteralCodec.isLiteral(value)
+                            ? null
+                            : new SavedStates(value, boundary::isInProject));
             return;
         }
         Object before = current.put(field.name, value);

@@ -163,6 +163,7 @@ public final class Literals {
     }
 
     /** Java 8 writes some negative durations otherwise: -59.9 seconds as PT-1M0.1S. This is the text of later JDKs. */
+    @SuppressWarnings("JavaDurationGetSecondsGetNano") // Only whether there is a fraction of a second matters.
     private static String textOf(Duration duration) {
         return duration.isNegative() && duration.getNano() > 0
                 ? duration.negated().toString().replaceAll("[0-9.]+", "-$0")

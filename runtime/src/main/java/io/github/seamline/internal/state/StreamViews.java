@@ -72,7 +72,7 @@ final class StreamViews {
             return part(Reflection.get(blocks, "buf"), 0, number(blocks, "pos"));
         } else if (layer instanceof OutputStreamWriter) {
             ByteBuffer encoded = (ByteBuffer) Reflection.requireField(required(layer, "se"), "bb");
-            return part(encoded.array(), 0, encoded.position());
+            return part(encoded.array(), encoded.arrayOffset(), encoded.arrayOffset() + encoded.position());
         } else if (layer instanceof InputStreamReader) {
             return undecoded(required(layer, "sd"));
         } else if (layer instanceof Scanner) {
@@ -85,7 +85,8 @@ final class StreamViews {
     /** Asked for one character, the decoder makes two, and keeps the second beside the bytes that it has read ahead. */
     private static @Nullable Object undecoded(Object decoder) throws ReflectiveOperationException {
         ByteBuffer ahead = (ByteBuffer) Reflection.requireField(decoder, "bb");
-        Object bytes = part(ahead.array(), ahead.position(), ahead.limit());
+        int offset = ahead.arrayOffset();
+        Object bytes = part(ahead.array(), offset + ahead.position(), offset + ahead.limit());
         boolean kept = (Boolean) Reflection.requireField(decoder, "haveLeftoverChar");
         return kept ? Arrays.asList(Reflection.get(decoder, "leftoverChar"), bytes) : bytes;
     }
