@@ -8,6 +8,7 @@ import static org.hamcrest.Matchers.*;
 import app.Calc;
 import app.Plain;
 import io.github.seamline.Capture;
+import io.github.seamline.Region;
 import io.github.seamline.Scope;
 import mockit.Mock;
 import mockit.MockUp;
@@ -18,6 +19,7 @@ public class BesideJMockit {
     public static void main(String[] arguments) {
         aFakeSurvivesAnInjection();
         aRemovedFakeDoesNotComeBack();
+        aFakeSurvivesTheFirstUseOfARegion();
     }
 
     private static void aFakeSurvivesAnInjection() {
@@ -46,6 +48,28 @@ public class BesideJMockit {
             assertThat(Calc.audits, is(0));
             assertThat(fee, wasHit(1));
         }
+    }
+
+    private static void aFakeSurvivesTheFirstUseOfARegion() {
+        Region gross = region(Plain.class, "gross");
+        SavePoint test = new SavePoint();
+        new MockUp<Plain>() {
+            @Mock
+            int fee() {
+                return 1000;
+            }
+        };
+        try (Scope scope = open()) {
+            gross.record("faked");
+            assertThat(new Plain().gross(100), is(1119));
+        }
+        gross.replay("faked");
+        test.rollback();
+        try (Scope scope = open()) {
+            gross.record("real");
+            assertThat(new Plain().gross(100), is(119));
+        }
+        gross.replay("real");
     }
 
     private static void aRemovedFakeDoesNotComeBack() {

@@ -7,6 +7,7 @@ import static org.hamcrest.Matchers.*;
 
 import app.Calc;
 import io.github.seamline.Capture;
+import io.github.seamline.Region;
 import io.github.seamline.Scope;
 import java.lang.instrument.ClassDefinition;
 import java.util.List;
@@ -39,6 +40,37 @@ public class BesidePitest {
                 assertThat(mutation.toString(), behaviour(), is(plain));
                 assertThat(mutation.toString(), List.of(rate, audit, done, fee), everyItem(wasHit(2)));
             }
+        }
+        aReplayKillsTheMutantsThatBehaveDifferently(mutater, mutations);
+    }
+
+    private static void aReplayKillsTheMutantsThatBehaveDifferently(GregorMutater mutater, List<MutationDetails> mutations)
+            throws Exception {
+        byte[] original = ClassloaderByteArraySource.fromContext().getBytes("app.Calc").get();
+        ByteBuddyAgent.getInstrumentation().redefineClasses(new ClassDefinition(Calc.class, original));
+        Region gross = region(Calc.class, "gross");
+        String recorded;
+        try (Scope scope = open()) {
+            gross.record("original");
+            recorded = behaviour();
+        }
+        int survivors = 0;
+        for (MutationDetails mutation : mutations) {
+            byte[] mutant = mutater.getMutation(mutation.getId()).getBytes();
+            ByteBuddyAgent.getInstrumentation().redefineClasses(new ClassDefinition(Calc.class, mutant));
+            boolean survives = behaviour().equals(recorded);
+            survivors += survives ? 1 : 0;
+            assertThat(mutation.toString(), passes(gross), is(survives));
+        }
+        assertThat(survivors, both(greaterThan(0)).and(lessThan(mutations.size())));
+    }
+
+    private static boolean passes(Region region) {
+        try {
+            region.replay();
+            return true;
+        } catch (AssertionError difference) {
+            return false;
         }
     }
 

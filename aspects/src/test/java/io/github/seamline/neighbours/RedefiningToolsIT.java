@@ -103,6 +103,7 @@ public class RedefiningToolsIT {
     private Outcome run(List<Jar> agents, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(Trial.SHORT_RUN);
         command.addAll(Agents.options(agents, project));
+        command.add("-Dseamline.snapshots=record");
         command.addAll(List.of(arguments));
         return project.forkWithoutAgent(Jdk.current(), command.toArray(String[]::new));
     }
