@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.*;
 
 import io.github.seamline.Region;
 import io.github.seamline.Scope;
+import io.github.seamline.neighbours.Journal;
 import org.shop.Bank;
 import org.shop.Basket;
 import org.shop.Checkout;
@@ -23,6 +24,7 @@ public class RecordAndReplay {
                 assertThat(new Checkout().pay(new Basket().add(2000)), is(""));
             }
         }
+        Journal.assertAdvisedBy(arguments[0]);
         Bank.isClosed = true;
         METHOD.replay();
         STRETCH.replay();

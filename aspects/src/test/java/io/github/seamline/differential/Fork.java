@@ -9,6 +9,7 @@ import io.github.seamline.harness.Jdk;
 import io.github.seamline.harness.Jdk.Outcome;
 import io.github.seamline.harness.Project;
 import io.github.seamline.neighbours.Agents;
+import io.github.seamline.neighbours.Journal;
 import io.github.seamline.twin.Probe;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -96,6 +97,9 @@ record Fork(Observer observer, List<String> tests, String agents, Conditions con
             runTests(recorder);
         }
         Probe.listener = (id, values) -> {};
+        if (injected) {
+ Journal.assertAdvisedBy(agents);
+}
         return recorder.finish(refusals);
     }
 

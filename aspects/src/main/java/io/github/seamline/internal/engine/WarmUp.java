@@ -18,6 +18,9 @@ final class WarmUp {
             + " int m(int n) { for (int i = 0; i < n; i++) { if (c.d(i) || n > 1) { n -= 2; } } /* <L> */"
             + " try { return n; } finally { this.c.e(\"\"); } } }";
 
+    /** The waiting thread may be loading a class, and so hold a lock that the parser's thread needs. */
+    private static final long LONGEST_WAIT_MILLIS = 10_000;
+
     private static final AtomicBoolean WEAVER_STARTED = new AtomicBoolean();
 
     /** False once the cache has been found filled, or the work has started. */
@@ -49,7 +52,7 @@ final class WarmUp {
         Thread running = parser;
         try {
             if (running != null) {
-                running.join();
+                running.join(LONGEST_WAIT_MILLIS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
