@@ -98,8 +98,8 @@ record Fork(Observer observer, List<String> tests, String agents, Conditions con
         }
         Probe.listener = (id, values) -> {};
         if (injected) {
- Journal.assertAdvisedBy(agents);
-}
+            Journal.assertAdvisedBy(agents);
+        }
         return recorder.finish(refusals);
     }
 

@@ -47,7 +47,8 @@ public class QuotedMessagesTest {
         StringBuilder text = new StringBuilder();
         for (String module : MODULES) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "target/classes"))) {
-                for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
+                for (Path file :
+                        files.filter(path -> path.toString().endsWith(".class")).toList()) {
                     text.append(new String(Files.readAllBytes(file), UTF_8));
                 }
             }

@@ -33,6 +33,9 @@ public final class MethodActivation implements Activation {
     private List<Pass> calling = NONE;
     private boolean hosting;
 
+    /** The run of the method as the source has it: this one, unless AspectJ has moved that method's body here. */
+    private MethodActivation written = this;
+
     /** Whether the call that is under way is made by reflection, which wraps what it throws. */
     private boolean reflecting;
 
@@ -61,6 +64,7 @@ public final class MethodActivation implements Activation {
             }
         }
         if (run.hosting) {
+            run.written = run.methodWhoseBodyThisIs();
             thread.hosts.push(run);
         }
         run.passes.forEach(run::arrive);
@@ -84,12 +88,26 @@ public final class MethodActivation implements Activation {
 
     /** Returns the running method. */
     public Callee method() {
-        return Callee.of(member, Passes.started());
+        return Callee.of(written.member, Passes.started());
     }
 
     /** Returns {@code this} of the running method. */
     public @Nullable Object self() {
-        return self;
+        return written.self;
+    }
+
+    /** For around advice, AspectJ moves the body of {@code pay} into a static method such as {@code pay_aroundBody0}. */
+    private MethodActivation methodWhoseBodyThisIs() {
+        int suffix = member.name.lastIndexOf("_aroundBody");
+        if (suffix > 0) {
+            String name = member.name.substring(0, suffix);
+            for (MethodActivation host : thread.hosts) {
+                if (host.member.name.equals(name) && host.member.owner.equals(member.owner)) {
+                    return host;
+                }
+            }
+        }
+        return this;
     }
 
     /** Lets a pass begin in this run. It ends with it, unless it is detached before. */
