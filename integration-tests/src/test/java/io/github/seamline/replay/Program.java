@@ -2,6 +2,7 @@ package io.github.seamline.replay;
 
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.*;
+import static org.hamcrest.Matchers.containsString;
 
 import io.github.seamline.Region;
 import io.github.seamline.Seamline;
@@ -15,6 +16,7 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -55,7 +57,7 @@ final class Program {
     }
 
     /** Lays one source file out as a Maven project, compiles it, and returns the folder of its classes. */
-    static synchronized Path compile(String source, String name) throws IOException {
+    static synchronized Path compile(String source, String name, String... moreOptions) throws IOException {
         Path root = Files.createTempDirectory(Files.createDirectories(Path.of("target/programs")), "program")
                 .toAbsolutePath();
         Path file = root.resolve("src/main/java").resolve(name);
@@ -63,8 +65,12 @@ final class Program {
         Files.createDirectories(file.getParent());
         Files.writeString(file, source);
         StringWriter errors = new StringWriter();
-        List<String> options = List.of("-g", "-proc:none", "-d", classes.toString());
-        boolean compiled = JAVAC.getTask(errors, FILES, null, options, null, FILES.getJavaFileObjects(file))
+        List<String> options = new ArrayList<>(List.of("-g", "-proc:none", "-d", classes.toString()));
+        options.addAll(List.of(moreOptions));
+        // A file manager keeps the class path that it was last given.
+        StandardJavaFileManager files =
+                moreOptions.length == 0 ? FILES : JAVAC.getStandardFileManager(null, null, StandardCharsets.UTF_8);
+        boolean compiled = JAVAC.getTask(errors, files, null, options, null, files.getJavaFileObjects(file))
                 .call();
         assertThat(errors.toString(), compiled);
         return classes;

@@ -91,20 +91,26 @@ public class RulesTest extends RecordingTestCase {
         } else {
             again.replay();
         }
+        List<String> failures = new ArrayList<>();
         for (Step step : rule.steps) {
-            switch (step.verb) {
-                case "has" -> assertThat(text(), containsString(step.text));
-                case "lacks" -> assertThat(text(), not(containsString(step.text)));
-                case "prints" -> assertThat(printed, containsString(step.text));
-                case "notes" -> assertThat(List.of(printed, text()), everyItem(containsString(step.text)));
-                case "refactoring" ->
-                    regionOf(rule, program.edited(step.edits())).replay();
-                case "slip" -> message = difference(regionOf(rule, program.edited(step.edits()))::replay);
-                case "refused" -> message = refusal(regionOf(rule, program.edited(step.edits()))::replay);
-                case "says" -> assertThat(message, containsString(step.text));
-                default -> assertThat(step.verb, matchesPattern(OPTION));
+            try {
+                switch (step.verb) {
+                    case "has" -> assertThat(text(), containsString(step.text));
+                    case "lacks" -> assertThat(text(), not(containsString(step.text)));
+                    case "prints" -> assertThat(printed, containsString(step.text));
+                    case "notes" -> assertThat(List.of(printed, text()), everyItem(containsString(step.text)));
+                    case "refactoring" ->
+                        regionOf(rule, program.edited(step.edits())).replay();
+                    case "slip" -> message = difference(regionOf(rule, program.edited(step.edits()))::replay);
+                    case "refused" -> message = refusal(regionOf(rule, program.edited(step.edits()))::replay);
+                    case "says" -> assertThat(message, containsString(step.text));
+                    default -> assertThat(step.verb, matchesPattern(OPTION));
+                }
+            } catch (AssertionError | RuntimeException e) {
+                failures.add(step.verb + ": " + step.text + "\n" + e);
             }
         }
+        assertThat(String.join("\n", failures), failures.isEmpty());
         assertThat("calls that reached the collaborator in a replay", Dao.REAL_CALLS.get() - realCalls, is(0));
     }
 

@@ -19,6 +19,9 @@ public final class CollaboratorTypes {
                     + "|org\\.springframework\\.core\\.(Decorating|Infrastructure)Proxy|.*\\.cglib\\..*|org\\.mockito\\..*"
                     + "|javassist\\..*|.*\\.TransactionalProxy|java\\.io\\.Serializable|java\\.lang\\.Cloneable|(sun|jdk)\\..*");
 
+    private static final Pattern STANDARD = Pattern.compile(
+            "java\\.sql\\.(Connection|(Prepared|Callable)?Statement|ResultSet|\\w+MetaData|Array|Blob|N?Clob)|javax\\.sql\\.DataSource|(javax|jakarta)\\.persistence\\.(EntityManager|(Typed)?Query)");
+
     private static final ClassValue<String> INTERFACES = new ClassValue<String>() {
         @Override
         protected String computeValue(Class<?> type) {
@@ -30,6 +33,12 @@ public final class CollaboratorTypes {
                     }
                 }
             }
+            // An implementation's own interfaces, such as a driver's, may be missing in a replay. Those of the standard
+            // are not.
+            TypeNames.supertypes(type).stream()
+                    .filter(name -> STANDARD.matcher(name).matches())
+                    .sorted()
+                    .forEach(names::add);
             return String.join(", ", names);
         }
     };

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +37,7 @@ final class ContainerForm extends FieldsForm {
      * @param built the class that is made in its place: itself, unless it is anonymous, a view or immutable
      */
     ContainerForm(Class<?> type, Class<?> built) throws ReflectiveOperationException {
-        super(kindOf(type), built, (type.getName().startsWith("java.") ? type : built).getName(), partsOf(built));
+        super(kindOf(type), built, (type.getName().startsWith("java.") ? type : built).getName(), partsOf(type, built));
         this.built = built;
         this.base = TypeNames.jdkBase(built);
         inheritedItems = Jdk.isJdkClass(type)
@@ -51,13 +52,15 @@ final class ContainerForm extends FieldsForm {
     }
 
     /** Beside the program's fields, there is what the JDK's class needs to know before it can take an item. */
-    private static SortedMap<String, Field> partsOf(Class<?> built) throws ReflectiveOperationException {
+    private static SortedMap<String, Field> partsOf(Class<?> type, Class<?> built) throws ReflectiveOperationException {
         Class<?> base = TypeNames.jdkBase(built);
         SortedMap<String, Field> parts = fieldsOf(built, base);
         if (base == TreeMap.class
                 || base == PriorityQueue.class
                 || base.getName().endsWith("SkipListMap")) {
             parts.put("comparator", Reflection.field(base, "comparator"));
+        } else if (LinkedHashMap.class.isAssignableFrom(type)) {
+            parts.put(StoredObject.ACCESS_ORDER, Reflection.field(base, "accessOrder"));
         } else if (base == Properties.class) {
             parts.put("defaults", Reflection.field(base, "defaults"));
         }

@@ -51,11 +51,11 @@ public final class GraphBuilder {
         if (stored instanceof ObjectId) {
             List<ObjectId> fresh = findUnbuilt((ObjectId) stored, path);
             int rewired = rewirings.size();
-            if (!buildAll(fresh)) {
+            // New keys have new hashes, so a table that was in order by luck may need its links in the next try.
+            while (!buildAll(fresh)) {
                 fresh.forEach(bindings::unbind);
                 fresh.forEach(orders::remove);
                 rewirings.subList(rewired, rewirings.size()).clear();
-                buildAll(fresh);
             }
         }
         return live(stored);
@@ -180,7 +180,7 @@ public final class GraphBuilder {
             Object value = stored < 0 ? null : field(id, state, stored);
             if (stored >= 0 && FinalFields.fits(form.typeOf(i), value)) {
                 parts[i] = value;
-            } else if (stored >= 0 && !graph.isWiring(state.fields[stored])) {
+            } else if (stored >= 0 && !graph.isWiring(state, stored)) {
                 throw new SeamlineException("the field " + form.type + "." + form.names[i] + " is now a "
                         + form.typeOf(i).getTypeName() + ", and cannot take the recorded "
                         + graph.describe(state.fields[stored], time) + ". Record again");
@@ -191,7 +191,9 @@ public final class GraphBuilder {
         // An exception of the JDK has other private fields on another JDK, or stands in for a class that is missing.
         boolean lenient = Jdk.isJdkClass(live.getClass());
         for (int i = 0; i < state.names.length && !sameFields && !lenient; i++) {
-            if (!Arrays.asList(form.names).contains(state.names[i]) && !graph.isWiring(state.fields[i])) {
+            // Beside a new field, one that has gone may have been renamed, and then its value matters.
+            boolean removed = rewiring.unknown.isEmpty() && graph.holdsNoData(state.fields[i]);
+            if (!Arrays.asList(form.names).contains(state.names[i]) && !graph.isWiring(state, i) && !removed) {
                 rewiring.gone.put(state.names[i], live(state.fields[i]));
             }
         }

@@ -132,26 +132,32 @@ public final class GraphComparison {
                 visited.add(pair);
                 pending.add(pair);
             }
-        } else if (!path.isMatched() && !sameLiteral(stored, live)) {
-            boolean anything =
-                    stored instanceof ObjectId && live != null && takesAnyObject(graph.first((ObjectId) stored));
-            if (!anything) {
-                differ(path, graph.describe(stored, time), describe(live));
-            }
+        } else if (!path.isMatched()) {
+            compareLiteral(path, stored, live);
         }
     }
 
     private static boolean takesAnyObject(StoredObject state) {
-        return state.kind == StoredKind.CALLBACK || state.kind == StoredKind.OPAQUE || state.kind == StoredKind.LOGGER;
+        return state.kind == StoredKind.CALLBACK
+                || (state.kind == StoredKind.OPAQUE && state.names.length == 0)
+                || state.kind == StoredKind.LOGGER;
     }
 
-    private boolean sameLiteral(@Nullable Object stored, @Nullable Object live) {
-        if (LiteralText.isOmitted(stored)) {
-            return !graph.shows(live);
+    /** Compares two values of which one at least is null or a literal. */
+    private void compareLiteral(ValuePath path, @Nullable Object stored, @Nullable Object live)
+            throws ReflectiveOperationException {
+        boolean omitted = LiteralText.isOmitted(stored);
+        if (!omitted && !(stored instanceof ObjectId) && (live == null || LiteralCodec.isLiteral(live))) {
+            LiteralComparison literals = new LiteralComparison(stored, live);
+            if (!literals.matches()) {
+                differ(path, literals.recorded(), literals.now());
+            }
+            return;
         }
-        return !(stored instanceof ObjectId)
-                && (live == null || LiteralCodec.isLiteral(live))
-                && LiteralCodec.text(stored).equals(LiteralCodec.text(live));
+        boolean anything = stored instanceof ObjectId && live != null && takesAnyObject(graph.first((ObjectId) stored));
+        if (omitted ? graph.shows(live) : !anything) {
+            differ(path, graph.describe(stored, time), describe(live));
+        }
     }
 
     private boolean hasVisited(Pair pair) {
@@ -178,6 +184,10 @@ public final class GraphComparison {
             add(pair.path, state.fields[0], pair.live);
             return;
         }
+        if (state.kind == StoredKind.OPAQUE && state.names.length > 0) {
+            compareContent(pair, state);
+            return;
+        }
         Object live = behindViews(pair.live);
         ObjectForm form = bindings.formOf(live);
         boolean own = bindings.get(pair.id) == live;
@@ -196,6 +206,15 @@ public final class GraphComparison {
             compareFields(pair, state, form, parts);
             new ItemPairing(this, pair.path, state, Arrays.copyOfRange(parts, form.names.length, parts.length))
                     .compare(live);
+        }
+    }
+
+    /** A content is stored as it was when inside code first handed its object out, and so is compared only then. */
+    private void compareContent(Pair pair, StoredObject state) throws ReflectiveOperationException {
+        met.putIfAbsent(pair.id, pair);
+        if (bindings.get(pair.id) == null) {
+            @Nullable Object[] content = OpaqueContents.of(pair.live);
+            add(pair.path, state.fields[0], content.length == 0 ? pair.live : content[0]);
         }
     }
 
@@ -220,7 +239,9 @@ public final class GraphComparison {
             if (holder != null) {
                 add(pair.path.field(name), stored, Reflection.get(holder, name));
             } else if (part < 0) {
-                if (stored != null && !graph.isWiring(stored) && !isOfJdk(form.type)) {
+                boolean removed =
+                        graph.holdsNoData(stored) && Arrays.asList(state.names).containsAll(Arrays.asList(form.names));
+                if (stored != null && !removed && !graph.isWiring(state, i) && !isOfJdk(form.type)) {
                     differ(pair.path.field(name), graph.describe(stored, time), "there is no such field");
                 }
             } else if (!state.isComparator(i) && !isRewired(stored, form.typeOf(part))) {

@@ -64,6 +64,11 @@ public final class GraphRecorder {
         return withState;
     }
 
+    /** Returns the number of the newest id. */
+    public int lastId() {
+        return ids;
+    }
+
     /** Returns the cost of looking at all objects once. */
     public int size() {
         return size;
@@ -76,6 +81,7 @@ public final class GraphRecorder {
      */
     public @Nullable Object store(@Nullable Object live, Class<?> declared, boolean incoming)
             throws ReflectiveOperationException {
+        count(1);
         Object stored = valueOf(live, declared, incoming);
         defineNew(incoming);
         return stored;
@@ -180,16 +186,33 @@ public final class GraphRecorder {
         if (form.kind == StoredKind.LOGGER || form.kind == StoredKind.UNLOADED) {
             return form;
         } else if (incoming) {
+            if (form.kind.isContainer() && live.getClass().isAnonymousClass()) {
+                roles.buildsAsSuperclass(live.getClass());
+            }
             return !form.kind.isData() || (form.mayBeCollaborator() && roles.isCollaborator(live))
                     ? new ObjectForm(StoredKind.COLLABORATOR, CollaboratorTypes.of(live.getClass(), declared))
                     : form;
         } else if (form.kind == StoredKind.CALLBACK) {
             roles.cannotCompare(live);
         } else if (form.kind == StoredKind.OPAQUE || (form.mayBeCollaborator() && roles.isMachinery(live))) {
-            roles.cannotCompare(live);
-            return new ObjectForm(StoredKind.OPAQUE, CollaboratorTypes.of(live.getClass(), declared));
+            return opaqueForm(live, CollaboratorTypes.of(live.getClass(), declared));
         }
         return form;
+    }
+
+    private ObjectForm opaqueForm(Object live, String type) {
+        @Nullable Object[] content = OpaqueContents.of(live);
+        if (content.length == 0) {
+            roles.cannotCompare(live);
+            return new ObjectForm(StoredKind.OPAQUE, type);
+        }
+        return new ObjectForm(StoredKind.OPAQUE, type, OpaqueContents.FIELD) {
+            @Override
+            @Nullable
+            Object[] read(Object same) {
+                return content;
+            }
+        };
     }
 
     private TrackedObject track(Object live, ObjectForm form) {

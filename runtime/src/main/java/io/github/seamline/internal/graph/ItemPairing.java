@@ -147,8 +147,7 @@ final class ItemPairing {
         Object key = state.items[entry * width];
         Object live = items[candidate * width];
         if (!(key instanceof ObjectId)) {
-            return (live == null || LiteralCodec.isLiteral(live))
-                    && LiteralCodec.text(key).equals(LiteralCodec.text(live));
+            return (live == null || LiteralCodec.isLiteral(live)) && new LiteralComparison(key, live).matches();
         }
         return comparison.wouldMatch(pathOf(entry, 0), key, live)
                 && (width == 1
@@ -191,7 +190,7 @@ final class ItemPairing {
 
     /** What a new field holds before it is assigned counts for nothing, so that adding one changes no hash. */
     private static long hashOf(@Nullable Object literal) {
-        String text = LiteralCodec.text(literal);
+        String text = LiteralComparison.steady(LiteralCodec.text(literal));
         return Arrays.asList("null", "0", "0L", "false").contains(text) ? 0 : text.hashCode() * 0x9e3779b97f4a7c15L;
     }
 }

@@ -23,19 +23,21 @@ public final class IterationOrder {
 
     private IterationOrder() {}
 
-    /** Returns whether a container iterates in an order that changes from run to run, as that of enums' hashes does. */
-    public static boolean changesBetweenRuns(@Nullable Object container) {
+    /**
+     * Returns whether a container iterates in an order that changes from run to run, as that of enums' hashes does.
+     *
+     * @param cameIn whether a replay builds it, and so gives it the recorded order if its class allows that
+     */
+    public static boolean changesBetweenRuns(@Nullable Object container, boolean cameIn) {
         if (container == null) {
             return false;
         }
         Class<?> type = container.getClass();
         boolean salted = type.getName().startsWith("java.util.ImmutableCollections$") && !(container instanceof List);
-        if (!salted
-                && type != HashMap.class
-                && type != HashSet.class
-                && type != ConcurrentHashMap.class
-                && type != Hashtable.class
-                && type != IdentityHashMap.class) {
+        boolean restorable = salted || type == HashMap.class || type == HashSet.class;
+        boolean unrestorable =
+                type == ConcurrentHashMap.class || type == Hashtable.class || type == IdentityHashMap.class;
+        if (!unrestorable && (!restorable || cameIn)) {
             return false;
         }
         try {

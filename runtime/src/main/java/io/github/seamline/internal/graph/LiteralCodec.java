@@ -49,7 +49,10 @@ public final class LiteralCodec {
 
     /** Returns the text for a message, cut short if it is long. */
     public static String abbreviated(@Nullable Object value) {
-        String text = text(value);
+        return cutShort(text(value));
+    }
+
+    static String cutShort(String text) {
         return text.length() <= LONGEST_SHOWN ? text : text.substring(0, LONGEST_SHOWN) + "...";
     }
 

@@ -77,6 +77,8 @@ final class ObjectForms {
         ObjectForm value = ValueForm.forClass(type);
         if (value != null) {
             return value;
+        } else if (XmlCalendarForm.covers(type)) {
+            return new XmlCalendarForm();
         } else if (type.isArray()) {
             return new ArrayForm(type);
         } else if (Collaborators.isLogger(type)) {

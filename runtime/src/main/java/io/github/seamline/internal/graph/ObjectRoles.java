@@ -23,4 +23,7 @@ public interface ObjectRoles {
 
     /** Hears of a sorted container that came in with a comparator which a replay cannot make again. */
     void cannotSort(String containerClass);
+
+    /** Hears of an anonymous subclass of a container that came in, and that a replay builds as its superclass. */
+    void buildsAsSuperclass(Class<?> anonymous);
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The objects of one recording, each with its first state and every later one. Time counts the steps of a pass. */
@@ -51,13 +52,34 @@ public final class StoredGraph {
         return latest == null ? first(id) : latest.getValue();
     }
 
+    /** Returns whether an object has a state that was stored after a time. */
+    public boolean changesAfter(ObjectId id, int time) {
+        TreeMap<Integer, StoredObject> states = later.get(id);
+        return states != null && states.lastKey() > time;
+    }
+
     /** Returns a literal's text, or a few words on an object. */
     public String describe(@Nullable Object stored, int time) {
         return stored instanceof ObjectId ? at((ObjectId) stored, time).toString() : LiteralCodec.abbreviated(stored);
     }
 
-    /** Returns whether a stored value is no data, so that the field which held it may go or change its type. */
-    boolean isWiring(@Nullable Object stored) {
+    /** Returns whether a field holds no data, so that it may go or change its type. An inner class's link outwards holds none. */
+    boolean isWiring(StoredObject owner, int field) {
+        return owner.names[field].contains("this$") || isWiring(owner.fields[field]);
+    }
+
+    /** Returns whether nothing is lost with a value: it is null, or an object of the program that holds only wiring. */
+    boolean holdsNoData(@Nullable Object stored) {
+        StoredObject object = stored instanceof ObjectId ? first((ObjectId) stored) : null;
+        return stored == null
+                || (object != null
+                        && object.kind == StoredKind.OBJECT
+                        && !object.type.startsWith("java.")
+                        && IntStream.range(0, object.names.length).allMatch(field -> isWiring(object, field)));
+    }
+
+    /** Returns whether a stored value is a collaborator, a logger or code. */
+    public boolean isWiring(@Nullable Object stored) {
         StoredKind kind = stored instanceof ObjectId ? first((ObjectId) stored).kind : null;
         return kind == StoredKind.COLLABORATOR || kind == StoredKind.LOGGER || kind == StoredKind.CALLBACK;
     }

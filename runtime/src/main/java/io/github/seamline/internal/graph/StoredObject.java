@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The state of one object at one moment. Its fields and items are stored values: null, literals or ids. */
 public final class StoredObject {
     static final String[] NO_NAMES = {};
+    static final String ACCESS_ORDER = "accessOrder";
     static final @Nullable Object[] NOTHING = {};
 
     public final StoredKind kind;
@@ -53,6 +54,11 @@ public final class StoredObject {
     /** Returns whether a field is the comparator of a sorted container. */
     boolean isComparator(int field) {
         return kind != StoredKind.OBJECT && names[field].equals("comparator");
+    }
+
+    /** Returns whether a field has the value that goes without saying, so that a file leaves it out. */
+    public boolean isImplied(int field) {
+        return kind == StoredKind.MAP && names[field].equals(ACCESS_ORDER) && Boolean.FALSE.equals(fields[field]);
     }
 
     /** Returns the state after a change, all of whose fields this object must have. */

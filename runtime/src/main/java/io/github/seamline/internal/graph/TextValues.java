@@ -21,6 +21,7 @@ import java.util.TimeZone;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** The immutable classes whose literal is a name and a quoted text, such as {@code LocalDate("2024-02-29")}. */
@@ -43,6 +44,7 @@ final class TextValues {
         add(Path.class, Paths::get);
         add(Charset.class, Charset::forName);
         add(ZoneId.class, ZoneId::of);
+        add(QName.class, name -> name.getPrefix() + " " + name, TextValues::qualifiedName);
         add(TimeZone.class, TimeZone::getID, TimeZone::getTimeZone);
         add(Locale.class, TextValues::localeText, TextValues::locale);
         add(Pattern.class, pattern -> pattern.flags() + " " + pattern.pattern(), TextValues::pattern);
@@ -127,6 +129,12 @@ final class TextValues {
             throw new IllegalArgumentException("not an address in digits");
         }
         return InetAddress.getByName(text);
+    }
+
+    private static QName qualifiedName(String text) {
+        String[] prefixAndName = text.split(" ", 2);
+        QName name = QName.valueOf(prefixAndName[1]);
+        return new QName(name.getNamespaceURI(), name.getLocalPart(), prefixAndName[0]);
     }
 
     private static Pattern pattern(String text) {

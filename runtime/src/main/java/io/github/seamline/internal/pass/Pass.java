@@ -58,6 +58,14 @@ public abstract class Pass {
     /** Returns {@link Activation#PROCEED}, or the value to read in the place of the field's. */
     public abstract @Nullable Object readStatic(StaticField field, @Nullable Object value);
 
+    /** Returns whether it wants to hear which static fields outside code reads. */
+    public boolean hearsOutsideReads() {
+        return false;
+    }
+
+    /** Outside code has read a static field, given by its class and name. */
+    public void readOutside(String field, @Nullable Object value) {}
+
     /** Returns whether the write is to be left out. */
     public abstract boolean writeStatic(StaticField field, @Nullable Object value);
 
@@ -71,6 +79,9 @@ public abstract class Pass {
     public void note(String sentence) {}
 
     public void branch(int number) {}
+
+    /** Inside code has entered a method of an enum constant. */
+    public void enters(Enum<?> constant) {}
 
     /** A handler of inside code begins. */
     public void caught() {}

@@ -134,6 +134,7 @@ public final class ApplicationRecorder {
                                 && !method.name.name.equals("main")
                                 && !method.owner().isAnonymousClass()
                                 && !method.isAccessor()
+                                && !TestClasses.contains(method.owner())
                         ? method.name.owner
                         : null;
             }

@@ -66,6 +66,13 @@ final class CallRecorder {
         return lastIncoming;
     }
 
+    /** Returns the start of the outside call that is under way, or null if inside code has run since in a callback. */
+    @Nullable
+    Handover lastOutgoing() {
+        OpenCall innermost = open.peek();
+        return innermost != null && innermost.call.nested.isEmpty() ? innermost.call.start : null;
+    }
+
     void startCall(Callee callee, @Nullable Object target, @Nullable Object[] arguments, Boundary.Crossing crossing)
             throws ReflectiveOperationException {
         boolean outside = crossing == Boundary.Crossing.OUTSIDE
@@ -202,7 +209,7 @@ final class CallRecorder {
     }
 
     private OpenCall push(MethodName name, @Nullable Callee callee) {
-        if (++calls > Recording.MOST_CALLS || open.size() >= Recording.DEEPEST_NESTING) {
+        if (++calls > Recording.MOST_CALLS || open.size() > Recording.DEEPEST_NESTING) {
             throw new SeamlineException(
                     "it is beyond the limit of 100,000 calls, or of 100 calls inside one another. Record a smaller pass");
         }

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.record;
 
+import io.github.seamline.internal.Jdk;
 import io.github.seamline.internal.boundary.Boundary;
 import io.github.seamline.internal.boundary.StaticField;
 import io.github.seamline.internal.graph.GraphRecorder;
@@ -13,7 +14,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The static fields that one pass uses. What it reads first is an input, and what it writes last an output. */
+/** The static fields that one pass uses. What it reads first is an input, and the last value of a field that it writes an output. */
 final class RecordedStatics {
     private final GraphRecorder objects;
     private final Boundary boundary;
@@ -49,6 +50,30 @@ final class RecordedStatics {
         Object before = current.put(field.name, value);
         if (first || (field.type().isPrimitive() ? !Objects.equals(before, value) : before != value)) {
             (first ? pass.start : lastIncoming).values.put(field.name, objects.store(value, field.type(), true));
+            written.replace(field.name, value);
+        }
+    }
+
+    /**
+     * Makes a value that inside code has left for a callee part of that call, as if it were an argument. An object that is stored
+     * already is left out, since the callee may have changed it by now.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    void readOutside(String field, @Nullable Object value, @Nullable Handover call)
+            throws ReflectiveOperationException {
+        if (call == null
+                || !written.containsKey(field)
+                || call.values.containsKey(field)
+                || objects.find(value) != null) {
+            return;
+        }
+        Object left = written.get(field);
+        if (left == value
+                || (left != null
+                        && Jdk.isJdkClass(left.getClass())
+                        && LiteralCodec.isLiteral(left)
+                        && left.equals(value))) {
+            call.values.put(field, objects.store(value, Object.class, false));
         }
     }
 

@@ -8,7 +8,6 @@ import io.github.seamline.internal.boundary.StaticField;
 import io.github.seamline.internal.graph.Bindings;
 import io.github.seamline.internal.graph.ChangeRecorder;
 import io.github.seamline.internal.graph.GraphRecorder;
-import io.github.seamline.internal.graph.IterationOrder;
 import io.github.seamline.internal.pass.Pass;
 import io.github.seamline.internal.pass.ThreadPasses;
 import io.github.seamline.internal.recording.Handover;
@@ -36,6 +35,8 @@ public final class RecordingPass extends Pass {
     private final ChangeRecorder changes;
     private final CallRecorder calls;
     private final RecordedStatics statics;
+    private final EnteredEnums enums;
+    private final CallNotes callNotes;
     private final BranchSet branches = new BranchSet();
     private @Nullable String problem;
 
@@ -54,6 +55,8 @@ public final class RecordingPass extends Pass {
         changes = new ChangeRecorder(objects);
         calls = new CallRecorder(recording.pass, objects, changes, boundary);
         statics = new RecordedStatics(objects, boundary, recording.pass);
+        callNotes = new CallNotes(this, objects);
+        enums = new EnteredEnums(boundary::isInProject);
     }
 
     /** Stores the inputs, and returns whether that worked. */
@@ -70,6 +73,7 @@ public final class RecordingPass extends Pass {
             recording.formatLocale = Locale.getDefault(Locale.Category.FORMAT);
             if (self != null) {
                 recording.pass.start.values.put(Handover.THIS, objects.storeSubject(self));
+                callNotes.subjectIsStored(self);
             }
             for (Map.Entry<String, @Nullable Object> input : inputs.entrySet()) {
                 recording.pass.start.values.put(
@@ -115,22 +119,8 @@ public final class RecordingPass extends Pass {
 
     @Override
     public Boundary.Crossing crossingOf(Callee callee, @Nullable Object target) {
-        if (callee.handsOff) {
-            note(callee.name.brief() + " hands work to another thread (" + callee.position()
-                    + "). That work is not recorded, and does not run in a replay");
-        } else if (callee.goesParallel) {
-            note("a parallel stream works on other threads (" + callee.position()
-                    + "), whose outside calls are not recorded");
-        } else if (callee.iterates && IterationOrder.changesBetweenRuns(target) && objects.find(target) == null) {
-            note("a loop runs over a hash table whose order changes from run to run (" + callee.position()
-                    + "). If it makes calls, replay them with anyOrder");
-        }
-        String unwatched = boundary.watcher.whyUnwatched(
-                target == null ? callee.name.owner : target.getClass().getName());
         Boundary.Crossing crossing = super.crossingOf(callee, target);
-        if (unwatched != null && crossing != Boundary.Crossing.OUTSIDE) {
-            note("the calls in " + callee.name.owner + " are not recorded, since " + unwatched + ". Put it in outside");
-        }
+        callNotes.check(callee, target, crossing);
         return crossing;
     }
 
@@ -174,6 +164,16 @@ public final class RecordingPass extends Pass {
     }
 
     @Override
+    public boolean hearsOutsideReads() {
+        return problem == null && !statics.written().isEmpty();
+    }
+
+    @Override
+    public void readOutside(String field, @Nullable Object value) {
+        guarded(() -> statics.readOutside(field, value, calls.lastOutgoing()));
+    }
+
+    @Override
     public void end(boolean hasResult, @Nullable Object result, @Nullable Throwable thrown) {
         guarded(() -> calls.storeOutcome(recording.pass.end, hasResult, result, thrown, Object.class, false));
         branch(thrown == null ? 0 : thrown.getClass().getName().hashCode());
@@ -191,6 +191,7 @@ public final class RecordingPass extends Pass {
             }
             changes.refreshAll(recording.pass.end.changes);
             calls.callbacks.notesOnCodeNotRun().forEach(this::note);
+            enums.notes().forEach(this::note);
             recording.outside.addAll(boundary.outside);
             recording.inside.addAll(boundary.inside);
         });
@@ -219,6 +220,11 @@ public final class RecordingPass extends Pass {
     @Override
     public void branch(int number) {
         branches.add(number);
+    }
+
+    @Override
+    public void enters(Enum<?> constant) {
+        guarded(() -> enums.enter(constant));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.record;
 
+import io.github.seamline.internal.Jdk;
 import io.github.seamline.internal.boundary.Boundary;
 import io.github.seamline.internal.boundary.CallbackProxy;
 import io.github.seamline.internal.boundary.FieldFunctions;
@@ -10,7 +11,10 @@ import io.github.seamline.internal.pass.Pass;
 import io.github.seamline.internal.state.Collaborators;
 import io.github.seamline.internal.state.TypeNames;
 import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a region's boundary to the objects that a pass meets. */
@@ -42,13 +46,21 @@ final class RolesInPass implements ObjectRoles {
     @Override
     public void cannotCompare(Object live) {
         Class<?> type = live.getClass();
-        if (live instanceof Comparator || (!CallbackProxy.isProxy(live) && Collaborators.isCollaborator(live))) {
+        boolean holdsNoData =
+                !CallbackProxy.isProxy(live) && !(live instanceof Future) && Collaborators.isCollaborator(live);
+        // A descriptor of a bean's property, as a BeanPropertyRowMapper caches it, says nothing that its class does
+        // not.
+        if (live instanceof Comparator
+                || holdsNoData
+                || Boundary.isAny(type, Collections.singleton("java.beans.FeatureDescriptor"))) {
             return;
         }
-        if (CallbackProxy.isProxy(live) || TypeNames.isLambda(type) || type.isAnonymousClass()) {
-            pass.note("a " + TypeNames.imitatedBy(type) + " that inside code hands out is code, and is not compared");
+        if (CallbackProxy.isProxy(live)
+                || TypeNames.isLambda(type)
+                || (type.isAnonymousClass() && !Jdk.isJdkClass(type))) {
+            pass.note("the " + nameOf(type) + " that inside code hands out is code, and is not compared");
         } else {
-            pass.note("the state of a " + CollaboratorTypes.writtenClass(type).getName()
+            pass.note("the state of the " + nameOf(type)
                     + " that inside code hands out cannot be read, and is not compared");
         }
     }
@@ -63,5 +75,18 @@ final class RolesInPass implements ObjectRoles {
         pass.note(
                 "a " + containerClass + " came in with a comparator that cannot be made again, so a replay can only use"
                         + " the keys that it has. Give the comparator a named class");
+    }
+
+    @Override
+    public void buildsAsSuperclass(Class<?> anonymous) {
+        if (pass.boundary.isInProject(anonymous)
+                && Arrays.stream(anonymous.getDeclaredMethods()).anyMatch(method -> !method.isSynthetic())) {
+            pass.note("an anonymous subclass of " + anonymous.getSuperclass().getName()
+                    + " came in, and a replay builds it without its methods. Give the class a name");
+        }
+    }
+
+    private static String nameOf(Class<?> type) {
+        return CollaboratorTypes.of(type, Object.class).split(",", 2)[0];
     }
 }

@@ -122,7 +122,9 @@ public final class RecordingWriter {
         StoredObject state = graph.first(id);
         line(indent, prefix + name(id) + " " + state.kind.word + " " + state.type);
         for (int i = 0; i < state.names.length; i++) {
-            value(indent + 1, depth + 1, state.names[i] + " = ", state.fields[i]);
+            if (!state.isImplied(i)) {
+                value(indent + 1, depth + 1, state.names[i] + " = ", state.fields[i]);
+            }
         }
         items(indent + 1, depth + 1, state.kind, state.items);
     }

@@ -68,6 +68,7 @@ final class ActualCall {
         for (int i = 0; i < arguments.length; i++) {
             actual.put(Handover.argument(i), arguments[i]);
         }
+        actual.putAll(values.staticsLeftFor(call));
         return values.compare(call, call.start, actual);
     }
 

@@ -7,6 +7,7 @@ import io.github.seamline.internal.recording.Handover;
 import io.github.seamline.internal.recording.RecordedCall;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -24,6 +25,7 @@ final class CallMatcher {
     private final ReplayedValues values;
     private final ReplayOptions options;
     private final ReplayProgress progress;
+    private final UnpinnedCalls unpinned;
     private final Set<String> calledNames = new HashSet<>();
 
     /** What the pass has yet to call, and above that what each callback under way has. */
@@ -35,6 +37,7 @@ final class CallMatcher {
         this.values = values;
         this.options = options;
         this.progress = progress;
+        this.unpinned = new UnpinnedCalls(values);
         values.recording.pass.forEachHandover((call, handover) -> calledNames.add(call.callee.name));
         expectCallsOf(values.recording.pass);
     }
@@ -46,7 +49,7 @@ final class CallMatcher {
 
     /** The pass or a callback begins. */
     void expectCallsOf(RecordedCall outer) {
-        expected.push(new ExpectedCalls(outer, this::mayMove));
+        expected.push(new ExpectedCalls(outer, this::mayMove, unpinned::contains));
     }
 
     /** The pass or a callback ends. Returns a call that it has not made, or null. */
@@ -70,14 +73,16 @@ final class CallMatcher {
             throws ReflectiveOperationException {
         ExpectedCalls level = Objects.requireNonNull(expected.peek());
         CallMatch nearest = null;
-        for (RecordedCall candidate : level.candidates()) {
-            if (actual.hasCalleeOf(candidate)) {
-                CallMatch match = new CallMatch(candidate, actual.compareWith(candidate));
-                if (match.comparison.matches()) {
-                    level.remove(candidate);
-                    return Optional.of(match);
+        for (Collection<RecordedCall> group : level.candidates()) {
+            for (RecordedCall candidate : group) {
+                if (actual.hasCalleeOf(candidate)) {
+                    CallMatch match = new CallMatch(candidate, actual.compareWith(candidate));
+                    if (match.comparison.matches()) {
+                        level.noteMade(candidate);
+                        return Optional.of(match);
+                    }
+                    nearest = nearest == null ? match : nearest;
                 }
-                nearest = nearest == null ? match : nearest;
             }
         }
         if (!outside && (nearest == null || !Boundary.handsOutCollaborator(actual.callee))) {
@@ -85,7 +90,7 @@ final class CallMatcher {
         }
         boolean later = comesLater(actual, level);
         if (nearest != null && otherArguments && !later) {
-            level.remove(nearest.call);
+            level.noteMade(nearest.call);
             return Optional.of(nearest);
         }
         ReplayDifference found = differenceOf(actual, nearest, level.next());

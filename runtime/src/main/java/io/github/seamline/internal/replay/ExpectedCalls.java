@@ -2,9 +2,10 @@ package io.github.seamline.internal.replay;
 
 import io.github.seamline.internal.recording.RecordedCall;
 import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,32 +19,21 @@ final class ExpectedCalls {
     /** Those of the owners that {@code anyOrder} names. */
     private final Set<RecordedCall> movable = new LinkedHashSet<>();
 
-    ExpectedCalls(RecordedCall outer, Predicate<RecordedCall> mayMove) {
+    /** Those that may be made at any time, again, or never. One that is made goes to the end. */
+    private final Set<RecordedCall> unpinned = new LinkedHashSet<>();
+
+    ExpectedCalls(RecordedCall outer, Predicate<RecordedCall> mayMove, Predicate<RecordedCall> isUnpinned) {
         for (RecordedCall call : outer.nested) {
-            (mayMove.test(call) ? movable : ordered).add(call);
+            (isUnpinned.test(call) ? unpinned : mayMove.test(call) ? movable : ordered).add(call);
         }
     }
 
-    /** Returns the calls that may come next: the first of those in a fixed order, and all that may move. */
-    Iterable<RecordedCall> candidates() {
-        List<RecordedCall> next =
-                ordered.isEmpty() ? Collections.emptyList() : Collections.singletonList(ordered.peek());
-        if (movable.isEmpty()) {
-            return next;
-        }
-        Iterator<RecordedCall> moving = movable.iterator();
-        Iterator<RecordedCall> fixed = next.iterator();
-        return () -> new Iterator<RecordedCall>() {
-            @Override
-            public boolean hasNext() {
-                return fixed.hasNext() || moving.hasNext();
-            }
-
-            @Override
-            public RecordedCall next() {
-                return fixed.hasNext() ? fixed.next() : moving.next();
-            }
-        };
+    /** Returns the calls that may come next, in groups: the first of those in a fixed order, and all the others. */
+    List<Collection<RecordedCall>> candidates() {
+        return Arrays.asList(
+                ordered.isEmpty() ? Collections.emptyList() : Collections.singletonList(ordered.peek()),
+                movable,
+                unpinned);
     }
 
     /** Returns those in a fixed order, the next one first. */
@@ -51,15 +41,16 @@ final class ExpectedCalls {
         return ordered;
     }
 
-    /** Returns a call that has not been made, or null if all have. */
+    /** Returns a call that must still be made, or null. */
     @Nullable
     RecordedCall next() {
-        Iterator<RecordedCall> left = candidates().iterator();
-        return left.hasNext() ? left.next() : null;
+        return ordered.isEmpty() && !movable.isEmpty() ? movable.iterator().next() : ordered.peek();
     }
 
-    void remove(RecordedCall call) {
-        if (!movable.remove(call)) {
+    void noteMade(RecordedCall call) {
+        if (unpinned.remove(call)) {
+            unpinned.add(call);
+        } else if (!movable.remove(call)) {
             ordered.remove(call);
         }
     }

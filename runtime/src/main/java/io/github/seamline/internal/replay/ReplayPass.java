@@ -6,8 +6,6 @@ import io.github.seamline.internal.boundary.Callee;
 import io.github.seamline.internal.boundary.StaticField;
 import io.github.seamline.internal.graph.Bindings;
 import io.github.seamline.internal.graph.ClassLookup;
-import io.github.seamline.internal.graph.FinalFields;
-import io.github.seamline.internal.graph.GraphComparison;
 import io.github.seamline.internal.graph.IterationOrder;
 import io.github.seamline.internal.graph.StoredKind;
 import io.github.seamline.internal.graph.StoredObject;
@@ -16,22 +14,17 @@ import io.github.seamline.internal.pass.Pass;
 import io.github.seamline.internal.pass.ThreadPasses;
 import io.github.seamline.internal.record.RecordingPass;
 import io.github.seamline.internal.recording.Handover;
-import io.github.seamline.internal.recording.RecordedCall;
 import io.github.seamline.internal.recording.Recording;
 import io.github.seamline.internal.spi.Activation;
 import io.github.seamline.internal.spi.WatchedClass;
 import java.lang.reflect.Array;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Answers the outside calls of one replay from its recording, runs its callbacks, and compares its outputs. */
+/** Hears what inside code does in one replay, has its outside calls answered, and compares its outputs. */
 public final class ReplayPass extends Pass {
     final ReplayProgress progress;
 
@@ -41,11 +34,8 @@ public final class ReplayPass extends Pass {
     private final ReplayedStatics statics;
     private final ReplayedValues values;
     private final CallMatcher calls;
+    private final RecordedCallees callees;
 
-    /** In the mode {@code update}, what records this replay. Other arguments and outputs are then accepted. */
-    private @Nullable RecordingPass rewrite;
-
-    private boolean changed;
     private boolean ended;
 
     ReplayPass(
@@ -56,9 +46,10 @@ public final class ReplayPass extends Pass {
         progress = new ReplayProgress(thread);
         positions = new SourcePositions(classes, boundary);
         rules = new ReplayRules(bindings, classes, boundary, progress, positions);
-        statics = new ReplayedStatics(boundary);
+        statics = new ReplayedStatics(boundary, new MovedStatics(recording, classes, progress.hints));
         values = new ReplayedValues(recording, classes, bindings, statics, options, rules);
         calls = new CallMatcher(values, options, progress);
+        callees = new RecordedCallees(values, calls, progress, positions);
         if (!recording.omitting.isEmpty()) {
             progress.hints.add("The recording omits " + String.join(", ", recording.omitting)
                     + ", and such values are replayed as null.");
@@ -71,8 +62,8 @@ public final class ReplayPass extends Pass {
                 progress.quietly(() -> values.receive(recording.pass, recording.pass.start, null));
         subject = inputs.remove(Handover.THIS);
         if (updating) {
-            rewrite = new RecordingPass(recording.pass.callee, boundary, values.bindings, pass -> {});
-            rewrite.begin(owner, subject, inputs, name -> Object.class);
+            callees.rewrite = new RecordingPass(recording.pass.callee, boundary, values.bindings, pass -> {});
+            callees.rewrite.begin(owner, subject, inputs, name -> Object.class);
         }
         return inputs;
     }
@@ -99,7 +90,7 @@ public final class ReplayPass extends Pass {
     /** Returns the recording that is to replace the old one, or null if nothing differed. */
     @Nullable
     RecordingPass rewritten() {
-        return changed && !progress.hasStopped() ? rewrite : null;
+        return callees.acceptedChanges() && !progress.hasStopped() ? callees.rewrite : null;
     }
 
     /** Undoes what the code has changed in the objects that real static fields hold. */
@@ -130,8 +121,8 @@ public final class ReplayPass extends Pass {
             throw rules.cannotAnswer(
                     "calls " + callee.name.brief() + " on a lazy association that the recorded pass never loaded");
         } else if (callee.iterates
-                && IterationOrder.changesBetweenRuns(target)
-                && values.bindings.idOf(target) == null) {
+                && IterationOrder.changesBetweenRuns(
+                        target, values.bindings.incoming().containsKey(values.bindings.idOf(target)))) {
             calls.sawUnstableLoop(callee.position());
         }
         return callee.goesParallel ? Boundary.Crossing.UNDECIDED : super.crossingOf(callee, target);
@@ -158,83 +149,27 @@ public final class ReplayPass extends Pass {
             throw new ReplayStopped("it has ended already");
         }
         ActualCall actual = new ActualCall(callee, target, arguments, values);
-        Optional<CallMatch> found = progress.quietly(() -> calls.take(actual, outside, rewrite != null));
+        Optional<CallMatch> found = progress.quietly(() -> calls.take(actual, outside, callees.rewrite != null));
         if (!found.isPresent()) {
             return Activation.PROCEED;
-        } else if (rewrite != null) {
-            rewrite.startCall(callee, target, arguments, Boundary.Crossing.OUTSIDE);
+        } else if (callees.rewrite != null) {
+            callees.rewrite.startCall(callee, target, arguments, Boundary.Crossing.OUTSIDE);
         }
-        return answer(callee, found.get().call, found.get().comparison);
-    }
-
-    /** Does what the callee did: calls back, changes objects, and returns or throws. */
-    private @Nullable Object answer(Callee callee, RecordedCall call, GraphComparison given) throws Throwable {
-        changed |= !given.matches();
-        progress.begin(call);
-        values.accept(call, given);
-        for (RecordedCall callback : call.nested) {
-            callBack(callback, given);
-        }
-        Map<String, @Nullable Object> outcome = progress.quietly(() -> values.receive(call, call.end, given));
-        Throwable thrown = progress.quietly(() -> Optional.ofNullable((Throwable) outcome.get(Handover.THROWN)))
-                .orElse(null);
-        Object result = outcome.get(Handover.RESULT);
-        progress.endInnermostCall();
-        if (rewrite != null) {
-            rewrite.endCall(result, thrown);
-        }
-        if (thrown != null) {
-            throw thrown;
-        } else if (callee.result() != void.class && !FinalFields.fits(callee.result(), result)) {
-            throw progress.stop(ReplayDifference.of(
-                    callee.name.brief() + " returns a " + callee.result().getTypeName()
-                            + " now, and cannot be answered with the recorded result. Record again",
-                    callee.position()));
-        }
-        return result == null ? FinalFields.zero(callee.result()) : result;
-    }
-
-    private void callBack(RecordedCall callback, GraphComparison given) {
-        String what = "the callback " + callback.callee.brief();
-        Map<String, @Nullable Object> inputs = progress.quietly(() -> values.receive(callback, callback.start, given));
-        Object target = progress.quietly(() -> Objects.requireNonNull(inputs.remove(Handover.TARGET), "no $target"));
-        @Nullable Object[] arguments = inputs.values().toArray();
-        Method method = progress.quietly(() -> RegionMethods.callback(target, callback.callee, values.classes));
-        progress.begin(callback);
-        calls.expectCallsOf(callback);
-        if (rewrite != null) {
-            rewrite.startCallback(target, callback.callee, method.getParameterTypes(), arguments);
-        }
-        Object result = null;
-        Throwable thrown = null;
-        try {
-            result = method.invoke(target, arguments);
-        } catch (InvocationTargetException e) {
-            thrown = e.getCause();
-        } catch (IllegalAccessException | IllegalArgumentException e) {
-            throw progress.stop(ReplayDifference.of(what + " cannot take its recorded arguments. Record again", ""));
-        }
-        boolean hasResult = method.getReturnType() != void.class;
-        Map<String, @Nullable Object> outcome = outcome(hasResult, result, thrown);
-        conclude(callback, what, thrown, () -> values.compare(callback, callback.end, outcome));
-        progress.endInnermostCall();
-        if (rewrite != null) {
-            rewrite.endCallback(hasResult, result, thrown);
-        }
+        return callees.answer(callee, found.get().call, found.get().comparison);
     }
 
     @Override
     public void end(boolean hasResult, @Nullable Object result, @Nullable Throwable thrown) {
-        if (finish(outcome(hasResult, result, thrown), thrown) && rewrite != null) {
-            rewrite.end(hasResult, result, thrown);
+        if (finish(RecordedCallees.outcome(hasResult, result, thrown), thrown) && callees.rewrite != null) {
+            callees.rewrite.end(hasResult, result, thrown);
         }
     }
 
     /** Ends a stretch at its second point, with the locals that are used later. */
     public void end(Map<String, @Nullable Object> locals, String position) {
         positions.endsAt(position);
-        if (finish(locals, null) && rewrite != null) {
-            rewrite.end(locals);
+        if (finish(locals, null) && callees.rewrite != null) {
+            callees.rewrite.end(locals);
         }
     }
 
@@ -244,7 +179,7 @@ public final class ReplayPass extends Pass {
         }
         ended = true;
         try {
-            conclude(recording.pass, "the region", thrown, () -> values.compareOutputs(outputs));
+            callees.conclude(recording.pass, "the region", thrown, () -> values.compareOutputs(outputs));
             progress.pass();
             return true;
         } catch (ReplayStopped kept) {
@@ -252,42 +187,12 @@ public final class ReplayPass extends Pass {
         }
     }
 
-    /** Checks that the pass or a callback has made all its calls, and has the recorded outcome. */
-    private void conclude(
-            RecordedCall call, String what, @Nullable Throwable thrown, ReplayStep<GraphComparison> outputs) {
-        if (progress.hasStopped()) {
-            throw new ReplayStopped("it has differed already");
-        }
-        RecordedCall missing = calls.endAndFindMissing();
-        GraphComparison comparison = progress.quietly(outputs);
-        if (missing == null && (comparison.matches() || rewrite != null)) {
-            changed |= !comparison.matches();
-            values.accept(call, comparison);
-            return;
-        }
-        UnexpectedEnd end =
-                new UnexpectedEnd(what, thrown, thrown == null ? positions.ofLastReturn() : positions.of(thrown));
-        throw progress.stop(
-                missing != null
-                        ? end.before(missing, progress.made.size() + 1, recording.graph)
-                        : end.unlike(call, comparison, recording.graph),
-                thrown);
-    }
-
-    private static Map<String, @Nullable Object> outcome(
-            boolean hasResult, @Nullable Object result, @Nullable Throwable thrown) {
-        if (thrown != null) {
-            return Collections.singletonMap(Handover.THROWN, thrown);
-        }
-        return hasResult ? Collections.singletonMap(Handover.RESULT, result) : Collections.emptyMap();
-    }
-
     @Override
     public @Nullable Object readStatic(StaticField field, @Nullable Object real) {
         Object value = progress.quietly(() -> Optional.ofNullable(statics.read(field, real)))
                 .orElse(null);
-        if (rewrite != null) {
-            rewrite.readStatic(field, value);
+        if (callees.rewrite != null) {
+            callees.rewrite.readStatic(field, value);
         }
         return value;
     }
@@ -295,8 +200,8 @@ public final class ReplayPass extends Pass {
     @Override
     public boolean writeStatic(StaticField field, @Nullable Object value) {
         statics.write(field, value);
-        if (rewrite != null) {
-            rewrite.writeStatic(field, value);
+        if (callees.rewrite != null) {
+            callees.rewrite.writeStatic(field, value);
         }
         return true;
     }

@@ -40,6 +40,9 @@ final class ReplayedValues {
     /** The objects that inside code made and that outside code keeps. Their final states are outputs. */
     private final Map<ObjectId, ValuePath> keptOutside = new LinkedHashMap<>();
 
+    /** Those that the recorded pass changed after it last handed them out, which shows that outside code keeps them too. */
+    private final Map<ObjectId, ValuePath> changedLater = new LinkedHashMap<>();
+
     ReplayedValues(
             Recording recording,
             ClassLookup classes,
@@ -93,6 +96,17 @@ final class ReplayedValues {
         return built;
     }
 
+    /** Returns today's values of the static fields that the recorded callee read. */
+    Map<String, @Nullable Object> staticsLeftFor(RecordedCall call) {
+        Map<String, @Nullable Object> left = new LinkedHashMap<>(0);
+        for (String name : call.start.values.keySet()) {
+            if (statics.values.containsKey(name)) {
+                left.put(name, statics.values.get(name));
+            }
+        }
+        return left;
+    }
+
     /** Compares the values that inside code hands over with those of the same names in a handover. */
     GraphComparison compare(RecordedCall call, Handover handover, Map<String, @Nullable Object> actual)
             throws ReflectiveOperationException {
@@ -125,6 +139,10 @@ final class ReplayedValues {
                 bindings.cameIn(id, path);
             } else if (holds || (saves && !Jdk.isJdkClass(type) && !type.isArray())) {
                 keptOutside.put(id, path);
+            } else if (!Jdk.isJdkClass(type) && !type.isArray() && recording.graph.changesAfter(id, call.end.time)) {
+                changedLater.put(id, path);
+            } else {
+                changedLater.remove(id);
             }
         }
     }
@@ -151,6 +169,12 @@ final class ReplayedValues {
         }
         Map<ObjectId, ValuePath> lasting = new LinkedHashMap<>(bindings.incoming());
         keptOutside.forEach(lasting::putIfAbsent);
+        // One that is among the outputs has been compared there, and today's code may have made it anew for that.
+        changedLater.forEach((id, path) -> {
+            if (comparison.liveObject(id) == null) {
+                lasting.putIfAbsent(id, path);
+            }
+        });
         for (Map.Entry<ObjectId, ValuePath> object : lasting.entrySet()) {
             Object live = bindings.get(object.getKey());
             if (live != null) {

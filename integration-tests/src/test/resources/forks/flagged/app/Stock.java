@@ -1,0 +1,7 @@
+package app;
+
+class Stock {
+    String take(String customer) {
+        return "tea for " + customer + ". ";
+    }
+}
