@@ -63,7 +63,7 @@ public class MavenClassPathTest {
     }
 
     private static Run replay(RecordedShop shop) throws Exception {
-        String repository = "--maven-arg=-Dmaven.repo.local=" + System.getProperty("maven.repository");
+        String repository = "--build-arg=-Dmaven.repo.local=" + System.getProperty("maven.repository");
         return shop.seamline(RecordedShop.JDK, List.of("replay", repository, "--html", "report.html"));
     }
 

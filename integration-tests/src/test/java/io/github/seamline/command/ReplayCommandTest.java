@@ -110,13 +110,16 @@ public class ReplayCommandTest {
         assertThat(run.exitCode(), is(1));
     }
 
+    /** The call moves ahead of all probes. The region is counted all the same, so that the report shows its source. */
     @Test
     public void aMovedCallFailsAndNamesTheOptionThatAllowsIt() throws Exception {
-        RecordedShop shop = new RecordedShop("stock.audit(item);", "", "// <PRICED>", "stock.audit(item);");
+        RecordedShop shop =
+                new RecordedShop("stock.audit(item);", "", "Order order = new", "stock.audit(item); Order order = new");
         String three = shop.recording("three").toString();
 
         assertThat(
-                shop.replay(three).out(), stringContainsInOrder("add --any-order=shop.Stock.", "0 passed, 1 failed."));
+                shop.replay(three).out(),
+                stringContainsInOrder("add --any-order=shop.Stock.", ", 0/8 lines", "0 passed, 1 failed."));
         assertThat(shop.replay("--any-order=shop.Stock", three).out(), endsWith("1 passed, 0 failed.\n"));
     }
 

@@ -97,13 +97,14 @@ public class ReportTest {
         assertThat(browser.texts("#verdict"), contains("3 of 4 recordings failed"));
         assertThat(browser.texts("h1"), contains(endsWith("three")));
         assertThat(browser.texts(".pair.differs"), contains("cents 75 50"));
-        assertThat(browser.texts(".pair"), hasItem("item \"jam\" \"jam\""));
+        assertThat(browser.texts(".pair"), hasItems("item \"jam\" \"jam\"", "lines list of 1 differs within"));
         assertThat(browser.texts(".line.marked"), contains("20 stock.reserve(order); differs here"));
         assertThat(browser.texts(".message.differs"), contains(containsString("reserve(")));
         assertThat(browser.texts(".call.unreached"), contains("audit(\"jam\")"));
 
         browser.press("nn");
         assertThat(browser.texts(".pair.differs"), contains("$result 3 4"));
+        assertThat(browser.texts("[aria-current=page] .outcome"), contains("returned 3"));
     }
 
     @Test

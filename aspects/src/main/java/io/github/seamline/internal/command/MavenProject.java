@@ -11,7 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** A folder with a {@code pom.xml}, and its place among the modules of a build, as far as that shows without Maven. */
 final class MavenProject {
@@ -21,15 +20,6 @@ final class MavenProject {
 
     MavenProject(Path folder) {
         this.folder = folder;
-    }
-
-    /** Returns the nearest folder at or above a path that has a {@code pom.xml}, or null. */
-    static @Nullable Path folderAround(Path path) {
-        Path folder = path.toAbsolutePath().normalize();
-        while (folder != null && !Files.isRegularFile(folder.resolve("pom.xml"))) {
-            folder = folder.getParent();
-        }
-        return folder;
     }
 
     /** Returns this project's folder and those of its modules at any depth, in any profile. */

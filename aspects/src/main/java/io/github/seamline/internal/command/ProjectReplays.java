@@ -55,7 +55,7 @@ final class ProjectReplays {
             return Paths.get("").toAbsolutePath();
         } else if (region.project == null) {
             throw new UsageException(
-                    "There is no pom.xml here or above the recordings, so the class path is unknown. Pass it with --class-path.");
+                    "There is no pom.xml or build.gradle here or above the recordings, so the class path is unknown. Pass it with --class-path.");
         }
         return region.project;
     }
@@ -63,13 +63,14 @@ final class ProjectReplays {
     private void replay(Path folder, List<RegionRun> regions) throws IOException, InterruptedException {
         List<File> sources = settings.sources();
         List<File> classPath = settings.givenClassPath();
-        Path logs = Files.createDirectories(folder.resolve(WorkFolder.path().toPath()));
+        Path logs = Files.createDirectories(
+                folder.resolve(WorkFolder.of(folder.toFile()).toPath()));
         if (classPath == null) {
-            terminal.err.println("Compiling " + folder.toFile().getName() + " with Maven...");
+            BuildTool tool = BuildTool.of(folder);
+            terminal.err.println("Compiling " + folder.toFile().getName() + " with " + tool.title + "...");
             terminal.err.flush();
-            MavenBuild build =
-                    new MavenBuild(new MavenProject(folder), settings.mavenArguments, logs.resolve("maven.log"));
-            classPath = new ArrayList<>(build.classPath);
+            CompiledProject build = tool.compile(folder, settings.buildArguments, logs.resolve("build.log"));
+            classPath = build.classPath.stream().filter(File::exists).collect(Collectors.toList());
             sources.addAll(build.sources);
         }
 

@@ -3,6 +3,7 @@ package io.github.seamline.internal.command;
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.cli.UsageException;
 import io.github.seamline.internal.recording.RecordingFolder;
+import io.github.seamline.internal.resolve.ProjectBuild;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -36,12 +37,17 @@ final class RecordingSearch {
         if (paths.isEmpty()) {
             places.add(RecordingFolder.root());
             new MavenProject(here).withModules().forEach(module -> places.add(module.resolve(RecordingFolder.root())));
+            if (here.equals(BuildTool.projectAround(here)) && BuildTool.of(here) == BuildTool.GRADLE) {
+                // Only Gradle can tell which folders are its projects.
+                places.addAll(ProjectBuild.foldersInModules(
+                        here.toFile(), RecordingFolder.root().toString()));
+            }
         }
         Map<List<Object>, RegionRun> regions = new LinkedHashMap<>();
         for (Path file : filesIn(places)) {
             RecordingRun run = new RecordingRun(file);
-            Path own = MavenProject.folderAround(file);
-            Path project = own != null ? own : MavenProject.folderAround(here);
+            Path own = BuildTool.projectAround(file);
+            Path project = own != null ? own : BuildTool.projectAround(here);
             List<Object> key = Arrays.asList(
                     String.valueOf(project), run.region == null ? file.getParent() : run.region, run.stretch);
             regions.computeIfAbsent(key, unused -> new RegionRun(project, run))

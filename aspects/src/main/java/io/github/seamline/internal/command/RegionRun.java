@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The recordings of one region, and what their replays reached. */
 final class RegionRun {
-    /** The folder of its Maven project, if it has one. */
+    /** The folder of its Maven or Gradle project, if it has one. */
     final @Nullable Path project;
 
     /** Its method, or null for the files of a folder that cannot be read. */

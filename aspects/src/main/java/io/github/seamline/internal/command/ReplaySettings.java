@@ -18,7 +18,7 @@ final class ReplaySettings {
     @Option(
             names = {"--class-path", "-cp"},
             paramLabel = "CP",
-            description = "The compiled code and its libraries. Without it, Maven compiles the project and names them.")
+            description = "The compiled code and its libraries. Without it, Maven or Gradle compiles the project.")
     @Nullable
     String classPath;
 
@@ -50,10 +50,10 @@ final class ReplaySettings {
     int timeout = 60;
 
     @Option(
-            names = "--maven-arg",
+            names = "--build-arg",
             paramLabel = "ARG",
-            description = "An argument for Maven, as in --maven-arg=-Pprod. May be repeated.")
-    List<String> mavenArguments = new ArrayList<>();
+            description = "An argument for Maven or Gradle, as in --build-arg=-Pprod. May be repeated.")
+    List<String> buildArguments = new ArrayList<>();
 
     @Option(
             names = "--jvm-arg",

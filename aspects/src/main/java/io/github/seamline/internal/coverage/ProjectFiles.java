@@ -20,7 +20,7 @@ public final class ProjectFiles {
     private final @Nullable String encoding;
     private final Map<String, Optional<ShownSource>> sources = new HashMap<>();
 
-    /** Takes the places that the user or Maven has named for sources, which are searched first. */
+    /** Takes the places that the user or the build tool has named for sources, which are searched first. */
     public ProjectFiles(List<File> classPath, List<File> sourcePath, @Nullable String encoding) {
         classPath.stream().filter(File::exists).forEach(entry -> this.classPath.add(new SourceRoot(entry)));
         this.sourcePath = sourcePath;

@@ -19,6 +19,8 @@ import org.jacoco.core.analysis.IMethodCoverage;
 import org.jacoco.core.analysis.ISourceFileCoverage;
 import org.jacoco.core.data.ExecutionData;
 import org.jacoco.core.data.ExecutionDataStore;
+import org.jacoco.core.instr.Instrumenter;
+import org.jacoco.core.runtime.OfflineInstrumentationAccessGenerator;
 import org.jacoco.core.tools.ExecFileLoader;
 import org.objectweb.asm.Type;
 
@@ -89,7 +91,7 @@ public final class RegionCoverage {
                 .sum();
     }
 
-    private static CoverageBuilder analyse(List<byte[]> probes, ProjectFiles project) throws IOException {
+    private CoverageBuilder analyse(List<byte[]> probes, ProjectFiles project) throws IOException {
         ExecFileLoader merged = new ExecFileLoader();
         for (byte[] replay : probes) {
             merged.load(new ByteArrayInputStream(replay));
@@ -103,7 +105,26 @@ public final class RegionCoverage {
                 analyzer.analyzeClass(root.read(type.getName() + ".class"), type.getName());
             }
         }
+        // A replay that leaves the region at its first call has passed no probe, yet the region's source is to be
+        // shown.
+        String subject = region.owner.replace('.', '/');
+        SourceRoot root = project.rootOf(subject);
+        if (root != null && !store.contains(subject) && probes.stream().anyMatch(replay -> replay.length > 0)) {
+            byte[] bytes = root.read(subject + ".class");
+            if (takesProbes(bytes, subject)) {
+                analyzer.analyzeClass(bytes, subject);
+            }
+        }
         return coverage;
+    }
+
+    private static boolean takesProbes(byte[] bytes, String name) {
+        try {
+            new Instrumenter(new OfflineInstrumentationAccessGenerator()).instrument(bytes, name);
+            return true;
+        } catch (IOException tooLargeOrProbedAlready) {
+            return false;
+        }
     }
 
     private void add(ReachedFile file, IClassCoverage type, IMethodCoverage method) {

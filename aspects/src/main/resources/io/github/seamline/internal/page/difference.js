@@ -56,7 +56,8 @@ function pairedValue(trace, time, label, path, value, depth, differing) {
   }
   const parts = partsOf(trace, value, time);
   // A replay lists only its first differences, so after a longer list the other actual values are unknown.
-  const both = cells(label, depth, valueText(trace, value, time), differing.isCut ? make('span.muted', 'not listed') : valueText(trace, value, time));
+  const remark = within.length ? 'differs within' : differing.isCut && 'not listed';
+  const both = cells(label, depth, valueText(trace, value, time), remark ? make('span.muted', remark) : valueText(trace, value, time));
   const added = within.filter(each => !parts.some(([, step]) => liesWithin(each.path, path + step)));
   const children = () => make('div',
     paged(parts, ([name, step, part]) => pairedValue(trace, time, name, path + step, part, depth + 1, differing),

@@ -21,6 +21,10 @@ function passesFilter(place) {
   return has(place) || (place.region ? has(place.region) : place.recordings.some(has));
 }
 
+function outcomeOf(recording) {
+  return recording.trace ? recording.outcome || 'returned' : 'cannot be read';
+}
+
 function showList() {
   const current = currentPlace();
   const entry = (place, ...content) => {
@@ -30,7 +34,7 @@ function showList() {
   };
   // A name such as pass-1417f7c3 says nothing, so the outcome stands below it.
   const recordingItem = recording => make('li', entry(recording, statusMark(isFault(recording)),
-    make('span.grow', make('span.recording', recording.name), make('small.outcome', recording.outcome || 'cannot be read'))));
+    make('span.grow', make('span.recording', recording.name), make('small.outcome', outcomeOf(recording)))));
   const item = region => {
     const isOpen = filter.value || (current && (current.region || current) === region);
     const recordings = region.recordings.filter(recording => (isOpen || isFault(recording)) && passesFilter(recording));
@@ -89,6 +93,7 @@ function regionView(region) {
 function recordingView(recording) {
   const trace = recording.trace ? JSON.parse(recording.trace) : null;
   const difference = JSON.parse(recording.difference);
+  const calls = trace && diagram(trace, difference);
   return [
     make('h1', statusMark(isFault(recording)), link(recording.region.hash, 'a', recording.region.name), make('span.muted', '/'), recording.name),
     make('p.muted', make('code', recording.file), recording.status === 'updated' && ' was updated to what the code does now.'),
@@ -97,8 +102,8 @@ function recordingView(recording) {
       : recording.message && make('section.card.failure', make('div.title', make('b', 'It could not be replayed')), make('pre.pad', recording.message)),
     trace && [
       make('h2', 'Recorded calls'),
-      make('p.muted', 'Open an arrow to see its values.', difference && ' The replay did not come to the faded ones.'),
-      diagram(trace, difference)]];
+      make('p.muted', 'Open an arrow to see its values.', calls.querySelector('.unreached') && ' The replay did not come to the faded ones.'),
+      calls]];
 }
 
 function show() {

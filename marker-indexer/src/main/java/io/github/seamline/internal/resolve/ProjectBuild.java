@@ -52,15 +52,22 @@ public final class ProjectBuild {
     /** Returns the {@code src/main/java} of each module of the build, those near this module first. */
     List<Path> siblingSources() {
         Set<Path> sources = new LinkedHashSet<>();
-        folders.stream().skip(1).forEach(folder -> addSources(folder, 0, sources));
+        folders.stream().skip(1).forEach(folder -> sources.addAll(foldersInModules(folder, "src/main/java")));
         return new ArrayList<>(sources);
     }
 
-    private static void addSources(File folder, int depth, Set<Path> sources) {
-        File main = new File(folder, "src/main/java");
-        if (main.isDirectory()) {
+    /** Returns the folder with some relative path in a build's own folder and in each that may be a module of it. */
+    public static List<Path> foldersInModules(File build, String path) {
+        List<Path> found = new ArrayList<>();
+        addFolders(build, path, 0, found);
+        return found;
+    }
+
+    private static void addFolders(File folder, String path, int depth, List<Path> found) {
+        File sought = new File(folder, path);
+        if (sought.isDirectory()) {
             try {
-                sources.add(main.toPath());
+                found.add(sought.toPath());
             } catch (InvalidPathException ignored) {
                 // The locale cannot spell this folder's name, so its files cannot be read.
             }
@@ -72,7 +79,7 @@ public final class ProjectBuild {
         if (children != null) {
             Arrays.sort(children);
             for (File child : children) {
-                addSources(child, depth + 1, sources);
+                addFolders(child, path, depth + 1, found);
             }
         }
     }
