@@ -1,5 +1,6 @@
 package io.github.seamline.cli;
 
+import java.util.Comparator;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.*;
 
@@ -50,9 +51,11 @@ public class ExplainedCorpusIT {
             String simpleName = "Test" + regions.size();
             String name = region.owner().replaceFirst("\\w+$", simpleName);
             regions.put(name, region);
+            // All snapshots go to the folder of Printout, which opens the scopes, so their names must differ.
             project.source(
                     name.replace('.', '/') + ".java",
-                    region.explanation().test.replace(region.explanation().testClass, simpleName));
+                    region.explanation().test.replace(region.explanation().testClass, simpleName)
+                            .replace("matchesSnapshot(\"", "matchesSnapshot(\"" + simpleName + "-"));
         }
         project.compile(Compiler.JAVAC);
 
@@ -123,10 +126,15 @@ public class ExplainedCorpusIT {
                     lines.stream()
                             .filter(line -> line.startsWith(test + " "))
                             .map(line -> line.substring(test.length() + 1))
-                            .findFirst()
+                            .min(Comparator.comparing(ExplainedCorpusIT::rankOf))
                             .orElseThrow(() -> new AssertionError(test + " has no verdict; see " + project.root())));
         }
         return verdicts;
+    }
+
+    /** A class fails if one of its test methods does, and reaches a call if one of them does. */
+    private static int rankOf(String verdict) {
+        return verdict.startsWith("failed") ? 0 : verdict.equals("passed") ? 1 : 2;
     }
 
     private static Path unpack(Path jar, Path folder) throws IOException {

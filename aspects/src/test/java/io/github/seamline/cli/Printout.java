@@ -52,6 +52,10 @@ public final class Printout {
         } catch (TimeoutException e) {
             stop(thread);
             return "failed: it does not end";
+        } finally {
+            Thread.getAllStackTraces().keySet().stream()
+                    .filter(each -> each.getName().equals("timed region"))
+                    .forEach(Printout::stop);
         }
     }
 

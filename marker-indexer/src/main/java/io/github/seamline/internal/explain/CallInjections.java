@@ -96,6 +96,7 @@ final class CallInjections {
                         call.method + "Calls" + (captures.contains(call.method + "Calls") ? captures.size() : ""),
                         point + ".optional()"
                                 + (isOwn
+                                                || call.onlyRunsItsArgument()
                                                 || call.node.asMethodCallExpr().getArguments().stream()
                                                         .map(draft.source.expressionTypes::of)
                                                         .anyMatch(draft.source.expressionTypes::isUnreadable)

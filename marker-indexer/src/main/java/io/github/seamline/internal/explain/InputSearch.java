@@ -70,6 +70,12 @@ final class InputSearch {
                                 .equals(new Prediction(region, inputs, each.choice, statement).fingerprint()));
     }
 
+    /** Returns whether some test is seen to reach a statement or a collaborator's call in a call's first argument. */
+    boolean runsTheLambdaOf(CallSite call) {
+        Node lambda = call.node.asMethodCallExpr().getArgument(0);
+        return chosen.stream().flatMap(each -> each.reached.stream()).anyMatch(node -> Nodes.isWithin(node, lambda));
+    }
+
     private boolean isSimulated(Node node) {
         return Nodes.isSame(Nodes.bodyAround(node), region.body);
     }

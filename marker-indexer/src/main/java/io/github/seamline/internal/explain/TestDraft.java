@@ -24,7 +24,8 @@ final class TestDraft {
         CREATE,
         FILL,
         INVOKE,
-        FIELD
+        FIELD,
+        TIMED
     }
 
     final ExplainedFile source;

@@ -1,5 +1,7 @@
 package io.github.seamline.internal.explain;
 
+import java.util.LinkedHashMap;
+import java.util.Collections;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.CompactConstructorDeclaration;
 import com.github.javaparser.ast.body.InitializerDeclaration;
@@ -17,9 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the statements of one test method: answer the calls, jump, supply the inputs, capture, return, compare. */
@@ -55,8 +55,12 @@ final class TestMethodWriter {
                 draft, inputs.samples, inputs.subject == null ? null : inputs.subject.codeIn(choice));
     }
 
-    /** Returns the statements. The snapshots are named after the test method. */
-    String write(String name, CallInjections calls) {
+    /**
+     * Returns the statements. The snapshots are named after the test method.
+     *
+     * @param isTimed whether the code gets a time limit, since it may loop for ever
+     */
+    String write(String name, CallInjections calls, boolean isTimed) {
         String capture = draft.name(new KnownType("io.github.seamline", "Capture"));
         List<Node> bodies = region.bodies();
         boolean hasResult = escape == null
@@ -68,19 +72,17 @@ final class TestMethodWriter {
             call = leadInto(bodies.get(i - 1), bodies.get(i), call, capture);
         }
         jumps.toRegion();
-        runLines.add((hasResult ? "result = " : "") + call + ";");
 
         List<String> code = new ArrayList<>(calls.lines);
         code.addAll(jumps.lines);
-        String ignored = addEnding(capture, code);
+        addEnding(capture, code);
         code.addAll(stopLines);
         code.add("");
         if (hasResult) {
             code.add("Object result;");
         }
         code.add("try {");
-        Stream.concat(invocation.lines.stream(), runLines.stream())
-                .forEach(line -> code.add("    " + line.replace("\n", "\n    ")));
+        linesThatRun(call, hasResult, isTimed).forEach(line -> code.add(indented(line)));
         code.addAll(Arrays.asList(
                 "} catch (Exception | StackOverflowError e) {",
                 "    throw new AssertionError(\"The code threw. \" + ADVICE, e);",
@@ -89,7 +91,10 @@ final class TestMethodWriter {
         // Without this a run that misses the end would record an empty snapshot.
         code.add("assertThat(\"END was not reached. \" + ADVICE, end.hits() > 0);");
         calls.captures.forEach(each -> code.add(comparison(each, name + TestDraft.capitalised(each))));
-        code.add("assertThat(end, matchesSnapshot(" + TestDraft.literal(name) + ")" + ignored + ");");
+        // With no output to name, the capture holds every local, and those are what a refactoring is free to change.
+        if (!outputs().isEmpty()) {
+            code.add("assertThat(end, matchesSnapshot(" + TestDraft.literal(name) + ")" + ignoringUnreadable() + ");");
+        }
         if (hasResult) {
             code.add(comparison("result", name + "Result"));
         }
@@ -100,14 +105,40 @@ final class TestMethodWriter {
         return "assertThat(" + value + ", matchesSnapshot(" + TestDraft.literal(snapshot) + "));";
     }
 
-    /** Adds the capture and the returns. Returns the code that leaves unreadable values out of the snapshot. */
-    private String addEnding(String capture, List<String> code) {
-        String end = escape == null ? "END" : points.before(escape);
+    private static String indented(String lines) {
+        return "    " + lines.replace("\n", "\n    ");
+    }
+
+    private List<String> linesThatRun(String call, boolean hasResult, boolean isTimed) {
+        List<String> lines = new ArrayList<>(invocation.lines);
+        lines.addAll(runLines);
+        String assignment = hasResult ? "result = " : "";
+        if (!isTimed) {
+            lines.add(assignment + call + ";");
+            return lines;
+        }
+        lines.add(hasResult ? "return " + call + ";" : call + ";\nreturn null;");
+        String lambda = "() -> {\n" + indented(String.join("\n", lines)) + "\n}";
+        return Collections.singletonList(assignment + draft.use(TestDraft.Support.TIMED, lambda) + ";");
+    }
+
+    /** Returns the outputs that the test can name where it ends, by those names. */
+    private Map<String, DeclaredVariable> outputs() {
         int offset = escape == null ? region.to.offset : source.syntax.start(escape);
-        String outputs = region.outputsAt(escape).stream()
-                .map(output -> jumps.nameAt(output, offset))
-                .filter(Objects::nonNull)
-                .distinct()
+        Map<String, DeclaredVariable> named = new LinkedHashMap<>();
+        for (DeclaredVariable output : region.outputsAt(escape)) {
+            String name = jumps.nameAt(output, offset);
+            if (name != null) {
+                named.putIfAbsent(name, output);
+            }
+        }
+        return named;
+    }
+
+    /** Adds the capture and the returns. */
+    private void addEnding(String capture, List<String> code) {
+        String end = escape == null ? "END" : points.before(escape);
+        String outputs = outputs().keySet().stream()
                 .map(output -> ", " + TestDraft.literal(output))
                 .collect(Collectors.joining());
         code.add(capture + " end = captureAt(" + end + outputs + ");");
@@ -122,13 +153,13 @@ final class TestMethodWriter {
             code.add("returnAt(END);");
             points.pointsPastTheEnd(region).forEach(point -> code.add("returnAt(" + point + ");"));
         }
-        // A capture without names takes every local.
-        Stream<DeclaredVariable> captured = outputs.isEmpty()
-                ? region.inputs().stream().filter(DeclaredVariable::isLocal)
-                : region.outputsAt(escape).stream();
-        List<String> unreadable = captured.filter(each -> source.expressionTypes.isUnreadable(each.type()))
-                .map(each -> jumps.nameAt(each, offset))
-                .filter(Objects::nonNull)
+    }
+
+    /** Returns the code that leaves unreadable values out of the snapshot. */
+    private String ignoringUnreadable() {
+        List<String> unreadable = outputs().entrySet().stream()
+                .filter(output -> source.expressionTypes.isUnreadable(output.getValue().type()))
+                .map(Map.Entry::getKey)
                 .collect(Collectors.toList());
         unreadable.forEach(each ->
                 draft.notes.add("A snapshot cannot read " + each + ". Check it by itself, through end.live(...)."));

@@ -92,7 +92,7 @@ final class TestWriter {
             injections.pinByName(pinnedByName);
             tests.put(
                     name,
-                    new TestMethodWriter(region, draft, inputs, each.choice, points, escape).write(name, injections));
+                    new TestMethodWriter(region, draft, inputs, each.choice, points, escape).write(name, injections, each.run.mayNotEnd()));
         }
         addNotes(search, inputs);
 
@@ -117,13 +117,14 @@ final class TestWriter {
                 + indent(members.toString()) + "}\n");
     }
 
-    /** Returns the plain calls that are statements, and whose deletion the outputs would not show. */
+    /** Returns the calls that are statements, and whose deletion neither the outputs nor the collaborators' calls would show. */
     private List<CallSite> pinnedByName(InputSearch search) {
         List<CallSite> pinned = new ArrayList<>();
         for (CallSite call : calls.own) {
-            if (call.role != CallRole.PLAIN
+            if (call.role == CallRole.COLLABORATOR
+                    || call.role == CallRole.LOGGER
                     || !call.isStatement()
-                    || call.onlyRunsItsArgument()
+                    || (call.onlyRunsItsArgument() && search.runsTheLambdaOf(call))
                     || !search.wouldMiss((Statement) Nodes.parent(call.node))) {
                 continue;
             }

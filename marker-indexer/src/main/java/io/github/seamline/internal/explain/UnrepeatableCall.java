@@ -36,6 +36,7 @@ final class UnrepeatableCall {
                 "time.Clock",
                 "systemUTC systemDefaultZone system",
                 "@.fixed(java.time.Instant.ofEpochMilli(" + MILLIS + "), java.time.ZoneOffset.UTC)");
+        add(CallRole.CHANCE, "lang.System", "identityHashCode", "1");
         add(CallRole.CHANCE, "util.UUID", "randomUUID", "new @(0L, 1L)");
         add(CallRole.CHANCE, "lang.Math lang.StrictMath", "random", "0.5");
         add(CallRole.CHANCE, "util.Collections", "shuffle", "");

@@ -1,5 +1,6 @@
 package io.github.seamline.internal.resolve;
 
+import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.Node;
@@ -119,6 +120,9 @@ public final class ClassMembers {
     /** Returns the class in which a call without a receiver finds its method, or null if that cannot be told. */
     public @Nullable KnownType ownerOfBareCall(MethodCallExpr call) {
         String name = call.getNameAsString();
+        if (isOfAnonymousClass(call)) {
+            return null;
+        }
         List<KnownType> imported = staticImportsOf(name, call);
         List<KnownType> around = classesAround(call).stream().map(KnownType::of).collect(Collectors.toList());
         return Stream.concat(around.stream(), imported.stream())
@@ -130,6 +134,29 @@ public final class ClassMembers {
                                 : imported.stream().allMatch(KnownType::isFound) && around.size() == 1
                                         ? around.get(0)
                                         : null);
+    }
+
+    /** Returns whether the nearest class that declares a method of the call's name is an anonymous one. */
+    private boolean isOfAnonymousClass(MethodCallExpr call) {
+        for (Node at = call; at != null; at = at.getParentNode().orElse(null)) {
+            if (at instanceof TypeDeclaration) {
+                if (hasMethod(KnownType.of((TypeDeclaration<?>) at), call.getNameAsString())) {
+                    return false;
+                }
+            } else if (at instanceof BodyDeclaration && isInAnonymousClassWith(at, call)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isInAnonymousClassWith(Node member, MethodCallExpr call) {
+        Node holder = member.getParentNode().orElse(null);
+        return holder != null
+                && !(holder instanceof TypeDeclaration)
+                && holder.getChildNodes().stream()
+                        .anyMatch(each -> each instanceof MethodDeclaration
+                                && ((MethodDeclaration) each).getName().equals(call.getName()));
     }
 
     private boolean hasMethod(KnownType type, String name) {

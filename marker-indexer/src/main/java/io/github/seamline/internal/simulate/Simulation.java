@@ -27,6 +27,9 @@ public final class Simulation {
     /** How often the run has had to choose a branch without knowing the condition. */
     int guesses;
 
+    /** Whether the run has been stopped for its length, or has left a loop without knowing that it ends. */
+    boolean mayNotEnd;
+
     private final Map<String, SimulatedScope> declaringScopes = new HashMap<>();
     private int executed;
     private int limit = MOST_STATEMENTS;
@@ -38,6 +41,10 @@ public final class Simulation {
 
     public int guesses() {
         return guesses;
+    }
+
+    public boolean mayNotEnd() {
+        return mayNotEnd;
     }
 
     /** Returns how many statements have been run, which is what the simulation has cost. */
@@ -58,6 +65,7 @@ public final class Simulation {
     /** Evaluates an expression that is no part of the region, and whose guesses therefore do not count. */
     public @Nullable Object evaluate(Expression expression, SimulatedScope scope) {
         int guessesBefore = guesses;
+        boolean mayNotEndBefore = mayNotEnd;
         int limitBefore = limit;
         int executedBefore = executed;
         limit = executed + MOST_STATEMENTS;
@@ -70,6 +78,7 @@ public final class Simulation {
             return Unknown.VALUE;
         } finally {
             guesses = guessesBefore;
+            mayNotEnd = mayNotEndBefore;
             limit = limitBefore + executed - executedBefore;
         }
     }
@@ -99,6 +108,7 @@ public final class Simulation {
 
     void countStatement() {
         if (++executed > limit) {
+            mayNotEnd = true;
             throw AbruptCompletion.stop();
         }
     }

@@ -161,7 +161,11 @@ final class StatementInterpreter {
             Object goesOn = condition != null && isTested ? run.expressions.evaluate(condition, scope) : (Object) true;
             // A loop that depends on a guess might never end in the simulation, so it is given a single pass.
             run.guesses += goesOn instanceof Boolean ? 0 : 1;
-            if (Boolean.FALSE.equals(goesOn) || (passes > 0 && run.guesses > guessesBefore)) {
+            if (Boolean.FALSE.equals(goesOn)) {
+                return;
+            } else if (passes > 0 && run.guesses > guessesBefore) {
+                // A loop that counts, or that is in a called method and so gets no samples directly, is trusted to end.
+                run.mayNotEnd |= updates.isEmpty() && run.calls.depth == 0;
                 return;
             }
             pass(loop, ((NodeWithBody<?>) loop).getBody(), scope);

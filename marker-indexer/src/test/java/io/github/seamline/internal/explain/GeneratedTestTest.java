@@ -82,7 +82,7 @@ public class GeneratedTestTest {
             {"List<String> names;", "names.add(\"x\");", "plain"},
             {"", "log.info(\"x\");", "logger"},
             {"", "new Date(); new Date(0);", "clock plain"},
-            {"", "UUID.randomUUID();", "chance"},
+            {"", "UUID.randomUUID(); System.identityHashCode(this);", "chance chance"},
         };
     }
 
@@ -135,6 +135,45 @@ public class GeneratedTestTest {
         assertThat(
                 explain("", "void m(int n)", "while (n * n != 7) total++;").notes,
                 hasItem("Supply other values for n, total: no samples were found that lead to END."));
+    }
+
+    @Test
+    public void onlyALoopThatMayNotEndGetsATimeLimit() throws IOException {
+        assertThat(
+                explain("", "void m(Calendar day, int year)", "while (day.get(1) != year) day.add(1, 1);").test,
+                stringContainsInOrder("timed(() -> {", "did not end within 10 s. \" + ADVICE"));
+        assertThat(explain("", "void m(int n)", "while (n-- > 0) total++;").test, not(containsString("timed(")));
+    }
+
+    @DataProvider
+    public Object[][] callsThatNoOutputShows() {
+        return new Object[][] {
+            {"Collections.shuffle(names);", "Collections.class, \"shuffle\""},
+            {"names.forEach(name -> check(name));", "List.class, \"forEach\""},
+        };
+    }
+
+    @Test(dataProvider = "callsThatNoOutputShows")
+    public void aCallThatNoOutputShowsIsPinnedByName(String code, String callee) throws IOException {
+        assertThat(
+                explain("void check(String name) {}", "void m(List<String> names)", code).test,
+                containsString("captureAt(call(Foo.class, " + callee + ")"));
+    }
+
+    @Test
+    public void aMethodOfAnAnonymousClassIsNotTakenForOneOfTheClassAroundIt() throws IOException {
+        Explanation region =
+                explain("void step() {}", "void m()", "new Object() { void step() {} void run() { step(); } }.run();");
+
+        assertThat(region.test, not(containsString("\"step\"")));
+        assertThat(region.notes, hasItem(startsWith("The call of step on line 3 is not pinned")));
+    }
+
+    @Test
+    public void localsThatAreNoOutputsAreNotPinned() throws IOException {
+        assertThat(
+                explain("", "void m(int n)", "int twice = 2 * n; if (twice > 9) throw new Error();").test,
+                not(containsString("assertThat(end, matchesSnapshot")));
     }
 
     @Test
