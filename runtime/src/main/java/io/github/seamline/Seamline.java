@@ -49,11 +49,22 @@ import org.jspecify.annotations.Nullable;
  * assertThat(log, matchesSnapshot("checkout"));   // which calls, in which order, with which arguments
  * }</pre>
  *
+ * <p>Where the inputs are hard to build, record a {@link Region} once where it really runs. Its replay needs no set-up:
+ *
+ * <pre>{@code
+ * static final Region CHECKOUT = region(OrderService.class, "checkout");
+ *
+ * CHECKOUT.record("gold");                      // in one test, with the real database
+ * service.checkout(goldCart());
+ *
+ * CHECKOUT.replay();                            // in another, after each change
+ * }</pre>
+ *
  * <p>The methods that return a {@link Point} say <em>where</em>. The verbs, whose names end in {@code At}, say
  * <em>what</em>. At one point the order is always assign, eval, capture, pause, and then one of answer, throw, return and
  * jump.
  *
- * <p>Injections last until the end of the TestNG test, or of the scope from {@link #open()}. Nothing fails silently: a
+ * <p>Injections last until the end of the test, or of the scope from {@link #open()}. Nothing fails silently: a
  * verb throws {@link SeamlineException} if it cannot do what it is asked, and an injection that is never reached fails
  * the test.
  */
