@@ -1,6 +1,5 @@
 package io.github.seamline.cli;
 
-import java.util.Comparator;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.*;
 
@@ -14,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +54,9 @@ public class ExplainedCorpusIT {
             // All snapshots go to the folder of Printout, which opens the scopes, so their names must differ.
             project.source(
                     name.replace('.', '/') + ".java",
-                    region.explanation().test.replace(region.explanation().testClass, simpleName)
+                    region.explanation()
+                            .test
+                            .replace(region.explanation().testClass, simpleName)
                             .replace("matchesSnapshot(\"", "matchesSnapshot(\"" + simpleName + "-"));
         }
         project.compile(Compiler.JAVAC);

@@ -32,14 +32,14 @@ public final class FileOutcome {
 
     static FileOutcome read(DataInput in) throws IOException {
         return new FileOutcome(
-                ReplayStatus.values()[in.readByte()],
+                ReplayStatus.valueOf(in.readUTF()),
                 new String(readBytes(in), StandardCharsets.UTF_8),
                 new String(readBytes(in), StandardCharsets.UTF_8),
                 readBytes(in));
     }
 
     void write(DataOutput out) throws IOException {
-        out.writeByte(status.ordinal());
+        out.writeUTF(status.name());
         for (byte[] part : Arrays.asList(
                 message.getBytes(StandardCharsets.UTF_8), difference.getBytes(StandardCharsets.UTF_8), probes)) {
             out.writeInt(part.length);

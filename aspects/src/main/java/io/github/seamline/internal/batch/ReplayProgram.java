@@ -29,7 +29,7 @@ public final class ReplayProgram {
     /** Takes the file with the request, and the file for the outcomes. */
     public static void run(Instrumentation instrumentation, String[] arguments) throws IOException {
         ReplayRequest request = ReplayRequest.read(Paths.get(arguments[0]));
-        ProbeTransformer probes = new ProbeTransformer(instrumentation, request.subjects);
+        ProbeTransformer probes = ProbeTransformer.install(instrumentation, request.subjects);
         ReplayOptions options = new ReplayOptions(request.ignoring, request.anyOrder);
         // A channel would be closed by code under test that interrupts its thread.
         try (DataOutputStream out =

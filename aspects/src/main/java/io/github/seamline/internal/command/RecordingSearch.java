@@ -15,7 +15,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -69,8 +69,8 @@ final class RecordingSearch {
     }
 
     /** Sorts {@code a-2} before {@code a-10}. */
-    private static SortedSet<Path> filesIn(List<Path> places) throws IOException {
-        SortedSet<Path> files = new TreeSet<>(Comparator.comparing((Path file) -> String.valueOf(file.getParent()))
+    private static Set<Path> filesIn(List<Path> places) throws IOException {
+        Set<Path> files = new TreeSet<>(Comparator.comparing((Path file) -> String.valueOf(file.getParent()))
                 .thenComparing(file -> RecordingFolder.nameOf(file).replaceFirst("-?[0-9]+$", ""))
                 .thenComparingInt(file -> file.toString().length())
                 .thenComparing(Comparator.naturalOrder()));

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** Writes a test class with one test for each recording. It belongs in the package of the first region's class. */
 final class ReplayTestWriter {
     private static final String FIND_CLASS = "\n    private static Class<?> type(String name) {\n        try {\n"
-            + "            return Class.forName(name, false, %s.class.getClassLoader());\n"
+            + "            return Class.forName(name, false, @.class.getClassLoader());\n"
             + "        } catch (ClassNotFoundException e) {\n            throw new AssertionError(e);\n        }\n    }\n";
 
     private final List<RegionRun> regions;
@@ -72,7 +72,7 @@ final class ReplayTestWriter {
                 + "import static io.github.seamline.Seamline.*;\n\nimport io.github.seamline.Region;\nimport "
                 + testAnnotation + ";\n\n"
                 + "public class " + name + " {\n" + fields + tests
-                + (findsClasses ? String.format(FIND_CLASS, name) : "") + "}\n";
+                + (findsClasses ? FIND_CLASS.replace("@", name) : "") + "}\n";
     }
 
     private String expression(RegionRun region) {

@@ -27,21 +27,26 @@ public final class ProbeTransformer implements ClassFileTransformer, IExecutionD
     /** The locations of the jars that hold a region. Classes in other jars are libraries. */
     private final Set<String> subjectJars = new HashSet<>();
 
-    /**
-     * Starts to place probes. This transformer cannot retransform, which puts it ahead of Seamline's others, just as
-     * JaCoCo's own agent would be.
-     *
-     * @param subjects the names of the classes that have the regions
-     */
-    public ProbeTransformer(Instrumentation instrumentation, Collection<String> subjects) {
+    private ProbeTransformer(Collection<String> subjects) {
         for (String subject : subjects) {
             String resource = String.valueOf(ClassLoader.getSystemResource(subject.replace('.', '/') + ".class"));
             if (resource.startsWith("jar:")) {
                 subjectJars.add(resource.substring("jar:".length(), resource.lastIndexOf("!/")));
             }
         }
-        ReplayLauncher.probes = data;
-        instrumentation.addTransformer(this);
+    }
+
+    /**
+     * Starts to place probes. This transformer cannot retransform, which puts it ahead of Seamline's others, just as
+     * JaCoCo's own agent would be.
+     *
+     * @param subjects the names of the classes that have the regions
+     */
+    public static ProbeTransformer install(Instrumentation instrumentation, Collection<String> subjects) {
+        ProbeTransformer transformer = new ProbeTransformer(subjects);
+        ReplayLauncher.probes = transformer.data;
+        instrumentation.addTransformer(transformer);
+        return transformer;
     }
 
     /** Returns, in JaCoCo's format, the probes that have been passed since the last call. */

@@ -1,7 +1,5 @@
 package io.github.seamline.internal.explain;
 
-import java.util.LinkedHashMap;
-import java.util.Collections;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.CompactConstructorDeclaration;
 import com.github.javaparser.ast.body.InitializerDeclaration;
@@ -17,6 +15,7 @@ import io.github.seamline.internal.resolve.KnownType;
 import io.github.seamline.internal.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -82,7 +81,7 @@ final class TestMethodWriter {
             code.add("Object result;");
         }
         code.add("try {");
-        linesThatRun(call, hasResult, isTimed).forEach(line -> code.add(indented(line)));
+        code.add(indented(statementsThatRun(call, hasResult, isTimed)));
         code.addAll(Arrays.asList(
                 "} catch (Exception | StackOverflowError e) {",
                 "    throw new AssertionError(\"The code threw. \" + ADVICE, e);",
@@ -109,17 +108,17 @@ final class TestMethodWriter {
         return "    " + lines.replace("\n", "\n    ");
     }
 
-    private List<String> linesThatRun(String call, boolean hasResult, boolean isTimed) {
+    private String statementsThatRun(String call, boolean hasResult, boolean isTimed) {
         List<String> lines = new ArrayList<>(invocation.lines);
         lines.addAll(runLines);
         String assignment = hasResult ? "result = " : "";
         if (!isTimed) {
             lines.add(assignment + call + ";");
-            return lines;
+            return String.join("\n", lines);
         }
         lines.add(hasResult ? "return " + call + ";" : call + ";\nreturn null;");
         String lambda = "() -> {\n" + indented(String.join("\n", lines)) + "\n}";
-        return Collections.singletonList(assignment + draft.use(TestDraft.Support.TIMED, lambda) + ";");
+        return assignment + draft.use(TestDraft.Support.TIMED, lambda) + ";";
     }
 
     /** Returns the outputs that the test can name where it ends, by those names. */
@@ -158,7 +157,8 @@ final class TestMethodWriter {
     /** Returns the code that leaves unreadable values out of the snapshot. */
     private String ignoringUnreadable() {
         List<String> unreadable = outputs().entrySet().stream()
-                .filter(output -> source.expressionTypes.isUnreadable(output.getValue().type()))
+                .filter(output ->
+                        source.expressionTypes.isUnreadable(output.getValue().type()))
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toList());
         unreadable.forEach(each ->

@@ -92,7 +92,8 @@ final class TestWriter {
             injections.pinByName(pinnedByName);
             tests.put(
                     name,
-                    new TestMethodWriter(region, draft, inputs, each.choice, points, escape).write(name, injections, each.run.mayNotEnd()));
+                    new TestMethodWriter(region, draft, inputs, each.choice, points, escape)
+                            .write(name, injections, each.run.mayNotEnd()));
         }
         addNotes(search, inputs);
 
