@@ -128,7 +128,8 @@ final class ObjectForms {
         if (isContainer(base) && isFillable(base)) {
             return new ContainerForm(type, type.isAnonymousClass() ? type.getSuperclass() : type);
         } else if (type.isAnonymousClass()) {
-            return new ObjectForm(StoredKind.CALLBACK, CollaboratorTypes.of(type, Object.class));
+            StoredKind kind = TypeTokens.isToken(type) ? StoredKind.OPAQUE : StoredKind.CALLBACK;
+            return new ObjectForm(kind, CollaboratorTypes.of(type, Object.class));
         }
         boolean plain = PLAIN.contains(base.getName());
         if (plain

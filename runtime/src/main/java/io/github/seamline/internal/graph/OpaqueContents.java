@@ -8,7 +8,7 @@ import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What can be compared of an object of the JDK that a replay could not build, such as a DOM or a buffer. Where inside code
+ * What can be compared of an object that a replay could not build, such as a DOM, a buffer or a type token. Where inside code
  * makes such an object, today's code makes it again, so comparing is all that is needed.
  */
 final class OpaqueContents {
@@ -22,6 +22,8 @@ final class OpaqueContents {
         if (live.getClass() == CompletableFuture.class) {
             CompletableFuture<?> future = (CompletableFuture<?>) live;
             return future.isDone() ? new @Nullable Object[] {outcomeOf(future)} : StoredObject.NOTHING;
+        } else if (TypeTokens.isToken(live.getClass())) {
+            return new @Nullable Object[] {TypeTokens.typeNamedBy(live.getClass())};
         }
         String text = Jdk.isJdkClass(live.getClass()) ? Likeness.textOfPlainValue(live) : null;
         return text == null ? StoredObject.NOTHING : new @Nullable Object[] {text};

@@ -7,6 +7,7 @@ import io.github.seamline.internal.graph.GraphRecorder;
 import io.github.seamline.internal.graph.LiteralCodec;
 import io.github.seamline.internal.graph.StoredKind;
 import io.github.seamline.internal.graph.TrackedObject;
+import io.github.seamline.internal.graph.TypeTokens;
 import io.github.seamline.internal.recording.MethodName;
 import io.github.seamline.internal.state.TypeNames;
 import java.lang.reflect.Method;
@@ -63,6 +64,7 @@ final class CallbackTargets {
                 || declared.isArray()
                 || argument instanceof Collection
                 || argument instanceof Map
+                || TypeTokens.isToken(argument.getClass())
                 || objects.isCollaborator(argument)) {
             return objects.store(argument, declared, false);
         }

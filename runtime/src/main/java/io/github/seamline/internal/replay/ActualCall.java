@@ -3,6 +3,7 @@ package io.github.seamline.internal.replay;
 import io.github.seamline.internal.boundary.Callee;
 import io.github.seamline.internal.graph.GraphComparison;
 import io.github.seamline.internal.graph.ObjectId;
+import io.github.seamline.internal.graph.ValuePath;
 import io.github.seamline.internal.recording.Handover;
 import io.github.seamline.internal.recording.MethodName;
 import io.github.seamline.internal.recording.RecordedCall;
@@ -81,9 +82,10 @@ final class ActualCall {
         if (beside == null || hasCalleeOf(beside) || !beside.callee.name.equals(callee.name.name)) {
             return text.toString();
         }
-        return text
-                + (beside.callee.parameters.equals(callee.name.parameters)
-                        ? " on " + values.bindings.incoming().get(values.bindings.idOf(target))
-                        : ", which is " + callee.name);
+        ValuePath path = values.bindings.incoming().get(values.bindings.idOf(target));
+        if (path != null && beside.callee.parameters.equals(callee.name.parameters)) {
+            return text + " on " + path;
+        }
+        return beside.callee.brief().equals(callee.name.brief()) ? text + ", which is " + callee.name : text.toString();
     }
 }

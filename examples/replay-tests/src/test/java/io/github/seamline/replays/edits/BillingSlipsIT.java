@@ -47,7 +47,7 @@ public class BillingSlipsIT {
     public void aCallOfAnotherMethod() {
         Version slip = service.replace("LocalDate.now()", "java.time.LocalDateTime.now().toLocalDate()");
 
-        assertFails(slip, "call 1 is another call", "LocalDate.now()", "LocalDateTime.now()");
+        assertFails(slip, "call 1 is another call", "LocalDate.now()", "LocalDateTime.now()\n");
     }
 
     @Test
