@@ -1,12 +1,21 @@
 package io.github.seamline.internal;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The module system, which Java 8 does not have. */
 final class JdkModules {
     static final boolean EXIST =
             !System.getProperty("java.specification.version", "").startsWith("1.");
+
+    /** Asking by reflection is slow, and the name is needed for nearly every object that is read or built. */
+    private static final ClassValue<Optional<String>> NAMES = new ClassValue<Optional<String>>() {
+        @Override
+        protected Optional<String> computeValue(Class<?> type) {
+            return Optional.ofNullable((String) call(of(type), "getName"));
+        }
+    };
 
     private JdkModules() {}
 
@@ -17,7 +26,7 @@ final class JdkModules {
 
     /** Returns the name of a class's module, or null if it is on the class path or this is Java 8. */
     static @Nullable String nameOf(Class<?> type) {
-        return EXIST ? (String) call(of(type), "getName") : null;
+        return EXIST ? NAMES.get(type).orElse(null) : null;
     }
 
     private static @Nullable Object call(Object target, String getter) {

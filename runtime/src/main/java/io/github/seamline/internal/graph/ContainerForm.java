@@ -31,6 +31,9 @@ final class ContainerForm extends FieldsForm {
     private final Class<?> base;
     private final @Nullable SuperMethod inheritedItems;
 
+    /** It is kept from its first use on, since the JDK generates a class for each that skips a subclass. */
+    private volatile @Nullable Constructor<?> constructor;
+
     /**
      * Describes a class.
      *
@@ -109,8 +112,12 @@ final class ContainerForm extends FieldsForm {
 
     @Override
     Object create(@Nullable Object[] parts) throws ReflectiveOperationException {
-        Constructor<?> constructor = base.getConstructor();
-        return (built.equals(base) ? constructor : Jdk.superConstructor(built, constructor)).newInstance();
+        Constructor<?> known = constructor;
+        if (known == null) {
+            known = built.equals(base) ? base.getConstructor() : Jdk.superConstructor(built, base.getConstructor());
+            constructor = known;
+        }
+        return known.newInstance();
     }
 
     @Override

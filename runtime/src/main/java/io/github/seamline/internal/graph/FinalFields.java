@@ -5,10 +5,22 @@ import io.github.seamline.internal.state.Reflection;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Sets instance fields, also those of a record, which reflection refuses to set. */
 public final class FinalFields {
+    /** For a record, the writer of each field that has been set, by its name. */
+    private static final ClassValue<Map<String, RecordFieldWriter>> RECORD_WRITERS =
+            new ClassValue<Map<String, RecordFieldWriter>>() {
+                @Override
+                protected Map<String, RecordFieldWriter> computeValue(Class<?> type) {
+                    return new ConcurrentHashMap<>();
+                }
+            };
+
     private FinalFields() {}
 
     /** Sets a field that has been made accessible. */
@@ -18,18 +30,15 @@ public final class FinalFields {
             field.set(owner, value);
             return;
         }
-        Class<?> type = field.getType();
-        if (!fits(type, value)) {
+        if (!fits(field.getType(), value)) {
             throw new IllegalArgumentException("the value does not fit " + field);
         }
-        Class<?> unsafe = Class.forName("jdk.internal.misc.Unsafe");
-        Object instance = Reflection.field(unsafe, "theUnsafe").get(null);
-        Object offset = Jdk.accessible(unsafe.getMethod("objectFieldOffset", Field.class))
-                .invoke(instance, field);
-        String name = type.isPrimitive() ? type.getName() : "reference";
-        String setter = "put" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
-        Jdk.accessible(unsafe.getMethod(setter, Object.class, long.class, type.isPrimitive() ? type : Object.class))
-                .invoke(instance, owner, offset, value);
+        RecordFieldWriter writer = RECORD_WRITERS.get(field.getDeclaringClass()).get(field.getName());
+        if (writer == null) {
+            writer = new RecordFieldWriter(field);
+            RECORD_WRITERS.get(field.getDeclaringClass()).put(field.getName(), writer);
+        }
+        writer.write(owner, value);
     }
 
     /** Returns whether a variable of a type can take a value. Null stands for zero too. */
@@ -41,5 +50,28 @@ public final class FinalFields {
     /** Returns what a variable of a type holds before it is assigned. */
     public static @Nullable Object zero(Class<?> type) {
         return type.isPrimitive() && type != void.class ? Array.get(Array.newInstance(type, 1), 0) : null;
+    }
+
+    /** Writes one field of a record through the JDK's internal Unsafe, which does not check the value's type. */
+    private static final class RecordFieldWriter {
+        private final Object unsafe;
+        private final Object offset;
+        private final Method put;
+
+        RecordFieldWriter(Field field) throws ReflectiveOperationException {
+            Class<?> owner = Class.forName("jdk.internal.misc.Unsafe");
+            Class<?> type = field.getType();
+            String name = type.isPrimitive() ? type.getName() : "reference";
+            String setter = "put" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+            unsafe = Reflection.field(owner, "theUnsafe").get(null);
+            offset = Jdk.accessible(owner.getMethod("objectFieldOffset", Field.class))
+                    .invoke(unsafe, field);
+            put = Jdk.accessible(
+                    owner.getMethod(setter, Object.class, long.class, type.isPrimitive() ? type : Object.class));
+        }
+
+        void write(Object record, @Nullable Object value) throws ReflectiveOperationException {
+            put.invoke(unsafe, record, offset, value);
+        }
     }
 }

@@ -11,7 +11,6 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which live item of a container is compared with which stored one. */
@@ -44,11 +43,7 @@ final class ItemPairing {
             return;
         }
         boolean keyed = state.kind == StoredKind.SET || state.kind == StoredKind.MAP;
-        int[] partners = keyed
-                ? pairByContent()
-                : IntStream.range(0, state.items.length)
-                        .map(i -> i < items.length ? i : -1)
-                        .toArray();
+        int[] partners = keyed ? pairByContent() : pairByPosition();
         BitSet taken = new BitSet();
         boolean inOrder = true;
         for (int entry = 0; entry < partners.length; entry++) {
@@ -87,6 +82,15 @@ final class ItemPairing {
 
     private ValuePath pathOf(int entry, int half) {
         return path.part(state, state.names.length + entry * width + half);
+    }
+
+    /** Returns for each stored item its own index, or -1 if there are fewer live items. */
+    private int[] pairByPosition() {
+        int[] partners = new int[state.items.length];
+        for (int i = 0; i < partners.length; i++) {
+            partners[i] = i < items.length ? i : -1;
+        }
+        return partners;
     }
 
     /** Returns for each stored key the index of the live key that goes with it, or -1. */

@@ -1,8 +1,10 @@
 package io.github.seamline.internal.graph;
 
+import io.github.seamline.internal.Jdk;
 import io.github.seamline.internal.state.Reflection;
 import io.github.seamline.internal.state.TypeNames;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -17,13 +19,35 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads Hibernate's proxies and collections without loading them. A loaded one counts as the object behind it. */
 public final class LazyAssociations {
-    private static final ClassValue<Boolean> LAZY = new ClassValue<Boolean>() {
+    private enum AssociationKind {
+        NONE,
+        PROXY,
+        COLLECTION
+    }
+
+    private static final ClassValue<AssociationKind> KINDS = new ClassValue<AssociationKind>() {
         @Override
-        protected Boolean computeValue(Class<?> type) {
+        protected AssociationKind computeValue(Class<?> type) {
             Set<String> supertypes = TypeNames.supertypes(type);
-            return supertypes.contains("org.hibernate.proxy.HibernateProxy")
-                    || supertypes.contains("org.hibernate.collection.spi.PersistentCollection")
-                    || supertypes.contains("org.hibernate.collection.PersistentCollection");
+            // An entity may be a collection itself, so only Hibernate's own interfaces count.
+            if (supertypes.contains("org.hibernate.proxy.HibernateProxy")) {
+                return AssociationKind.PROXY;
+            }
+            return supertypes.contains("org.hibernate.collection.spi.PersistentCollection")
+                            || supertypes.contains("org.hibernate.collection.PersistentCollection")
+                    ? AssociationKind.COLLECTION
+                    : AssociationKind.NONE;
+        }
+    };
+
+    private static final ClassValue<Optional<Method>> INITIALIZER = new ClassValue<Optional<Method>>() {
+        @Override
+        protected Optional<Method> computeValue(Class<?> proxy) {
+            try {
+                return Optional.of(Jdk.accessible(proxy.getMethod("getHibernateLazyInitializer")));
+            } catch (ReflectiveOperationException e) {
+                return Optional.empty();
+            }
         }
     };
 
@@ -44,16 +68,17 @@ public final class LazyAssociations {
     private LazyAssociations() {}
 
     public static boolean isLazy(Class<?> type) {
-        return LAZY.get(type);
+        return KINDS.get(type) != AssociationKind.NONE;
     }
 
     /** Returns the entity or plain collection behind a loaded association, and any other object as it is. */
     public static Object unwrap(Object live) throws ReflectiveOperationException {
-        if (!isLazy(live.getClass())) {
+        AssociationKind kind = KINDS.get(live.getClass());
+        if (kind == AssociationKind.NONE) {
             return live;
         }
         Object behind = null;
-        if (!isCollection(live.getClass())) {
+        if (kind == AssociationKind.PROXY) {
             behind = Reflection.get(initializerOf(live), "target");
         } else if (Boolean.TRUE.equals(Reflection.get(live, "initialized"))) {
             behind = BACKING.get(live.getClass())
@@ -109,12 +134,14 @@ public final class LazyAssociations {
         return added;
     }
 
-    /** An entity may be a collection itself, so the class is asked for Hibernate's own package. */
     private static boolean isCollection(Class<?> type) {
-        return ObjectForms.isContainer(type) && !TypeNames.isProxy(type);
+        return KINDS.get(type) == AssociationKind.COLLECTION;
     }
 
     private static Object initializerOf(Object proxy) throws ReflectiveOperationException {
-        return proxy.getClass().getMethod("getHibernateLazyInitializer").invoke(proxy);
+        return INITIALIZER
+                .get(proxy.getClass())
+                .orElseThrow(NoSuchMethodException::new)
+                .invoke(proxy);
     }
 }

@@ -5,13 +5,11 @@ import io.github.seamline.internal.state.Decimals;
 import io.github.seamline.internal.state.Quoting;
 import java.math.BigDecimal;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes immutable values as text, and reads them back. Values that differ never share a text. */
 public final class LiteralCodec {
     private static final int LONGEST_SHOWN = 120;
-    private static final Pattern INTEGER = Pattern.compile("-?[0-9]+");
 
     private LiteralCodec() {}
 
@@ -105,7 +103,8 @@ public final class LiteralCodec {
             case 'f':
                 return Float.valueOf(digits);
             default:
-                return INTEGER.matcher(text).matches() ? (Object) Integer.valueOf(text) : new BigDecimal(text);
+                boolean whole = text.indexOf('.') < 0 && text.indexOf('E') < 0;
+                return whole ? (Object) Integer.valueOf(text) : new BigDecimal(text);
         }
     }
 
@@ -114,6 +113,8 @@ public final class LiteralCodec {
         int end = quoted.length() - 1;
         if (end < 1 || quoted.charAt(0) != '"' || quoted.charAt(end) != '"') {
             throw new IllegalArgumentException("a quote is missing");
+        } else if (quoted.indexOf('\\') < 0 && quoted.indexOf('"', 1) == end) {
+            return quoted.substring(1, end);
         }
         StringBuilder text = new StringBuilder(end);
         int at = 1;

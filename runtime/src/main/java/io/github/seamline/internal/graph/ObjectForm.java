@@ -11,11 +11,13 @@ class ObjectForm {
     final StoredKind kind;
     final String type;
     final String[] names;
+    private final boolean mayBeCollaborator;
 
     ObjectForm(StoredKind kind, String type, String... names) {
         this.kind = kind;
         this.type = type;
         this.names = names;
+        this.mayBeCollaborator = !type.startsWith("java.") && kind != StoredKind.ARRAY && !type.endsWith("[]");
     }
 
     /** Returns whether an object of this class is stored as text. */
@@ -25,7 +27,7 @@ class ObjectForm {
 
     /** Returns false for a container or value of the JDK, which is data whoever holds it. */
     boolean mayBeCollaborator() {
-        return !type.startsWith("java.") && kind != StoredKind.ARRAY && !type.endsWith("[]");
+        return mayBeCollaborator;
     }
 
     /** Returns the parts, without calling a method of the program. */

@@ -2,6 +2,7 @@ package io.github.seamline.internal.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one object at one moment. Its fields and items are stored values: null, literals or ids. */
@@ -9,6 +10,8 @@ public final class StoredObject {
     static final String[] NO_NAMES = {};
     static final String ACCESS_ORDER = "accessOrder";
     static final @Nullable Object[] NOTHING = {};
+
+    private static final Pattern COMMA = Pattern.compile(", ");
 
     public final StoredKind kind;
 
@@ -37,7 +40,12 @@ public final class StoredObject {
     }
 
     public List<String> types() {
-        return Arrays.asList(type.split(", ", -1));
+        return namesIn(type);
+    }
+
+    /** Splits a list of class names that has a comma and a space between them. */
+    public static List<String> namesIn(String list) {
+        return Arrays.asList(COMMA.split(list, -1));
     }
 
     /** Returns the first of its types. */

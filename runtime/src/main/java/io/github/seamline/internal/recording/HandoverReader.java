@@ -10,6 +10,7 @@ import io.github.seamline.internal.graph.StoredKind;
 import io.github.seamline.internal.graph.StoredObject;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of a recording that give values, objects and their changes, and collects the objects in a graph. */
 final class HandoverReader {
-    private static final Pattern OBJECT = Pattern.compile("#([0-9]{1,9})(?: ([a-z]+) (\\S.*))?");
+    /** An object's number alone, or the start of its title up to its class. */
+    private static final Pattern OBJECT = Pattern.compile("#([0-9]{1,9})(?: ([a-z]+) (?=\\S)|\\z)");
+
     private static final Pattern CHANGE = Pattern.compile("changed #([0-9]{1,9})( .*)?");
     private static final Pattern UNQUOTED =
             Pattern.compile("true|false|omitted|-?[0-9][-+0-9.E]*[Ldf]?|[^\\s\"()#]+\\.[^\\s\"().]+");
@@ -33,6 +36,10 @@ final class HandoverReader {
     final Set<ObjectId> awaited = new LinkedHashSet<>();
 
     private final RecordingLines lines;
+
+    /** The literals that have been read, by their text. Many occur again and again, and are checked only once. */
+    private final Map<String, LiteralText> literals = new HashMap<>();
+
     private int values;
 
     HandoverReader(RecordingLines lines) {
@@ -137,7 +144,7 @@ final class HandoverReader {
             return literal;
         }
         Matcher title = OBJECT.matcher(text);
-        if (!title.matches()) {
+        if (!title.lookingAt()) {
             throw lines.damage("an object's number, kind and class are expected");
         }
         ObjectId id = new ObjectId(Integer.parseInt(title.group(1)));
@@ -147,7 +154,7 @@ final class HandoverReader {
             }
             lines.take();
         } else {
-            define(level, depth, id, kindOf(title.group(2)), title.group(3));
+            define(level, depth, id, kindOf(title.group(2)), text.substring(title.end()));
         }
         return id;
     }
@@ -182,7 +189,18 @@ final class HandoverReader {
     private @Nullable Object literal(String text) {
         if (text.equals("null")) {
             return null;
-        } else if (text.startsWith("\"")) {
+        }
+        LiteralText known = literals.get(text);
+        if (known == null) {
+            check(text);
+            known = new LiteralText(text);
+            literals.put(text, known);
+        }
+        return known;
+    }
+
+    private void check(String text) {
+        if (text.startsWith("\"")) {
             unquote(text);
             graph.addText(text);
         } else if (text.endsWith(")") && text.indexOf('(') > 0) {
@@ -190,7 +208,6 @@ final class HandoverReader {
         } else if (!UNQUOTED.matcher(text).matches()) {
             throw lines.damage("a value is expected");
         }
-        return new LiteralText(text);
     }
 
     String unquote(String quoted) {

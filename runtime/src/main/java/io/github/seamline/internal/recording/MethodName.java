@@ -1,9 +1,9 @@
 package io.github.seamline.internal.recording;
 
 import io.github.seamline.internal.graph.ClassLookup;
+import io.github.seamline.internal.graph.StoredObject;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +19,8 @@ public final class MethodName {
     public final String name;
 
     public final List<String> parameters;
+
+    private @Nullable String brief;
 
     public MethodName(String owner, String name, List<String> parameters) {
         this.owner = owner;
@@ -45,12 +47,17 @@ public final class MethodName {
         return new MethodName(
                 text.substring(0, dot),
                 text.substring(dot + 1, open),
-                list.isEmpty() ? Collections.emptyList() : Arrays.asList(list.split(", ", -1)));
+                list.isEmpty() ? Collections.emptyList() : StoredObject.namesIn(list));
     }
 
     /** Returns a name such as {@code OrderDao.insert}. */
     public String brief() {
-        return ClassLookup.simple(owner) + "." + name;
+        String known = brief;
+        if (known == null) {
+            known = ClassLookup.simple(owner) + "." + name;
+            brief = known;
+        }
+        return known;
     }
 
     @Override

@@ -2,11 +2,20 @@ package io.github.seamline.internal.recording;
 
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.graph.LiteralText;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Reads the text of a recording. It loads no class and runs no code that the text names. */
 public final class RecordingReader {
+    private static final Pattern VERSION = Pattern.compile("[1-9][0-9]{0,8}");
+
     private final RecordingLines lines;
     private final HandoverReader handovers;
+
+    /** The methods by their text. Most recordings call a few of them many times. */
+    private final Map<String, MethodName> callees = new HashMap<>();
+
     private int calls;
 
     private RecordingReader(String text) {
@@ -49,7 +58,7 @@ public final class RecordingReader {
     private static void checkFormat(String first) {
         String version =
                 first.startsWith(RecordingWriter.HEADER) ? first.substring(RecordingWriter.HEADER.length()) : "";
-        if (!version.matches("[1-9][0-9]{0,8}")) {
+        if (!VERSION.matcher(version).matches()) {
             throw new SeamlineException("it is " + (first.isEmpty() ? "empty" : "no recording")
                     + ": its first line is not \"" + RecordingWriter.HEADER + RecordingWriter.FORMAT
                     + "\". Restore it from version control, or delete it");
@@ -105,7 +114,7 @@ public final class RecordingReader {
 
     private MethodName callee(String keyword) {
         MethodName callee = lines.content().startsWith(keyword)
-                ? MethodName.parse(lines.content().substring(keyword.length()))
+                ? callees.computeIfAbsent(lines.content().substring(keyword.length()), MethodName::parse)
                 : null;
         if (callee == null) {
             throw lines.damage("\"" + keyword + "\" and a method with its class and parameters are expected");

@@ -58,17 +58,27 @@ final class StandIns {
         }
         Class<?> extended = base;
         interfaces.removeIf(type -> type.isAssignableFrom(extended) || !Modifier.isPublic(type.getModifiers()));
-        try {
-            Object standIn = Jdk.allocate(SUBCLASSES
-                    .get(base)
-                    .computeIfAbsent(
-                            interfaces,
-                            key -> watcher.subclass(extended, key, CollaboratorTypes.STAND_IN_SUFFIX, classes.loader)));
+        Class<?> built = SUBCLASSES.get(base).get(interfaces);
+        if (built == null) {
+            built = subclassOrSelf(base, interfaces);
+            SUBCLASSES.get(base).put(interfaces, built);
+        }
+        Object standIn = Jdk.allocate(built);
+        if (built != base) {
             Function<String, Error> refuse = method -> refusal.apply(name + "." + method);
-            standIn.getClass().getField("refusal").set(standIn, refuse);
-            return standIn;
+            built.getField("refusal").set(standIn, refuse);
+        }
+        return standIn;
+    }
+
+    /** Returns a subclass that refuses every call, or the class itself if it is final or not public. */
+    private Class<?> subclassOrSelf(Class<?> base, List<Class<?>> interfaces) throws ReflectiveOperationException {
+        try {
+            Class<?> subclass = watcher.subclass(base, interfaces, CollaboratorTypes.STAND_IN_SUFFIX, classes.loader);
+            // The JVM verifies a class only when it is first used.
+            return Jdk.allocate(subclass).getClass();
         } catch (IncompatibleClassChangeError | VerifyError cannotBeExtended) {
-            return Jdk.allocate(base);
+            return base;
         }
     }
 

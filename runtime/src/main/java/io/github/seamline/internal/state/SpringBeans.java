@@ -3,12 +3,12 @@ package io.github.seamline.internal.state;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -85,31 +85,42 @@ final class SpringBeans {
     /** One factory's singletons by identity. They are held weakly, since a bean may refer to its factory. */
     private static final class Singletons {
         final WeakReference<Object> factory;
-        private Map<Class<?>, List<WeakReference<Object>>> byClass = new WeakHashMap<>();
-        private int count;
+        private final WeakReference<Map<?, ?>> singletons;
+
+        /** It is replaced and never changed, so that the threads of an application need not wait for one another. */
+        private volatile Map<String, List<WeakReference<Object>>> byClassName = Collections.emptyMap();
+
+        private volatile int count;
 
         Singletons(Object factory) {
             this.factory = new WeakReference<>(factory);
+            this.singletons = new WeakReference<>(singletonsOf(factory));
         }
 
         @SuppressWarnings("ReferenceEquality")
-        synchronized boolean contains(Object object) {
-            Object live = factory.get();
-            Map<?, ?> singletons = live == null ? Collections.emptyMap() : singletonsOf(live);
-            if (singletons.size() != count) {
-                count = singletons.size();
-                byClass = new WeakHashMap<>();
-                for (Object bean : singletons.values()) {
-                    byClass.computeIfAbsent(bean.getClass(), type -> new ArrayList<>())
-                            .add(new WeakReference<>(bean));
-                }
+        boolean contains(Object object) {
+            Map<?, ?> live = singletons.get();
+            if (live != null && live.size() != count) {
+                index(live);
             }
-            for (WeakReference<Object> bean : byClass.getOrDefault(object.getClass(), Collections.emptyList())) {
+            for (WeakReference<Object> bean :
+                    byClassName.getOrDefault(object.getClass().getName(), Collections.emptyList())) {
                 if (bean.get() == object) {
                     return true;
                 }
             }
             return false;
+        }
+
+        private synchronized void index(Map<?, ?> live) {
+            int size = live.size();
+            Map<String, List<WeakReference<Object>>> index = new HashMap<>();
+            for (Object bean : live.values()) {
+                index.computeIfAbsent(bean.getClass().getName(), name -> new ArrayList<>())
+                        .add(new WeakReference<>(bean));
+            }
+            byClassName = index;
+            count = size;
         }
     }
 }
