@@ -1,6 +1,7 @@
 package io.github.seamline.replay;
 
 import static io.github.seamline.Seamline.entry;
+import static io.github.seamline.Seamline.exit;
 import static io.github.seamline.Seamline.label;
 import static io.github.seamline.Seamline.region;
 import static org.hamcrest.MatcherAssert.assertThat;
@@ -12,6 +13,7 @@ import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.stringContainsInOrder;
 
+import io.github.seamline.Point;
 import io.github.seamline.Region;
 import io.github.seamline.replay.fixtures.Dao;
 import io.github.seamline.replay.fixtures.Gate;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.testng.Assert;
 import org.testng.annotations.Test;
 
@@ -143,5 +146,19 @@ public class RegionsTest extends RecordingTestCase {
 
         assertThat(slipped.staticField("count"), is(0));
         assertThat(slipped.staticField("LOG"), is(List.of(0)));
+    }
+
+    @Test
+    public void conditionsOnTheFirstPointOfAStretchChooseItsPasses() throws IOException {
+        Point taken = label(Gate.class, "TAKEN");
+        Point end = exit(Gate.class, "take");
+
+        record(
+                region(taken.onHit(2), end),
+                () -> Stream.of("first", "second", "third").forEach(answer -> new Gate(new Dao(answer)).take(null)));
+
+        assertThat(region(taken, end).recordings(), contains("pass"));
+        assertThat(text(), containsString("$result = \"second\""));
+        region(taken.onHit(2), end).replay();
     }
 }
