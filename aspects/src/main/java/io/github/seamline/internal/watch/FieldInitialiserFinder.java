@@ -53,7 +53,7 @@ final class FieldInitialiserFinder {
             }
         }
         found.keySet().removeAll(assignedOtherwise);
-        return found;
+        return Collections.unmodifiableMap(found);
     }
 
     private static boolean isSameCode(FieldInitialiser one, FieldInitialiser other) {
