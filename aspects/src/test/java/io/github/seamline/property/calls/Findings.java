@@ -16,6 +16,10 @@ final class Findings {
     final List<String> faults = new ArrayList<>();
     int edits;
     int reached;
+
+    /** How many programs the old javac crashed on or miscompiled. */
+    int failedByOldJavac;
+
     private int refused;
 
     void count(Edit edit, List<String> positions) {
@@ -39,7 +43,7 @@ final class Findings {
 
     String summary() {
         return edits + " edits, " + reached + " of them reached: " + (faults.size() - refused) + " wrong, " + refused
-                + " refused.";
+                + " refused. " + "Old javac failed on " + failedByOldJavac + " programs, which today's built instead.";
     }
 
     /** Returns some of the faults, those in the shortest programs first. */

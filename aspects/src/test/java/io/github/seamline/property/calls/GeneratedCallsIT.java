@@ -24,6 +24,9 @@ import org.testng.annotations.Test;
 public class GeneratedCallsIT {
     private static final int BATCH = 800;
 
+    /** What the javac of JDK 8u20 prints when it fails on valid source. */
+    private static final String COMPILER_CRASH = "An exception has occurred in the compiler";
+
     /** So many programs reach every combination. */
     private static final int ENOUGH = 500;
 
@@ -61,18 +64,28 @@ public class GeneratedCallsIT {
         ClassLoader twinLoader = twins.compile(Compiler.JAVAC).loader();
         for (List<Sample> alike :
                 samples.stream().collect(groupingBy(Sample::build)).values()) {
-            check(alike, twinLoader);
+            check(alike, alike.get(0).build(), twinLoader);
         }
         if (findings.faults.size() == faultsBefore) {
             twins.delete();
         }
     }
 
-    private void check(List<Sample> alike, ClassLoader twins) throws ReflectiveOperationException {
+    private void check(List<Sample> alike, Build build, ClassLoader twins) throws ReflectiveOperationException {
         int faultsBefore = findings.faults.size();
-        Project project = alike.get(0).build().compile(alike);
+        Project project;
+        try {
+            project = build.compile(alike);
+        } catch (AssertionError rejection) {
+            if (!rejection.getMessage().contains(COMPILER_CRASH) || build.compiler() != Compiler.OLD_JAVAC) {
+                throw rejection;
+            }
+            checkAfterCrash(alike, build, twins);
+            return;
+        }
         ClassLoader loader = project.loader();
         for (Sample sample : alike) {
+            int faultsOfOthers = findings.faults.size();
             Program program = new Program(loader, sample.name());
             Program twin = new Program(twins, sample.name());
             // After a fault their static fields may differ, so that further edits would tell nothing.
@@ -83,10 +96,31 @@ public class GeneratedCallsIT {
             if (agreed) {
                 agree(sample, null, program, twin);
             }
+            if (findings.faults.size() > faultsOfOthers && build.isMiscompiled(sample, project)) {
+                findings.faults.remove(faultsOfOthers);
+                checkWithTodaysJavac(sample, build, twins);
+            }
         }
         if (findings.faults.size() == faultsBefore) {
             project.delete();
         }
+    }
+
+    /** The crash does not name its program. So this halves the programs until it is found. */
+    private void checkAfterCrash(List<Sample> alike, Build build, ClassLoader twins)
+            throws ReflectiveOperationException {
+        if (alike.size() == 1) {
+            checkWithTodaysJavac(alike.get(0), build, twins);
+        } else {
+            check(alike.subList(0, alike.size() / 2), build, twins);
+            check(alike.subList(alike.size() / 2, alike.size()), build, twins);
+        }
+    }
+
+    private void checkWithTodaysJavac(Sample sample, Build build, ClassLoader twins)
+            throws ReflectiveOperationException {
+        findings.failedByOldJavac++;
+        check(List.of(sample), new Build(Compiler.JAVAC_8, build.debug(), build.source()), twins);
     }
 
     /** Runs both with an edit, or with none. */
