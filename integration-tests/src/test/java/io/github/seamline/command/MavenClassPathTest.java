@@ -62,6 +62,16 @@ public class MavenClassPathTest {
         assertThat(run.exitCode(), is(1));
     }
 
+    @Test
+    public void theRecordingsOfAModuleThatAPropertyNamesAreFound() throws Exception {
+        RecordedShop shop = modules(new RecordedShop());
+        writePom(shop.file(""), "<properties><front>till</front></properties><modules><module>${front}</module></modules>");
+
+        Run run = shop.seamline(RecordedShop.JDK, List.of("replay", "--test"));
+
+        assertThat(run.toString(), run.out(), containsString("replaysTotalTwo"));
+    }
+
     private static Run replay(RecordedShop shop) throws Exception {
         String repository = "--build-arg=-Dmaven.repo.local=" + System.getProperty("maven.repository");
         return shop.seamline(RecordedShop.JDK, List.of("replay", repository, "--html", "report.html"));

@@ -37,8 +37,8 @@ final class RecordingSearch {
         if (paths.isEmpty()) {
             places.add(RecordingFolder.root());
             new MavenProject(here).withModules().forEach(module -> places.add(module.resolve(RecordingFolder.root())));
-            if (here.equals(BuildTool.projectAround(here)) && BuildTool.of(here) == BuildTool.GRADLE) {
-                // Only Gradle can tell which folders are its projects.
+            if (here.equals(BuildTool.projectAround(here))) {
+                // Only the build tool knows all modules, and one that is passed over would let its slips pass.
                 places.addAll(ProjectBuild.foldersInModules(
                         here.toFile(), RecordingFolder.root().toString()));
             }
