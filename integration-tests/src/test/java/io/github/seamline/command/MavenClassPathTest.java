@@ -65,7 +65,9 @@ public class MavenClassPathTest {
     @Test
     public void theRecordingsOfAModuleThatAPropertyNamesAreFound() throws Exception {
         RecordedShop shop = modules(new RecordedShop());
-        writePom(shop.file(""), "<properties><front>till</front></properties><modules><module>${front}</module></modules>");
+        writePom(
+                shop.file(""),
+                "<properties><front>till</front></properties><modules><module>${front}</module></modules>");
 
         Run run = shop.seamline(RecordedShop.JDK, List.of("replay", "--test"));
 

@@ -46,9 +46,7 @@ final class InputSearch {
         this.statements = region.body.findAll(
                 Statement.class, each -> region.holds(each) && isSimulated(each) && !each.isBlockStmt());
         calls.own.stream()
-                .filter(call -> isSimulated(call.node) && call.node.isMethodCallExpr())
-                .filter(call ->
-                        call.role == CallRole.COLLABORATOR || (call.role == CallRole.PLAIN && call.isStatement()))
+                .filter(call -> isSimulated(call.node) && shouldBeReached(call))
                 .forEach(unreached::add);
         Prediction next = search();
         do {
@@ -80,8 +78,24 @@ final class InputSearch {
         return Nodes.isSame(Nodes.bodyAround(node), region.body);
     }
 
+    /** Returns whether a call is not among the {@link #unreached}, and yet no test is sure to reach it. */
+    boolean isInDoubt(CallSite call) {
+        return shouldBeReached(call)
+                && !unreached.contains(call)
+                && chosen.stream().noneMatch(each -> each.surelyReached.contains(nodeToReach(call)));
+    }
+
+    private static boolean shouldBeReached(CallSite call) {
+        return call.node.isMethodCallExpr()
+                && (call.role == CallRole.COLLABORATOR || (call.role == CallRole.PLAIN && call.isStatement()));
+    }
+
+    private static Node nodeToReach(CallSite call) {
+        return call.role == CallRole.COLLABORATOR ? call.node : Nodes.parent(call.node);
+    }
+
     private static boolean reaches(Prediction prediction, CallSite call) {
-        return prediction.reached.contains(call.role == CallRole.COLLABORATOR ? call.node : Nodes.parent(call.node));
+        return prediction.reached.contains(nodeToReach(call));
     }
 
     private boolean isWorthATest(Prediction prediction) {

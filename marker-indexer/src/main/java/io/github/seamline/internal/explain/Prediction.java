@@ -46,6 +46,9 @@ final class Prediction implements SimulationObserver {
     /** The statements and collaborators' calls that were reached, also in called methods. */
     final Set<Node> reached = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** Those of them that were reached before the simulation had to guess a branch. */
+    final Set<Node> surelyReached = Collections.newSetFromMap(new IdentityHashMap<>());
+
     /** The calls of the clock and chance that were met, in any class. */
     final List<Map.Entry<Expression, KnownType>> unrepeatable = new ArrayList<>();
 
@@ -104,7 +107,7 @@ final class Prediction implements SimulationObserver {
                 throw AbruptCompletion.stop();
             }
         }
-        reached.add(statement);
+        noteReached(statement);
         return !Nodes.isSame(statement, deleted);
     }
 
@@ -120,7 +123,7 @@ final class Prediction implements SimulationObserver {
     public @Nullable String answer(Expression call, @Nullable KnownType owner, List<@Nullable Object> arguments) {
         for (Map.Entry<CallAnswer, SampleInput> answer : inputs.answers.entrySet()) {
             if (answer.getKey().sites.stream().anyMatch(site -> Nodes.isSame(site.node, call))) {
-                reached.add(call);
+                noteReached(call);
                 pinned.append(answer.getKey().title()).append(SimulatedObject.describe(arguments));
                 String code = answer.getValue().codeIn(choice);
                 return code.equals(SampleInput.KEEP) ? "unknown" : code;
@@ -132,6 +135,13 @@ final class Prediction implements SimulationObserver {
         }
         unrepeatable.add(new java.util.AbstractMap.SimpleEntry<>(call, owner));
         return known.answer.isEmpty() ? "null" : known.answer.replace("@", owner.binaryName());
+    }
+
+    private void noteReached(Node node) {
+        reached.add(node);
+        if (run.guesses() == 0) {
+            surelyReached.add(node);
+        }
     }
 
     private SimulatedScope supply() {
@@ -162,6 +172,7 @@ final class Prediction implements SimulationObserver {
             }
         });
         reached.clear();
+        surelyReached.clear();
         return supplied;
     }
 

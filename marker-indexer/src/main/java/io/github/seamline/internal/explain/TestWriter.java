@@ -147,6 +147,11 @@ final class TestWriter {
             draft.notes.add("No samples were found that reach the calls on "
                     + linesOf(search.unreached.stream().map(CallSite::name)) + ". Add a test with values that do.");
         }
+        if (first.ending == Prediction.Ending.END && calls.own.stream().anyMatch(search::isInDoubt)) {
+            draft.notes.add("The samples may not reach the calls on "
+                    + linesOf(calls.own.stream().filter(search::isInDoubt).map(CallSite::name))
+                    + ". Look for them in the snapshots.");
+        }
         if (!region.escapes.isEmpty() && !region.to.isExit) {
             draft.notes.add("Inputs that leave early (" + linesOf(region.escapes.stream()) + ") do not come to END.");
         }

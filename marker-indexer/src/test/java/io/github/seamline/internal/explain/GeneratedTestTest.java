@@ -170,6 +170,15 @@ public class GeneratedTestTest {
     }
 
     @Test
+    public void aCallBehindAGuessOrInALambdaThatDoesNotRunIsNamed() throws IOException {
+        String code = "check();\nRunnable later = () -> { check(); };\nif (lib.Flags.isOn()) { check(); }";
+
+        assertThat(
+                explain("void check() {}", "void m()", code).notes,
+                hasItem(startsWith("The samples may not reach the calls on lines 4, 5.")));
+    }
+
+    @Test
     public void localsThatAreNoOutputsAreNotPinned() throws IOException {
         assertThat(
                 explain("", "void m(int n)", "int twice = 2 * n; if (twice > 9) throw new Error();").test,
