@@ -7,6 +7,7 @@ import io.github.seamline.internal.flow.ConstantExpression;
 import io.github.seamline.internal.flow.Local;
 import io.github.seamline.internal.flow.LocalScope;
 import io.github.seamline.internal.syntax.ConstantRules;
+import io.github.seamline.internal.syntax.IntegerOperators;
 import io.github.seamline.internal.syntax.LiteralValues;
 import io.github.seamline.internal.syntax.Nodes;
 import java.util.function.Function;
@@ -146,34 +147,11 @@ final class Constants implements ConstantExpression {
         }
         int a = (Integer) left;
         int b = (Integer) right;
-        switch (operator) {
-            case "+":
-                return a + b;
-            case "-":
-                return a - b;
-            case "*":
-                return a * b;
-            case "|":
-            case "||":
-                return a | b;
-            case "&":
-            case "&&":
-                return a & b;
-            case "^":
-                return a ^ b;
-            case "<<":
-                return a << b;
-            case ">>":
-                return a >> b;
-            case "/":
-                return b == 0 ? null : (Object) (a / b);
-            case "%":
-                return b == 0 ? null : (Object) (a % b);
-            default:
-                int order = Integer.compare(a, b);
-                boolean holds =
-                        operator.equals("!=") ? order != 0 : operator.contains(order < 0 ? "<" : order > 0 ? ">" : "=");
-                return operator.equals(">>>") ? a >>> b : holds ? 1 : 0;
+        if (IntegerOperators.isComparison(operator)) {
+            return IntegerOperators.holds(operator, Integer.compare(a, b)) ? 1 : 0;
         }
+        return IntegerOperators.dividesByZero(operator, b)
+                ? null
+                : (Object) (int) IntegerOperators.apply(operator, a, b, false);
     }
 }

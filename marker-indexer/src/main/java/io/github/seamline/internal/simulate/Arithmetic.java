@@ -1,6 +1,7 @@
 package io.github.seamline.internal.simulate;
 
 import com.github.javaparser.ast.type.Type;
+import io.github.seamline.internal.syntax.IntegerOperators;
 import org.jspecify.annotations.Nullable;
 
 /** Java's operators and conversions on boxed values. */
@@ -78,20 +79,17 @@ final class Arithmetic {
     private static Object onNumbers(String operator, Number left, Number right) {
         boolean isDouble = left instanceof Double || right instanceof Double;
         boolean isFloating = isDouble || left instanceof Float || right instanceof Float;
-        boolean isShift = operator.startsWith("<<") || operator.startsWith(">>");
-        if (!isShift && "<>=!".indexOf(operator.charAt(0)) >= 0) {
-            double difference = isFloating
+        if (IntegerOperators.isComparison(operator)) {
+            int order = isFloating
                     ? Double.compare(left.doubleValue() + 0.0, right.doubleValue() + 0.0)
                     : Long.compare(left.longValue(), right.longValue());
             boolean isUnordered = Double.isNaN(left.doubleValue()) || Double.isNaN(right.doubleValue());
-            return operator.equals("!=")
-                    ? isUnordered || difference != 0
-                    : !isUnordered && operator.contains(difference < 0 ? "<" : difference > 0 ? ">" : "=");
+            return isUnordered ? operator.equals("!=") : IntegerOperators.holds(operator, order);
         } else if (isFloating) {
             double result = onDoubles(operator, left.doubleValue(), right.doubleValue());
             return isDouble ? (Object) result : (Object) (float) result;
         }
-        boolean isLong = left instanceof Long || (right instanceof Long && !isShift);
+        boolean isLong = left instanceof Long || (right instanceof Long && !IntegerOperators.isShift(operator));
         long result = onIntegers(operator, left.longValue(), right.longValue(), isLong);
         return isLong ? (Object) result : (Object) (int) result;
     }
@@ -112,33 +110,9 @@ final class Arithmetic {
     }
 
     private static long onIntegers(String operator, long a, long b, boolean isLong) {
-        if (b == 0 && (operator.equals("/") || operator.equals("%"))) {
+        if (IntegerOperators.dividesByZero(operator, b)) {
             throw AbruptCompletion.throwing(ArithmeticException.class);
         }
-        int distance = (int) b & (isLong ? 63 : 31);
-        switch (operator) {
-            case "+":
-                return a + b;
-            case "-":
-                return a - b;
-            case "*":
-                return a * b;
-            case "/":
-                return a / b;
-            case "%":
-                return a % b;
-            case "&":
-                return a & b;
-            case "|":
-                return a | b;
-            case "^":
-                return a ^ b;
-            case "<<":
-                return a << distance;
-            case ">>":
-                return a >> distance;
-            default:
-                return (isLong ? a : a & 0xFFFFFFFFL) >>> distance;
-        }
+        return IntegerOperators.apply(operator, a, b, isLong);
     }
 }
