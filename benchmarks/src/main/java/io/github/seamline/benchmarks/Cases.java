@@ -44,7 +44,7 @@ final class Cases {
                 arming(),
                 snapshots(),
                 ReplayCases.startUp(),
-                ReplayCases.growth(snapshotPace),
+                ReplayCases.growth(brief),
                 ReplayCases.runningApplication(brief));
     }
 

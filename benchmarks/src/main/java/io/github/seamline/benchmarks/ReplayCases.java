@@ -25,17 +25,21 @@ final class ReplayCases {
                 time("further", "Each further recording of 20 calls in a new JVM", 2e6, new FurtherReplays()));
     }
 
-    static List<Row> growth(Pace pace) {
+    static List<Row> growth(boolean brief) {
+        Pace pace = brief ? new Pace(1, 0, 1, 100, 2048) : new Pace(3, 4, 3, 1000, 2048);
         Trial fewCalls = new JmhTrial("2,000 calls", Replays.class, "fewCalls", Agent.SEAMLINE, pace);
         Trial manyCalls = new JmhTrial("20,000 calls", Replays.class, "manyCalls", Agent.SEAMLINE, pace);
-        Trial fewValues = new JmhTrial("20,000 values", Replays.class, "fewValues", Agent.SEAMLINE, pace);
-        Trial manyValues = new JmhTrial("200,000 values", Replays.class, "manyValues", Agent.SEAMLINE, pace);
+        Trial fewValues = new JmhTrial("2,000 values", Replays.class, "fewValues", Agent.SEAMLINE, pace);
+        Trial manyValues = new JmhTrial("20,000 values", Replays.class, "manyValues", Agent.SEAMLINE, pace);
+        Trial mostValues = new JmhTrial("200,000 values", Replays.class, "mostValues", Agent.SEAMLINE, pace);
         String memory = "The same: memory allocated";
         return List.of(
                 time("pass-calls", "Record and replay a pass of 20,000 calls: time", 12, manyCalls, fewCalls),
                 new Row("pass-calls-memory", memory, Quantity.MEMORY, 12, manyCalls, List.of(fewCalls)),
-                time("pass-values", "Record and replay a pass of 200,000 values: time", 12, manyValues, fewValues),
-                new Row("pass-values-memory", memory, Quantity.MEMORY, 12, manyValues, List.of(fewValues)));
+                time("pass-values", "Record and replay a pass of 20,000 values: time", 12, manyValues, fewValues),
+                new Row("pass-values-memory", memory, Quantity.MEMORY, 12, manyValues, List.of(fewValues)),
+                time("pass-large", "Record and replay a pass of 200,000 values: time", 12, mostValues, manyValues),
+                new Row("pass-large-memory", memory, Quantity.MEMORY, 12, mostValues, List.of(manyValues)));
     }
 
     /** At least 0.8 x the throughput is at most 1.25 x the time. */

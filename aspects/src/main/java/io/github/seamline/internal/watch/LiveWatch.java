@@ -4,6 +4,7 @@ import io.github.seamline.internal.bridge.Watch;
 import io.github.seamline.internal.spi.Activation;
 import io.github.seamline.internal.spi.WatchListener;
 import io.github.seamline.internal.spi.WatchedMember;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -74,10 +75,19 @@ final class LiveWatch extends Watch {
     protected void guard(String action, @Nullable Object detail) {
         boolean onlyReads = detail instanceof Integer
                 ? ((Integer) detail & READ_WRITE_MODE) == 0
-                : detail instanceof Set && !String.valueOf(detail).matches(".*(WRITE|APPEND).*");
+                : detail instanceof Set && !opensToWrite((Set<?>) detail);
         if (!onlyReads) {
             listener.reachWorld(action);
         }
+    }
+
+    private static boolean opensToWrite(Set<?> options) {
+        for (Object option : options) {
+            if (StandardOpenOption.WRITE.equals(option) || StandardOpenOption.APPEND.equals(option)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

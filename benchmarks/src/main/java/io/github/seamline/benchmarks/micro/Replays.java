@@ -32,11 +32,16 @@ public class Replays {
 
     @Benchmark
     public void fewValues() {
-        recordAndReplay(1, 20_000 / Stocktaking.VALUES_PER_ITEM);
+        recordAndReplay(1, 2_000 / Stocktaking.VALUES_PER_ITEM);
     }
 
     @Benchmark
     public void manyValues() {
+        recordAndReplay(1, 20_000 / Stocktaking.VALUES_PER_ITEM);
+    }
+
+    @Benchmark
+    public void mostValues() {
         recordAndReplay(1, 200_000 / Stocktaking.VALUES_PER_ITEM);
     }
 

@@ -21,6 +21,13 @@ public final class FinalFields {
                 }
             };
 
+    private static final ClassValue<Class<?>> BOXES = new ClassValue<Class<?>>() {
+        @Override
+        protected Class<?> computeValue(Class<?> primitive) {
+            return MethodType.methodType(primitive).wrap().returnType();
+        }
+    };
+
     private FinalFields() {}
 
     /** Sets a field that has been made accessible. */
@@ -43,8 +50,7 @@ public final class FinalFields {
 
     /** Returns whether a variable of a type can take a value. Null stands for zero too. */
     public static boolean fits(Class<?> type, @Nullable Object value) {
-        return value == null
-                || (type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type).isInstance(value);
+        return value == null || (type.isPrimitive() ? BOXES.get(type) : type).isInstance(value);
     }
 
     /** Returns what a variable of a type holds before it is assigned. */

@@ -30,6 +30,8 @@ final class HandoverReader {
     private static final Pattern UNQUOTED =
             Pattern.compile("true|false|omitted|-?[0-9][-+0-9.E]*[Ldf]?|[^\\s\"()#]+\\.[^\\s\"().]+");
 
+    private static final Object[] NO_ITEMS = {};
+
     final StoredGraph graph = new StoredGraph();
 
     /** The ids that have been named but not yet defined. */
@@ -39,6 +41,9 @@ final class HandoverReader {
 
     /** The literals that have been read, by their text. Many occur again and again, and are checked only once. */
     private final Map<String, LiteralText> literals = new HashMap<>();
+
+    /** The last object of each type. The next shares its type and its field names, which would fill much of the heap. */
+    private final Map<String, StoredObject> lastOfType = new HashMap<>();
 
     private int values;
 
@@ -172,9 +177,15 @@ final class HandoverReader {
             throw lines.damage("the view above this line must have one field");
         }
         String[] names = fields.keySet().toArray(new String[0]);
-        graph.define(
-                id,
-                new StoredObject(kind, type, names, fields.values().toArray(), items == null ? new Object[0] : items));
+        StoredObject last = lastOfType.get(type);
+        StoredObject state = new StoredObject(
+                kind,
+                last == null ? type : last.type,
+                last != null && Arrays.equals(last.names, names) ? last.names : names,
+                fields.values().toArray(),
+                items == null ? NO_ITEMS : items);
+        lastOfType.put(type, state);
+        graph.define(id, state);
     }
 
     private StoredKind kindOf(String word) {

@@ -46,11 +46,12 @@ final class RecordingLines {
             end = end < 0 ? text.length() : end;
             next = end + 1;
             number++;
-            content = text.substring(start, end).trim();
-            indent = 0;
-            while (start + indent < end && text.charAt(start + indent) == ' ') {
-                indent++;
+            int first = start;
+            while (first < end && text.charAt(first) == ' ') {
+                first++;
             }
+            indent = first - start;
+            content = text.substring(first, end).trim();
             if (content.startsWith("<<<<<<<") || content.startsWith(">>>>>>>")) {
                 throw damage("it has the markers of a merge conflict");
             }

@@ -36,6 +36,9 @@ public final class Replayer {
 
     private static final Map<List<Set<String>>, Boundary> BOUNDARIES = new ConcurrentHashMap<>();
 
+    /** Nearly all recordings name the same locale, and parsing its tag takes a good part of a short replay. */
+    private static final Map<String, Object> LOCALES = new ConcurrentHashMap<>();
+
     private Replayer() {}
 
     /** Runs the code of a region with the inputs of a pass, and tells the pass when it has ended. */
@@ -170,7 +173,8 @@ public final class Replayer {
     }
 
     private static Locale localeOf(Object stored, ClassLookup classes) {
-        Object locale = LiteralCodec.valueOf(stored, classes);
+        Object locale =
+                LOCALES.computeIfAbsent(LiteralCodec.text(stored), text -> LiteralCodec.valueOf(stored, classes));
         if (!(locale instanceof Locale)) {
             throw new SeamlineException(stored + " is no locale. Restore the file, or record again");
         }

@@ -77,8 +77,21 @@ public final class StoredText {
         }
     }
 
+    /** Most files hold nothing else, and need no decoder to be checked. */
+    private static boolean isPlainAscii(byte[] bytes, int length) {
+        for (int i = 0; i < length; i++) {
+            if (bytes[i] < ' ' && bytes[i] != '\n') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Refuses another encoding, which could only be guessed, and bytes that no snapshot holds. */
     static void requireUtf8(Utf8 text, boolean tabsAllowed) throws DamagedException {
+        if (isPlainAscii(text.bytes, text.length)) {
+            return;
+        }
         ByteBuffer in = ByteBuffer.wrap(text.bytes, 0, text.length);
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         CharBuffer scratch = CharBuffer.allocate(4096);
