@@ -220,7 +220,7 @@ final class RegionAnalysis {
 
     /**
      * Returns the variables that a test captures at the end, or else before an escaping statement. An alias that the region
-     * never names is left out, since the test gives it no value.
+     * never names is left out, since the test gives it no value. So is one that it declares without a value.
      */
     List<DeclaredVariable> outputsAt(@Nullable Statement escape) {
         // Where the region escapes, a local that it assigns may not have a value yet.
@@ -229,6 +229,9 @@ final class RegionAnalysis {
         return Stream.concat(
                         writes.stream(),
                         changes.stream()
+                                .filter(variable -> !variable.isLocal()
+                                        || reads.contains(variable)
+                                        || variable.initialiser().isPresent())
                                 .filter(variable -> withCalledMethods()
                                         .anyMatch(use ->
                                                 use.access != Use.Access.CHANGE && variable.equals(use.variable))))

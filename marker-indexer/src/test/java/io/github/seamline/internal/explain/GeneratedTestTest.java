@@ -179,6 +179,17 @@ public class GeneratedTestTest {
     }
 
     @Test
+    public void anAliasThatHasNoValueYetIsNotCaptured() throws IOException {
+        String test = explain(
+                        "",
+                        "void m(int[] cells)",
+                        "int[] other; cells[0] = 7;\n// <B>\nother = cells; total = other[0];")
+                .test;
+
+        assertThat(test, containsString("captureAt(END, \"cells\");"));
+    }
+
+    @Test
     public void localsThatAreNoOutputsAreNotPinned() throws IOException {
         assertThat(
                 explain("", "void m(int n)", "int twice = 2 * n; if (twice > 9) throw new Error();").test,
@@ -213,7 +224,7 @@ public class GeneratedTestTest {
         write(
                 root.resolve(SERVICE),
                 "package s; import java.util.*; class Foo { int total; " + members + " " + header + " {\n// <A>\n"
-                        + code + "\n// <B>\n} }");
+                        + code + (code.contains("<B>") ? "" : "\n// <B>") + "\n} }");
         return Explanation.of(root.resolve(SERVICE), null, "A", "B", null);
     }
 
