@@ -102,6 +102,25 @@ class Jumping {
         return 2;
     }
 
+    static void singlePass(List<String> log) {
+        for (String each : new String[] {"a", "b"}) {
+            log.add(each);
+            // <ARRAY_BREAK>
+            break;
+        }
+        for (String each : java.util.Arrays.asList("c", "d")) {
+            log.add(each);
+            // <LIST_BREAK>
+            break;
+        }
+        for (int i = 0; i < 4; i += 2) {
+            log.add("pass " + i);
+            // <COUNTED_RETURN>
+            return;
+        }
+        log.add("end");
+    }
+
     static void lambda(List<String> log) {
         // <AROUND_LAMBDA>
         Runnable code = () -> {

@@ -14,6 +14,8 @@ class DroppedTests {
         }
         if (items.isEmpty()) {
         }
+        if (items.equals(n > 0 ? items : text)) {
+        }
         if (verbose) {
         }
         if (count < LIMIT && this.count != n) {

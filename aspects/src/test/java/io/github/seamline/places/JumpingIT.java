@@ -47,6 +47,16 @@ public class JumpingIT extends EachCompiler {
                 contains("before", "head 0", "head 0", "tail 0", "head 1", "tail 1", "head 2", "tail 2", "after"));
     }
 
+    public void skipsTheWayOutOfALoopThatNeverRepeats(Copy code) {
+        try (Scope scope = open()) {
+            skipAt(code.at("ARRAY_BREAK"));
+            skipAt(code.at("LIST_BREAK"));
+            skipAt(code.at("COUNTED_RETURN"));
+            code.call("singlePass");
+        }
+        assertThat(code.log, contains("a", "b", "c", "d", "pass 0", "pass 2", "end"));
+    }
+
     public void landingCountsAsAHit(Copy code) {
         try (Scope scope = open()) {
             gotoAt(code.at("IN_LOOP")).with("i", 1);

@@ -88,7 +88,7 @@ final class DroppedTests {
         if (test == null
                 || value == null
                 || test.kind != PieceKind.TEST
-                || test.content.branches
+                || (test.content.branches && !value.calls(test.lastCall))
                 || pop.stack.length != 1
                 || match.ownersOf(pop.edges.get(0).to).contains(test)) {
             return;

@@ -84,6 +84,9 @@ final class MethodMatcher {
     private MethodMatch withDroppedCode(MethodMatch plain) throws AnalyzerException {
         MethodMatch match = plain;
         MethodNode body = plain.code.method;
+        if (match.mismatch == null && SinglePassArrayLoop.expand(match.code)) {
+            match = SourceMatcher.match(read(body), plain.routine, keys);
+        }
         if (match.mismatch == null && !match.doubtful.isEmpty()) {
             CodeEdits.startWithNop(body);
             match = SourceMatcher.match(read(body), plain.routine, keys);

@@ -76,6 +76,10 @@ public record CompiledSample(Project project, String text, Consumer<MethodNode> 
                 .gap;
     }
 
+    public int gapAfterStatementAt(int gap) {
+        return source().outline.gaps.get(gap).afterStatement;
+    }
+
     /** Describes each edge that the label {@code <L>} lies on, such as {@code "store n > call a"}, or why it has none. */
     List<String> edgesOfLabel() {
         int gap = gapOf("L");

@@ -109,6 +109,29 @@ public class WeavingPatternsTest {
     }
 
     @Test
+    public void ecjsArrayLoopThatNeverRepeatsGetsAnIndex() {
+        WovenSample woven = WovenSample.skip(ofBody(ECJ, """
+                for (int k : new int[n]) {
+                    use(k);
+                    // <L>
+                    break;
+                }
+                """));
+        assertThat(woven.callsOf("reach"), is(2L));
+    }
+
+    @Test
+    public void anEmptyIfMayChooseBetweenTwoCalls() {
+        WovenSample woven = WovenSample.label(ofBody(JAVAC, """
+                if (n > 0 ? test() : test()) {
+                    // <L>
+                }
+                a();
+                """));
+        assertThat(woven.callsOf("reach"), is(1L));
+    }
+
+    @Test
     public void aReusedSlotHasTheTypeOfItsCurrentVariable() {
         WovenSample woven = WovenSample.label(ofBody(JAVAC, """
                 {

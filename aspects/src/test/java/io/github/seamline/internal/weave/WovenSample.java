@@ -33,6 +33,12 @@ record WovenSample(WeaveReport report, WeaveRequest request) {
         return weave(sample, sample.bytesOf("A"), WeaveRequest.jump(sample.gapOf("L"), sample.gapOf("TO")));
     }
 
+    /** Weaves the skip of the statement below {@code <L>}. */
+    static WovenSample skip(CompiledSample sample) {
+        int gap = sample.gapOf("L");
+        return weave(sample, sample.bytesOf("A"), WeaveRequest.skip(gap, sample.gapAfterStatementAt(gap)));
+    }
+
     private static WovenSample weave(CompiledSample sample, byte[] bytes, WeaveRequest request) {
         SourceFile source = new SourceFile(
                 new SourceRoot(sample.project().sources().toFile()),

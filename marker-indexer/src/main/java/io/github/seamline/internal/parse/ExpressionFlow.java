@@ -187,7 +187,7 @@ final class ExpressionFlow {
     }
 
     static Piece.Comparison comparisonOf(Expression test, LocalScope scope) {
-        if (test.isMethodCallExpr()
+        if (isAlwaysACall(test)
                 || test.isNameExpr()
                 || test.isFieldAccessExpr()
                 || test.isArrayAccessExpr()
@@ -208,6 +208,15 @@ final class ExpressionFlow {
             return equal ? Piece.Comparison.EQUAL_VALUE : Piece.Comparison.NOT_EQUAL_VALUE;
         }
         return equal ? Piece.Comparison.EQUAL : Piece.Comparison.NOT_EQUAL;
+    }
+
+    /** An arm that is no call may be a constant. The jump that chooses that arm would then leave the test too. */
+    private static boolean isAlwaysACall(Expression written) {
+        Expression test = Nodes.unwrap(written);
+        return test.isConditionalExpr()
+                ? isAlwaysACall(test.asConditionalExpr().getThenExpr())
+                        && isAlwaysACall(test.asConditionalExpr().getElseExpr())
+                : test.isMethodCallExpr();
     }
 
     private static boolean isNoBoolean(Expression written, LocalScope scope) {
