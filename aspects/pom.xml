@@ -167,6 +167,38 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Runs after the assembly, and changes that jar. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>link-lambdas</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>src/build/java/LambdaLinker.java</argument>
+                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+                <argument>META-INF/seamline/private/io/github/seamline/internal</argument>
+                <argument>flow</argument>
+                <argument>syntax</argument>
+                <argument>parse</argument>
+                <argument>match</argument>
+                <argument>weave</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

@@ -14,6 +14,9 @@ import io.github.seamline.harness.Compiler;
 import io.github.seamline.harness.Jdk;
 import io.github.seamline.harness.Project;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -89,6 +92,29 @@ public class AgentJarIT {
                         containsString("aop.xml must declare"),
                         containsString("plain 2"),
                         not(containsString("injected"))));
+    }
+
+    /** The JVM verifies a class before it lists the methods. */
+    @Test
+    public void theLambdasThatTheBuildHasLinkedPassTheVerifier() throws IOException, ClassNotFoundException {
+        String folder = "META-INF/seamline/private/";
+        URL[] path = {
+            URI.create("jar:" + Project.agent().toUri() + "!/" + folder).toURL(),
+            Project.agent().toUri().toURL()
+        };
+        try (ZipFile jar = new ZipFile(Project.agent().toFile());
+                URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
+            List<String> names = jar.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.matches(folder + "io/.*/(flow|syntax|parse|match|weave)/.*\\.class"))
+                    .map(name -> name.substring(folder.length(), name.lastIndexOf('.'))
+                            .replace('/', '.'))
+                    .toList();
+            for (String name : names) {
+                Class.forName(name, false, loader).getDeclaredMethods();
+            }
+            assertThat(names, hasItems("io.github.seamline.internal.match.Lambdas$java_util_function_Predicate"));
+        }
     }
 
     @Test
