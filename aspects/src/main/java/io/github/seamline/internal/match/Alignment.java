@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
@@ -205,7 +206,7 @@ final class Alignment {
                 : new ChainedPair(i, j, broken + own, earlier);
     }
 
-    private static void record(ChainedPair pairing, TreeMap<Integer, ChainedPair> best) {
+    private static void record(ChainedPair pairing, NavigableMap<Integer, ChainedPair> best) {
         Map.Entry<Integer, ChainedPair> rival = best.floorEntry(pairing.rewritten);
         if (rival == null || rival.getValue().score < pairing.score) {
             best.put(pairing.rewritten, pairing);
@@ -241,7 +242,7 @@ final class Alignment {
             return true;
         }
         BitSet slots = slotsByName.get(compiled.variable.name);
-        return slots == null || compiled.variable.name.equals("this")
+        return (slots == null || compiled.variable.name.equals("this"))
                 ? rewritten.usesTemporary()
                         || rewritten.name().equals(compiled.name())
                         || ParameterNames.mayBeMadeUp(rewritten.name())

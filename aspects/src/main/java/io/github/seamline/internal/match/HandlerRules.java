@@ -17,7 +17,9 @@ import org.objectweb.asm.tree.TypeInsnNode;
  *     save();                        0    4       11  IOException
  * } catch (IOException e) {          0   16       23  any
  *     log(e);
- * } finally { ...
+ * } finally {
+ *     close();
+ * }
  * }</pre>
  *
  * The first handler can start only a catch clause that names {@code IOException}, and whose lines hold its first

@@ -40,7 +40,7 @@ final class ResourceCode {
             return !isFollowedByClearing(instruction);
         }
         Instruction store = instruction.previous == null ? null : instruction.previous.previous;
-        return store != null && storesResource(piece, store) && isFollowedByClearing(store) ? Boolean.TRUE : null;
+        return (store != null && storesResource(piece, store) && isFollowedByClearing(store)) ? Boolean.TRUE : null;
     }
 
     private static boolean storesResource(Piece piece, Instruction store) {

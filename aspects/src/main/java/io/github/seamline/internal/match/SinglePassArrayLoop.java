@@ -61,7 +61,8 @@ final class SinglePassArrayLoop {
                         new VarInsnNode(Opcodes.ILOAD, length))
                 .forEach(setUp::add);
         method.instructions.remove(run.get(0).node);
-        method.instructions.insertBefore(run.get(2).node, new VarInsnNode(Opcodes.ALOAD, run.get(1).slot()));
+        method.instructions.insertBefore(
+                run.get(2).node, new VarInsnNode(Opcodes.ALOAD, run.get(1).slot()));
         method.instructions.insert(run.get(2).node, setUp);
         ((JumpInsnNode) run.get(3).node).setOpcode(Opcodes.IF_ICMPGE);
         method.instructions.set(run.get(5).node, new VarInsnNode(Opcodes.ILOAD, index));

@@ -98,7 +98,7 @@ public final class StaleSourceCheck {
     private static @Nullable String changedConstant(ClassNode node, SourceType type) {
         for (FieldNode field : node.fields) {
             Object written = field.value == null ? null : type.constants.get(field.name);
-            boolean same = written instanceof Number && field.value instanceof Number
+            boolean same = (written instanceof Number && field.value instanceof Number)
                     ? TokenCheck.isSameNumber(((Number) written).doubleValue(), ((Number) field.value).doubleValue())
                     : written == null || written.equals(field.value);
             if (!same) {
