@@ -251,9 +251,8 @@ final class JoinPointCode {
             code.onHit("hasNewReference", "()Z");
             unchanged.add(code.branch(Opcodes.IFEQ));
             // Reading the switch again does nothing, but HotSpot's C2 compiler ignores the code behind a call site that
-            // has
-            // never run. If it saw the stores below, it would assume that an array variable can change within a loop,
-            // and would stop unrolling that loop even while the join point is at rest.
+            // has never run. If it saw the stores below, it would assume that an array variable can change within a
+            // loop, and would stop unrolling that loop even while the join point is at rest.
             readSwitch(code, plan);
             code.op(Opcodes.POP);
             Arrays.stream(references).forEach(index -> takeBack(code, plan.typeOf(index), slotOf.apply(index)));
