@@ -1,10 +1,8 @@
 package io.github.seamline.property.calls;
 
 import io.github.seamline.harness.Compiler;
-import io.github.seamline.harness.Jdk;
 import io.github.seamline.harness.Project;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * One of the ways in which a program is built. Seeds take turns through them.
@@ -28,15 +26,6 @@ record Build(Compiler compiler, boolean debug, boolean source) {
         samples.forEach(sample -> project.source(sample.name() + ".java", sample.source()));
         project.compile(compiler, debug ? "-g" : "-g:none");
         return source ? project : project.deleteSources();
-    }
-
-    /** Asks a JVM without the agent, whose launcher verifies a class before it misses the main method. */
-    boolean isMiscompiled(Sample sample, Project project) {
-        return compiler == Compiler.OLD_JAVAC
-                && Stream.of(project.classes().toFile().list())
-                        .filter(file -> file.matches(sample.name() + "(\\$.*)?\\.class"))
-                        .map(file -> project.forkWithoutAgent(Jdk.current(), file.replace(".class", "")))
-                        .anyMatch(outcome -> outcome.output().contains("VerifyError"));
     }
 
     @Override

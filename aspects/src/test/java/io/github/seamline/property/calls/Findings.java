@@ -17,8 +17,8 @@ final class Findings {
     int edits;
     int reached;
 
-    /** How many programs the old javac crashed on or miscompiled. */
-    int failedByOldJavac;
+    /** How many programs a compiler crashed on, or turned into classes that the JVM rejects. */
+    int miscompiled;
 
     private int refused;
 
@@ -43,7 +43,7 @@ final class Findings {
 
     String summary() {
         return edits + " edits, " + reached + " of them reached: " + (faults.size() - refused) + " wrong, " + refused
-                + " refused. " + "Old javac failed on " + failedByOldJavac + " programs, which today's built instead.";
+                + " refused. " + "Left out, since their compiler failed on them: " + miscompiled + " programs.";
     }
 
     /** Returns some of the faults, those in the shortest programs first. */

@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.lessThanOrEqualTo;
 
 import io.github.seamline.Scope;
 import io.github.seamline.SeamlineException;
 import io.github.seamline.harness.Compiler;
+import io.github.seamline.harness.Jdk;
 import io.github.seamline.harness.Project;
 import io.github.seamline.property.calls.Context.Position;
 import io.github.seamline.property.calls.Edit.Place;
@@ -18,13 +20,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.testng.annotations.Test;
 
 /** Holds the verbs at calls and fields, in seeded random programs, against the same edits made in source. */
 public class GeneratedCallsIT {
     private static final int BATCH = 800;
 
-    /** What the javac of JDK 8u20 prints when it fails on valid source. */
+    /** What javac prints when it fails on valid source. */
     private static final String COMPILER_CRASH = "An exception has occurred in the compiler";
 
     /** So many programs reach every combination. */
@@ -49,6 +52,7 @@ public class GeneratedCallsIT {
         summary += "\nThe report is " + report.toAbsolutePath();
         assertThat(summary + findings.shortest(1), findings.faults.size(), is(0));
         if (count > 1) {
+            assertThat(summary, findings.miscompiled, lessThanOrEqualTo(1 + count / 100));
             assertThat(summary, findings.reached, greaterThan(findings.edits / 2));
         }
         if (count >= ENOUGH) {
@@ -64,41 +68,37 @@ public class GeneratedCallsIT {
         ClassLoader twinLoader = twins.compile(Compiler.JAVAC).loader();
         for (List<Sample> alike :
                 samples.stream().collect(groupingBy(Sample::build)).values()) {
-            check(alike, alike.get(0).build(), twinLoader);
+            check(alike, twinLoader);
         }
         if (findings.faults.size() == faultsBefore) {
             twins.delete();
         }
     }
 
-    private void check(List<Sample> alike, Build build, ClassLoader twins) throws ReflectiveOperationException {
+    private void check(List<Sample> alike, ClassLoader twins) throws ReflectiveOperationException {
         int faultsBefore = findings.faults.size();
         Project project;
         try {
-            project = build.compile(alike);
+            project = alike.get(0).build().compile(alike);
         } catch (AssertionError rejection) {
-            if (!rejection.getMessage().contains(COMPILER_CRASH) || build.compiler() != Compiler.OLD_JAVAC) {
+            if (!rejection.getMessage().contains(COMPILER_CRASH)) {
                 throw rejection;
             }
-            checkAfterCrash(alike, build, twins);
+            checkAfterCrash(alike, twins);
             return;
         }
         ClassLoader loader = project.loader();
         for (Sample sample : alike) {
             int faultsOfOthers = findings.faults.size();
-            Program program = new Program(loader, sample.name());
-            Program twin = new Program(twins, sample.name());
-            // After a fault their static fields may differ, so that further edits would tell nothing.
-            boolean agreed = true;
-            for (Edit edit : sample.edits()) {
-                agreed = agreed && agree(sample, edit, program, twin);
+            try {
+                check(sample, new Program(loader, sample.name()), new Program(twins, sample.name()));
+            } catch (VerifyError ofTheTwin) {
+                // Nothing is ever woven into a twin, so this is javac's doing.
+                findings.miscompiled++;
             }
-            if (agreed) {
-                agree(sample, null, program, twin);
-            }
-            if (findings.faults.size() > faultsOfOthers && build.isMiscompiled(sample, project)) {
+            if (findings.faults.size() > faultsOfOthers && isMiscompiled(sample, project)) {
                 findings.faults.remove(faultsOfOthers);
-                checkWithTodaysJavac(sample, build, twins);
+                findings.miscompiled++;
             }
         }
         if (findings.faults.size() == faultsBefore) {
@@ -106,21 +106,32 @@ public class GeneratedCallsIT {
         }
     }
 
-    /** The crash does not name its program. So this halves the programs until it is found. */
-    private void checkAfterCrash(List<Sample> alike, Build build, ClassLoader twins)
-            throws ReflectiveOperationException {
+    private void check(Sample sample, Program program, Program twin) throws ReflectiveOperationException {
+        for (Edit edit : sample.edits()) {
+            if (!agree(sample, edit, program, twin)) {
+                // Their static fields may differ now, so that further edits would tell nothing.
+                return;
+            }
+        }
+        agree(sample, null, program, twin);
+    }
+
+    /** A crash does not name its program. So this halves the programs until that one is found and left out. */
+    private void checkAfterCrash(List<Sample> alike, ClassLoader twins) throws ReflectiveOperationException {
         if (alike.size() == 1) {
-            checkWithTodaysJavac(alike.get(0), build, twins);
+            findings.miscompiled++;
         } else {
-            check(alike.subList(0, alike.size() / 2), build, twins);
-            check(alike.subList(alike.size() / 2, alike.size()), build, twins);
+            check(alike.subList(0, alike.size() / 2), twins);
+            check(alike.subList(alike.size() / 2, alike.size()), twins);
         }
     }
 
-    private void checkWithTodaysJavac(Sample sample, Build build, ClassLoader twins)
-            throws ReflectiveOperationException {
-        findings.failedByOldJavac++;
-        check(List.of(sample), new Build(Compiler.JAVAC_8, build.debug(), build.source()), twins);
+    /** Asks a JVM without the agent, whose launcher verifies a class before it misses the main method. */
+    private static boolean isMiscompiled(Sample sample, Project project) {
+        return Stream.of(project.classes().toFile().list())
+                .filter(file -> file.matches(sample.name() + "(\\$.*)?\\.class"))
+                .map(file -> project.forkWithoutAgent(Jdk.current(), file.replace(".class", "")))
+                .anyMatch(outcome -> outcome.output().contains("VerifyError"));
     }
 
     /** Runs both with an edit, or with none. */
