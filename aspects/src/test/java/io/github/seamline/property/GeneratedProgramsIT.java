@@ -26,7 +26,12 @@ import org.testng.annotations.Test;
 /** Holds each verb, in seeded random programs, against the same program with that edit made in source. */
 public class GeneratedProgramsIT {
     private static final int BATCH = 250;
-    private static final double MOST_REFUSED = 0.01;
+
+    /** About half of these would run code that the compiler has left out of the class file. */
+    private static final double MOST_REFUSED = 0.004;
+
+    /** A small sample may hold a few more by chance. */
+    private static final int SPARE_REFUSALS = 2;
 
     /** Compilers have faults of their own, such as ECJ with a try statement in a switch expression. */
     private static final double MOST_MISCOMPILED = 0.03;
@@ -54,7 +59,7 @@ public class GeneratedProgramsIT {
         assertThat(
                 summary + shortestOf(findings.refused),
                 (double) findings.refused.size(),
-                lessThanOrEqualTo(MOST_REFUSED * findings.allReached()));
+                lessThanOrEqualTo(MOST_REFUSED * findings.allReached() + SPARE_REFUSALS));
         assertThat(summary, (double) findings.miscompiled, lessThanOrEqualTo(MOST_MISCOMPILED * count));
         if (count >= 100) {
             for (Edit.Verb verb : Edit.Verb.values()) {
