@@ -7,6 +7,7 @@ import static org.hamcrest.Matchers.*;
 
 import io.github.seamline.Capture;
 import io.github.seamline.Point;
+import io.github.seamline.SeamlineException;
 import io.github.seamline.neighbours.Journal;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -123,11 +124,26 @@ public class TillChecks {
     }
 
     public static void aReturnAtACallKeepsTheAdviceOfTheMethod() {
-        returnAt(afterCall(Till.class, Till.class, "price").onHit(3), 7);
+        Point third = afterCall(Till.class, Till.class, "price").onHit(3);
+        if (journalOf(TILL::total).contains("asking")) {
+            assertRefusedForAroundAdvice(third);
+            return;
+        }
+        returnAt(third, 7);
         List<String> injected = withoutAdviceOnCalls(journalOf(TILL::total));
         clearAt();
 
         assertThat(injected, is(withoutAdviceOnCalls(journalOf(TILL::returningHalfWay))));
+    }
+
+    private static void assertRefusedForAroundAdvice(Point call) {
+        String outcome = "accepted";
+        try {
+            returnAt(call, 7);
+        } catch (SeamlineException refusal) {
+            outcome = refusal.getMessage();
+        }
+        assertThat(outcome, containsString("AspectJ has moved it"));
     }
 
     /** A call's join points lie within the project's advice on that call. */

@@ -76,7 +76,19 @@ final class OperationLayouts {
             layout.whyNoReturn =
                     "A constructor cannot return before it has called super(...) or this(...)." + USE_AFTER;
         }
+        if (wasMovedOut(operation)) {
+            layout.whyNoReturn =
+                    "AspectJ has moved it into a method of its own for around advice, so a return would leave only that."
+                            + USE_AFTER;
+        }
         return finish(plan, operation);
+    }
+
+    /** AspectJ names such a method after the member that is used. Unlike a moved body, it has no named variables. */
+    private static boolean wasMovedOut(Operation operation) {
+        MethodNode method = operation.method.node;
+        String member = operation.use.isConstructor() ? "init$" : operation.use.name;
+        return method.name.startsWith(member + "_aroundBody") && method.localVariables.isEmpty();
     }
 
     /** Lays out the call that a method reference stands for. Like a lambda that captures nothing, it has no locals. */
