@@ -8,7 +8,6 @@ import io.github.seamline.internal.index.StatementMarker;
 import io.github.seamline.internal.jdk.Backports;
 import io.github.seamline.internal.parse.SourceFile;
 import io.github.seamline.internal.source.LabelComment;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +24,7 @@ final class Markers {
     private Markers() {}
 
     static Marker label(SourceFile source, String name) {
-        List<Label> found = new ArrayList<>();
-        for (Label label : source.outline().labels) {
-            if (label.name.equals(name)) {
-                found.add(label);
-            }
-        }
+        List<Label> found = source.outline().labelsNamed(name);
         if (found.isEmpty()) {
             throw noSuchLabel(source, name);
         }

@@ -1,7 +1,11 @@
 package io.github.seamline.internal.index;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** The markers of one source file: all that is needed to turn a test's point into a gap. */
 public final class Outline {
@@ -17,6 +21,20 @@ public final class Outline {
 
     public Outline(String packageName) {
         this.packageName = packageName;
+    }
+
+    private final Map<String, List<Label>> labelsByName = new HashMap<>();
+
+    /** Returns the labels of a name, in order. The outline must be complete by the first call. */
+    public synchronized List<Label> labelsNamed(String name) {
+        if (labelsByName.isEmpty()) {
+            for (Label label : labels) {
+                // A lambda here would slow down a run that finds everything in the cache.
+                labelsByName.putIfAbsent(label.name, new ArrayList<>(1));
+                Objects.requireNonNull(labelsByName.get(label.name)).add(label);
+            }
+        }
+        return labelsByName.getOrDefault(name, Collections.emptyList());
     }
 
     public Body bodyOf(int gap) {
