@@ -6,7 +6,7 @@ import java.util.List;
 /** What a project's aspects and its code under test have done, in order. */
 public final class Journal {
     /** The system property that makes it note nothing, for runs with millions of calls. */
-    static final String OFF = "journal.off";
+    public static final String OFF = "journal.off";
 
     private static final boolean IS_ON = !Boolean.getBoolean(OFF);
     private static final List<String> ENTRIES = new ArrayList<>();
