@@ -32,6 +32,9 @@
     <!-- The last TestNG that runs on Java 8. -->
     <java8.testng.version>7.5.1</java8.testng.version>
     <surefire.version>3.5.6</surefire.version>
+    <!-- Test JVMs run too briefly for the optimising compiler to pay off, and it would take a core from the second fork. -->
+    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
+    <argLine>${test.jvm.options}</argLine>
     <!-- So that -Dtest=One works together with -am. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>

@@ -14,6 +14,7 @@
   <description>Makes join points from markers and weaves the aspects that dispatch to the registry.</description>
 
   <properties>
+    <forkCount>2</forkCount>
     <differential.group>org.apache.commons</differential.group>
     <differential.artifact>commons-lang3</differential.artifact>
     <differential.version>3.14.0</differential.version>
@@ -210,7 +211,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>"-javaagent:${seamline.agent}"</argLine>
+          <argLine>"-javaagent:${seamline.agent}" ${test.jvm.options}</argLine>
           <systemPropertyVariables>
             <seamline.agent>${seamline.agent}</seamline.agent>
             <seamline.cache>${project.build.directory}/seamline</seamline.cache>

@@ -25,7 +25,7 @@
   </modules>
 
   <properties>
-    <argLine/>
+    <argLine>${test.jvm.options}</argLine>
     <!-- The examples run on Java 8 too. -->
     <maven.compiler.testRelease>8</maven.compiler.testRelease>
     <!-- The last Spring Boot that runs on Java 8. -->

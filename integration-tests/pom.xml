@@ -14,6 +14,7 @@
   <description>Tests of the public API under the real agent, and of the product's structure. Nothing here ships.</description>
 
   <properties>
+    <forkCount>2</forkCount>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -91,7 +92,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>"-javaagent:${seamline.agent}"</argLine>
+          <argLine>"-javaagent:${seamline.agent}" ${test.jvm.options}</argLine>
           <systemPropertyVariables>
             <seamline.agent>${seamline.agent}</seamline.agent>
             <maven.home>${maven.home}</maven.home>

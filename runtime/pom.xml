@@ -13,6 +13,10 @@
   <name>Seamline runtime</name>
   <description>The public API, the registry, scopes, captures, snapshots and matchers.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hamcrest</groupId>

@@ -14,6 +14,7 @@
   <description>Holds replay against refactorings and slips in the examples, and against code from other projects.</description>
 
   <properties>
+    <forkCount>2</forkCount>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <jacoco.version>0.8.16</jacoco.version>
   </properties>
@@ -84,7 +85,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>"-javaagent:${seamline.agent}" -XX:TieredStopAtLevel=1</argLine>
+          <argLine>"-javaagent:${seamline.agent}" ${test.jvm.options}</argLine>
           <systemPropertyVariables>
             <seamline.agent>${seamline.agent}</seamline.agent>
           </systemPropertyVariables>

@@ -53,6 +53,8 @@ record Fork(Observer observer, List<String> tests, String agents, Conditions con
         }
         // Probes and join points take some methods past the size at which HotSpot stops compiling.
         arguments.add("-XX:-DontCompileHugeMethods");
+        // Woven code is to be held against its twin under the optimising compiler too.
+        arguments.add("-XX:TieredStopAtLevel=4");
         // Stack traces would name reflection's generated accessors, whose numbers depend on all earlier reflection.
         arguments.add("-Dsun.reflect.inflationThreshold=" + Integer.MAX_VALUE);
         // The twin has no use for this, but some tests go through all system properties.

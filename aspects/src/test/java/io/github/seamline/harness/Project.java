@@ -107,7 +107,9 @@ public final class Project {
         if (!arguments.contains("-encoding")) {
             arguments.addAll(List.of("-encoding", "UTF-8"));
         }
-        arguments.addAll(List.of("-d", classes().toString(), "-cp", join(libraries)));
+        // Unit tests run before the agent's jar is built, and the old javac fails on a jar that is missing.
+        List<Path> existing = libraries.stream().filter(Files::exists).toList();
+        arguments.addAll(List.of("-d", classes().toString(), "-cp", join(existing)));
         try (Stream<Path> files = Files.walk(sources())) {
             Files.createDirectories(classes());
             files.map(Path::toString).filter(f -> f.endsWith(".java")).sorted().forEach(arguments::add);
@@ -141,6 +143,8 @@ public final class Project {
     /** Runs a JVM as {@link #fork} does, but with no agent. */
     public Outcome forkWithoutAgent(Jdk jdk, String... arguments) {
         List<String> all = new ArrayList<>(List.of("-cp", classes() + File.pathSeparator + join(libraries)));
+        // Most forks are too short for the optimising compiler to pay off. A later option overrides this one.
+        all.add("-XX:TieredStopAtLevel=1");
         all.addAll(List.of(arguments));
         return jdk.run("java", root, all);
     }
