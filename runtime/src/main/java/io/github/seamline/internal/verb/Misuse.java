@@ -61,12 +61,12 @@ public final class Misuse {
     }
 
     static SeamlineException captureOutsideItsTests(String place) {
-        return new SeamlineException("The capture at " + place + " was made in a @BeforeClass method, so each test of"
+        return new SeamlineException("The capture at " + place + " was made in the set-up of a class, so each test of"
                 + " that class has its own values. Read it during one of those tests, before any clearAt.");
     }
 
     static SeamlineException pauseOutsideItsTests(String place) {
-        return new SeamlineException("The pause at " + place + " was made in a @BeforeClass method, so each test of"
+        return new SeamlineException("The pause at " + place + " was made in the set-up of a class, so each test of"
                 + " that class has its own. Use it during one of those tests, before any clearAt.");
     }
 }
