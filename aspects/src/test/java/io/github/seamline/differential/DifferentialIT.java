@@ -24,6 +24,7 @@ import org.testng.annotations.Test;
 
 /** Holds points throughout a real library against a twin whose source does the same, under the library's own tests. */
 public class DifferentialIT {
+    private static final int LEAST_REACHED = Integer.getInteger("differential.reach");
     private static final double MOST_REFUSED_LABELS = 0.002;
 
     private final Corpus corpus = new Corpus(Path.of(System.getProperty("differential.corpus")));
@@ -47,7 +48,7 @@ public class DifferentialIT {
 
             String summary = report(
                     "labels", agents, gaps.size() + " labels", comparison, id -> planting.describe(gaps.get(id)));
-            assertAgreement(summary, comparison);
+            assertAgreement(summary, comparison, LEAST_REACHED);
             assertThat(
                     summary,
                     (double) comparison.refused.size(),
@@ -69,15 +70,16 @@ public class DifferentialIT {
             Comparison comparison = experiment.compare(tests(), agents);
 
             String summary = report("calls", agents, planted, comparison, planting::describe);
-            assertAgreement(summary, comparison);
+            // A library has about half as many call points as gaps.
+            assertAgreement(summary, comparison, LEAST_REACHED / 2);
             assertThat(summary, comparison.refusals(), is(0));
         }
     }
 
-    private static void assertAgreement(String summary, Comparison comparison) {
+    private static void assertAgreement(String summary, Comparison comparison, int leastReached) {
         assertThat(summary, comparison.wrong.size(), is(0));
         assertThat(summary, comparison.broken.size(), is(0));
-        assertThat(summary, comparison.reached.size(), greaterThanOrEqualTo(Integer.getInteger("differential.reach")));
+        assertThat(summary, comparison.reached.size(), greaterThanOrEqualTo(leastReached));
         assertThat(summary, (double) comparison.passed(), greaterThan(0.9 * comparison.tests()));
     }
 

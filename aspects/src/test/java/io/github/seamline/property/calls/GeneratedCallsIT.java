@@ -28,10 +28,15 @@ public class GeneratedCallsIT {
     private static final int BATCH = 800;
 
     /** What javac prints when it fails on valid source. */
-    private static final String COMPILER_CRASH = "An exception has occurred in the compiler";
+    private static final List<String> COMPILER_CRASHES =
+            List.of("An exception has occurred in the compiler", "Internal error");
 
     /** So many programs reach every combination. */
     private static final int ENOUGH = 500;
+
+    private interface BatchCheck {
+        void run(List<Sample> samples) throws ReflectiveOperationException;
+    }
 
     private final int count = Integer.getInteger("calls.count", 32);
     private final long firstSeed = Long.getLong("calls.seed", 1);
@@ -65,7 +70,13 @@ public class GeneratedCallsIT {
         int faultsBefore = findings.faults.size();
         Project twins = Library.writeTo(Project.create("calls-twins"));
         samples.forEach(sample -> twins.source(sample.name() + ".java", sample.twin()));
-        ClassLoader twinLoader = twins.compile(Compiler.JAVAC).loader();
+        ClassLoader twinLoader;
+        try {
+            twinLoader = twins.compile(Compiler.JAVAC).loader();
+        } catch (AssertionError rejection) {
+            checkAfterCrash(rejection, samples, this::check);
+            return;
+        }
         for (List<Sample> alike :
                 samples.stream().collect(groupingBy(Sample::build)).values()) {
             check(alike, twinLoader);
@@ -81,10 +92,7 @@ public class GeneratedCallsIT {
         try {
             project = alike.get(0).build().compile(alike);
         } catch (AssertionError rejection) {
-            if (!rejection.getMessage().contains(COMPILER_CRASH)) {
-                throw rejection;
-            }
-            checkAfterCrash(alike, twins);
+            checkAfterCrash(rejection, alike, half -> check(half, twins));
             return;
         }
         ClassLoader loader = project.loader();
@@ -116,13 +124,16 @@ public class GeneratedCallsIT {
         agree(sample, null, program, twin);
     }
 
-    /** A crash does not name its program. So this halves the programs until that one is found and left out. */
-    private void checkAfterCrash(List<Sample> alike, ClassLoader twins) throws ReflectiveOperationException {
-        if (alike.size() == 1) {
+    /** A crash need not name its program. So this halves the programs until that one is found and left out. */
+    private void checkAfterCrash(AssertionError rejection, List<Sample> samples, BatchCheck check)
+            throws ReflectiveOperationException {
+        if (COMPILER_CRASHES.stream().noneMatch(rejection.getMessage()::contains)) {
+            throw rejection;
+        } else if (samples.size() == 1) {
             findings.miscompiled++;
         } else {
-            check(alike.subList(0, alike.size() / 2), twins);
-            check(alike.subList(alike.size() / 2, alike.size()), twins);
+            check.run(samples.subList(0, samples.size() / 2));
+            check.run(samples.subList(samples.size() / 2, samples.size()));
         }
     }
 
