@@ -43,7 +43,8 @@ public class RedefiningToolsIT {
                         .map(Jar::path)
                         .toList());
         Trial.filesIn("neighbours/tools").forEach(project::source);
-        project.compile(Compiler.JAVAC);
+        // This version of pitest cannot read the class files of the newest JDKs.
+        project.compile(Compiler.JAVAC, "--release", "17");
         Files.writeString(
                 Files.createDirectories(project.classes().resolve("META-INF")).resolve("aop.xml"),
                 "<aspectj><aspects><aspect name='app.Counting'/></aspects><weaver><include within='app..*'/></weaver></aspectj>");
