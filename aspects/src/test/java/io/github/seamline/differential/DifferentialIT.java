@@ -64,6 +64,8 @@ public class DifferentialIT {
 
         Observer observer = new Observer.OfCalls(planting.callees(), planting.calls());
         Experiment experiment = new Experiment(observer, twin, original);
+        // It goes through the declared methods of a class, and the twin has one more for each method reference.
+        experiment.leaveOutHitsOf("lang3.reflect.MethodUtilsTest]/[method:testDistance()]");
         String planted = planting.calls().size() + " calls under " + planting.points() + " points";
 
         for (String agents : setUps) {

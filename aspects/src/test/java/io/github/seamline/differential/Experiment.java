@@ -4,6 +4,7 @@ import io.github.seamline.harness.Project;
 import io.github.seamline.harness.WarmCache;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Runs a library's tests on its twin and under Seamline, as often as it takes to know which of them repeat. */
@@ -11,6 +12,7 @@ final class Experiment {
     private static final int RETRIALS = 2;
 
     private final Unsteadiness unsteadiness = new Unsteadiness();
+    private final List<String> tellingTests = new ArrayList<>();
     private final Observer observer;
     private final Project twin;
     private final Project subject;
@@ -24,6 +26,11 @@ final class Experiment {
         this.twin = twin;
         this.subject = subject;
         this.stage = Path.of(twin.root() + "-running");
+    }
+
+    /** Leaves out the hits of the tests whose IDs end so, because they can tell the twin from the library. */
+    void leaveOutHitsOf(String endOfId) {
+        tellingTests.add(endOfId);
     }
 
     /** Compares the twin with a run under some agents. A later call with other agents reuses the runs of the twin. */
@@ -41,6 +48,9 @@ final class Experiment {
         if (isFirst) {
             unsteadiness.compare(onTwin, runTwin(tests, Conditions.shiftedBy(2)));
         }
+        onTwin.classes().keySet().stream()
+                .filter(test -> tellingTests.stream().anyMatch(test::endsWith))
+                .forEach(unsteadiness.inHits::add);
         askSecondOpinions();
         retryRaces();
         return comparison();

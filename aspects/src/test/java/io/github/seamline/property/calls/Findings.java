@@ -20,8 +20,6 @@ final class Findings {
     /** How many programs a compiler crashed on, or turned into classes that the JVM rejects. */
     int miscompiled;
 
-    private int refused;
-
     void count(Edit edit, List<String> positions) {
         edits++;
         if (!positions.isEmpty()) {
@@ -37,13 +35,14 @@ final class Findings {
     }
 
     void refused(Sample sample, Object edit, String why) {
-        refused++;
         add("REFUSED", sample, edit, why);
     }
 
     String summary() {
+        long refused =
+                faults.stream().filter(fault -> fault.startsWith("\nREFUSED")).count();
         return edits + " edits, " + reached + " of them reached: " + (faults.size() - refused) + " wrong, " + refused
-                + " refused. " + "Left out, since their compiler failed on them: " + miscompiled + " programs.";
+                + " refused. Left out, since their compiler failed on them: " + miscompiled + " programs.";
     }
 
     /** Returns some of the faults, those in the shortest programs first. */
