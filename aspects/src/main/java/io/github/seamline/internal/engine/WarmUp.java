@@ -18,6 +18,9 @@ final class WarmUp {
             + " int m(int n) { for (int i = 0; i < n; i++) { if (c.d(i) || n > 1) { n -= 2; } } /* <L> */"
             + " try { return n; } finally { this.c.e(\"\"); } } }";
 
+    /** The name in a constant pool, after its length. Without that it would also match {@code SeamlineException}. */
+    private static final String VERBS_CLASS = (char) 27 + "io/github/seamline/Seamline";
+
     /** The waiting thread may be loading a class, and so hold a lock that the parser's thread needs. */
     private static final long LONGEST_WAIT_MILLIS = 10_000;
 
@@ -38,8 +41,7 @@ final class WarmUp {
             hasSeenEmptyCache = cached == null || cached.length == 0;
             awaitsTestClass = hasSeenEmptyCache;
         }
-        if (awaitsTestClass
-                && new String(classFile, StandardCharsets.ISO_8859_1).contains("io/github/seamline/Seamline")) {
+        if (awaitsTestClass && new String(classFile, StandardCharsets.ISO_8859_1).contains(VERBS_CLASS)) {
             startParser();
             startWeaver();
         }
