@@ -6,6 +6,7 @@ import static io.github.seamline.benchmarks.micro.Summing.*;
 import io.github.seamline.Point;
 import io.github.seamline.benchmarks.measure.Check;
 import io.github.seamline.benchmarks.measure.Rule;
+import java.util.Arrays;
 import org.mockito.ArgumentMatchers;
 import org.mockito.MockedStatic;
 import org.mockito.Mockito;
@@ -18,10 +19,13 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** One call of a static method in a loop: left alone, and answered by Seamline, by Byteman and by Mockito. */
 public class Calls {
+    /** It is worked out here, since in {@link Pricing} an injection would answer these calls too. */
+    private static final int TOTAL = Arrays.stream(VALUES).map(Tariff::priceOf).sum();
+
     @Benchmark
     @OperationsPerInvocation(PASSES)
     public void plain(Input input) {
-        Check.that(Pricing.total(input.values) == Pricing.TOTAL, "the loop is undisturbed");
+        Check.that(Pricing.total(input.values) == TOTAL, "the loop is undisturbed");
     }
 
     @Benchmark

@@ -1,11 +1,7 @@
 package io.github.seamline.benchmarks.micro;
 
-import java.util.Arrays;
-
 /** The loop whose call every variant answers. It has no label. */
 public final class Pricing {
-    static final int TOTAL = Arrays.stream(Summing.VALUES).map(Tariff::priceOf).sum();
-
     private Pricing() {}
 
     public static int total(int[] quantities) {
