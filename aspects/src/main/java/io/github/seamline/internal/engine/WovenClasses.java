@@ -47,6 +47,9 @@ final class WovenClasses {
 
     private final Object retransforming = new Object();
 
+    /** While this is set, a class's report may tell of code that the JVM has not installed yet. */
+    private volatile boolean isInstalling;
+
     WovenClasses(Instrumentation instrumentation, CachingWeaver weaver, ClassDefiner definer) {
         this.instrumentation = instrumentation;
         this.weaver = weaver;
@@ -133,6 +136,7 @@ final class WovenClasses {
         WeaveReport report = state != null && isCurrent ? state.report : null;
         if (state != null
                 && report != null
+                && !isInstalling
                 && isSettled(report, requests)
                 && (!everywhere || Collections.disjoint(state.requests, requests))) {
             return report;
@@ -197,6 +201,7 @@ final class WovenClasses {
         }
         Retransformation asked = new Retransformation(state, requests);
         UNDER_WAY.set(asked);
+        isInstalling = true;
         try {
             instrumentation.retransformClasses(type);
         } catch (UnmodifiableClassException | LinkageError | UnsupportedOperationException | InternalError e) {
@@ -205,6 +210,7 @@ final class WovenClasses {
                     type.getName() + " is not woven: the JVM would not take the change (" + e + "). Use another place.",
                     e);
         } finally {
+            isInstalling = false;
             UNDER_WAY.remove();
         }
         WeaveReport outcome = asked.outcome;
