@@ -78,6 +78,16 @@ public class RecordingFilesTest extends RecordingTestCase {
         names.forEach(ORDER::replay);
     }
 
+    @Test
+    public void theNumbersOfObjectsMayBeEditedFreely() throws IOException {
+        order("tea");
+        assertThat(text(), stringContainsInOrder("#1 ", "#2 ", "#3 "));
+
+        Files.writeString(file(), text().replace("#1", "#999999999").replace("#3", "#1"));
+
+        ORDER.replay();
+    }
+
     @DataProvider
     public Object[][] savedInAnotherWay() {
         return new Object[][] {

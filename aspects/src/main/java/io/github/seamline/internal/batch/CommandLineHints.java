@@ -17,7 +17,7 @@ final class CommandLineHints {
         Matcher anyOrder = ANY_ORDER.matcher(hint);
         if (anyOrder.find()) {
             Set<String> fullNames = new TreeSet<>();
-            recording.pass.forEachHandover((call, handover) -> fullNames.add(call.callee.owner));
+            recording.callees.forEach(callee -> fullNames.add(callee.owner));
             fullNames.removeIf(name -> !ClassLookup.simple(name).equals(anyOrder.group(1)));
             if (!fullNames.isEmpty()) {
                 return hint.replace(anyOrder.group(), "--any-order=" + String.join(",", fullNames));

@@ -1,19 +1,22 @@
 package io.github.seamline.internal.graph;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Which live object stands for each id during a replay. */
 public final class Bindings {
-    private final Map<ObjectId, Object> objects = new HashMap<>();
+    private final IdTable<Object> objects = new IdTable<>();
     private final IdentityHashMap<Object, ObjectId> ids = new IdentityHashMap<>();
     private final IdentityHashMap<Object, ObjectForm> standIns = new IdentityHashMap<>();
 
-    /** Each object that came in, with the path by which it did. Their final states are outputs. */
-    private final Map<ObjectId, ValuePath> incoming = new LinkedHashMap<>();
+    /** The objects that came in, in that order. Their final states are outputs. */
+    private final List<ObjectId> incoming = new ArrayList<>();
+
+    private final IdTable<ValuePath> waysIn = new IdTable<>();
 
     /** For a recorded field that today's class lacks, the object that has it now. */
     private final Map<String, Object> movedFields = new HashMap<>();
@@ -32,16 +35,27 @@ public final class Bindings {
     }
 
     void unbind(ObjectId id) {
-        ids.remove(objects.remove(id));
+        ids.remove(objects.get(id));
+        objects.put(id, null);
     }
 
     /** Notes that an object came in, and returns whether that is new. */
     public boolean cameIn(ObjectId id, ValuePath path) {
-        return incoming.putIfAbsent(id, path) == null;
+        boolean first = waysIn.get(id) == null;
+        if (first) {
+            waysIn.put(id, path);
+            incoming.add(id);
+        }
+        return first;
     }
 
-    public Map<ObjectId, ValuePath> incoming() {
+    public List<ObjectId> incoming() {
         return incoming;
+    }
+
+    /** Returns the path by which an object first came in, or null if it has not come in. */
+    public @Nullable ValuePath wayIn(@Nullable ObjectId id) {
+        return id == null ? null : waysIn.get(id);
     }
 
     /** Returns whether an object is a stand-in of one kind: for a collaborator, or for a lazy association. */

@@ -109,12 +109,12 @@ public final class GraphBuilder {
                 unbuilt.add(id);
             }
             StoredObject state = graph.at(id, time);
-            ValuePath owner = Objects.requireNonNull(bindings.incoming().get(id));
+            ValuePath owner = Objects.requireNonNull(bindings.wayIn(id));
             @Nullable Object[] parts = ContainerForm.join(state.fields, state.items);
             for (int i = 0; i < parts.length; i++) {
                 Object part = parts[i];
                 if (part instanceof ObjectId
-                        && !bindings.incoming().containsKey(part)
+                        && bindings.wayIn((ObjectId) part) == null
                         && bindings.cameIn((ObjectId) part, owner.part(state, i))) {
                     pending.add((ObjectId) part);
                 }

@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +29,14 @@ public final class GraphComparison {
 
     private final @Nullable GraphComparison outer;
     private final int nesting;
-    private final Set<Pair> visited = new HashSet<>();
+
+    /** The first pair that was visited for each id. Most ids have no other. */
+    private final IdTable<Pair> firstVisits = new IdTable<>();
+
+    private final Set<Pair> furtherVisits = new HashSet<>();
     private final Deque<Pair> pending = new ArrayDeque<>();
-    private final Map<ObjectId, Pair> met = new LinkedHashMap<>();
+    private final IdTable<Pair> met = new IdTable<>();
+    private final List<Pair> metInOrder = new ArrayList<>();
     private final List<String> differences = new ArrayList<>();
     private int count;
 
@@ -86,12 +89,12 @@ public final class GraphComparison {
     /** Lets each object that inside code made stand for its id from now on, and returns these ids. */
     public List<ObjectId> bindAll() {
         List<ObjectId> bound = new ArrayList<>();
-        met.forEach((id, pair) -> {
-            if (!bindings.incoming().containsKey(id)) {
-                bindings.bind(id, pair.live);
-                bound.add(id);
+        for (Pair pair : metInOrder) {
+            if (bindings.wayIn(pair.id) == null) {
+                bindings.bind(pair.id, pair.live);
+                bound.add(pair.id);
             }
-        });
+        }
         return bound;
     }
 
@@ -129,7 +132,11 @@ public final class GraphComparison {
         if (stored instanceof ObjectId && live != null && !LiteralCodec.isLiteral(live)) {
             Pair pair = new Pair(path, (ObjectId) stored, live);
             if (!hasVisited(pair)) {
-                visited.add(pair);
+                if (firstVisits.get(pair.id) == null) {
+                    firstVisits.put(pair.id, pair);
+                } else {
+                    furtherVisits.add(pair);
+                }
                 pending.add(pair);
             }
         } else if (!path.isMatched()) {
@@ -161,7 +168,17 @@ public final class GraphComparison {
     }
 
     private boolean hasVisited(Pair pair) {
-        return visited.contains(pair) || (outer != null && outer.hasVisited(pair));
+        Pair first = firstVisits.get(pair.id);
+        return (first != null && (first.equals(pair) || furtherVisits.contains(pair)))
+                || (outer != null && outer.hasVisited(pair));
+    }
+
+    /** Notes the live object that an id has met, unless it has met one before. */
+    private void meet(Pair pair) {
+        if (met.get(pair.id) == null) {
+            met.put(pair.id, pair);
+            metInOrder.add(pair);
+        }
     }
 
     Object behindViews(Object live) throws ReflectiveOperationException {
@@ -180,7 +197,7 @@ public final class GraphComparison {
     private void compareObject(Pair pair) throws ReflectiveOperationException {
         StoredObject state = graph.at(pair.id, time);
         if (state.kind == StoredKind.VIEW) {
-            met.putIfAbsent(pair.id, pair);
+            meet(pair);
             add(pair.path, state.fields[0], pair.live);
             return;
         }
@@ -200,7 +217,7 @@ public final class GraphComparison {
             differ(pair.path, state.toString(), now.equals(state.toString()) ? "another one: " + form.type : now);
             return;
         }
-        met.putIfAbsent(pair.id, live == pair.live ? pair : new Pair(pair.path, pair.id, live));
+        meet(live == pair.live ? pair : new Pair(pair.path, pair.id, live));
         if (!anyObject) {
             @Nullable Object[] parts = form.read(live);
             compareFields(pair, state, form, parts);
@@ -211,7 +228,7 @@ public final class GraphComparison {
 
     /** A content is stored as it was when inside code first handed its object out, and so is compared only then. */
     private void compareContent(Pair pair, StoredObject state) throws ReflectiveOperationException {
-        met.putIfAbsent(pair.id, pair);
+        meet(pair);
         if (bindings.get(pair.id) == null) {
             @Nullable Object[] content = OpaqueContents.of(pair.live);
             add(pair.path, state.fields[0], content.length == 0 ? pair.live : content[0]);

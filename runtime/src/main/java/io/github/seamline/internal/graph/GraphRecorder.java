@@ -69,6 +69,12 @@ public final class GraphRecorder {
         return ids;
     }
 
+    /** Lets go of the live objects once the pass has ended. Only the stored graph is needed after that. */
+    public void releaseLiveObjects() {
+        tracked.clear();
+        withState.clear();
+    }
+
     /** Returns the cost of looking at all objects once. */
     public int size() {
         return size;
@@ -216,7 +222,8 @@ public final class GraphRecorder {
     }
 
     private TrackedObject track(Object live, ObjectForm form) {
-        TrackedObject fresh = new TrackedObject(new ObjectId(++ids), live, form);
+        TrackedObject fresh = new TrackedObject(new ObjectId(ids + 1, ids), live, form);
+        ids++;
         tracked.put(live, fresh);
         if (fresh.hasState()) {
             withState.add(fresh);

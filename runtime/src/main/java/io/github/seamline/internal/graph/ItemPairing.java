@@ -63,8 +63,7 @@ final class ItemPairing {
         }
         for (int entry = taken.nextClearBit(0); entry < items.length / width; entry = taken.nextClearBit(entry + 1)) {
             String step = width == 2 ? comparison.describe(items[entry * 2]) : String.valueOf(entry);
-            comparison.differ(
-                    path.then("[" + step + "]"), "nothing", comparison.describe(items[entry * width + width - 1]));
+            comparison.differ(path.entry(step), "nothing", comparison.describe(items[entry * width + width - 1]));
         }
         if (!inOrder && keptOrder(container)) {
             comparison.differ(path, "one order of the same items", "another");
@@ -160,7 +159,7 @@ final class ItemPairing {
     }
 
     private ValuePath pathOfAnyKey() {
-        return width == 1 ? path.item(0) : path.then("[#0]").field("key");
+        return width == 1 ? path.item(0) : path.entry("#0").field("key");
     }
 
     private long storedHash(@Nullable Object stored, ValuePath at, int depth) {

@@ -4,10 +4,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A stored value that refers to an object of the graph. Any other stored value is null or a literal. */
 public final class ObjectId {
+    /** What a file or a message calls the object. */
     public final int number;
 
-    public ObjectId(int number) {
+    /** Counts the ids of one graph from 0, with no gaps. */
+    public final int index;
+
+    public ObjectId(int number, int index) {
         this.number = number;
+        this.index = index;
     }
 
     @Override

@@ -1,7 +1,8 @@
 package io.github.seamline.internal.graph;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -11,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The objects of one recording, each with its first state and every later one. Time counts the steps of a pass. */
 public final class StoredGraph {
-    private final Map<ObjectId, StoredObject> first = new HashMap<>();
-    private final Map<ObjectId, TreeMap<Integer, StoredObject>> later = new HashMap<>();
+    private final IdTable<StoredObject> first = new IdTable<>();
+    private final IdTable<TreeMap<Integer, StoredObject>> later = new IdTable<>();
 
-    private final Set<String> texts = new HashSet<>();
+    /** The quoted texts of the file. Only a file with omitted values needs them, so they are not hashed before that. */
+    private final List<String> texts = new ArrayList<>();
+
+    private @Nullable Set<String> distinctTexts;
 
     /** Sets an object's first state. */
     public void define(ObjectId id, StoredObject state) {
@@ -28,11 +32,14 @@ public final class StoredGraph {
 
     /** Returns whether a value is a text that the file shows, and which thus cannot be one that it omits. */
     boolean shows(@Nullable Object live) {
-        return live instanceof String && !((String) live).isEmpty() && texts.contains(LiteralCodec.text(live));
+        if (distinctTexts == null) {
+            distinctTexts = new HashSet<>(texts);
+        }
+        return live instanceof String && !((String) live).isEmpty() && distinctTexts.contains(LiteralCodec.text(live));
     }
 
     public boolean has(ObjectId id) {
-        return first.containsKey(id);
+        return first.get(id) != null;
     }
 
     public StoredObject first(ObjectId id) {
@@ -42,7 +49,12 @@ public final class StoredGraph {
     /** Adds a later state. The changes of one object must be added in the order of their times. */
     public void change(StateChange change, int time) {
         StoredObject next = at(change.object, time).after(change);
-        later.computeIfAbsent(change.object, id -> new TreeMap<>()).put(time, next);
+        TreeMap<Integer, StoredObject> states = later.get(change.object);
+        if (states == null) {
+            states = new TreeMap<>();
+            later.put(change.object, states);
+        }
+        states.put(time, next);
     }
 
     /** Returns the last state that was stored up to a time. */

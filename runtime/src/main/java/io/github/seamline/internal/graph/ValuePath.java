@@ -14,18 +14,33 @@ public final class ValuePath {
     private static final int MOST_STEPS_SHOWN = 24;
 
     private final @Nullable ValuePath parent;
-    private final String step;
+
+    /** The last step: a field's name, a key in brackets, or null for the item at {@link #index}. */
+    private final @Nullable String name;
+
+    private final int index;
     private final PathPatterns.PatternState patterns;
 
     /** The patterns that have matched some path from the same root. */
     private final BitSet used;
 
-    private ValuePath(@Nullable ValuePath parent, String step, PathPatterns.PatternState patterns) {
-        this.used = parent == null ? new BitSet() : parent.used;
-        used.or(patterns.matched);
+    private ValuePath(PathPatterns.PatternState start) {
+        parent = null;
+        name = "";
+        index = 0;
+        patterns = start;
+        used = (BitSet) start.matched.clone();
+    }
+
+    /** Every object of a replay has a path, so a step becomes text only for a pattern or a message. */
+    private ValuePath(ValuePath parent, @Nullable String name, int index) {
         this.parent = parent;
-        this.step = step;
-        this.patterns = patterns;
+        this.name = name;
+        this.index = index;
+        used = parent.used;
+        boolean settled = parent.patterns.ignored || parent.patterns.isDead();
+        patterns = settled ? parent.patterns : parent.patterns.after(step(parent, name, index));
+        used.or(patterns.matched);
     }
 
     /** Returns the empty path. A pattern that starts with {@code $} also matches behind the name of a callee. */
@@ -34,15 +49,20 @@ public final class ValuePath {
         patterns.forEach(
                 pattern -> Collections.addAll(all, pattern, pattern.startsWith("$") ? "*." + pattern : pattern));
         Leniency leniency = all.isEmpty() ? Leniency.NONE : Leniency.NONE.ignoring(all.toArray(new String[0]));
-        return new ValuePath(null, "", new PathPatterns(leniency, true).start);
+        return new ValuePath(new PathPatterns(leniency, true).start);
     }
 
     public ValuePath field(String name) {
-        return then(parent == null ? name : "." + name);
+        return new ValuePath(this, name, 0);
     }
 
     public ValuePath item(int index) {
-        return then("[" + index + "]");
+        return new ValuePath(this, null, index);
+    }
+
+    /** Returns the path of a map's entry, by a text for its key. */
+    ValuePath entry(String key) {
+        return new ValuePath(this, "[" + key + "]", 0);
     }
 
     /** Returns the path of a part of a stored object, counting its fields and then its items. */
@@ -56,8 +76,8 @@ public final class ValuePath {
         }
         Object key = owner.items[item & ~1];
         return key instanceof ObjectId || item % 2 == 0
-                ? then("[#" + item / 2 + "]").field(item % 2 == 0 ? "key" : "value")
-                : then("[" + LiteralCodec.text(key) + "]");
+                ? entry("#" + item / 2).field(item % 2 == 0 ? "key" : "value")
+                : entry(LiteralCodec.text(key));
     }
 
     /** Returns whether a pattern matches this path or the start of it. */
@@ -72,7 +92,14 @@ public final class ValuePath {
 
     /** Returns the last step, with its dot or brackets. */
     public String lastName() {
-        return step;
+        return parent == null ? "" : step(parent, name, index);
+    }
+
+    private static String step(ValuePath parent, @Nullable String name, int index) {
+        if (name == null) {
+            return "[" + index + "]";
+        }
+        return parent.parent == null || name.startsWith("[") ? name : "." + name;
     }
 
     /** Returns an object that is the same for two paths if the patterns treat all that lies behind them alike. */
@@ -80,15 +107,11 @@ public final class ValuePath {
         return patterns;
     }
 
-    ValuePath then(String next) {
-        return new ValuePath(this, next, patterns.ignored || patterns.isDead() ? patterns : patterns.after(next));
-    }
-
     @Override
     public String toString() {
         List<String> steps = new ArrayList<>();
         for (ValuePath at = this; at != null; at = at.parent) {
-            steps.add(at.step);
+            steps.add(at.lastName());
         }
         Collections.reverse(steps);
         if (steps.size() > MOST_STEPS_SHOWN) {

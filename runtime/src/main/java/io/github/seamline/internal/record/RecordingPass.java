@@ -196,6 +196,7 @@ public final class RecordingPass extends Pass {
             recording.inside.addAll(boundary.inside);
         });
         calls.close();
+        objects.releaseLiveObjects();
         ThreadPasses thread = ThreadPasses.current();
         thread.suspend();
         try {

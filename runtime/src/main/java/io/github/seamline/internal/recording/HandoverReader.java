@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ final class HandoverReader {
     private static final Pattern UNQUOTED =
             Pattern.compile("true|false|omitted|-?[0-9][-+0-9.E]*[Ldf]?|[^\\s\"()#]+\\.[^\\s\"().]+");
 
+    private static final List<StoredKind> KINDS = Arrays.asList(StoredKind.values());
     private static final Object[] NO_ITEMS = {};
 
     final StoredGraph graph = new StoredGraph();
@@ -39,8 +41,14 @@ final class HandoverReader {
 
     private final RecordingLines lines;
 
-    /** The literals that have been read, by their text. Many occur again and again, and are checked only once. */
-    private final Map<String, LiteralText> literals = new HashMap<>();
+    private final Matcher objectTitle = OBJECT.matcher("");
+    private final FileIds ids = new FileIds();
+
+    /** Literals that were read of late, by the hash of their text. Many occur again and again, and are then shared. */
+    private final @Nullable LiteralText[] recentLiterals = new LiteralText[1024];
+
+    /** The one copy of each name of a field, argument or local. */
+    private final Map<String, String> names = new HashMap<>();
 
     /** The last object of each type. The next shares its type and its field names, which would fill much of the heap. */
     private final Map<String, StoredObject> lastOfType = new HashMap<>();
@@ -75,7 +83,7 @@ final class HandoverReader {
 
     private void namedValue(int level, int depth, Map<String, @Nullable Object> named) {
         String line = lines.content();
-        String name = line.substring(0, line.indexOf(' '));
+        String name = names.computeIfAbsent(line.substring(0, line.indexOf(' ')), Function.identity());
         if (named.containsKey(name)) {
             throw lines.damage(name + " is given twice");
         }
@@ -84,7 +92,7 @@ final class HandoverReader {
 
     private StateChange change(int level) {
         Matcher title = CHANGE.matcher(lines.content());
-        ObjectId id = title.matches() ? new ObjectId(Integer.parseInt(title.group(1))) : null;
+        ObjectId id = title.matches() ? ids.of(Integer.parseInt(title.group(1))) : null;
         if (id == null || !graph.has(id)) {
             throw lines.damage("the object that changed is not defined above");
         }
@@ -148,11 +156,11 @@ final class HandoverReader {
             lines.take();
             return literal;
         }
-        Matcher title = OBJECT.matcher(text);
+        Matcher title = objectTitle.reset(text);
         if (!title.lookingAt()) {
             throw lines.damage("an object's number, kind and class are expected");
         }
-        ObjectId id = new ObjectId(Integer.parseInt(title.group(1)));
+        ObjectId id = ids.of(Integer.parseInt(title.group(1)));
         if (title.group(2) == null) {
             if (!graph.has(id)) {
                 awaited.add(id);
@@ -176,12 +184,12 @@ final class HandoverReader {
         if (kind == StoredKind.VIEW && fields.size() != 1) {
             throw lines.damage("the view above this line must have one field");
         }
-        String[] names = fields.keySet().toArray(new String[0]);
+        String[] fieldNames = fields.keySet().toArray(new String[0]);
         StoredObject last = lastOfType.get(type);
         StoredObject state = new StoredObject(
                 kind,
                 last == null ? type : last.type,
-                last != null && Arrays.equals(last.names, names) ? last.names : names,
+                last != null && Arrays.equals(last.names, fieldNames) ? last.names : fieldNames,
                 fields.values().toArray(),
                 items == null ? NO_ITEMS : items);
         lastOfType.put(type, state);
@@ -189,7 +197,7 @@ final class HandoverReader {
     }
 
     private StoredKind kindOf(String word) {
-        for (StoredKind kind : StoredKind.values()) {
+        for (StoredKind kind : KINDS) {
             if (kind.word.equals(word)) {
                 return kind;
             }
@@ -201,11 +209,12 @@ final class HandoverReader {
         if (text.equals("null")) {
             return null;
         }
-        LiteralText known = literals.get(text);
-        if (known == null) {
+        int slot = text.hashCode() & (recentLiterals.length - 1);
+        LiteralText known = recentLiterals[slot];
+        if (known == null || !known.text.equals(text)) {
             check(text);
             known = new LiteralText(text);
-            literals.put(text, known);
+            recentLiterals[slot] = known;
         }
         return known;
     }

@@ -3,12 +3,16 @@ package io.github.seamline.internal.recording;
 import io.github.seamline.internal.graph.StoredGraph;
 import io.github.seamline.internal.graph.ValuePath;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** One pass through a region. */
 public final class Recording {
@@ -35,12 +39,20 @@ public final class Recording {
     /** What happened that a replay cannot repeat or compare, as sentences. */
     public final Set<String> notes = new LinkedHashSet<>();
 
+    /** The region's method and all that are called or called back. It is filled only when a file is read. */
+    public final Set<MethodName> callees = new HashSet<>();
+
+    /** The static fields that any handover names, each with its first value. It is filled likewise. */
+    public final Map<String, @Nullable Object> statics = new LinkedHashMap<>();
+
     public String zone = "UTC";
 
     /** The default locale, and the default locale for formats, as literals. */
     public Object locale = Locale.ROOT;
 
     public Object formatLocale = Locale.ROOT;
+
+    private int time;
 
     public Recording(RecordedCall pass, StoredGraph graph) {
         this.pass = pass;
@@ -62,12 +74,15 @@ public final class Recording {
         return call == pass ? root : root.field(call.callee.brief());
     }
 
-    /** Numbers the handovers, and enters their changes in the graph. */
-    void index() {
-        int[] time = {0};
-        pass.forEachHandover((call, handover) -> {
-            handover.time = ++time[0];
-            handover.changes.forEach(change -> graph.change(change, handover.time));
+    /** Numbers a handover that has been read, and enters what a replay must know of it before it starts. */
+    void index(RecordedCall call, Handover handover) {
+        handover.time = ++time;
+        handover.changes.forEach(change -> graph.change(change, handover.time));
+        callees.add(call.callee);
+        handover.values.forEach((name, value) -> {
+            if (Handover.isStatic(name) && !statics.containsKey(name)) {
+                statics.put(name, value);
+            }
         });
     }
 }

@@ -76,7 +76,10 @@ public final class RecordingFolder {
     /** Writes a file whole or not at all, and returns false if there is one already that is not to be replaced. */
     public static boolean write(Path file, Recording recording, boolean replace) {
         try {
-            return AtomicFile.write(file, RecordingWriter.write(recording), replace);
+            return AtomicFile.write(file, replace, out -> {
+                RecordingWriter.write(recording, out);
+                return true;
+            });
         } catch (IOException e) {
             throw new SeamlineException(
                     "the file " + file + " cannot be written: " + e

@@ -1,17 +1,22 @@
 package io.github.seamline.internal.recording;
 
 import io.github.seamline.SeamlineException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 
 /** The lines of a recording's text, one at a time, with their indentation. Blank lines are passed over. */
 final class RecordingLines {
-    private final String text;
+    private final byte[] text;
+    private final int length;
     private int next;
     private int number;
     private int indent;
     private String content = "";
 
-    RecordingLines(String text) {
-        this.text = text;
+    /** {@code text} is UTF-8 from the start of its array, and has a line feed after each line. */
+    RecordingLines(ByteBuffer text) {
+        this.text = text.array();
+        length = text.limit();
         advance();
     }
 
@@ -32,6 +37,19 @@ final class RecordingLines {
         return taken;
     }
 
+    /** Returns the last line that is not blank, with its indentation. */
+    String lastLine() {
+        int end = length;
+        while (end > 0 && text[end - 1] == '\n') {
+            end--;
+        }
+        int start = end;
+        while (start > 0 && text[start - 1] != '\n') {
+            start--;
+        }
+        return new String(text, start, end - start, StandardCharsets.UTF_8);
+    }
+
     /** Returns an error about the current line. */
     SeamlineException damage(String problem) {
         return new SeamlineException("it is damaged at line " + number + ": " + problem
@@ -40,18 +58,20 @@ final class RecordingLines {
 
     private void advance() {
         content = "";
-        while (content.isEmpty() && next < text.length()) {
+        while (content.isEmpty() && next < length) {
             int start = next;
-            int end = text.indexOf('\n', start);
-            end = end < 0 ? text.length() : end;
+            int end = start;
+            while (text[end] != '\n') {
+                end++;
+            }
             next = end + 1;
             number++;
             int first = start;
-            while (first < end && text.charAt(first) == ' ') {
+            while (first < end && text[first] == ' ') {
                 first++;
             }
             indent = first - start;
-            content = text.substring(first, end).trim();
+            content = new String(text, first, end - first, StandardCharsets.UTF_8).trim();
             if (content.startsWith("<<<<<<<") || content.startsWith(">>>>>>>")) {
                 throw damage("it has the markers of a merge conflict");
             }

@@ -2,6 +2,7 @@ package io.github.seamline.internal.recording;
 
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.graph.LiteralText;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -18,19 +19,19 @@ public final class RecordingReader {
 
     private int calls;
 
-    private RecordingReader(String text) {
+    private RecordingReader(ByteBuffer text) {
         lines = new RecordingLines(text);
         handovers = new HandoverReader(lines);
     }
 
     /** Returns the recording in a text, or refuses it with a clause that starts with "it". */
-    public static Recording read(String text) {
-        return new RecordingReader(text).recording(text.trim().endsWith("\n" + RecordingWriter.END));
+    static Recording read(ByteBuffer text) {
+        return new RecordingReader(text).recording();
     }
 
-    private Recording recording(boolean whole) {
+    private Recording recording() {
         checkFormat(lines.take());
-        if (!whole) {
+        if (!lines.lastLine().equals(RecordingWriter.END)) {
             throw new SeamlineException("it is cut off: its last line is not \"" + RecordingWriter.END
                     + "\". Restore it from version control, or record again with -Dseamline.snapshots=update");
         }
@@ -40,9 +41,11 @@ public final class RecordingReader {
         }
         lines.take();
         handovers.read(1, recording.pass.start);
-        nested(0, recording.pass, "call ");
+        recording.index(recording.pass, recording.pass.start);
+        nested(recording, 0, recording.pass, "call ");
         expect("output");
         handovers.read(1, recording.pass.end);
+        recording.index(recording.pass, recording.pass.end);
         expect(RecordingWriter.END);
         if (!lines.content().isEmpty()) {
             throw lines.damage("there is text after the end");
@@ -51,7 +54,7 @@ public final class RecordingReader {
         } else if (!recording.stretch.isEmpty() && recording.stretch.size() != 2) {
             throw lines.damage("its header needs one line for each of from and to, or neither");
         }
-        recording.index();
+
         return recording;
     }
 
@@ -123,7 +126,7 @@ public final class RecordingReader {
         return callee;
     }
 
-    private void nested(int level, RecordedCall outer, String keyword) {
+    private void nested(Recording recording, int level, RecordedCall outer, String keyword) {
         while (lines.isAt(level) && lines.content().startsWith(keyword) && !handovers.isNamedValue()) {
             if (++calls > Recording.MOST_CALLS || level >= Recording.DEEPEST_NESTING) {
                 throw lines.damage("it is beyond the limit of 100,000 calls, or of 100 calls inside one another");
@@ -131,11 +134,13 @@ public final class RecordingReader {
             RecordedCall call = new RecordedCall(callee(keyword));
             outer.nested.add(call);
             handovers.read(level + 1, call.start);
-            nested(level + 1, call, keyword.equals("call ") ? "callback " : "call ");
+            recording.index(call, call.start);
+            nested(recording, level + 1, call, keyword.equals("call ") ? "callback " : "call ");
             if (lines.isAt(level + 1) && lines.content().equals("outcome")) {
                 lines.take();
                 handovers.read(level + 2, call.end);
             }
+            recording.index(call, call.end);
         }
     }
 }

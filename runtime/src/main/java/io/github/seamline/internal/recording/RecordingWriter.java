@@ -2,6 +2,7 @@ package io.github.seamline.internal.recording;
 
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.graph.ClassLookup;
+import io.github.seamline.internal.graph.IdTable;
 import io.github.seamline.internal.graph.LiteralCodec;
 import io.github.seamline.internal.graph.ObjectId;
 import io.github.seamline.internal.graph.StateChange;
@@ -9,13 +10,13 @@ import io.github.seamline.internal.graph.StoredGraph;
 import io.github.seamline.internal.graph.StoredKind;
 import io.github.seamline.internal.graph.StoredObject;
 import io.github.seamline.internal.state.Quoting;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a recording into its text. Each object is written out where it is first named. */
@@ -28,30 +29,46 @@ public final class RecordingWriter {
     /** Objects that lie deeper than this are written after their handover, so that a long chain stays narrow. */
     static final int DEEPEST_OBJECT = 16;
 
+    private static final int PIECE_LENGTH = 16_000;
+
     private final StoredGraph graph;
+    private final OutputStream out;
+
+    /** The lines that have yet to be passed on. The whole text could take much of the application's heap. */
     private final StringBuilder text = new StringBuilder();
 
     /** Ids are given afresh in the order of the text, so the same pass always has the same text. */
-    private final Map<ObjectId, Integer> numbers = new HashMap<>();
+    private final IdTable<Integer> numbers = new IdTable<>();
 
-    private final Set<ObjectId> written = new HashSet<>();
+    /** The indexes of the objects that have been written out. */
+    private final BitSet written = new BitSet();
+
     private final Deque<ObjectId> postponed = new ArrayDeque<>();
 
-    private RecordingWriter(StoredGraph graph) {
+    private int lastNumber;
+    private int bytesWritten;
+
+    private RecordingWriter(StoredGraph graph, OutputStream out) {
         this.graph = graph;
+        this.out = out;
     }
 
-    public static byte[] write(Recording recording) {
-        RecordingWriter writer = new RecordingWriter(recording.graph);
-        writer.line(0, HEADER + FORMAT);
-        writer.header(recording);
-        writer.handover(0, "input", recording.pass.start);
-        recording.pass.nested.forEach(call -> writer.call(0, call, true));
-        writer.handover(0, "output", recording.pass.end);
-        writer.line(0, END);
-        byte[] bytes = writer.text.toString().getBytes(StandardCharsets.UTF_8);
-        requireRoom(bytes.length);
-        return bytes;
+    static void write(Recording recording, OutputStream out) throws IOException {
+        try {
+            new RecordingWriter(recording.graph, out).recording(recording);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private void recording(Recording recording) {
+        line(0, HEADER + FORMAT);
+        header(recording);
+        handover(0, "input", recording.pass.start);
+        recording.pass.nested.forEach(call -> call(0, call, true));
+        handover(0, "output", recording.pass.end);
+        line(0, END);
+        flush();
     }
 
     private void header(Recording recording) {
@@ -83,7 +100,7 @@ public final class RecordingWriter {
         writePostponed(indent + 1);
         for (StateChange change : handover.changes) {
             // An object that is reached only by way of an omitted value is not in the text at all.
-            if (written.contains(change.object)) {
+            if (written.get(change.object.index)) {
                 line(
                         indent + 1,
                         "changed " + name(change.object) + " "
@@ -102,7 +119,7 @@ public final class RecordingWriter {
 
     private void writePostponed(int indent) {
         for (ObjectId id = postponed.poll(); id != null; id = postponed.poll()) {
-            if (!written.contains(id)) {
+            if (!written.get(id.index)) {
                 value(indent, 0, "where ", id);
             }
         }
@@ -114,11 +131,14 @@ public final class RecordingWriter {
             return;
         }
         ObjectId id = (ObjectId) stored;
-        if (depth >= DEEPEST_OBJECT || !written.add(id)) {
-            postponed.add(id);
+        if (depth >= DEEPEST_OBJECT || written.get(id.index)) {
+            if (!written.get(id.index)) {
+                postponed.add(id);
+            }
             line(indent, prefix + name(id));
             return;
         }
+        written.set(id.index);
         StoredObject state = graph.first(id);
         line(indent, prefix + name(id) + " " + state.kind.word + " " + state.type);
         for (int i = 0; i < state.names.length; i++) {
@@ -143,7 +163,9 @@ public final class RecordingWriter {
     }
 
     private String name(ObjectId id) {
-        numbers.putIfAbsent(id, numbers.size() + 1);
+        if (numbers.get(id) == null) {
+            numbers.put(id, ++lastNumber);
+        }
         return "#" + numbers.get(id);
     }
 
@@ -151,12 +173,22 @@ public final class RecordingWriter {
         for (int i = 0; i < indent; i++) {
             text.append("  ");
         }
-        requireRoom(text.append(content).append('\n').length());
+        if (text.append(content).append('\n').length() >= PIECE_LENGTH) {
+            flush();
+        }
     }
 
-    private static void requireRoom(int length) {
-        if (length > MOST_BYTES) {
+    private void flush() {
+        byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+        text.setLength(0);
+        if (bytes.length > MOST_BYTES - bytesWritten) {
             throw new SeamlineException("its text is larger than the limit of 100 MB. Record a pass with less data");
+        }
+        bytesWritten += bytes.length;
+        try {
+            out.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -8,6 +8,7 @@ import io.github.seamline.internal.graph.ValuePath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +31,13 @@ public final class Secrets {
 
     private final Recording recording;
     private final Map<ObjectId, List<StateChange>> changes = new HashMap<>();
-    private final Set<List<Object>> visited = new HashSet<>();
+
+    /** The indexes of the objects that have been visited, for each state of the patterns. */
+    private final Map<Object, BitSet> visited = new HashMap<>();
+
     private final Deque<Runnable> pending = new ArrayDeque<>();
     private final Set<String> omittedTexts = new HashSet<>();
+    private final Matcher suspectName = SUSPECT.matcher("");
     private final Set<String> suspects = new LinkedHashSet<>();
 
     private Secrets(Recording recording) {
@@ -70,18 +76,22 @@ public final class Secrets {
     /** Returns what is to be stored in the place of a value. */
     private @Nullable Object visit(ValuePath path, @Nullable Object stored) {
         if (stored instanceof ObjectId) {
-            if (visited.add(Arrays.asList(stored, path.patternState()))) {
-                pending.add(() -> visitParts(path, (ObjectId) stored));
+            ObjectId id = (ObjectId) stored;
+            BitSet seen = visited.computeIfAbsent(path.patternState(), state -> new BitSet());
+            if (!seen.get(id.index)) {
+                seen.set(id.index);
+                pending.add(() -> visitParts(path, id));
             }
         } else if (stored instanceof String && !((String) stored).isEmpty()) {
             String text = (String) stored;
             if (path.isMatched()) {
                 omittedTexts.add(text);
-            } else if (omittedTexts.stream()
-                    .anyMatch(secret ->
-                            secret.length() < SHORTEST_SOUGHT ? text.equals(secret) : text.contains(secret))) {
+            } else if (!omittedTexts.isEmpty()
+                    && omittedTexts.stream()
+                            .anyMatch(secret ->
+                                    secret.length() < SHORTEST_SOUGHT ? text.equals(secret) : text.contains(secret))) {
                 return LiteralText.OMITTED;
-            } else if (SUSPECT.matcher(path.lastName()).matches()) {
+            } else if (suspectName.reset(path.lastName()).matches()) {
                 suspects.add(path.toString().replaceAll("\\[[0-9#]+]", "[*]"));
             }
         }

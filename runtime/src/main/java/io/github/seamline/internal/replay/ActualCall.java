@@ -82,7 +82,7 @@ final class ActualCall {
         if (beside == null || hasCalleeOf(beside) || !beside.callee.name.equals(callee.name.name)) {
             return text.toString();
         }
-        ValuePath path = values.bindings.incoming().get(values.bindings.idOf(target));
+        ValuePath path = values.bindings.wayIn(values.bindings.idOf(target));
         if (path != null && beside.callee.parameters.equals(callee.name.parameters)) {
             return text + " on " + path;
         }

@@ -38,7 +38,7 @@ final class CallMatcher {
         this.options = options;
         this.progress = progress;
         this.unpinned = new UnpinnedCalls(values);
-        values.recording.pass.forEachHandover((call, handover) -> calledNames.add(call.callee.name));
+        values.recording.callees.forEach(callee -> calledNames.add(callee.name));
         expectCallsOf(values.recording.pass);
     }
 

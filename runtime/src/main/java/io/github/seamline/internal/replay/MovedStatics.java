@@ -3,7 +3,6 @@ package io.github.seamline.internal.replay;
 import io.github.seamline.internal.boundary.StaticField;
 import io.github.seamline.internal.graph.ClassLookup;
 import io.github.seamline.internal.graph.FinalFields;
-import io.github.seamline.internal.recording.Handover;
 import io.github.seamline.internal.recording.Recording;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * collaborator the one that it fits.
  */
 final class MovedStatics {
-    private final Set<String> recorded = new HashSet<>();
+    private final Set<String> recorded;
     private final Set<String> gone = new TreeSet<>();
     private final Set<String> holdingWiring = new HashSet<>();
     private final Map<String, String> recordedNames = new HashMap<>();
@@ -29,15 +28,16 @@ final class MovedStatics {
     /** {@code hints} has a sentence for each field that has gone, until it is found. */
     MovedStatics(Recording recording, ClassLookup classes, List<String> hints) {
         this.hints = hints;
-        recording.pass.forEachHandover((call, handover) -> handover.values.forEach((name, value) -> {
-            if (Handover.isStatic(name) && recorded.add(name) && !exists(name, classes)) {
+        recorded = recording.statics.keySet();
+        recording.statics.forEach((name, value) -> {
+            if (!exists(name, classes)) {
                 gone.add(name);
                 hints.add(hintOn(name));
                 if (recording.graph.isWiring(value)) {
                     holdingWiring.add(name);
                 }
             }
-        }));
+        });
     }
 
     /** Returns the name that the recording has for a field, or its own. {@code values} has what the fields hold. */

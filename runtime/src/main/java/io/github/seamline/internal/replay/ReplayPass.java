@@ -122,7 +122,7 @@ public final class ReplayPass extends Pass {
                     "calls " + callee.name.brief() + " on a lazy association that the recorded pass never loaded");
         } else if (callee.iterates
                 && IterationOrder.changesBetweenRuns(
-                        target, values.bindings.incoming().containsKey(values.bindings.idOf(target)))) {
+                        target, values.bindings.wayIn(values.bindings.idOf(target)) != null)) {
             calls.sawUnstableLoop(callee.position());
         }
         return callee.goesParallel ? Boundary.Crossing.UNDECIDED : super.crossingOf(callee, target);

@@ -88,8 +88,7 @@ final class ReplayedValues {
             if (live != null) {
                 ValuePath way = given == null ? null : given.pathOf(change.object);
                 bindings.cameIn(change.object, way != null ? way : path.field("changed"));
-                builder.apply(
-                        change, live, Objects.requireNonNull(bindings.incoming().get(change.object)), handover.time);
+                builder.apply(change, live, Objects.requireNonNull(bindings.wayIn(change.object)), handover.time);
             }
         }
         builder.finish();
@@ -167,21 +166,33 @@ final class ReplayedValues {
         for (String name : statics.changedInPlace()) {
             comparison.differ(root.field(name), "no change", "its content is changed");
         }
-        Map<ObjectId, ValuePath> lasting = new LinkedHashMap<>(bindings.incoming());
-        keptOutside.forEach(lasting::putIfAbsent);
+        compareFinalStates(comparison);
+        return comparison;
+    }
+
+    private void compareFinalStates(GraphComparison comparison) throws ReflectiveOperationException {
+        Map<ObjectId, ValuePath> madeInside = new LinkedHashMap<>(keptOutside);
         // One that is among the outputs has been compared there, and today's code may have made it anew for that.
         changedLater.forEach((id, path) -> {
             if (comparison.liveObject(id) == null) {
-                lasting.putIfAbsent(id, path);
+                madeInside.putIfAbsent(id, path);
             }
         });
-        for (Map.Entry<ObjectId, ValuePath> object : lasting.entrySet()) {
-            Object live = bindings.get(object.getKey());
-            if (live != null) {
-                comparison.compare(object.getValue(), object.getKey(), live);
-            }
+        for (ObjectId id : bindings.incoming()) {
+            madeInside.remove(id);
+            compareFinalState(comparison, id, Objects.requireNonNull(bindings.wayIn(id)));
         }
-        return comparison;
+        for (Map.Entry<ObjectId, ValuePath> object : madeInside.entrySet()) {
+            compareFinalState(comparison, object.getKey(), object.getValue());
+        }
+    }
+
+    private void compareFinalState(GraphComparison comparison, ObjectId id, ValuePath path)
+            throws ReflectiveOperationException {
+        Object live = bindings.get(id);
+        if (live != null) {
+            comparison.compare(path, id, live);
+        }
     }
 
     private static boolean isEntity(Class<?> type) {

@@ -3,6 +3,7 @@ package io.github.seamline.internal.replay;
 import io.github.seamline.internal.boundary.Boundary;
 import io.github.seamline.internal.graph.ObjectId;
 import io.github.seamline.internal.recording.Handover;
+import io.github.seamline.internal.recording.MethodName;
 import io.github.seamline.internal.recording.RecordedCall;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -21,21 +22,29 @@ final class UnpinnedCalls {
     private static final Pattern COMPUTES = Pattern.compile("format|parse|parseObject|compare");
 
     private final ReplayedValues values;
+    private final Set<MethodName> computing = new HashSet<>();
 
     /** The targets that have had any other call, such as a setter's. What they compute depends on the order. */
     private final Set<@Nullable Object> setUp = new HashSet<>();
 
     UnpinnedCalls(ReplayedValues values) {
         this.values = values;
-        values.recording.pass.forEachHandover((call, handover) -> {
-            if (!COMPUTES.matcher(call.callee.name).matches()) {
-                setUp.add(call.start.values.get(Handover.TARGET));
+        for (MethodName callee : values.recording.callees) {
+            if (COMPUTES.matcher(callee.name).matches()) {
+                computing.add(callee);
             }
-        });
+        }
+        if (!computing.isEmpty()) {
+            values.recording.pass.forEachHandover((call, handover) -> {
+                if (!computing.contains(call.callee)) {
+                    setUp.add(call.start.values.get(Handover.TARGET));
+                }
+            });
+        }
     }
 
     boolean contains(RecordedCall call) {
-        if (!call.nested.isEmpty() || !COMPUTES.matcher(call.callee.name).matches()) {
+        if (computing.isEmpty() || !computing.contains(call.callee) || !call.nested.isEmpty()) {
             return false;
         }
         // A date is given its formatter as an argument.

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -78,10 +79,10 @@ final class WiredValues {
         }
         List<ObjectId> fitting = new ArrayList<>();
         List<ObjectId> sameName = new ArrayList<>();
-        bindings.incoming().forEach((id, path) -> {
+        bindings.incoming().forEach(id -> {
             if (type.isInstance(bindings.get(id)) && bindings.isStandIn(bindings.get(id), StoredKind.COLLABORATOR)) {
                 fitting.add(id);
-                if (path.lastName().equals("." + name)) {
+                if (Objects.requireNonNull(bindings.wayIn(id)).lastName().equals("." + name)) {
                     sameName.add(id);
                 }
             }
@@ -91,7 +92,7 @@ final class WiredValues {
             throw new SeamlineException("several collaborators fit the new field or parameter " + type.getSimpleName()
                     + " " + name + ": "
                     + best.stream()
-                            .map(id -> String.valueOf(bindings.incoming().get(id)))
+                            .map(id -> String.valueOf(bindings.wayIn(id)))
                             .collect(Collectors.joining(", "))
                     + ". Give it the name of one of them, or record again");
         }

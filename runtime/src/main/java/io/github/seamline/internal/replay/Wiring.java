@@ -71,7 +71,7 @@ final class Wiring {
 
     /** Returns the first object of a class that came in, for a nested class that has become an inner one. */
     private @Nullable Object enclosingObject(Class<?> type) {
-        return bindings.incoming().keySet().stream()
+        return bindings.incoming().stream()
                 .map(bindings::get)
                 .filter(type::isInstance)
                 .findFirst()

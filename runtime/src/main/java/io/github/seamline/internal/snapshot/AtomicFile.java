@@ -30,11 +30,12 @@ public final class AtomicFile {
     }
 
     /** Writes the content of a file, and returns false if the file is not wanted after all. */
-    interface FileContent {
+    public interface FileContent {
         boolean writeTo(OutputStream out) throws IOException;
     }
 
-    static boolean write(Path file, boolean replace, FileContent content) throws IOException {
+    /** The same for content that is written piece by piece. */
+    public static boolean write(Path file, boolean replace, FileContent content) throws IOException {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);

@@ -14,11 +14,14 @@ public final class StoredText {
 
     private StoredText() {}
 
-    /** Returns a file's text, with its indentation and with a line feed after each line. It overwrites {@code file}. */
-    public static String decode(byte[] file) throws DamagedException {
+    /**
+     * Returns a file's text as valid UTF-8, with its indentation and with a line feed after each line. It overwrites
+     * {@code file}.
+     */
+    public static ByteBuffer decode(byte[] file) throws DamagedException {
         Utf8 text = clean(file, true);
         requireUtf8(text, true);
-        return text.text(0, text.length);
+        return ByteBuffer.wrap(text.bytes, 0, text.length);
     }
 
     /**
