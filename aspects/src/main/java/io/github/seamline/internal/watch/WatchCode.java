@@ -4,8 +4,11 @@ import io.github.seamline.internal.bridge.Watch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -26,6 +29,9 @@ final class WatchCode extends InstructionAdapter {
 
     private final AnalyzerAdapter analyzer;
     private final boolean hasFrames;
+
+    /** The stops at the method's end, each with the place that it jumps back to. */
+    private final Map<JumpTarget, Label> detours = new LinkedHashMap<>();
 
     WatchCode(AnalyzerAdapter analyzer, int watchSlot, boolean hasFrames) {
         super(Opcodes.ASM9, analyzer);
@@ -67,6 +73,43 @@ final class WatchCode extends InstructionAdapter {
             target.remember();
         }
         return target;
+    }
+
+    /**
+     * Writes the jump from an answer of some type, which lies on the stack, to the place where the real value arrives too.
+     *
+     * <p>To word a NullPointerException, the JVM follows the code from top to bottom as far as the instruction that threw. If two
+     * ways have met by then, it cannot tell where the null came from. So the jump goes by way of the method's end, unless an
+     * object is under construction, with which the verifier allows no jump backwards.
+     */
+    void jumpFromAnswer(Type type, JumpTarget meeting) {
+        boolean mayBeNamed = type.getSort() >= Type.ARRAY || type.getSort() == Type.INT;
+        if (mayBeNamed && hasFrames && !isConstructing()) {
+            detours.put(jump(Opcodes.GOTO), meeting.label);
+        } else {
+            goTo(meeting.label);
+        }
+    }
+
+    /** Writes the stops of {@link #jumpFromAnswer}, after all other code. */
+    void writeDetours() {
+        detours.forEach((stop, meeting) -> {
+            stop.place();
+            goTo(meeting);
+        });
+    }
+
+    /** Returns a new place, which is to be reached with the frame that holds now. */
+    JumpTarget target() {
+        JumpTarget target = new JumpTarget();
+        target.remember();
+        return target;
+    }
+
+    private boolean isConstructing() {
+        return analyzer.stack == null
+                || Stream.concat(analyzer.stack.stream(), analyzer.locals.stream())
+                        .anyMatch(type -> type instanceof Label || Opcodes.UNINITIALIZED_THIS.equals(type));
     }
 
     /** Writes one of the method's own frames, with the watch added. */

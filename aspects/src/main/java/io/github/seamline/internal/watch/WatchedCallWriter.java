@@ -65,7 +65,9 @@ final class WatchedCallWriter {
             code.visitInsn(creates ? Opcodes.POP2 : Opcodes.POP);
         }
         code.pushAnswer(result);
-        WatchCode.JumpTarget end = code.jump(Opcodes.GOTO).withoutParked();
+        WatchCode.JumpTarget end = code.target().withoutParked();
+        // What a constructor gives is never null.
+        code.jumpFromAnswer(creates ? Type.VOID_TYPE : result, end);
         proceed.place();
         replaceCallbacks(parameters, slots, reload, type.startsWith("java/lang/reflect/"));
         reload.place();
@@ -126,6 +128,7 @@ final class WatchedCallWriter {
         code.dropTop(type);
         if (reads) {
             code.pushAnswer(type);
+            code.jumpFromAnswer(type, plain);
             plain.placeLast();
         } else {
             WatchCode.JumpTarget end = code.jump(Opcodes.GOTO);

@@ -241,6 +241,7 @@ final class WatchedMethodWriter extends MethodVisitor {
             reportThrown(true);
             code.athrow();
         }
+        code.writeDetours();
         // The added code needs at most an array, its copy, an index, a wide value and two more slots for a watch.
         code.visitMaxs(maxStack + 8, code.watchSlot + 1 + maxStack);
     }
