@@ -20,10 +20,14 @@ import java.util.stream.Stream;
  * The web example, run from its executable jar under load. It reads the time for a request in steady state, and by how
  * much the live heap has grown meanwhile.
  *
- * @param requests how many are sent for one reading; ten times as many warm the application up
+ * @param requests how many are sent for one reading
  */
 public record ServedRequests(String name, boolean recorded, int requests) implements Trial {
     private static final int READINGS = 5;
+
+    /** Beside sixteen busy threads on two cores, the JIT needs some 450,000 requests to finish, with or without an agent. */
+    private static final int WARM_UP = 16;
+
     private static final Pattern PORT = Pattern.compile("Tomcat started on port\\(s\\): (\\d+) ");
     private static final Pattern LIVE_BYTES = Pattern.compile("Total +\\d+ +(\\d+)");
     private static final Pattern CUSTOMER = Pattern.compile("customer-\\d+@");
@@ -45,7 +49,7 @@ public record ServedRequests(String name, boolean recorded, int requests) implem
         try {
             OrderClients clients = new OrderClients(awaitPort(application, log));
             clients.placeOrders();
-            clients.browse(10 * requests);
+            clients.browse(WARM_UP * requests);
             long before = liveBytes(application);
             for (int i = 0; i < READINGS; i++) {
                 readings.add(Quantity.TIME, clients.browse(requests));

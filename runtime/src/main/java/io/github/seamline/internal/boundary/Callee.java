@@ -24,11 +24,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What can be said of a watched call or method without seeing its target and arguments. It is worked out once. */
 public final class Callee {
+    private static final Pattern REGISTERS = Pattern.compile("(add|remove|(un|de)?(register|subscribe)|on[A-Z]).*");
+
     public final WatchedMember member;
     public final MethodName name;
 
     /** Whether its work goes on on another thread. */
     public final boolean handsOff;
+
+    /** Whether its name suggests that it adds or removes a listener. */
+    public final boolean registers;
 
     /** Whether it makes a stream parallel. */
     public final boolean goesParallel;
@@ -89,6 +94,7 @@ public final class Callee {
                 && Collaborators.isCollaboratorType(returned);
         reflects = ReflectiveCall.isMadeBy(member);
         handsOff = WorldCalls.handsOff(ownerTypes, member.name);
+        registers = REGISTERS.matcher(member.name).matches();
         goesParallel = (ownerTypes.contains("java.util.Collection") && member.name.equals("parallelStream"))
                 || (ownerTypes.contains("java.util.stream.BaseStream") && member.name.equals("parallel"));
         callsFunctions = indifferent

@@ -11,12 +11,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A lambda that inside code has handed to outside code. A call of it is a callback. */
 final class LambdaCallback extends CallbackProxy {
-    private static final Pattern REGISTERS = Pattern.compile("(add|remove|(un|de)?(register|subscribe)|on[A-Z]).*");
 
     private LambdaCallback(Object function) {
         super(function);
@@ -46,7 +44,7 @@ final class LambdaCallback extends CallbackProxy {
      */
     @SuppressWarnings("ReferenceEquality")
     private static boolean isListener(Callee callee, Object lambda, Pass pass) {
-        return REGISTERS.matcher(callee.name.name).matches()
+        return callee.registers
                 && pass.subject != null
                 && Arrays.stream(ObjectParts.partsOfData(pass.subject)).anyMatch(held -> held == lambda);
     }

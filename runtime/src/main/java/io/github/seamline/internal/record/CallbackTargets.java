@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +36,8 @@ final class CallbackTargets {
         }
     };
 
-    private static final Pattern PER_ITEM =
-            Pattern.compile(".*(RowMapper|RowCallbackHandler|ResultHandler|Comparator)");
+    private static final List<String> PER_ITEM =
+            Arrays.asList("RowMapper", "RowCallbackHandler", "ResultHandler", "Comparator");
 
     private final GraphRecorder objects;
     private final Boundary boundary;
@@ -74,7 +73,7 @@ final class CallbackTargets {
             targets.put(argument, declared);
             if (nameless || (isCodeType(declared) && !LiteralCodec.isLiteral(argument))) {
                 // Code that is called for each row or pair does not run if there is none, and then nothing is lost.
-                if (!callee.handsOff && !PER_ITEM.matcher(declared.getName()).matches()) {
+                if (!callee.handsOff && PER_ITEM.stream().noneMatch(declared.getName()::endsWith)) {
                     notRun.put(argument, callee);
                 }
                 return objects.storeAs(argument, StoredKind.CALLBACK, declared.getName());
