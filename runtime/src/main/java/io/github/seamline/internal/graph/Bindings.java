@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 public final class Bindings {
     private final IdTable<Object> objects = new IdTable<>();
     private final IdentityHashMap<Object, ObjectId> ids = new IdentityHashMap<>();
+
+    /** The ids whose objects have yet to be entered in {@link #ids}. Most replays never ask for an object's id. */
+    private final List<ObjectId> unentered = new ArrayList<>();
+
     private final IdentityHashMap<Object, ObjectForm> standIns = new IdentityHashMap<>();
 
     /** The objects that came in, in that order. Their final states are outputs. */
@@ -26,17 +30,28 @@ public final class Bindings {
     }
 
     public @Nullable ObjectId idOf(@Nullable Object live) {
+        enterAll();
         return ids.get(live);
     }
 
     public void bind(ObjectId id, Object live) {
+        if (objects.get(id) != null) {
+            // The object that it had so far is still to be known by it.
+            enterAll();
+        }
         objects.put(id, live);
-        ids.put(live, id);
+        unentered.add(id);
     }
 
     void unbind(ObjectId id) {
+        enterAll();
         ids.remove(objects.get(id));
         objects.put(id, null);
+    }
+
+    private void enterAll() {
+        unentered.forEach(id -> ids.put(objects.get(id), id));
+        unentered.clear();
     }
 
     /** Notes that an object came in, and returns whether that is new. */

@@ -87,8 +87,8 @@ final class ContainerForm extends FieldsForm {
     }
 
     static @Nullable Object[] join(@Nullable Object[] fields, @Nullable Object[] items) {
-        if (fields.length == 0) {
-            return items;
+        if (fields.length == 0 || items.length == 0) {
+            return fields.length == 0 ? items : fields;
         }
         @Nullable Object[] parts = Arrays.copyOf(fields, fields.length + items.length);
         System.arraycopy(items, 0, parts, fields.length, items.length);

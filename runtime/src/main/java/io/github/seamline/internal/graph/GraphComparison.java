@@ -221,8 +221,10 @@ public final class GraphComparison {
         if (!anyObject) {
             @Nullable Object[] parts = form.read(live);
             compareFields(pair, state, form, parts);
-            new ItemPairing(this, pair.path, state, Arrays.copyOfRange(parts, form.names.length, parts.length))
-                    .compare(live);
+            if (parts.length > form.names.length || state.items.length > 0) {
+                new ItemPairing(this, pair.path, state, Arrays.copyOfRange(parts, form.names.length, parts.length))
+                        .compare(live);
+            }
         }
     }
 

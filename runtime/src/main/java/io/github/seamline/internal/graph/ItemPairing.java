@@ -39,9 +39,7 @@ final class ItemPairing {
 
     /** Compares the items with those of a live container. */
     void compare(Object container) throws ReflectiveOperationException {
-        if (items.length == 0 && state.items.length == 0) {
-            return;
-        }
+
         boolean keyed = state.kind == StoredKind.SET || state.kind == StoredKind.MAP;
         int[] partners = keyed ? pairByContent() : pairByPosition();
         BitSet taken = new BitSet();

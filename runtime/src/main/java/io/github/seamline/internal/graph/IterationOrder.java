@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +27,9 @@ public final class IterationOrder {
     /**
      * Returns whether a container iterates in an order that changes from run to run, as that of enums' hashes does.
      *
-     * @param cameIn whether a replay builds it, and so gives it the recorded order if its class allows that
+     * @param cameIn tells whether a replay builds it, and so gives it the recorded order if its class allows that
      */
-    public static boolean changesBetweenRuns(@Nullable Object container, boolean cameIn) {
+    public static boolean changesBetweenRuns(@Nullable Object container, Predicate<Object> cameIn) {
         if (container == null) {
             return false;
         }
@@ -37,7 +38,7 @@ public final class IterationOrder {
         boolean restorable = salted || type == HashMap.class || type == HashSet.class;
         boolean unrestorable =
                 type == ConcurrentHashMap.class || type == Hashtable.class || type == IdentityHashMap.class;
-        if (!unrestorable && (!restorable || cameIn)) {
+        if (!unrestorable && (!restorable || cameIn.test(container))) {
             return false;
         }
         try {

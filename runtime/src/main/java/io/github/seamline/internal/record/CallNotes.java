@@ -35,7 +35,7 @@ final class CallNotes {
         } else if (callee.goesParallel) {
             pass.note("a parallel stream works on other threads (" + callee.position()
                     + "), whose outside calls are not recorded");
-        } else if (callee.iterates && IterationOrder.changesBetweenRuns(target, objects.cameIn(target))) {
+        } else if (callee.iterates && IterationOrder.changesBetweenRuns(target, objects::cameIn)) {
             pass.note("a loop runs over a hash table whose order changes from run to run (" + callee.position()
                     + "). If it makes calls, replay them with anyOrder");
         }

@@ -122,7 +122,7 @@ public final class ReplayPass extends Pass {
                     "calls " + callee.name.brief() + " on a lazy association that the recorded pass never loaded");
         } else if (callee.iterates
                 && IterationOrder.changesBetweenRuns(
-                        target, values.bindings.wayIn(values.bindings.idOf(target)) != null)) {
+                        target, live -> values.bindings.wayIn(values.bindings.idOf(live)) != null)) {
             calls.sawUnstableLoop(callee.position());
         }
         return callee.goesParallel ? Boundary.Crossing.UNDECIDED : super.crossingOf(callee, target);
@@ -139,7 +139,7 @@ public final class ReplayPass extends Pass {
             Callee callee, @Nullable Object target, @Nullable Object[] arguments, Boundary.Crossing crossing)
             throws Throwable {
         boolean outside = crossing == Boundary.Crossing.OUTSIDE
-                || (values.bindings.idOf(target) == null && boundary.isMachinery(target));
+                || (boundary.isMachinery(target) && values.bindings.idOf(target) == null);
         if (!outside && callee.goesParallel && target != null) {
             // On other threads, nothing would keep the stream's work from reaching the world.
             return target instanceof Collection ? ((Collection<?>) target).stream() : target;
