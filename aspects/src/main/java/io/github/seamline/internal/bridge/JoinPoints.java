@@ -3,6 +3,7 @@ package io.github.seamline.internal.bridge;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.invoke.MutableCallSite;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.BitSet;
@@ -15,6 +16,27 @@ public final class JoinPoints {
     /** Links the {@code invokedynamic} that reads a join point's switch. It gives the hit factory, or null at rest. */
     public static CallSite linkSwitch(MethodHandles.Lookup caller, String name, MethodType type, String key) {
         return JoinPointSwitch.of(key).callSite;
+    }
+
+    /**
+     * Links an {@code invokedynamic} that is given the key as its argument. Each instruction has a call site of its own and always
+     * passes the same key, so its first call ties it to that switch, and the JIT then sees through both.
+     */
+    public static CallSite linkLater(MethodHandles.Lookup caller, String name, MethodType type)
+            throws ReflectiveOperationException {
+        MutableCallSite site = new MutableCallSite(type);
+        MethodType untied = type.insertParameterTypes(0, MutableCallSite.class);
+        site.setTarget(MethodHandles.publicLookup()
+                .findStatic(JoinPoints.class, "tie", untied)
+                .bindTo(site));
+        return site;
+    }
+
+    /** Is the first call of a call site of {@link #linkLater}. */
+    public static @Nullable HitFactory tie(MutableCallSite site, String key) {
+        JoinPointSwitch found = JoinPointSwitch.of(key);
+        site.setTarget(MethodHandles.dropArguments(found.callSite.dynamicInvoker(), 0, String.class));
+        return found.factory;
     }
 
     /** Reads a join point's switch in a class file that is too old for {@code invokedynamic}. */

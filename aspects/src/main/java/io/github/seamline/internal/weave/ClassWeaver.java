@@ -152,8 +152,9 @@ public final class ClassWeaver {
                 byMethod.computeIfAbsent(analysis, key -> new ArrayList<>()).add(request)));
         Map<MethodNode, MethodNode> rewritten = new LinkedHashMap<>();
         report.flow.clear();
+        SwitchRead switchRead = SwitchRead.of(node, plans.size());
         byMethod.forEach((analysis, requests) -> {
-            MethodNode method = rewriteWhatFits(analysis, requests, urgent);
+            MethodNode method = rewriteWhatFits(analysis, requests, urgent, switchRead);
             if (method != null) {
                 rewritten.put(analysis.method, method);
             }
@@ -183,7 +184,7 @@ public final class ClassWeaver {
 
     /** Rewrites a method with all its requests, else with the urgent ones, else not at all. */
     private @Nullable MethodNode rewriteWhatFits(
-            MethodAnalysis analysis, List<WeaveRequest> requests, Set<WeaveRequest> urgent) {
+            MethodAnalysis analysis, List<WeaveRequest> requests, Set<WeaveRequest> urgent, SwitchRead switchRead) {
         String title = analysis.title(node.name);
         while (true) {
             requests.retainAll(plans.keySet());
@@ -194,7 +195,7 @@ public final class ClassWeaver {
                     + " past the JVM's limit of 64 KB of code. Use fewer points there at a time, or extract a part of the method.";
             try {
                 for (boolean compact : new boolean[] {false, true}) {
-                    MethodRewriter rewriter = rewriter(analysis, requests, compact);
+                    MethodRewriter rewriter = rewriter(analysis, requests, switchRead, compact);
                     MethodNode method = rewriter.rewrite();
                     if (rewriter.size() <= MAX_CODE_BYTES) {
                         new Analyzer<>(new BasicVerifier()).analyzeAndComputeMaxs(node.name, method);
@@ -225,7 +226,8 @@ public final class ClassWeaver {
         return !idle.isEmpty();
     }
 
-    private MethodRewriter rewriter(MethodAnalysis analysis, List<WeaveRequest> requests, boolean compact) {
+    private MethodRewriter rewriter(
+            MethodAnalysis analysis, List<WeaveRequest> requests, SwitchRead switchRead, boolean compact) {
         Map<Anchor, List<JoinPointPlan>> joinPoints = new LinkedHashMap<>();
         Map<Integer, SortedSet<Integer>> jumps = new HashMap<>();
         for (WeaveRequest request : requests) {
@@ -236,7 +238,7 @@ public final class ClassWeaver {
                         .add(plan.landing);
             }
         }
-        return new MethodRewriter(node, node.name, analysis, joinPoints, jumps, compact);
+        return new MethodRewriter(node, node.name, analysis, joinPoints, jumps, switchRead, compact);
     }
 
     private void record(WeaveRequest request, RequestPlan plan) {

@@ -48,8 +48,9 @@ final class EarlierJoinPoints {
         if (jump.getOpcode() != Opcodes.IFNULL && jump.getOpcode() != Opcodes.IFNONNULL) {
             return read;
         }
-        if (read instanceof MethodInsnNode) {
-            // In an old class file the read takes the join point's key.
+        if (read instanceof MethodInsnNode || !((InvokeDynamicInsnNode) read).desc.startsWith("()")) {
+            // This kind of read takes the join point's key.
+
             code.insertBefore(read, new InsnNode(Opcodes.POP));
         }
         // Where the way at rest is far, the jump is negated and falls through to a GOTO.

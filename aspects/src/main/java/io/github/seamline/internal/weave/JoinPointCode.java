@@ -11,11 +11,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -45,13 +43,6 @@ final class JoinPointCode {
     static final String INACCESSIBLE = "its type is not accessible to the class";
     static final String RETURNS_HIT = ")L" + CodeSequence.HIT + ";";
 
-    private static final Handle BOOTSTRAP = new Handle(
-            Opcodes.H_INVOKESTATIC,
-            CodeSequence.JOIN_POINTS,
-            "linkSwitch",
-            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/String;)Ljava/lang/invoke/CallSite;",
-            false);
-
     private static final List<String> PUT = Arrays.asList("I", "J", "F", "D", "Ljava/lang/Object;");
     private static final List<String> TAKE =
             Arrays.asList("takeInt", "takeLong", "takeFloat", "takeDouble", "takeObject");
@@ -69,6 +60,7 @@ final class JoinPointCode {
 
     private final ClassNode owner;
     private final String declaringClass;
+    private final SwitchRead switchRead;
     private final int firstKeeper;
     private int maxLocals;
 
@@ -78,9 +70,16 @@ final class JoinPointCode {
      * @param declaringClass the class in which names are looked up
      * @param operandSlots how many slots to set aside for operands
      */
-    JoinPointCode(ClassNode owner, String declaringClass, MethodNode method, boolean tracksBypassed, int operandSlots) {
+    JoinPointCode(
+            ClassNode owner,
+            String declaringClass,
+            MethodNode method,
+            SwitchRead switchRead,
+            boolean tracksBypassed,
+            int operandSlots) {
         this.owner = owner;
         this.declaringClass = declaringClass;
+        this.switchRead = switchRead;
         this.tracksBypassed = tracksBypassed;
         this.scratch = method.maxLocals;
         this.bypassed = scratch + 1;
@@ -124,7 +123,7 @@ final class JoinPointCode {
      * @return the node past the check, where the hit factory is in the scratch slot
      */
     CodeNode checkSwitch(CodeSequence code, JoinPointPlan plan, CodeNode atRest) {
-        readSwitch(code, plan);
+        switchRead.write(code, plan.layout.key);
         code.op(Opcodes.DUP);
         code.store(scratch);
         CodeNode check = code.branch(Opcodes.IFNULL);
@@ -253,7 +252,7 @@ final class JoinPointCode {
             // Reading the switch again does nothing, but HotSpot's C2 compiler ignores the code behind a call site that
             // has never run. If it saw the stores below, it would assume that an array variable can change within a
             // loop, and would stop unrolling that loop even while the join point is at rest.
-            readSwitch(code, plan);
+            switchRead.write(code, plan.layout.key);
             code.op(Opcodes.POP);
             Arrays.stream(references).forEach(index -> takeBack(code, plan.typeOf(index), slotOf.apply(index)));
         }
@@ -273,15 +272,5 @@ final class JoinPointCode {
         code.push(before[0]);
         code.push(before[1]);
         code.onHit("at", "(II" + RETURNS_HIT);
-    }
-
-    private void readSwitch(CodeSequence code, JoinPointPlan plan) {
-        if ((owner.version & 0xFFFF) >= Opcodes.V1_7) {
-            code.add(new InvokeDynamicInsnNode(
-                    "hitFactory", "()L" + CodeSequence.HIT_FACTORY + ";", BOOTSTRAP, plan.layout.key));
-        } else {
-            code.add(new LdcInsnNode(plan.layout.key));
-            code.onJoinPoints("poll", "(Ljava/lang/String;)L" + CodeSequence.HIT_FACTORY + ";");
-        }
     }
 }

@@ -46,6 +46,7 @@ final class MethodRewriter {
             MethodAnalysis analysis,
             Map<Anchor, List<JoinPointPlan>> joinPoints,
             Map<Integer, SortedSet<Integer>> jumps,
+            SwitchRead switchRead,
             boolean compact) {
         joinPoints.forEach(this::sort);
         this.className = owner.name;
@@ -57,7 +58,13 @@ final class MethodRewriter {
         int operandSlots = !operations.isEmpty()
                 ? analysis.method.maxStack + RESULT_SLOTS + slotsForUpdates()
                 : exits.isEmpty() ? 0 : RESULT_SLOTS;
-        this.emitter = new JoinPointCode(owner, declaringClass, analysis.method, tracksBypassed, operandSlots);
+        this.emitter = new JoinPointCode(
+                owner,
+                declaringClass,
+                analysis.method,
+                compact ? switchRead.smallest() : switchRead,
+                tracksBypassed,
+                operandSlots);
         this.returns = new Returns(analysis, graph, emitter, exits);
     }
 

@@ -99,6 +99,7 @@ final class ReferenceForwarder {
                         Collections.singletonMap(
                                 Anchor.operation(call.use.identity()), Collections.singletonList(plan)),
                         Collections.emptyMap(),
+                        SwitchRead.of(node, 1),
                         false)
                 .rewrite();
         try {
