@@ -149,6 +149,10 @@
           <descriptors>
             <descriptor>src/build/agent.xml</descriptor>
           </descriptors>
+          <!-- The jar is twice as large for this, but a first run is spared inflating a thousand classes. -->
+          <archiverConfig>
+            <compress>false</compress>
+          </archiverConfig>
           <archive>
             <manifestEntries>
               <Premain-Class>io.github.seamline.internal.agent.SeamlineAgent</Premain-Class>

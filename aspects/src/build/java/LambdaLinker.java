@@ -53,7 +53,7 @@ public final class LambdaLinker {
 
     /** Takes the jar, a folder within it, and the names of the packages in that folder. */
     public static void main(String[] arguments) throws IOException {
-        try (FileSystem jar = FileSystems.newFileSystem(Path.of(arguments[0]))) {
+        try (FileSystem jar = FileSystems.newFileSystem(Path.of(arguments[0]), Map.of("noCompression", true))) {
             for (String name : Arrays.copyOfRange(arguments, 2, arguments.length)) {
                 new LambdaLinker().linkPackage(jar.getPath(arguments[1], name));
             }

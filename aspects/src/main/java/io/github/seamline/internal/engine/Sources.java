@@ -62,6 +62,11 @@ final class Sources {
         }
     }
 
+    /** Returns an instance that shares only the cache with others, so that no other thread can hold its lock. */
+    SourceFile openPrivately(SourceRoot root, String entry, byte[] bytes) {
+        return new SourceFile(root, entry, bytes, System.getProperty("seamline.encoding"), cache, () -> {});
+    }
+
     /** Returns the source of a class as it is on disk now. */
     SourceFile of(Class<?> type) {
         Found known = found.get(type);

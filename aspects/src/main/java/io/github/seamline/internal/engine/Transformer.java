@@ -87,7 +87,9 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
         if (near.isEmpty() || name.startsWith("io/github/seamline/internal/")) {
             return null;
         }
-        WarmUp.noteLoading(bytes);
+        if (WarmUp.isDue() && Rehearsal.isTestClass(bytes)) {
+            WarmUp.start(new Rehearsal(bytes, loader, near, this::engine));
+        }
         // A fault is not reported while a class loads. A test that names the class meets it again, and is told.
         try {
             String entry = SourceRoots.conventionalEntry(name);
@@ -104,6 +106,7 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
                     && (running == null || !running.wovenClasses.awaits(name, root.describe(entry)))) {
                 return null;
             }
+            WarmUp.awaitRehearsal();
             return engine().wovenClasses
                     .transform(loader, name, engine().sources.open(root, entry, source), bytes);
         } catch (SourceException e) {

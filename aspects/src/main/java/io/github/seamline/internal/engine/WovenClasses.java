@@ -93,7 +93,6 @@ final class WovenClasses {
      * @param source its source, which may have labels; null if the class is {@link #knows known}
      */
     byte @Nullable [] transform(ClassLoader loader, String name, @Nullable SourceFile source, byte[] bytes) {
-
         WovenClass state = stateOf(loader, name);
         if (state == null) {
             WovenClass named = byName.get(name);
@@ -117,6 +116,11 @@ final class WovenClasses {
         // If a retransformation got null, the JVM would rebuild the class file for the next one, and its constant pool
         // would grow without end.
         return report.bytes.length > 0 ? report.bytes : asked != null ? bytes.clone() : null;
+    }
+
+    /** Weaves the labels of a class file for the cache alone, where the class will find them when it is loaded. */
+    void fillCache(ClassLoader loader, String name, SourceFile source, byte[] bytes) {
+        new WovenClass(name, source).weave(loader, bytes, Collections.emptySet(), weaver, definer);
     }
 
     /**
