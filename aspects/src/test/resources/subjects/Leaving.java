@@ -124,4 +124,20 @@ class Leaving {
     static Object construct(List<String> log) {
         return new Leaving(log).log;
     }
+
+    static int nestedResources(List<String> log) {
+        try (java.io.StringReader outer = new java.io.StringReader("")) {
+            try {
+                // <NESTED_RESOURCES>
+                log.add("body");
+            } finally {
+                try (java.io.StringReader first = new java.io.StringReader(""); java.io.StringReader second = new java.io.StringReader("")) {
+                } catch (Throwable e) {
+                    log.add("failed");
+                }
+                log.add("cleaned");
+            }
+        }
+        return 0;
+    }
 }

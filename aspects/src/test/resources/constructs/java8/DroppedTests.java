@@ -29,6 +29,8 @@ class DroppedTests {
         }
         if (!(letter == 'a')) {
         }
+        if (n != 2 ? count > 1 : n <= count) {
+        }
         count++;
     }
 

@@ -3,9 +3,18 @@ class EmptyFinally {
     static void run() {
         for (int way = 0; way < 5; way++) {
             try {
-                leave(way);
+                leave(locked(way) ^ 3);
             } catch (ArithmeticException e) {
                 e.getMessage();
+            }
+        }
+    }
+
+    static int locked(int way) {
+        synchronized (EmptyFinally.class) {
+            try {
+                return way ^ 3;
+            } finally {
             }
         }
     }

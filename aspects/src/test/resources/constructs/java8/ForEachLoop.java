@@ -16,6 +16,12 @@ class ForEachLoop {
                 break;
             }
         }
+        for (int first : new int[] {total > 0 ? 1 : 2, 3}) {
+            break;
+        }
+        try (java.io.StringReader reader = new java.io.StringReader("")) {
+            total += reader.hashCode() * 0;
+        }
         for (char c : "ab".toCharArray()) {
         }
         for (double d : Arrays.asList(1.5, 2.5)) total += d;

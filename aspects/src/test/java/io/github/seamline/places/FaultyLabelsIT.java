@@ -1,9 +1,12 @@
 package io.github.seamline.places;
 
 import static io.github.seamline.Seamline.captureAt;
+import static io.github.seamline.Seamline.evalAt;
 import static io.github.seamline.Seamline.label;
+import static io.github.seamline.Seamline.line;
 import static io.github.seamline.Seamline.open;
 import static io.github.seamline.Seamline.returnAt;
+import static io.github.seamline.Seamline.skipAt;
 import static io.github.seamline.Seamline.throwAt;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.allOf;
@@ -18,6 +21,7 @@ import io.github.seamline.harness.Failure;
 import io.github.seamline.harness.Project;
 import io.github.seamline.harness.Subject;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
@@ -71,11 +75,54 @@ public class FaultyLabelsIT {
         assertThat(Failure.ofVerb(() -> returnAt(label(type, "TRY"))), containsString("no copy of its finally block"));
     }
 
-    /** A woven class gains no member, so a static initialiser that ECJ left out cannot be brought back. */
     @Test
-    public void aStaticBlockThatTheCompilerLeftOutIsNamed() {
+    public void aSkipThatWouldLetAFinallyCompleteSaysSo() {
+        Class<?> type = Project.create("overruling")
+                .source("Overruling.java", """
+class Overruling {
+    static int run(int n) {
+        try {
+            return 1 / n;
+        } finally {
+            // <LAST>
+            return 0;
+        }
+    }
+}
+""")
+                .compile(Compiler.JAVAC)
+                .load("Overruling");
+        assertThat(
+                Failure.ofVerb(() -> skipAt(label(type, "LAST"))),
+                containsString("would let a finally block complete"));
+    }
+
+    @Test
+    public void aStaticBlockThatTheCompilerLeftOutIsPutBack() throws ClassNotFoundException {
         Class<?> mixed = Project.create("faulty")
                 .source("Mixed.java", MIXED.replace("static void other() {}", "static {\n// <EMPTY>\n}"))
+                .compile(Compiler.ECJ)
+                .load("Mixed");
+        try (Scope scope = open()) {
+            AtomicInteger hits = new AtomicInteger();
+            evalAt(label(mixed, "EMPTY"), frame -> hits.incrementAndGet());
+            // This retransforms the class, which must keep the method that it was given.
+            evalAt(line(mixed, 5), frame -> hits.addAndGet(10));
+
+            Class.forName("Mixed", true, mixed.getClassLoader());
+            assertThat(hits.get(), is(1));
+            assertSoundLabelWorks(mixed);
+        }
+    }
+
+    /** A static initialiser counts towards the serialVersionUID. */
+    @Test
+    public void aStaticBlockThatCannotBePutBackIsNamed() {
+        Class<?> mixed = Project.create("faulty")
+                .source(
+                        "Mixed.java",
+                        MIXED.replace("static void other() {}", "static {\n// <EMPTY>\n}")
+                                .replace("class Mixed", "class Mixed implements java.io.Serializable"))
                 .compile(Compiler.ECJ)
                 .load("Mixed");
         assertThat(

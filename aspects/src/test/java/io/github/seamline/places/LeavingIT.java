@@ -32,6 +32,11 @@ public class LeavingIT extends EachCompiler {
         assertThat(code.log, contains("inner 2", "outer"));
     }
 
+    public void aFinallyWithResourcesOfItsOwnRunsWithinAnOuterResource(Copy code) {
+        assertThat(code.with(() -> returnAt(code.at("NESTED_RESOURCES"), 7), "nestedResources"), is(7));
+        assertThat(code.log, contains("cleaned"));
+    }
+
     public void aFinallySeesWhatWasAssignedBeforeReturning(Copy code) {
         Runnable injections = () -> {
             returnAt(code.at("GUARDED"));

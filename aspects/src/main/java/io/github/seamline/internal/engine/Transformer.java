@@ -68,20 +68,21 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
         }
         if (redefined != null) {
             byte[] current = redefinitions.currentBytesOf(loader, name, bytes);
-            byte[] woven = weave(loader, name, domain, current);
+            byte[] woven = weave(loader, name, domain, current, false);
             return woven != null || current == bytes ? woven : current;
         }
-        byte[] woven = weave(loader, name, domain, bytes);
+        byte[] woven = weave(loader, name, domain, bytes, true);
         if (woven != null) {
             redefinitions.noteLoaded(loader, name, bytes);
         }
         return woven;
     }
 
-    private byte @Nullable [] weave(ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes) {
+    private byte @Nullable [] weave(
+            ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes, boolean isLoading) {
         Engine running = engine;
         if (running != null && running.wovenClasses.knows(loader, name)) {
-            return running.wovenClasses.transform(loader, name, null, bytes);
+            return running.wovenClasses.transform(loader, name, null, bytes, isLoading);
         }
         List<SourceRoot> near = roots.near(domain);
         if (near.isEmpty() || name.startsWith("io/github/seamline/internal/")) {
@@ -108,7 +109,7 @@ public final class Transformer implements ClassFileTransformer, Supplier<Locator
             }
             WarmUp.awaitRehearsal();
             return engine().wovenClasses
-                    .transform(loader, name, engine().sources.open(root, entry, source), bytes);
+                    .transform(loader, name, engine().sources.open(root, entry, source), bytes, isLoading);
         } catch (SourceException e) {
             return null;
         }

@@ -41,6 +41,9 @@ final class WovenClass {
     /** The class file on disk, if the report is for that because the JVM has not loaded the class yet; else null. */
     volatile byte @Nullable [] previewed;
 
+    /** The static initialiser that the class was given when it was loaded, or null. */
+    volatile @Nullable DroppedInitialiser initialiser;
+
     /** The names of the companion classes that have been defined beside it. */
     private final Set<String> companions = ConcurrentHashMap.newKeySet();
 
@@ -62,7 +65,27 @@ final class WovenClass {
         WovenClass next = new WovenClass(name, other);
         requests.stream().filter(request -> !request.anchor.kind.needsSource).forEach(next.requests::add);
         next.companions.addAll(companions);
+        next.initialiser = initialiser;
         return next;
+    }
+
+    /** Returns the static initialiser that the class needs for its labels and does not have, or null. */
+    @Nullable
+    DroppedInitialiser missingInitialiser(ClassLoader loader, byte[] bytes) {
+        try {
+            if (source != null && !source.text().labels().isEmpty()) {
+                Outline outline = source.outline();
+                for (Label label : outline.labels) {
+                    Body body = label.gap < 0 ? null : outline.bodyOf(label.gap);
+                    if (body != null && body.name.equals("<clinit>") && holds(body)) {
+                        return DroppedInitialiser.of(loader, name, body, bytes);
+                    }
+                }
+            }
+        } catch (RuntimeException | StackOverflowError ignored) {
+            // Weaving meets the same fault, and reports it.
+        }
+        return null;
     }
 
     /** Weaves the labels, what tests have asked for so far, and some new requests. It throws nothing. */

@@ -92,7 +92,8 @@ final class WovenClasses {
      *
      * @param source its source, which may have labels; null if the class is {@link #knows known}
      */
-    byte @Nullable [] transform(ClassLoader loader, String name, @Nullable SourceFile source, byte[] bytes) {
+    byte @Nullable [] transform(
+            ClassLoader loader, String name, @Nullable SourceFile source, byte[] handed, boolean isLoading) {
         WovenClass state = stateOf(loader, name);
         if (state == null) {
             WovenClass named = byName.get(name);
@@ -104,6 +105,11 @@ final class WovenClasses {
             }
             put(loader, name, state);
         }
+        if (isLoading) {
+            state.initialiser = state.missingInitialiser(loader, handed);
+        }
+        DroppedInitialiser initialiser = state.initialiser;
+        byte[] bytes = initialiser == null ? handed : initialiser.addTo(handed);
         Retransformation asked = UNDER_WAY.get();
         WeaveReport report = Arrays.equals(state.previewed, bytes) ? state.report : null;
         if (asked != null && asked.state == state) {
@@ -115,7 +121,7 @@ final class WovenClasses {
         state.previewed = null;
         // If a retransformation got null, the JVM would rebuild the class file for the next one, and its constant pool
         // would grow without end.
-        return report.bytes.length > 0 ? report.bytes : asked != null ? bytes.clone() : null;
+        return report.bytes.length > 0 ? report.bytes : asked != null || initialiser != null ? bytes.clone() : null;
     }
 
     /** Weaves the labels of a class file for the cache alone, where the class will find them when it is loaded. */
@@ -183,7 +189,9 @@ final class WovenClasses {
             Class<?> standIn, String name, @Nullable SourceFile source, Set<WeaveRequest> requests) {
         ClassLoader loader = StandInLoader.loaderOf(standIn);
         WovenClass state = stateFor(loader, name, source);
-        byte[] bytes = Objects.requireNonNull(ClassOutline.bytesOf(loader, name));
+        byte[] file = Objects.requireNonNull(ClassOutline.bytesOf(loader, name));
+        DroppedInitialiser initialiser = state.missingInitialiser(loader, file);
+        byte[] bytes = initialiser == null ? file : initialiser.addTo(file);
         WeaveReport outcome = state.weave(loader, bytes, requests, weaver, definer);
         if (requests.stream().allMatch(outcome::has)) {
             state.requests.addAll(requests);

@@ -6,7 +6,9 @@ import io.github.seamline.internal.flow.Routine;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -133,7 +135,9 @@ final class InstructionRules {
 
     private boolean suitsOpcode(Piece piece, Instruction instruction) {
         boolean hasSwitch = !piece.switches.isEmpty();
-        if (instruction.isBranch()) {
+        if (instruction.isBranch() && !code.isAdvised && !suitsBranch(piece, instruction)) {
+            return false;
+        } else if (instruction.isBranch()) {
             return piece.kind == PieceKind.TEST
                     || piece.kind == PieceKind.ASSERT
                     || piece.content.branches
@@ -149,7 +153,28 @@ final class InstructionRules {
         } else if (instruction.opcode == Opcodes.MONITORENTER) {
             return piece.kind == PieceKind.LOCK;
         }
-        return instruction.opcode != Opcodes.MONITOREXIT;
+        boolean loadsLockToRelease = loadsTemporary(instruction)
+                && instruction.next != null
+                && instruction.next.opcode == Opcodes.MONITOREXIT;
+        return instruction.opcode != Opcodes.MONITOREXIT && !loadsLockToRelease;
+    }
+
+    /** Returns false for the test of a for-each's hidden index, and for a test of equality where the source orders. */
+    private static boolean suitsBranch(Piece piece, Instruction branch) {
+        if (piece.kind == PieceKind.PLAIN && !piece.resumes && piece.switches.isEmpty()) {
+            return branch.opcode != Opcodes.IF_ICMPGE
+                    || !loadsTemporary(branch.previous)
+                    || !loadsTemporary(Objects.requireNonNull(branch.previous).previous);
+        }
+        boolean orders = piece.comparison == Piece.Comparison.STRICT || piece.comparison == Piece.Comparison.WEAK;
+        return piece.kind != PieceKind.TEST
+                || !orders
+                || piece.content.branches
+                || BranchOutcomes.whenTaken(piece.comparison, false, branch) != null;
+    }
+
+    private static boolean loadsTemporary(@Nullable Instruction load) {
+        return load != null && load.isLoad() && load.usesTemporary();
     }
 
     /** Returns whether a throw ends a finally block. Javac 8 leaves it on the line of the block's last statement. */

@@ -59,6 +59,9 @@ final class JumpRules {
                 }
                 throw new Refusal(
                         "would run off the end of a method that must return a value. Use returnAt with the value instead.");
+            } else if (((Piece) step).kind == PieceKind.RETHROW) {
+                throw new Refusal(
+                        "would let a finally block complete that never does as it is written, so the compiler has left out what would follow it. Use gotoAt or returnAt instead.");
             } else {
                 throw new Refusal("would come to the code at line " + ((Piece) step).lines.get(0).first
                         + ", which the compiler left out because nothing leads there. Use gotoAt or returnAt instead.");

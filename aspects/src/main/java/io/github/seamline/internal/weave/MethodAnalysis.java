@@ -2,6 +2,8 @@ package io.github.seamline.internal.weave;
 
 import io.github.seamline.internal.flow.GapStep;
 import io.github.seamline.internal.flow.LexicalContext;
+import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import io.github.seamline.internal.match.ClassFiles;
 import io.github.seamline.internal.match.Code;
 import io.github.seamline.internal.match.Edge;
@@ -13,10 +15,12 @@ import io.github.seamline.internal.match.SinglePassLoops;
 import io.github.seamline.internal.operation.MemberUse;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodNode;
@@ -69,12 +73,14 @@ final class MethodAnalysis {
     /** Returns what surrounds an instruction in the source, or null if that is not known. */
     @Nullable
     LexicalContext contextOf(Instruction instruction) {
-        return match == null
-                ? null
-                : match.ownersOf(instruction).stream()
-                        .findFirst()
-                        .map(piece -> piece.setting)
-                        .orElse(null);
+        Set<Piece> owners = match == null ? Collections.emptySet() : match.ownersOf(instruction);
+        if (owners.isEmpty()) {
+            return null;
+        }
+        // The handlers that close nested resources have the same code. As in Guards, it is that of the innermost one.
+        return owners.stream().allMatch(piece -> piece.kind == PieceKind.CLOSE_HANDLER)
+                ? Collections.max(owners, Comparator.comparingInt(piece -> piece.offset)).setting
+                : owners.iterator().next().setting;
     }
 
     /** Returns the method's name for a message. */

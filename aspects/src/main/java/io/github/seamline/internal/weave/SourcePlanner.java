@@ -115,7 +115,7 @@ final class SourcePlanner {
                                 + OWN_LINES);
             } else if (at != null && match.lacksInitialiser(at)) {
                 throw new Refusal(
-                        "is in a static block that the class file does not have: ECJ leaves out one with no code, or the source is out of step with the class."
+                        "is in a static block that the class file does not have: ECJ left it out as it has no code, and it could not be put back, or the source is out of step with the class."
                                 + " Put a statement in the block, and compile again.");
             } else if (at != null && match.rewritingTools.containsKey(at)) {
                 throw new Refusal("is in a method that " + match.rewritingTools.get(at)
