@@ -3,6 +3,7 @@ class EmptyFinally {
     static void run() {
         for (int way = 0; way < 5; way++) {
             try {
+                constant(way);
                 leave(locked(way) ^ 3);
             } catch (ArithmeticException e) {
                 e.getMessage();
@@ -16,6 +17,24 @@ class EmptyFinally {
                 return way ^ 3;
             } finally {
             }
+        }
+    }
+
+    static int constant(int way) {
+        if (way > 1) {
+            try {
+                return 1;
+            } finally {
+            }
+        }
+        synchronized (EmptyFinally.class) {
+            try {
+                way = 1 / way;
+            } catch (ArithmeticException e) {
+                return way;
+            } finally {
+            }
+            return 1 / way;
         }
     }
 

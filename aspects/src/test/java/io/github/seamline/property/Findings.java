@@ -14,6 +14,8 @@ final class Findings {
     /** Refusals of edits that take effect in the twin. Those in code that never runs may be in dead code. */
     final List<String> refused = new ArrayList<>();
 
+    final List<String> intoDeadCode = new ArrayList<>();
+
     int edits;
     int refusedUnreached;
     int miscompiled;
@@ -28,7 +30,9 @@ final class Findings {
 
     String summary() {
         return edits + " edits, " + allReached() + " of them reached " + reached + ": " + wrong.size() + " wrong, "
-                + refused.size() + " refused (and " + refusedUnreached + " that were not reached). " + miscompiled
+                + (refused.size() + intoDeadCode.size()) + " refused, of which " + intoDeadCode.size()
+                + " need code that the compiler left out (and " + refusedUnreached + " that were not reached). "
+                + miscompiled
                 + " programs are left out because the compiler fails on them.";
     }
 
@@ -37,6 +41,7 @@ final class Findings {
         StringBuilder text = new StringBuilder();
         shortestFirst(wrong).forEach(finding -> text.append("\nWRONG ").append(finding));
         shortestFirst(refused).forEach(finding -> text.append("\nREFUSED ").append(finding));
+        shortestFirst(intoDeadCode).forEach(finding -> text.append("\nREFUSED ").append(finding));
         return text.toString();
     }
 

@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.testng.annotations.Test;
@@ -27,13 +28,18 @@ import org.testng.annotations.Test;
 public class GeneratedProgramsIT {
     private static final int BATCH = 250;
 
-    /** About half of these would run code that the compiler has left out of the class file. */
-    private static final double MOST_REFUSED = 0.004;
+    private static final double MOST_REFUSED = 0.002;
+
+    /** Beside those, the edits that would run code which the compiler has left out. The programs are rich in dead code. */
+    private static final double MOST_INTO_DEAD_CODE = 0.006;
+
+    private static final Pattern NEEDS_DEAD_CODE =
+            Pattern.compile("left out (because nothing leads there|what would follow it|its handler)");
 
     /** A small sample may hold a few more by chance. */
     private static final int SPARE_REFUSALS = 2;
 
-    /** Compilers have faults of their own, such as ECJ with a try statement in a switch expression. */
+    /** Compilers have faults of their own, such as ECJ with a try statement in a switch expression, or with a resource that it fails to close. */
     private static final double MOST_MISCOMPILED = 0.03;
 
     private final int count = Integer.getInteger("programs.count", 200);
@@ -60,6 +66,10 @@ public class GeneratedProgramsIT {
                 summary + shortestOf(findings.refused),
                 (double) findings.refused.size(),
                 lessThanOrEqualTo(MOST_REFUSED * findings.allReached() + SPARE_REFUSALS));
+        assertThat(
+                summary + shortestOf(findings.intoDeadCode),
+                (double) findings.intoDeadCode.size(),
+                lessThanOrEqualTo(MOST_INTO_DEAD_CODE * findings.allReached() + SPARE_REFUSALS));
         assertThat(summary, (double) findings.miscompiled, lessThanOrEqualTo(MOST_MISCOMPILED * count));
         if (count >= 100) {
             for (Edit.Verb verb : Edit.Verb.values()) {
@@ -104,7 +114,13 @@ public class GeneratedProgramsIT {
         ClassLoader loader = project.loader();
         for (Sample sample : samples) {
             try {
-                check(sample, instance(loader, sample.labelledName()), instance(loader, sample.twinName()));
+                Program labelled = instance(loader, sample.labelledName());
+                Program twin = instance(loader, sample.twinName());
+                if (!labelled.observe(null).equals(twin.observe(null)) && differsUnderJavac(sample, twin)) {
+                    findings.miscompiled++;
+                } else {
+                    check(sample, labelled, twin);
+                }
             } catch (LinkageError | AssertionError | RuntimeException e) {
                 if (e instanceof LinkageError && isMiscompiled(sample, project)) {
                     findings.miscompiled++;
@@ -129,7 +145,10 @@ public class GeneratedProgramsIT {
                 compare(sample, edit, expected, actual);
             } catch (SeamlineException refusal) {
                 if (expected.edited()) {
-                    findings.refused.add(Findings.describe(sample, edit, refusal.getMessage()));
+                    boolean isDead =
+                            NEEDS_DEAD_CODE.matcher(refusal.getMessage()).find();
+                    (isDead ? findings.intoDeadCode : findings.refused)
+                            .add(Findings.describe(sample, edit, refusal.getMessage()));
                 } else {
                     findings.refusedUnreached++;
                 }
@@ -153,6 +172,14 @@ public class GeneratedProgramsIT {
         return Stream.of(sample.labelledName(), sample.twinName())
                 .map(name -> project.forkWithoutAgent(Jdk.current(), name).output())
                 .anyMatch(output -> output.contains("VerifyError") || output.contains("ClassFormatError"));
+    }
+
+    /** Returns whether the twin, which Seamline does not touch, does something else when javac compiles it. */
+    private static boolean differsUnderJavac(Sample sample, Program twin) throws ReflectiveOperationException {
+        Project project = Project.create("programs")
+                .source(sample.twinName() + ".java", sample.twin())
+                .compile(Compiler.JAVAC);
+        return !instance(project.loader(), sample.twinName()).observe(null).equals(twin.observe(null));
     }
 
     private static Program instance(ClassLoader loader, String name) throws ReflectiveOperationException {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -56,14 +57,14 @@ final class CaseKeys {
     }
 
     /** Adds the cases that an edge can select. */
-    void addTargets(Cases cases, Instruction from, Edge edge, List<Step> steps) {
+    void addTargets(Code code, Cases cases, Instruction from, Edge edge, List<Step> steps) {
         if (cases.hasPatterns()) {
             PatternCases.addTargets(cases, from, edge, steps);
             return;
         }
         Object value = null;
         if (from.isSwitch() && edge.branch > 0) {
-            value = meanings.computeIfAbsent(from, this::meaningOf)
+            value = meanings.computeIfAbsent(from, choice -> meaningOf(code, choice))
                     .get(keys.computeIfAbsent(from, CaseKeys::keysOf).get(edge.branch - 1));
             if (value == null && from.targets.get(edge.branch) != from.targets.get(0)) {
                 cases.entries.forEach(entry -> steps.add(entry.target));
@@ -97,8 +98,7 @@ final class CaseKeys {
     private Map<Object, List<Step>> tableOf(Cases cases, Instruction from, Object sample) {
         return tables.computeIfAbsent(Arrays.asList(cases, from.isSwitch() ? from : cases, sample.getClass()), key -> {
             Set<Object> present = from.isSwitch()
-                    ? new HashSet<>(
-                            meanings.computeIfAbsent(from, this::meaningOf).values())
+                    ? new HashSet<>(Objects.requireNonNull(meanings.get(from)).values())
                     : null;
             Map<Object, List<Step>> table = new HashMap<>();
             for (Cases.CaseEntry entry : cases.entries) {
@@ -119,14 +119,14 @@ final class CaseKeys {
     }
 
     /** Returns what each key of a switch stands for: a number, a string or an enum constant. */
-    private Map<Integer, Object> meaningOf(Instruction choice) {
+    private Map<Integer, Object> meaningOf(Code code, Instruction choice) {
         Instruction operand = choice.previous;
         Map<Integer, Object> meaning = new HashMap<>();
         if (operand != null
                 && operand.opcode == Opcodes.IALOAD
                 && operand.previous != null
                 && operand.previous.calls("ordinal")) {
-            readEnumTable(operand, meaning);
+            readEnumTable(code, operand, meaning);
         } else if (operand != null && operand.calls("ordinal")) {
             // The source may switch on the ordinal itself; its numbers are then unknown values, which is safe.
             readOrdinals(((MethodInsnNode) operand.node).owner, meaning);
@@ -139,10 +139,12 @@ final class CaseKeys {
     }
 
     /** Both compilers fill an array, in a method of their own, with {@code table[E.NAME.ordinal()] = key}. */
-    private void readEnumTable(Instruction load, Map<Integer, Object> meaning) {
+    private void readEnumTable(Code code, Instruction load, Map<Integer, Object> meaning) {
         int depth = load.stack.length - 2;
         AbstractInsnNode source = null;
-        for (Instruction at = load; at != null && source == null; at = at.previous) {
+        // The selector may hold jumps, so this goes by the order of the code and not by its flow.
+        for (int index = load.index; index >= 0 && source == null; index--) {
+            Instruction at = code.instructions.get(index);
             source = at.stack.length == depth ? at.node : null;
         }
         boolean field = source instanceof FieldInsnNode;

@@ -3,6 +3,7 @@ package io.github.seamline.internal.match;
 import io.github.seamline.internal.flow.Enclosure;
 import io.github.seamline.internal.flow.EnclosureKind;
 import io.github.seamline.internal.flow.Piece;
+import io.github.seamline.internal.flow.PieceKind;
 import java.util.BitSet;
 import org.objectweb.asm.Opcodes;
 
@@ -45,5 +46,19 @@ final class EcjLines {
     static boolean keepsLineOfFinally(Piece piece, Instruction instruction) {
         Enclosure block = piece.setting.enclosure;
         return block != null && block.kind == EnclosureKind.FINALLY && block.line == instruction.line;
+    }
+
+    /** The handler that closes a resource may start on the line of the return or break that ends the try block. */
+    static boolean startsClosingOnLineOfLastStatement(Piece piece, Instruction instruction) {
+        return piece.kind == PieceKind.CLOSE_HANDLER
+                && instruction.opcode == Opcodes.ASTORE
+                && instruction.usesTemporary()
+                && instruction.line >= piece.lines.get(0).first
+                && instruction.line <= piece.lines.get(piece.lines.size() - 1).last;
+    }
+
+    /** If a switch expression holds a try, a yield loads the operands that wait around it again, on the line before. */
+    static boolean reloadsOperandOfSwitch(Piece piece, Instruction instruction) {
+        return piece.kind == PieceKind.YIELD && instruction.isLoad() && !instruction.startsLine;
     }
 }

@@ -154,7 +154,7 @@ final class EdgeRules {
             return steps;
         }
         if (isBetweenStatements(piece, from, edge)) {
-            piece.switches.forEach(cases -> keys.addTargets(cases, from, edge, steps));
+            piece.switches.forEach(cases -> keys.addTargets(code, cases, from, edge, steps));
             if (!from.isSwitch() && mayEndWith(piece, from)) {
                 Boolean outcome = piece.otherwise == null ? Boolean.TRUE : BranchOutcomes.on(piece, from, edge);
                 if (piece.next != null && !Boolean.FALSE.equals(outcome)) {
@@ -166,7 +166,7 @@ final class EdgeRules {
             }
         } else if (from.isSwitch() || from.isBranch() || from.isStore() || from.isPop()) {
             // The cases of a switch expression start with the operands of the expression around it on the stack.
-            piece.switches.forEach(cases -> keys.addTargets(cases, from, edge, steps));
+            piece.switches.forEach(cases -> keys.addTargets(code, cases, from, edge, steps));
         }
         return steps;
     }

@@ -69,8 +69,19 @@ final class HandlerRules {
             return piece.kind == PieceKind.SAVE && piece.serves == handler.restoredFor;
         }
         return catches(piece, handler.type)
+                && (piece.kind != PieceKind.UNLOCK_HANDLER || !onlyThrowsAgain(handler))
                 && (piece.kind != PieceKind.CLOSE || ResourceCode.maySuppress(handler))
                 && (piece.kind != PieceKind.CATCH || !ResourceCode.suppressesUnnamedException(handler));
+    }
+
+    /** Returns whether a handler is that of an empty finally block: it stores the exception, loads it and throws it. */
+    private static boolean onlyThrowsAgain(Handler handler) {
+        Instruction load = handler.entry.next;
+        return handler.entry.isStore()
+                && load != null
+                && load.isLoad()
+                && load.next != null
+                && load.next.opcode == Opcodes.ATHROW;
     }
 
     /**

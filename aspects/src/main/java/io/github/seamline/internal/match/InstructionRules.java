@@ -96,13 +96,17 @@ final class InstructionRules {
         if (!code.epilogue.isEmpty() && (piece.kind == PieceKind.END || code.epilogue.contains(instruction))) {
             return piece.kind == PieceKind.TAIL;
         }
+        if (isLenient && EcjLines.reloadsOperandOfSwitch(piece, instruction)) {
+            return true;
+        }
         if (piece.isWritten()) {
             return (isOnLines(piece, instruction)
                             || (code.isAdvised && (piece.covers(instruction.line) || keepsPreviousLine(instruction))))
                     && suitsOpcode(piece, instruction)
                     && suitsName(piece, instruction);
         }
-        return unwritten.accepts(piece, instruction);
+        return unwritten.accepts(piece, instruction)
+                || (isLenient && EcjLines.startsClosingOnLineOfLastStatement(piece, instruction));
     }
 
     private boolean isOnLines(Piece piece, Instruction instruction) {

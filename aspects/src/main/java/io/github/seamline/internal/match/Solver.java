@@ -172,10 +172,25 @@ final class Solver {
                         passed -> mayBeEmpty.contains(passed) ? edgeRules.around(passed) : Collections.emptyList()));
         boolean loopsBack = edge.from != null && edge.to.index <= edge.from.index;
         for (Piece next : reach.pieces) {
-            if (next != piece || loopsBack) {
+            if ((next != piece || loopsBack)
+                    && !(next.kind == PieceKind.TAIL && startsReturnOfConstant(reach, edge.to))) {
                 offer(edge, new Reading(piece, reach, next));
             }
         }
+    }
+
+    /**
+     * A constant may be pushed before the clean-up of its return or after it. Where the clean-up has no code, both readings fit
+     * and come to the same, so only the first is kept.
+     */
+    private boolean startsReturnOfConstant(Reach reach, Instruction first) {
+        if (!first.isConstant() || first.next == null || !first.next.isReturn() || !code.epilogue.isEmpty()) {
+            return false;
+        }
+        List<Piece> returns = reach.pieces.stream()
+                .filter(piece -> piece.kind == PieceKind.RETURN)
+                .collect(Collectors.toList());
+        return returns.size() == 1 && instructionRules.accepts(returns.get(0), first);
     }
 
     private void offer(Edge edge, Reading reading) {
