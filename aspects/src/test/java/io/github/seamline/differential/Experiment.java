@@ -17,7 +17,7 @@ final class Experiment {
     private final Project twin;
     private final Project subject;
     private final Path stage;
-    private String agents;
+
     private Run onTwin;
     private Run underSeamline;
 
@@ -34,15 +34,14 @@ final class Experiment {
     }
 
     /** Compares the twin with a run under some agents. A later call with other agents reuses the runs of the twin. */
-    Comparison compare(List<String> tests, String agentsInOrder) throws IOException {
-        agents = agentsInOrder;
+    Comparison compare(List<String> tests, String agents) throws IOException {
         boolean isFirst = onTwin == null;
         // One run of the twin on each side, so that a test that reads the clock differs between them.
         onTwin = isFirst ? runTwin(tests, Conditions.shiftedBy(0)) : onTwin;
-        underSeamline = runSubject(tests, Conditions.shiftedBy(1));
+        underSeamline = runSubject(tests, agents, Conditions.shiftedBy(1));
         if (WarmCache.isWanted()) {
             WarmCache cache = new WarmCache();
-            underSeamline = runSubject(tests, Conditions.shiftedBy(1));
+            underSeamline = runSubject(tests, agents, Conditions.shiftedBy(1));
             cache.assertSufficed();
         }
         if (isFirst) {
@@ -52,7 +51,7 @@ final class Experiment {
                 .filter(test -> tellingTests.stream().anyMatch(test::endsWith))
                 .forEach(unsteadiness.inHits::add);
         askSecondOpinions();
-        retryRaces();
+        retryRaces(agents);
         return comparison();
     }
 
@@ -72,7 +71,7 @@ final class Experiment {
     }
 
     /** A test may win a race against its own timer or pool nearly always, and the twin then never shows it. */
-    private void retryRaces() throws IOException {
+    private void retryRaces(String agents) throws IOException {
         for (int i = 0; i < RETRIALS; i++) {
             Comparison comparison = comparison();
             List<String> racing = comparison.suspects().stream()
@@ -83,7 +82,7 @@ final class Experiment {
             }
             Conditions conditions = Conditions.shiftedBy(i);
             Comparison retrial =
-                    new Comparison(runTwin(racing, conditions), runSubject(racing, conditions), unsteadiness);
+                    new Comparison(runTwin(racing, conditions), runSubject(racing, agents, conditions), unsteadiness);
             for (String test : comparison.dissenting) {
                 String testClass = onTwin.classes().get(test);
                 if (racing.contains(testClass) && !retrial.suspects().contains(testClass)) {
@@ -101,7 +100,7 @@ final class Experiment {
         return new Fork(observer, tests, null, conditions).runIn(twin, stage);
     }
 
-    private Run runSubject(List<String> tests, Conditions conditions) throws IOException {
+    private Run runSubject(List<String> tests, String agents, Conditions conditions) throws IOException {
         return new Fork(observer, tests, agents, conditions).runIn(subject, stage);
     }
 }

@@ -12,7 +12,7 @@ import org.testng.SkipException;
 import org.testng.annotations.Test;
 
 /** {@code seamline replay} with no class path, in a project that the Gradle of {@code -Dforks.gradle} compiles. */
-public class GradleClassPathTest {
+public class GradleClassPathTest extends BuildToolTestCase {
     /** The recordings lie in one module, and the code in a sibling that has no build file and folders of its own. */
     @Test
     public void aSlipInASiblingModuleIsCompiledAndCaught() throws Exception {
@@ -20,7 +20,7 @@ public class GradleClassPathTest {
         if (gradle == null) {
             throw new SkipException("Set -Dforks.gradle to the path of the gradle command.");
         }
-        RecordedShop shop = new RecordedShop("int sum = 0;", "int sum = 1;");
+        RecordedShop shop = shopWithASlip();
         layOutModules(shop);
         Path home = Path.of("target", "gradle-home").toAbsolutePath();
         Files.writeString(
@@ -29,18 +29,7 @@ public class GradleClassPathTest {
 
         Run run = shop.seamline(RecordedShop.JDK, List.of("replay", "--html", "report.html"));
 
-        assertThat(
-                run.toString(),
-                run.out(),
-                stringContainsInOrder(
-                        "recorded 3, now 4",
-                        "ok     Till.sell ",
-                        "FAILED Till.total",
-                        "4/4 lines",
-                        "3 passed, 1 failed."));
-        assertThat(run.err(), is("Compiling till with Gradle...\n"));
-        assertThat(run.exitCode(), is(1));
-        assertThat(Files.readString(shop.file("report.html")), containsString("int sum = 1;"));
+        assertCatchesTheSlip(shop, run, "Gradle");
         assertThat("no folder of Maven's is made", !Files.exists(shop.file("till/target")));
     }
 

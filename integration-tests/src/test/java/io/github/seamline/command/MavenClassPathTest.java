@@ -11,7 +11,7 @@ import java.util.List;
 import org.testng.annotations.Test;
 
 /** {@code seamline replay} with no class path, in a project that real Maven compiles. */
-public class MavenClassPathTest {
+public class MavenClassPathTest extends BuildToolTestCase {
     private static final String PARENT = """
             <groupId>shop</groupId><artifactId>all</artifactId><version>1</version><packaging>pom</packaging>
             <modules><module>till</module><module>stock</module></modules>
@@ -32,22 +32,11 @@ public class MavenClassPathTest {
     /** The recordings lie in one module, and the code in a sibling that has folders of its own. */
     @Test
     public void aSlipInASiblingModuleIsCompiledAndCaught() throws Exception {
-        RecordedShop shop = modules(new RecordedShop("int sum = 0;", "int sum = 1;"));
+        RecordedShop shop = modules(shopWithASlip());
 
         Run run = replay(shop);
 
-        assertThat(
-                run.toString(),
-                run.out(),
-                stringContainsInOrder(
-                        "recorded 3, now 4",
-                        "ok     Till.sell ",
-                        "FAILED Till.total",
-                        "4/4 lines",
-                        "3 passed, 1 failed."));
-        assertThat(run.err(), is("Compiling till with Maven...\n"));
-        assertThat(run.exitCode(), is(1));
-        assertThat(Files.readString(shop.file("report.html")), containsString("int sum = 1;"));
+        assertCatchesTheSlip(shop, run, "Maven");
     }
 
     @Test

@@ -2,11 +2,8 @@ package io.github.seamline.benchmarks.micro;
 
 import io.github.seamline.benchmarks.measure.Check;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,7 +14,7 @@ import org.openjdk.jmh.annotations.TearDown;
 /** Records a pass to its file, and replays that file. */
 @State(Scope.Thread)
 public class Replays {
-    private Path folder;
+    private OutputFolder folder;
     private int leastBytes;
 
     @Benchmark
@@ -53,19 +50,13 @@ public class Replays {
 
     @Setup
     public void chooseAFolder() throws IOException {
-        folder = Files.createTempDirectory(Path.of("target", "work"), "recordings");
-        System.setProperty("seamline.recordingDir", folder.toString());
-        System.setProperty("seamline.snapshots", "record");
-        // Each recording is announced, which would bury the table.
-        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+        folder = OutputFolder.namedBy("seamline.recordingDir");
     }
 
     @TearDown(Level.Invocation)
     public void checkAndDelete() throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            Path file = files.filter(Files::isRegularFile).findAny().orElseThrow();
-            Check.that(Files.size(file) >= leastBytes, "the recording holds every value");
-            Files.delete(file);
-        }
+        Path file = folder.onlyFile();
+        Check.that(Files.size(file) >= leastBytes, "the recording holds every value");
+        Files.delete(file);
     }
 }

@@ -5,8 +5,6 @@ import static io.github.seamline.Seamline.*;
 import io.github.seamline.benchmarks.measure.Check;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +14,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -32,7 +29,7 @@ public abstract class SnapshotData {
     private final byte[] buffer = new byte[1 << 16];
 
     final Collection<?> items;
-    Path folder;
+    OutputFolder folder;
     int snapshots;
 
     SnapshotData(int values, IntFunction<Collection<?>> maker) {
@@ -60,21 +57,15 @@ public abstract class SnapshotData {
 
     @Setup
     public void makeFolder() throws IOException {
-        folder = Files.createTempDirectory(Path.of("target", "work"), "snapshots");
-        System.setProperty("seamline.snapshotDir", folder.toString());
-        System.setProperty("seamline.snapshots", "record");
-        // Each recording is announced, which would bury the table.
-        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+        folder = OutputFolder.namedBy("seamline.snapshotDir");
     }
 
     @TearDown(Level.Invocation)
     public void checkAndDelete() throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            Path file = files.filter(Files::isRegularFile).findAny().orElseThrow();
-            char beforeEachValue = file.toString().endsWith(".json") ? ':' : '=';
-            Check.that(count(beforeEachValue, file) >= values, "the file has every value");
-            Files.delete(file);
-        }
+        Path file = folder.onlyFile();
+        char beforeEachValue = file.toString().endsWith(".json") ? ':' : '=';
+        Check.that(count(beforeEachValue, file) >= values, "the file has every value");
+        Files.delete(file);
     }
 
     /** Makes no strings, which would count as the snapshot's memory. */

@@ -41,7 +41,7 @@ public class Snapshots {
     /** Reads the file into records and not into a tree, which is Jackson's faster way. */
     @Benchmark
     public void jackson(SnapshotData.LargeOrder order) throws IOException {
-        File file = order.folder.resolve("order.json").toFile();
+        File file = order.folder.path().resolve("order.json").toFile();
         MAPPER.writeValue(file, order.items);
         List<Line> read = MAPPER.readerForListOf(Line.class).readValue(file);
         Check.that(read.equals(order.items), "Jackson reads what it has written");
