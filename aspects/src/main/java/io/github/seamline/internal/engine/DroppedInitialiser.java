@@ -32,11 +32,14 @@ final class DroppedInitialiser {
             return null;
         }
         ClassNode type = membersOf(bytes);
+        if (hasInitialiser(type)) {
+            return null;
+        }
         // Whether a class has an initialiser goes into its serialVersionUID, unless it declares that.
         boolean wouldChangeIdentity = type.fields.stream().noneMatch(field -> field.name.equals("serialVersionUID"))
                 && new ClassHierarchy(other -> ClassOutline.bytesOf(loader, other))
                         .isSubtype(name, "java/io/Serializable");
-        return hasInitialiser(type) || wouldChangeIdentity ? null : new DroppedInitialiser(block.lastLine);
+        return wouldChangeIdentity ? null : new DroppedInitialiser(block.lastLine);
     }
 
     /** Returns a class file with the initialiser. It may have that already, if another tool has read the woven class. */

@@ -139,13 +139,9 @@ final class InstructionRules {
 
     private boolean suitsOpcode(Piece piece, Instruction instruction) {
         boolean hasSwitch = !piece.switches.isEmpty();
-        if (instruction.isBranch() && !code.isAdvised && !suitsBranch(piece, instruction)) {
-            return false;
-        } else if (instruction.isBranch()) {
-            return piece.kind == PieceKind.TEST
-                    || piece.kind == PieceKind.ASSERT
-                    || piece.content.branches
-                    || code.isAdvised;
+        if (instruction.isBranch()) {
+            boolean branches = piece.kind == PieceKind.TEST || piece.kind == PieceKind.ASSERT || piece.content.branches;
+            return code.isAdvised || (branches && suitsBranch(piece, instruction));
         } else if (instruction.isSwitch()) {
             return hasSwitch;
         } else if (instruction.isReturn()) {

@@ -13,7 +13,6 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -58,7 +57,6 @@ final class JoinPointCode {
     /** The first of the slots that hold the values of the operand stack while a join point is on. */
     final int operands;
 
-    private final ClassNode owner;
     private final String declaringClass;
     private final SwitchRead switchRead;
     private final int firstKeeper;
@@ -71,13 +69,8 @@ final class JoinPointCode {
      * @param operandSlots how many slots to set aside for operands
      */
     JoinPointCode(
-            ClassNode owner,
-            String declaringClass,
-            MethodNode method,
-            SwitchRead switchRead,
-            boolean tracksBypassed,
-            int operandSlots) {
-        this.owner = owner;
+            String declaringClass, MethodNode method, SwitchRead switchRead, boolean tracksBypassed, int operandSlots) {
+
         this.declaringClass = declaringClass;
         this.switchRead = switchRead;
         this.tracksBypassed = tracksBypassed;

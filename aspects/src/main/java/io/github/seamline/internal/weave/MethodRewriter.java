@@ -59,7 +59,6 @@ final class MethodRewriter {
                 ? analysis.method.maxStack + RESULT_SLOTS + slotsForUpdates()
                 : exits.isEmpty() ? 0 : RESULT_SLOTS;
         this.emitter = new JoinPointCode(
-                owner,
                 declaringClass,
                 analysis.method,
                 compact ? switchRead.smallest() : switchRead,

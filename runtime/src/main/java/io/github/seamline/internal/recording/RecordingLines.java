@@ -13,10 +13,11 @@ final class RecordingLines {
     private int indent;
     private String content = "";
 
-    /** {@code text} is UTF-8 from the start of its array, and has a line feed after each line. */
+    /** {@code text} is UTF-8, and has a line feed after each line. */
     RecordingLines(ByteBuffer text) {
         this.text = text.array();
-        length = text.limit();
+        next = text.arrayOffset();
+        length = next + text.limit();
         advance();
     }
 
