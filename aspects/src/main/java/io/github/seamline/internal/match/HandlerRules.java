@@ -76,12 +76,9 @@ final class HandlerRules {
 
     /** Returns whether a handler is that of an empty finally block: it stores the exception, loads it and throws it. */
     private static boolean onlyThrowsAgain(Handler handler) {
-        Instruction load = handler.entry.next;
-        return handler.entry.isStore()
-                && load != null
-                && load.isLoad()
-                && load.next != null
-                && load.next.opcode == Opcodes.ATHROW;
+        Instruction store = Code.entryOf(handler);
+        Instruction load = store.isStore() ? store.edges.get(0).to : null;
+        return load != null && load.isLoad() && load.edges.get(0).to.opcode == Opcodes.ATHROW;
     }
 
     /**

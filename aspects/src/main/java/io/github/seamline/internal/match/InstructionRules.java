@@ -141,7 +141,9 @@ final class InstructionRules {
         boolean hasSwitch = !piece.switches.isEmpty();
         if (instruction.isBranch()) {
             boolean branches = piece.kind == PieceKind.TEST || piece.kind == PieceKind.ASSERT || piece.content.branches;
-            return code.isAdvised || (branches && suitsBranch(piece, instruction));
+            // Advice may branch anywhere, but never compares two numbers.
+            boolean compares = instruction.opcode >= Opcodes.IF_ICMPEQ && instruction.opcode <= Opcodes.IF_ICMPLE;
+            return (code.isAdvised && !compares) || ((branches || code.isAdvised) && suitsBranch(piece, instruction));
         } else if (instruction.isSwitch()) {
             return hasSwitch;
         } else if (instruction.isReturn()) {

@@ -184,7 +184,7 @@ final class Solver {
      * and come to the same, so only the first is kept.
      */
     private boolean startsReturnOfConstant(Reach reach, Instruction first) {
-        if (!first.isConstant() || first.next == null || !first.next.isReturn() || !code.epilogue.isEmpty()) {
+        if (!first.isConstant() || !first.edges.get(0).to.isReturn() || !code.epilogue.isEmpty()) {
             return false;
         }
         List<Piece> returns = reach.pieces.stream()
