@@ -31,8 +31,10 @@ final class DroppedTests {
     private final MethodMatch match;
     private final Code code;
     private final LocalFlow locals;
+    private final boolean hasThis;
 
-    DroppedTests(ClassNode owner, MethodMatch match) {
+    DroppedTests(ClassNode owner, MethodMatch match, boolean hasThis) {
+        this.hasThis = hasThis;
         this.owner = owner;
         this.match = match;
         this.code = match.code;
@@ -104,7 +106,7 @@ final class DroppedTests {
 
     /** The weaver tells the copies of a finally block by where their code lies, so a test in one is not moved. */
     private @Nullable List<AbstractInsnNode> compile(Piece test, Edge edge, @Nullable Type result) {
-        FormulaCompiler compiler = new FormulaCompiler(owner, match, locals, edge, result);
+        FormulaCompiler compiler = new FormulaCompiler(owner, hasThis, locals, edge, result);
         return test.formula != null && test.setting.copy == null && compiler.compile(test.formula)
                 ? compiler.nodes
                 : null;

@@ -36,7 +36,7 @@ final class FormulaCompiler {
     final List<AbstractInsnNode> nodes = new ArrayList<>();
 
     private final ClassNode owner;
-    private final MethodMatch match;
+    private final boolean hasThis;
     private final LocalFlow locals;
     private final Map<Local, Integer> slots;
     private final @Nullable Type result;
@@ -44,11 +44,12 @@ final class FormulaCompiler {
     /**
      * Prepares to compile a test for one edge.
      *
+     * @param hasThis whether slot 0 holds {@code this}, as it also does in a static method to which advice has moved the body
      * @param result the type of the call's result that is on the stack there, or null if there is none
      */
-    FormulaCompiler(ClassNode owner, MethodMatch match, LocalFlow locals, Edge edge, @Nullable Type result) {
+    FormulaCompiler(ClassNode owner, boolean hasThis, LocalFlow locals, Edge edge, @Nullable Type result) {
         this.owner = owner;
-        this.match = match;
+        this.hasThis = hasThis;
         this.locals = locals;
         this.slots = locals.on(edge);
         this.result = result;
@@ -141,7 +142,7 @@ final class FormulaCompiler {
     private @Nullable Type pushField(String name) {
         for (FieldNode field : owner.fields) {
             boolean isStatic = (field.access & Opcodes.ACC_STATIC) != 0;
-            if (field.name.equals(name) && (isStatic || (match.code.method.access & Opcodes.ACC_STATIC) == 0)) {
+            if (field.name.equals(name) && (isStatic || hasThis)) {
                 if (!isStatic) {
                     nodes.add(new VarInsnNode(Opcodes.ALOAD, 0));
                 }

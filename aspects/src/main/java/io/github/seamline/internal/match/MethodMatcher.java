@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
@@ -51,7 +52,8 @@ final class MethodMatcher {
         Code code = read(bodies.get(0));
         Code compiled = bodies.size() == 1 ? code : read(bodies.get(1));
         if (compiled == code || Alignment.isUnchanged(compiled, code)) {
-            MethodMatch match = withDroppedCode(SourceMatcher.match(code, routine, keys));
+            MethodMatch match = withDroppedCode(
+                    SourceMatcher.match(code, routine, keys), (method.access & Opcodes.ACC_STATIC) == 0);
             // A mutant that negates a jump can look unchanged.
             if (compiled == code || match.mismatch == null) {
                 return match;
@@ -81,7 +83,7 @@ final class MethodMatcher {
     }
 
     /** Puts back what the compiler dropped and an injection may need. If that does not work out, it is done without. */
-    private MethodMatch withDroppedCode(MethodMatch plain) throws AnalyzerException {
+    private MethodMatch withDroppedCode(MethodMatch plain, boolean hasThis) throws AnalyzerException {
         MethodMatch match = plain;
         MethodNode body = plain.code.method;
         if (match.mismatch == null && SinglePassArrayLoop.expand(match.code)) {
@@ -94,7 +96,7 @@ final class MethodMatcher {
         Set<Guard> tried = new HashSet<>();
         while (match.mismatch == null
                 && (CodelessTry.restoreOne(match, tried)
-                        || (!match.doubtful.isEmpty() && new DroppedTests(node, match).restore()))) {
+                        || (!match.doubtful.isEmpty() && new DroppedTests(node, match, hasThis).restore()))) {
             match = SourceMatcher.match(match.code, plain.routine, keys);
         }
         return match == plain || match.mismatch == null ? match : SourceMatcher.match(read(body), plain.routine, keys);
