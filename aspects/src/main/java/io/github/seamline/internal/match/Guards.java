@@ -8,7 +8,6 @@ import io.github.seamline.internal.flow.PieceKind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,10 +41,7 @@ public final class Guards {
                         && match.ownersOf(instruction).stream().allMatch(Piece::isWritten))
                 .collect(Collectors.toList());
         for (Handler handler : match.code.handlers) {
-            // The handlers that close nested resources have the same code. The solver has ruled out the statements that
-            // are too small to hold what a handler covers, so it belongs to the innermost one that is left.
-            Piece piece = Collections.max(
-                    match.ownersOf(Code.entryOf(handler)), Comparator.comparingInt(owner -> owner.offset));
+            Piece piece = match.innermostOwnerOf(Code.entryOf(handler));
             Guard guard = piece.serves;
             if (guard == null
                     && (Code.entryOf(handler).isAdded ? !handler.coversOnlyAddedCode() : !isOnOneCall(handler))

@@ -4,6 +4,8 @@ import io.github.seamline.internal.flow.Piece;
 import io.github.seamline.internal.flow.Routine;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -50,5 +52,13 @@ public final class MethodMatch {
     /** Returns the pieces that an instruction can belong to; none if it is transparent. */
     public Set<Piece> ownersOf(Instruction instruction) {
         return owners.get(instruction.index);
+    }
+
+    /**
+     * Returns the piece that an instruction of a handler belongs to. The handlers that close nested resources have the same code.
+     * The solver has ruled out the statements that are too small to hold what a handler covers, so it is the innermost one that is left.
+     */
+    public Piece innermostOwnerOf(Instruction instruction) {
+        return Collections.max(ownersOf(instruction), Comparator.comparingInt(owner -> owner.offset));
     }
 }

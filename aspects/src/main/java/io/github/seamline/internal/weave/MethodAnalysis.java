@@ -15,7 +15,6 @@ import io.github.seamline.internal.match.SinglePassLoops;
 import io.github.seamline.internal.operation.MemberUse;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,9 +76,9 @@ final class MethodAnalysis {
         if (owners.isEmpty()) {
             return null;
         }
-        // The handlers that close nested resources have the same code. As in Guards, it is that of the innermost one.
+
         return owners.stream().allMatch(piece -> piece.kind == PieceKind.CLOSE_HANDLER)
-                ? Collections.max(owners, Comparator.comparingInt(piece -> piece.offset)).setting
+                ? match().innermostOwnerOf(instruction).setting
                 : owners.iterator().next().setting;
     }
 

@@ -44,7 +44,7 @@ final class UnpinnedCalls {
     }
 
     boolean contains(RecordedCall call) {
-        if (computing.isEmpty() || !computing.contains(call.callee) || !call.nested.isEmpty()) {
+        if (!computing.contains(call.callee) || !call.nested.isEmpty()) {
             return false;
         }
         // A date is given its formatter as an argument.
