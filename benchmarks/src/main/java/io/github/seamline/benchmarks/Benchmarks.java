@@ -71,6 +71,9 @@ public final class Benchmarks {
                 }
             }
         }
+        for (Map.Entry<Trial, Readings> measured : readings.entrySet()) {
+            measured.getKey().finish(measured.getValue());
+        }
         return readings;
     }
 

@@ -44,14 +44,21 @@ final class ReplayCases {
 
     /** At least 0.8 x the throughput is at most 1.25 x the time. */
     static List<Row> runningApplication(boolean brief) {
-        int requests = brief ? 64 : 32_000;
+        int requests = brief ? 64 : 16_000;
         Trial recorded = new ServedRequests("recorded", true, requests);
         Trial plain = new ServedRequests("no agent", false, requests);
         return List.of(
                 time("served", "A request to the web example while it is recorded, 16 threads", 1.25, recorded, plain),
                 new Row(
+                        "served-cpu",
+                        "The same: processor time of the server alone",
+                        Quantity.PROCESSOR_TIME,
+                        1.25,
+                        recorded,
+                        List.of(plain)),
+                new Row(
                         "served-heap",
-                        "The same: growth of the live heap over 160,000 requests",
+                        "The same: growth of the live heap over 480,000 requests",
                         Quantity.MEMORY,
                         1e6,
                         recorded,

@@ -7,6 +7,7 @@ import java.util.List;
 /** What is measured, and the units that it is shown in, each a thousand times the one before. */
 public enum Quantity {
     TIME("ns", "us", "ms", "s"),
+    PROCESSOR_TIME("ns", "us", "ms", "s"),
     MEMORY("B", "kB", "MB", "GB");
 
     private final List<String> units;

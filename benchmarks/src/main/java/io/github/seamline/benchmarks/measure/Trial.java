@@ -10,6 +10,9 @@ public interface Trial {
     /** Returns how many rounds of a full run it takes part in. */
     int rounds();
 
-    /** Starts one JVM, and adds what it measured. */
+    /** Takes part in one round, as a rule by starting one JVM, and adds what it measured. */
     void run(Readings readings) throws IOException, InterruptedException;
+
+    /** Ends what it has kept running from round to round, and adds what is measured at that end. */
+    default void finish(Readings readings) throws IOException, InterruptedException {}
 }

@@ -1,118 +1,92 @@
 package io.github.seamline.benchmarks.process;
 
-import io.github.seamline.benchmarks.measure.Check;
-import io.github.seamline.benchmarks.measure.Jars;
 import io.github.seamline.benchmarks.measure.Quantity;
 import io.github.seamline.benchmarks.measure.Readings;
 import io.github.seamline.benchmarks.measure.Trial;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The web example, run from its executable jar under load. It reads the time for a request in steady state, and by how
- * much the live heap has grown meanwhile.
+ * The web example under load. It reads the time for a request in steady state, and by how much the live heap has grown
+ * meanwhile.
  *
- * @param requests how many are sent for one reading
+ * <p>A server takes a minute to warm up, and a shared host's speed changes in less. So it stays up over many rounds, and
+ * serves one short batch in each, in turn with the server that it is compared with.
  */
-public record ServedRequests(String name, boolean recorded, int requests) implements Trial {
-    private static final int READINGS = 5;
+public final class ServedRequests implements Trial {
+    private static final int SERVERS = 3;
+    private static final int BATCHES_PER_SERVER = 30;
 
     /** Beside sixteen busy threads on two cores, the JIT needs some 450,000 requests to finish, with or without an agent. */
-    private static final int WARM_UP = 16;
+    private static final int WARM_UP_BATCHES = 32;
 
-    private static final Pattern PORT = Pattern.compile("Tomcat started on port\\(s\\): (\\d+) ");
-    private static final Pattern LIVE_BYTES = Pattern.compile("Total +\\d+ +(\\d+)");
-    private static final Pattern CUSTOMER = Pattern.compile("customer-\\d+@");
+    private final String name;
+    private final boolean recorded;
+    private final int requests;
+    private @Nullable WarmServer server;
+
+    /** Prepares a trial that sends so many {@code requests} in one batch. */
+    public ServedRequests(String name, boolean recorded, int requests) {
+        this.name = name;
+        this.recorded = recorded;
+        this.requests = requests;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
 
     @Override
     public int rounds() {
-        return 3;
+        return SERVERS * BATCHES_PER_SERVER;
     }
 
     @Override
     public void run(Readings readings) throws IOException, InterruptedException {
-        Path folder = Files.createTempDirectory(Folders.WORK, "served");
-        Path log = folder.resolve("application.log");
-        Process application = new ProcessBuilder(command(folder.resolve("recordings")))
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            OrderClients clients = new OrderClients(awaitPort(application, log));
+        if (server == null) {
+            server = new WarmServer();
+        }
+        server.serveBatch(readings);
+        if (server.batches == BATCHES_PER_SERVER) {
+            finish(readings);
+        }
+    }
+
+    @Override
+    public void finish(Readings readings) throws IOException, InterruptedException {
+        if (server != null) {
+            server.stop(readings);
+            server = null;
+        }
+    }
+
+    /** One run of the application, from the end of its warm-up on. */
+    private final class WarmServer {
+        private final OrderApplication application = new OrderApplication(recorded);
+        private final OrderClients clients = new OrderClients(application.awaitPort());
+        private final long liveBytesAtFirst;
+        private int batches;
+
+        WarmServer() throws IOException, InterruptedException {
             clients.placeOrders();
-            clients.browse(WARM_UP * requests);
-            long before = liveBytes(application);
-            for (int i = 0; i < READINGS; i++) {
-                readings.add(Quantity.TIME, clients.browse(requests));
-            }
-            readings.add(Quantity.MEMORY, Math.max(1, liveBytes(application) - before));
-        } finally {
-            application.destroyForcibly().waitFor();
+            clients.browse(WARM_UP_BATCHES * requests);
+            liveBytesAtFirst = application.liveBytes();
         }
-        if (recorded) {
-            Check.that(!Files.readString(log).contains(" is not recorded"), "no pass was given up: " + log);
-            checkThatNoPassIsMixed(folder.resolve("recordings"));
-        }
-    }
 
-    private List<String> command(Path recordings) throws IOException {
-        List<String> command = new ArrayList<>(List.of(tool("java"), "-Xms512m", "-Xmx512m"));
-        if (recorded) {
-            command.add("-javaagent:" + Jars.agent());
-            command.add("-Dseamline.record=com.example.orders.legacy.OrderService");
-            command.addAll(List.of("-Dseamline.recordingDir=" + recordings, "-Dseamline.snapshots=record"));
+        void serveBatch(Readings readings) throws IOException, InterruptedException {
+            long before = application.processorNanos();
+            readings.add(Quantity.TIME, clients.browse(requests));
+            readings.add(Quantity.PROCESSOR_TIME, (application.processorNanos() - before) / (double) requests);
+            batches++;
         }
-        try (DirectoryStream<Path> jars = Files.newDirectoryStream(ExampleModule.ORDERS.path("target"), "*-exec.jar")) {
-            command.addAll(List.of("-jar", jars.iterator().next().toString(), "--server.port=0"));
-        }
-        return command;
-    }
 
-    private static int awaitPort(Process application, Path log) throws IOException, InterruptedException {
-        for (int tries = 0; ; tries++) {
-            Matcher port = PORT.matcher(new String(Files.readAllBytes(log)));
-            if (port.find()) {
-                return Integer.parseInt(port.group(1));
-            }
-            Check.that(application.isAlive() && tries < 3_000, "the application starts: " + log);
-            Thread.sleep(100);
-        }
-    }
-
-    /** The histogram collects the garbage first. */
-    private static long liveBytes(Process application) throws IOException {
-        Process jcmd =
-                new ProcessBuilder(tool("jcmd"), String.valueOf(application.pid()), "GC.class_histogram").start();
-        Matcher total = LIVE_BYTES.matcher(new String(jcmd.getInputStream().readAllBytes()));
-        Check.that(total.find(), "jcmd shows the application's heap");
-        return Long.parseLong(total.group(1));
-    }
-
-    /** A pass with a call or a value of another would name two customers, or would not replay. */
-    private static void checkThatNoPassIsMixed(Path recordings) throws IOException, InterruptedException {
-        try (Stream<Path> files = Files.walk(recordings)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                long customers = CUSTOMER.matcher(Files.readString(file))
-                        .results()
-                        .map(MatchResult::group)
-                        .distinct()
-                        .count();
-                Check.that(customers <= 1, file + " has one customer");
+        void stop(Readings readings) throws IOException, InterruptedException {
+            readings.add(Quantity.MEMORY, Math.max(1, application.liveBytes() - liveBytesAtFirst));
+            application.kill();
+            if (recorded) {
+                application.checkRecordings();
             }
         }
-        ExampleModule.ORDERS.test("com.example.orders.ReplayedOrdersTest", recordings);
-    }
-
-    private static String tool(String name) {
-        return Path.of(System.getProperty("java.home"), "bin", name).toString();
     }
 }
