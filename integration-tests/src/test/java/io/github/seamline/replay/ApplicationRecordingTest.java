@@ -89,6 +89,35 @@ public class ApplicationRecordingTest extends RecordingTestCase {
         assertThat("a package leaves its tests out", printed, not(containsString("ShopTest")));
     }
 
+    @Test(dataProvider = "jdks")
+    public void anApplicationThatIsRedeployedIsStillRecordedAndItsOldClassesAreCollected(Path jdk) throws Exception {
+        ForkedProject container =
+                new ForkedProject("redeployed").add("redeployed").compile(junit);
+
+        String printed = container.run(
+                jdk,
+                junit,
+                AGENT_FLAG,
+                "-Dseamline.recordingDir=" + folder.toAbsolutePath(),
+                "-Dseamline.record=webapp.Till",
+                "-Dseamline.record.outside=webapp.Till$Books",
+                "webapp.Container");
+
+        assertThat(
+                printed.lines()
+                        .filter(line -> !line.startsWith("Seamline: recorded "))
+                        .toList(),
+                contains(
+                        "BOTTLE first, BOTTLE again",
+                        "deployment 0 is collected",
+                        "CRATE first, CRATE again",
+                        "deployment 1 is collected"));
+        Class<?> till =
+                Program.loaderOf(container.root().resolve("target/classes")).loadClass("webapp.Till");
+        assertThat(region(till, "apply", int.class).recordings(), hasSize(4));
+        region(till, "apply", int.class).replay();
+    }
+
     @Test
     public void aFlagThatCannotWorkSaysWhy() throws Exception {
         assertThat(

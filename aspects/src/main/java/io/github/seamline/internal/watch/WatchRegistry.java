@@ -11,7 +11,15 @@ final class WatchRegistry {
     private volatile Object[] entries = new Object[1024];
     private int size;
 
-    synchronized int add(Object entry) {
+    int add(WatchedMember member) {
+        return append(new RegisteredMember(member));
+    }
+
+    int add(SwitchTable table) {
+        return append(table);
+    }
+
+    private synchronized int append(Object entry) {
         Object[] grown = size < entries.length ? entries : Arrays.copyOf(entries, 2 * size);
         grown[size] = entry;
         entries = grown;
@@ -19,7 +27,7 @@ final class WatchRegistry {
     }
 
     WatchedMember member(int number) {
-        return (WatchedMember) entries[number];
+        return ((RegisteredMember) entries[number]).use();
     }
 
     SwitchTable table(int number) {

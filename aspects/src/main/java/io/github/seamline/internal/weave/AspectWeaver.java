@@ -20,6 +20,7 @@ import org.aspectj.bridge.IMessage;
 import org.aspectj.bridge.MessageHandler;
 import org.aspectj.bridge.Version;
 import org.aspectj.weaver.Dump;
+import org.aspectj.weaver.World;
 import org.aspectj.weaver.loadtime.ClassLoaderWeavingAdaptor;
 import org.aspectj.weaver.loadtime.DefaultWeavingContext;
 import org.aspectj.weaver.loadtime.definition.Definition;
@@ -119,6 +120,18 @@ public final class AspectWeaver extends ClassLoaderWeavingAdaptor {
             return woven == null ? bytes : woven;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            instance.forgetMissingTypes();
+        }
+    }
+
+    /**
+     * The weaver keeps an exception for each type that it cannot see, for a dump that is never written. Their stack traces
+     * would hold the classes whose code set the weaving off, and so keep an undeployed application from being collected.
+     */
+    private void forgetMissingTypes() {
+        if (bcelWorld != null) {
+            setPrivateField(World.class, bcelWorld, "dumpState_cantFindTypeExceptions", null);
         }
     }
 
@@ -127,10 +140,14 @@ public final class AspectWeaver extends ClassLoaderWeavingAdaptor {
      * time zones, and fixes the default zone before the application can set {@code user.timezone}.
      */
     private static void forgetBuildTime() {
+        setPrivateField(Version.class, null, "time", Version.NOTIME);
+    }
+
+    private static void setPrivateField(Class<?> type, @Nullable Object owner, String name, @Nullable Object value) {
         try {
-            Field time = Version.class.getDeclaredField("time");
-            time.setAccessible(true);
-            time.setLong(null, Version.NOTIME);
+            Field field = type.getDeclaredField(name);
+            field.setAccessible(true);
+            field.set(owner, value);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("The embedded AspectJ is not the one that the agent was written for", e);
         }

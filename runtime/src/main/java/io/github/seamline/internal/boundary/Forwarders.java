@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the objects that implement a function's interfaces by calling a handler. */
 final class Forwarders {
-    /** For the first of some interfaces, how to make an object of all of them. */
+    /** For one of some interfaces, how to make an object of all of them. */
     private static final ClassValue<Map<List<Class<?>>, Function<InvocationHandler, Object>>> MAKERS =
             new ClassValue<Map<List<Class<?>>, Function<InvocationHandler, Object>>>() {
                 @Override
@@ -33,8 +32,9 @@ final class Forwarders {
     private Forwarders() {}
 
     static Object make(List<Class<?>> interfaces, InvocationHandler handler, Watcher watcher) {
-        return MAKERS.get(interfaces.get(0))
-                .computeIfAbsent(interfaces, key -> makerOf(key, watcher))
+        Class<?> home = homeOf(interfaces);
+        return MAKERS.get(home)
+                .computeIfAbsent(interfaces, key -> makerOf(key, home.getClassLoader(), watcher))
                 .apply(handler);
     }
 
@@ -52,15 +52,24 @@ final class Forwarders {
     }
 
     /**
+     * Returns the interface that keeps the maker, and whose loader sees them all. It is one of the application's if there
+     * is any, since one of the JDK would keep the application's classes from being unloaded.
+     */
+    private static Class<?> homeOf(List<Class<?>> interfaces) {
+        for (Class<?> type : interfaces) {
+            if (type.getClassLoader() != null) {
+                return type;
+            }
+        }
+        return interfaces.get(0);
+    }
+
+    /**
      * A JDK proxy would wrap the checked exceptions that Lombok and Kotlin throw undeclared. It is used only for an
      * interface that is not public, which no other class can implement from outside its package.
      */
-    private static Function<InvocationHandler, Object> makerOf(List<Class<?>> interfaces, Watcher watcher) {
-        ClassLoader loader = interfaces.stream()
-                .map(Class::getClassLoader)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+    private static Function<InvocationHandler, Object> makerOf(
+            List<Class<?>> interfaces, @Nullable ClassLoader loader, Watcher watcher) {
         List<Method> methods = methodsOf(interfaces);
         boolean open = interfaces.stream().allMatch(Forwarders::isOpen)
                 && methods.stream().map(Method::getReturnType).allMatch(Forwarders::isOpen);

@@ -2,7 +2,7 @@ package io.github.seamline.internal.spi;
 
 import org.jspecify.annotations.Nullable;
 
-/** A watched method, or a place in one that calls a method or uses a field. It holds no class. */
+/** A watched method, or a place in one that calls a method or uses a field. */
 public final class WatchedMember {
     /** What is watched. */
     public enum MemberKind {
@@ -35,7 +35,7 @@ public final class WatchedMember {
     public final WatchedClass in;
     public final int line;
 
-    /** What the runtime has worked out about it. */
+    /** What the runtime has worked out about it. It may hold classes, since the member goes when its own class is unloaded. */
     public volatile @Nullable Object facts;
 
     /** For a watched method, which recordings the runtime has found to start with it. */
