@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 record Jvm(long nanos, String output) {
     static Jvm run(Path folder, List<String> arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(arguments);
-        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(0, tool("java"));
         Path log = folder.resolve("output.log");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -28,5 +28,10 @@ record Jvm(long nanos, String output) {
         } finally {
             process.destroyForcibly();
         }
+    }
+
+    /** Returns the path of a program of the JDK that the benchmarks run on. */
+    static String tool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
     }
 }

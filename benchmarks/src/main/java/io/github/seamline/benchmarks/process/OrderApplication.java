@@ -56,7 +56,8 @@ final class OrderApplication {
 
     /** Returns the size of its heap after a full collection. */
     long liveBytes() throws IOException {
-        Process jcmd = new ProcessBuilder(tool("jcmd"), String.valueOf(process.pid()), "GC.class_histogram").start();
+        Process jcmd =
+                new ProcessBuilder(Jvm.tool("jcmd"), String.valueOf(process.pid()), "GC.class_histogram").start();
         Matcher total = LIVE_BYTES.matcher(new String(jcmd.getInputStream().readAllBytes()));
         Check.that(total.find(), "jcmd shows the application's heap");
         return Long.parseLong(total.group(1));
@@ -83,7 +84,7 @@ final class OrderApplication {
     }
 
     private static List<String> command(boolean recorded, Path recordings) throws IOException {
-        List<String> command = new ArrayList<>(List.of(tool("java"), "-Xms512m", "-Xmx512m"));
+        List<String> command = new ArrayList<>(List.of(Jvm.tool("java"), "-Xms512m", "-Xmx512m"));
         if (recorded) {
             command.add("-javaagent:" + Jars.agent());
             command.add("-Dseamline.record=com.example.orders.legacy.OrderService");
@@ -94,9 +95,5 @@ final class OrderApplication {
         }
         command.addAll(List.of("--server.address=127.0.0.1", "--server.port=0"));
         return command;
-    }
-
-    private static String tool(String name) {
-        return Path.of(System.getProperty("java.home"), "bin", name).toString();
     }
 }
