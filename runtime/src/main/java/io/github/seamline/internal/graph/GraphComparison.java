@@ -6,10 +6,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,13 +28,10 @@ public final class GraphComparison {
     private final @Nullable GraphComparison outer;
     private final int nesting;
 
-    /** The first pair that was visited for each id. Most ids have no other. */
-    private final IdTable<Pair> firstVisits = new IdTable<>();
-
-    private final Set<Pair> furtherVisits = new HashSet<>();
-    private final Deque<Pair> pending = new ArrayDeque<>();
-    private final IdTable<Pair> met = new IdTable<>();
-    private final List<Pair> metInOrder = new ArrayList<>();
+    private final VisitedPairs visited;
+    private final Deque<ComparedPair> pending = new ArrayDeque<>();
+    private final IdTable<ComparedPair> met = new IdTable<>();
+    private final List<ComparedPair> metInOrder = new ArrayList<>();
     private final List<String> differences = new ArrayList<>();
     private int count;
 
@@ -51,12 +46,13 @@ public final class GraphComparison {
         this.time = time;
         this.outer = outer;
         this.nesting = outer == null ? 0 : outer.nesting + 1;
+        this.visited = new VisitedPairs(outer == null ? null : outer.visited);
     }
 
     public void compare(ValuePath path, @Nullable Object stored, @Nullable Object live)
             throws ReflectiveOperationException {
         add(path, stored, live);
-        for (Pair next = pending.poll(); next != null && (outer == null || count == 0); next = pending.poll()) {
+        for (ComparedPair next = pending.poll(); next != null && (outer == null || count == 0); next = pending.poll()) {
             compareObject(next);
         }
     }
@@ -76,20 +72,20 @@ public final class GraphComparison {
 
     /** Returns the live object that was compared with an id, or null. */
     public @Nullable Object liveObject(ObjectId id) {
-        Pair pair = met.get(id);
+        ComparedPair pair = met.get(id);
         return pair == null ? null : pair.live;
     }
 
     /** Returns the path under which an id was compared, or null. */
     public @Nullable ValuePath pathOf(ObjectId id) {
-        Pair pair = met.get(id);
+        ComparedPair pair = met.get(id);
         return pair == null ? null : pair.path;
     }
 
     /** Lets each object that inside code made stand for its id from now on, and returns these ids. */
     public List<ObjectId> bindAll() {
         List<ObjectId> bound = new ArrayList<>();
-        for (Pair pair : metInOrder) {
+        for (ComparedPair pair : metInOrder) {
             if (bindings.wayIn(pair.id) == null) {
                 bindings.bind(pair.id, pair.live);
                 bound.add(pair.id);
@@ -130,13 +126,8 @@ public final class GraphComparison {
 
     void add(ValuePath path, @Nullable Object stored, @Nullable Object live) throws ReflectiveOperationException {
         if (stored instanceof ObjectId && live != null && !LiteralCodec.isLiteral(live)) {
-            Pair pair = new Pair(path, (ObjectId) stored, live);
-            if (!hasVisited(pair)) {
-                if (firstVisits.get(pair.id) == null) {
-                    firstVisits.put(pair.id, pair);
-                } else {
-                    furtherVisits.add(pair);
-                }
+            ComparedPair pair = new ComparedPair(path, (ObjectId) stored, live);
+            if (visited.add(pair)) {
                 pending.add(pair);
             }
         } else if (!path.isMatched()) {
@@ -167,14 +158,8 @@ public final class GraphComparison {
         }
     }
 
-    private boolean hasVisited(Pair pair) {
-        Pair first = firstVisits.get(pair.id);
-        return (first != null && (first.equals(pair) || furtherVisits.contains(pair)))
-                || (outer != null && outer.hasVisited(pair));
-    }
-
     /** Notes the live object that an id has met, unless it has met one before. */
-    private void meet(Pair pair) {
+    private void meet(ComparedPair pair) {
         if (met.get(pair.id) == null) {
             met.put(pair.id, pair);
             metInOrder.add(pair);
@@ -194,7 +179,7 @@ public final class GraphComparison {
     }
 
     /** An ignored object is walked too, though nothing in it is reported: a callee may change or return its parts. */
-    private void compareObject(Pair pair) throws ReflectiveOperationException {
+    private void compareObject(ComparedPair pair) throws ReflectiveOperationException {
         StoredObject state = graph.at(pair.id, time);
         if (state.kind == StoredKind.VIEW) {
             meet(pair);
@@ -217,7 +202,7 @@ public final class GraphComparison {
             differ(pair.path, state.toString(), now.equals(state.toString()) ? "another one: " + form.type : now);
             return;
         }
-        meet(live == pair.live ? pair : new Pair(pair.path, pair.id, live));
+        meet(live == pair.live ? pair : new ComparedPair(pair.path, pair.id, live));
         if (!anyObject) {
             @Nullable Object[] parts = form.read(live);
             compareFields(pair, state, form, parts);
@@ -229,7 +214,7 @@ public final class GraphComparison {
     }
 
     /** A content is stored as it was when inside code first handed its object out, and so is compared only then. */
-    private void compareContent(Pair pair, StoredObject state) throws ReflectiveOperationException {
+    private void compareContent(ComparedPair pair, StoredObject state) throws ReflectiveOperationException {
         meet(pair);
         if (bindings.get(pair.id) == null) {
             @Nullable Object[] content = OpaqueContents.of(pair.live);
@@ -247,7 +232,7 @@ public final class GraphComparison {
         return type.startsWith("java.");
     }
 
-    private void compareFields(Pair pair, StoredObject state, ObjectForm form, @Nullable Object[] parts)
+    private void compareFields(ComparedPair pair, StoredObject state, ObjectForm form, @Nullable Object[] parts)
             throws ReflectiveOperationException {
         boolean sameFields = Arrays.equals(form.names, state.names);
         for (int i = 0; i < state.names.length; i++) {
@@ -275,31 +260,5 @@ public final class GraphComparison {
         return stored instanceof ObjectId
                 && graph.isWiring(stored)
                 && !FinalFields.fits(type, bindings.get((ObjectId) stored));
-    }
-
-    /** A stored and a live object to compare. Two pairs are equal if comparing them gives the same result. */
-    private static final class Pair {
-        final ValuePath path;
-        final ObjectId id;
-        final Object live;
-
-        Pair(ValuePath path, ObjectId id, Object live) {
-            this.path = path;
-            this.id = id;
-            this.live = live;
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Pair
-                    && ((Pair) other).id.equals(id)
-                    && ((Pair) other).live == live
-                    && ((Pair) other).path.patternState() == path.patternState();
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * id.number + System.identityHashCode(live);
-        }
     }
 }
