@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Callee {
     private static final Pattern REGISTERS = Pattern.compile("(add|remove|(un|de)?(register|subscribe)|on[A-Z]).*");
 
+    private static final Pattern FLUSHES = Pattern.compile("(flush|commit|executeBatch).*|.*(Flush|Commit)");
+
     public final WatchedMember member;
     public final MethodName name;
 
@@ -46,6 +48,9 @@ public final class Callee {
 
     /** Whether it is so frequent and so harmless that it is not worth looking for what it changed beyond its arguments. */
     public final boolean quiet;
+
+    /** Whether its name suggests that it acts on what earlier calls were given, as JPA's {@code flush} assigns keys. */
+    public final boolean flushes;
 
     /** Whether it calls something else by reflection: see {@link ReflectiveCall}. */
     public final boolean reflects;
@@ -92,6 +97,7 @@ public final class Callee {
                 && !member.in.name.startsWith(member.owner)
                 && !watcher.isInProject(returned)
                 && Collaborators.isCollaboratorType(returned);
+        flushes = FLUSHES.matcher(member.name).matches();
         reflects = ReflectiveCall.isMadeBy(member);
         handsOff = WorldCalls.handsOff(ownerTypes, member.name);
         registers = REGISTERS.matcher(member.name).matches();

@@ -33,6 +33,11 @@ public final class TrackedObject {
         return form.kind;
     }
 
+    /** Returns the cost of looking at it once, in values. */
+    public int size() {
+        return 1 + seen.length;
+    }
+
     boolean hasState() {
         return form.kind.isData() || form.kind == StoredKind.UNLOADED;
     }

@@ -25,25 +25,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Stores the calls and callbacks of one pass, each within the one that was under way when it began.
  *
- * <p>To know what a callee changed, objects are looked at before and after each call. That is done for all known
- * objects, since a callee may change one that it was given earlier. To keep this from taking quadratic time, each call
- * earns some credit and each look spends it. Without enough credit, only the arguments are looked at.
+ * <p>To know what a callee changed, objects are looked at whenever outside code takes over and whenever it hands back.
+ * {@link ObservationBudget} chooses which.
  */
 @SuppressWarnings("ReferenceEquality")
 final class CallRecorder {
-    /** How many values may be looked at, beyond the arguments, at first and for each call. */
-    private static final int FIRST_CREDIT = 200_000;
-
-    private static final int CREDIT_PER_CALL = 500;
-
     final CallbackTargets callbacks;
 
     private final GraphRecorder objects;
     private final ChangeRecorder changes;
     private final Boundary boundary;
+    private final ObservationBudget budget;
     private final Deque<OpenCall> open = new ArrayDeque<>();
     private Handover lastIncoming;
-    private long credit = FIRST_CREDIT;
     private int calls;
 
     CallRecorder(RecordedCall pass, GraphRecorder objects, ChangeRecorder changes, Boundary boundary) {
@@ -51,6 +45,7 @@ final class CallRecorder {
         this.changes = changes;
         this.boundary = boundary;
         callbacks = new CallbackTargets(objects, boundary);
+        budget = new ObservationBudget(objects);
         lastIncoming = pass.start;
         open.push(new OpenCall(pass, null));
     }
@@ -112,7 +107,7 @@ final class CallRecorder {
 
     void startCallback(Object target, MethodName method, Class<?>[] types, @Nullable Object[] arguments)
             throws ReflectiveOperationException {
-        List<TrackedObject> observed = Objects.requireNonNull(open.peek()).observed;
+        OpenCall call = Objects.requireNonNull(open.peek());
         OpenCall callback = push(callbacks.nameOf(target, method), null);
         callbacks.calledBack(target);
         Handover start = callback.call.start;
@@ -120,11 +115,12 @@ final class CallRecorder {
         for (int i = 0; i < arguments.length; i++) {
             start.values.put(Handover.argument(i), objects.store(arguments[i], types[i], true));
         }
-        credit += CREDIT_PER_CALL;
-        if (spend(2L * objects.size())) {
-            callback.observed = observed;
-            changes.collectChanges(observed, start.changes);
-        }
+        List<TrackedObject> affordable = budget.aroundCallback(call.observed, call.given);
+        // The objects that are left out from now on get the second look that the call has paid for.
+        changes.collectChanges(call.observed, start.changes);
+        call.observed = affordable;
+        call.given = affordable.isEmpty() ? affordable : call.given;
+        callback.observed = affordable;
         lastIncoming = start;
     }
 
@@ -154,10 +150,9 @@ final class CallRecorder {
         for (int i = 0; i < arguments.length; i++) {
             start.values.put(Handover.argument(i), callbacks.storeArgument(arguments[i], callee, i));
         }
-        call.observed = changes.refresh(roots, start.changes);
-        credit += CREDIT_PER_CALL;
-        if (!callee.quiet && spend(2L * objects.size())) {
-            call.observed = objects.all();
+        call.given = changes.refresh(roots, start.changes);
+        call.observed = budget.aroundCall(callee, call.given);
+        if (call.observed != call.given) {
             changes.observe(call.observed);
         }
     }
@@ -219,12 +214,6 @@ final class CallRecorder {
         return call;
     }
 
-    private boolean spend(long cost) {
-        boolean affordable = cost <= credit;
-        credit -= affordable ? cost : 0;
-        return affordable;
-    }
-
     /** A call that has begun and not ended: the pass itself or a callback if it has no callee, else one that goes out. */
     private static final class OpenCall {
         final RecordedCall call;
@@ -233,6 +222,9 @@ final class CallRecorder {
         /** Set for a call into a library, which counts as inside for now. {@link #call} is then the one around it. */
         @Nullable
         UndecidedCall undecided;
+
+        /** The objects behind its arguments, and all those in which the callee's changes are sought. */
+        List<TrackedObject> given = Collections.emptyList();
 
         List<TrackedObject> observed = Collections.emptyList();
 
