@@ -91,6 +91,14 @@ public abstract class Watch {
         }
     }
 
+    /** Comes before {@code ==} or {@code !=} on two objects. Returns what the first is to be compared with. */
+    public static @Nullable Object compare(@Nullable Object first, @Nullable Object second, @Nullable Watch watch) {
+        if (watch == null || first == null || second == null || first.getClass() != second.getClass()) {
+            return second;
+        }
+        return watch.countsAsSame(first, second) ? first : second;
+    }
+
     public static Object reference(Object function, @Nullable Object receiver, @Nullable Watch watch, int callee) {
         return watch == null ? function : watch.refer(function, receiver, callee);
     }
@@ -141,6 +149,8 @@ public abstract class Watch {
     protected abstract boolean access(@Nullable Object value, int field, boolean write);
 
     protected abstract Object refer(Object function, @Nullable Object receiver, int callee);
+
+    protected abstract boolean countsAsSame(Object first, Object second);
 
     protected abstract void beforeJump(int number);
 

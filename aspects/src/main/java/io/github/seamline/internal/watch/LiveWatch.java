@@ -179,6 +179,11 @@ final class LiveWatch extends Watch {
     }
 
     @Override
+    protected boolean countsAsSame(Object first, Object second) {
+        return activation().compare(first, second);
+    }
+
+    @Override
     protected void beforeJump(int branch) {
         settleFork();
         fork = branch;

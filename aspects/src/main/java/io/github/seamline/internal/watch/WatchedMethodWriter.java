@@ -12,7 +12,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Copies a method and adds the code that watches it: its entry and exits, its handlers, its branches, and through {@link
+ * Copies a method and adds the code that watches it: its entry and exits, its handlers, its branches, its uses of {@code ==}, and through {@link
  * WatchedCallWriter} its calls and fields.
  */
 final class WatchedMethodWriter extends MethodVisitor {
@@ -114,6 +114,13 @@ final class WatchedMethodWriter extends MethodVisitor {
 
     @Override
     public void visitJumpInsn(int opcode, Label label) {
+        if (watchesBody() && (opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE)) {
+            code.dup2();
+            code.loadWatch();
+            code.callStatic("compare", "(" + OBJECT + OBJECT + WATCH + ")" + OBJECT);
+            code.swap();
+            code.pop();
+        }
         boolean counted = owner.branches && watchesBody() && opcode != Opcodes.GOTO;
         if (counted) {
             code.loadWatch();

@@ -68,6 +68,12 @@ public final class Boundary {
                 || (!isInProject(type) && HeldCollaborators.existIn(live, this));
     }
 
+    /** Returns whether an object that came in is a library's, and would not work if it were built from its fields. */
+    public boolean cannotBeBuilt(Object live) {
+        Class<?> type = live.getClass();
+        return !isInProject(type) && !isAny(type, inside) && HeldCollaborators.needsWhatCannotBeBuilt(live, this);
+    }
+
     /** Returns whether an object that did not come in is a library's collaborator, or one that the user named. */
     public boolean isMachinery(@Nullable Object live) {
         if (live == null

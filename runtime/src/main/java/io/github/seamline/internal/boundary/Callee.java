@@ -43,6 +43,12 @@ public final class Callee {
     /** Whether it is a method of the JDK's collections or streams that takes a function, such as {@code filter}. */
     public final boolean callsFunctions;
 
+    /** Whether it gives the frames of a stack, with their methods and lines. */
+    public final boolean readsStack;
+
+    /** Whether it asks a logger if a level is enabled. */
+    public final boolean asksLogLevel;
+
     /** Whether it starts a loop over a collection or map. */
     public final boolean iterates;
 
@@ -106,7 +112,9 @@ public final class Callee {
         callsFunctions = indifferent
                 && member.owner.startsWith("java.")
                 && Arrays.stream(parameters).anyMatch(Callee::isFunction);
-        iterates = Arrays.asList("iterator", "stream", "forEach", "keySet", "values", "entrySet")
+        readsStack = returned == StackTraceElement[].class;
+        asksLogLevel = logger && returned == boolean.class && member.name.startsWith("is");
+        iterates = Arrays.asList("iterator", "stream", "forEach", "keySet", "values", "entrySet", "toArray")
                 .contains(member.name);
         quiet = world
                 || ownerTypes.contains("java.sql.ResultSet")

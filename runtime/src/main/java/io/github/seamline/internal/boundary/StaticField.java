@@ -10,14 +10,22 @@ import io.github.seamline.internal.state.Collaborators;
 import io.github.seamline.internal.state.TypeNames;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A static field that watched code uses. */
 public final class StaticField {
+    private static final Set<String> CACHES = new HashSet<>(Arrays.asList(
+            "com.google.common.cache.Cache",
+            "com.github.benmanes.caffeine.cache.Cache",
+            "java.util.concurrent.ConcurrentMap"));
+
     /** Its class and name, as a recording gives them. */
     public final String name;
 
@@ -83,8 +91,11 @@ public final class StaticField {
                     || (value instanceof Collection && ObjectParts.isEmpty(value))
                     || Collaborators.isCollaborator(value);
         }
-        // A singleton of the project may have been changed through its methods.
-        return boundary.isCollaborator(value) || (boundary.isInProject(held) && ObjectParts.canChange(value));
+        // A singleton of the project may have been changed through its methods, and a cache fills itself when it is
+        // read.
+        return boundary.isCollaborator(value)
+                || Boundary.isAny(held, CACHES)
+                || (boundary.isInProject(held) && ObjectParts.canChange(value));
     }
 
     private static @Nullable Field find(@Nullable Class<?> type, String name) {

@@ -29,13 +29,18 @@ public final class WorldCalls {
             "\\((Lorg/joda/time/(DateTimeZone|Chronology);)?\\)"
         },
         {"org.joda.time.DateTimeUtils", "currentTimeMillis", ANY},
-        {"java.lang.Thread", "sleep|new|start|join|getName|getId|threadId|startVirtualThread", ANY},
+        {
+            "java.lang.Thread",
+            "sleep|new|start|join|[gs]etName|getId|threadId|startVirtualThread|interrupt(ed)?|isInterrupted",
+            ANY
+        },
         {"java.util.concurrent.TimeUnit", "sleep", ANY},
         {
             "org.springframework.util.StopWatch|org.apache.commons.lang3?.time.StopWatch|com.google.common.base.Stopwatch",
             "new|create.*",
             ANY
         },
+        {"com.google.common.base.Ticker", "systemTicker", ANY},
         // Chance
         {"java.lang.(Strict)?Math", "random", ANY},
         {"java.util.(Splittable)?Random", "new", "\\(\\)"},
@@ -48,6 +53,10 @@ public final class WorldCalls {
         {"java.lang.System", "identityHashCode", ANY},
         {"javax.crypto.KeyGenerator|java.security.KeyPairGenerator", "getInstance", ANY},
         {"org.apache.commons.lang3?.(math.)?Random(String)?Utils", ANY, ANY},
+        {"java.rmi.server.UID|java.rmi.dgc.VMID", "new", "\\(\\)"},
+        {"org.springframework.util.[A-Za-z]*IdGenerator", "new|generateId", ANY},
+        {"org.springframework.security.crypto.password.PasswordEncoder", "encode", ANY},
+        {".*\\.BCrypt", "gensalt", ANY},
         // The environment
         {"java.lang.System", "getenv|[gs]etPropert.*|clearProperty|console|exit", ANY},
         {"java.lang.(Integer|Long|Boolean)", "get(Integer|Long|Boolean)", ANY},

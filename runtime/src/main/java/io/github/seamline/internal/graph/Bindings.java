@@ -98,8 +98,8 @@ public final class Bindings {
         return standIns.isEmpty() ? null : standIns.get(live);
     }
 
-    ObjectForm formOf(Object live) {
+    ObjectForm formOf(Object live) throws ReflectiveOperationException {
         ObjectForm form = standInForm(live);
-        return form != null ? form : ObjectForms.of(live.getClass());
+        return form != null ? form : ObjectForms.ofObject(live);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -109,12 +110,14 @@ public final class ChangeRecorder {
         objects.defineNew(true);
         objects.graph.define(
                 lazy.id,
-                new StoredObject(
-                        state.kind,
-                        state.type,
-                        state.names,
-                        state.fields,
-                        ContainerForm.join(state.items, queuedAtFirst)));
+                TableSizes.addedTo(
+                        new StoredObject(
+                                state.kind,
+                                state.type,
+                                state.names,
+                                state.fields,
+                                ContainerForm.join(state.items, queuedAtFirst)),
+                        lazy.live));
         for (StateChange change : additions) {
             change.items = ContainerForm.join(state.items, Objects.requireNonNull(change.items));
         }
@@ -135,6 +138,12 @@ public final class ChangeRecorder {
         }
     }
 
+    /** An entry does not know its map, so that is taken to be in the recording. */
+    private boolean hasKnownSource(Object view) throws ReflectiveOperationException {
+        return view instanceof Map.Entry
+                || SubstitutedContainerForm.sourcesOf(view).stream().anyMatch(objects.tracked::containsKey);
+    }
+
     private void update(TrackedObject object, boolean byOutside, List<StateChange> changes)
             throws ReflectiveOperationException {
         if (object.form.kind == StoredKind.UNLOADED && LazyAssociations.unwrap(object.live) != object.live) {
@@ -148,6 +157,9 @@ public final class ChangeRecorder {
         boolean sameItems = before.length == now.length && ObjectParts.same(before, now, fields, now.length);
         if (sameItems && ObjectParts.same(before, now, 0, fields)) {
             return;
+        }
+        if (!byOutside && object.incoming && form.isBuiltApartFromItsSource() && hasKnownSource(object.live)) {
+            objects.roles.changesWithItsSource(object.live.getClass());
         }
         StateChange change = new StateChange(object.id);
         @Nullable Object[] written = (sameItems ? object.written : now).clone();

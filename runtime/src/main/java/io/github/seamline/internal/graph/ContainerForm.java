@@ -20,6 +20,9 @@ import java.util.RandomAccess;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.PriorityBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,10 +40,10 @@ final class ContainerForm extends FieldsForm {
     /**
      * Describes a class.
      *
-     * @param built the class that is made in its place: itself, unless it is anonymous, a view or immutable
+     * @param built the class that is made in its place: itself, unless it is anonymous
      */
     ContainerForm(Class<?> type, Class<?> built) throws ReflectiveOperationException {
-        super(kindOf(type), built, (type.getName().startsWith("java.") ? type : built).getName(), partsOf(type, built));
+        super(kindOf(type), built, built.getName(), partsOf(type, built));
         this.built = built;
         this.base = TypeNames.jdkBase(built);
         inheritedItems = Jdk.isJdkClass(type)
@@ -60,10 +63,13 @@ final class ContainerForm extends FieldsForm {
         SortedMap<String, Field> parts = fieldsOf(built, base);
         if (base == TreeMap.class
                 || base == PriorityQueue.class
+                || base == PriorityBlockingQueue.class
                 || base.getName().endsWith("SkipListMap")) {
             parts.put("comparator", Reflection.field(base, "comparator"));
         } else if (LinkedHashMap.class.isAssignableFrom(type)) {
             parts.put(StoredObject.ACCESS_ORDER, Reflection.field(base, "accessOrder"));
+        } else if (base == LinkedBlockingQueue.class || base == LinkedBlockingDeque.class) {
+            parts.put(StoredObject.CAPACITY, Reflection.field(base, "capacity"));
         } else if (base == Properties.class) {
             parts.put("defaults", Reflection.field(base, "defaults"));
         }

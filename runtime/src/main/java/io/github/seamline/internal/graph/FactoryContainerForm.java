@@ -7,8 +7,11 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A container of the JDK that has no constructor without parameters, or whose comparator is not in a field. */
@@ -28,6 +31,10 @@ final class FactoryContainerForm extends ObjectForm {
             return new FactoryContainerForm(type, "comparator");
         } else if (type == EnumMap.class || EnumSet.class.isAssignableFrom(type)) {
             return new FactoryContainerForm(type, type == EnumMap.class ? "keyType" : "elementType");
+        } else if (type == ArrayBlockingQueue.class) {
+            return new FactoryContainerForm(type, StoredObject.CAPACITY);
+        } else if (type == ConcurrentHashMap.KeySetView.class) {
+            return new FactoryContainerForm(type);
         }
         String fixed = "Arrays\\$ArrayList|Collections\\$(Empty|Singleton)(List|Set|Map)|ImmutableCollections\\$List.*";
         return type.getName().matches("java\\.util\\.(" + fixed + ")") ? new FactoryContainerForm(type) : null;
@@ -39,6 +46,8 @@ final class FactoryContainerForm extends ObjectForm {
         @Nullable Object[] fields = new Object[names.length];
         if (live instanceof SortedSet) {
             fields[0] = ((SortedSet<?>) live).comparator();
+        } else if (live instanceof ArrayBlockingQueue) {
+            fields[0] = ((Object[]) Objects.requireNonNull(Reflection.get(live, "items"))).length;
         } else if (names.length > 0) {
             fields[0] = Reflection.get(live, names[0]);
         }
@@ -50,6 +59,11 @@ final class FactoryContainerForm extends ObjectForm {
         return part < names.length || isImmutable();
     }
 
+    @Override
+    boolean isBuiltApartFromItsSource() {
+        return simpleName.equals("Arrays$ArrayList") || simpleName.endsWith("KeySetView");
+    }
+
     private boolean isImmutable() {
         return simpleName.contains("Collections$");
     }
@@ -58,6 +72,10 @@ final class FactoryContainerForm extends ObjectForm {
     Object create(@Nullable Object[] parts) throws ReflectiveOperationException {
         if (simpleName.endsWith("EnumSet")) {
             return EnumSet.class.getMethod("noneOf", Class.class).invoke(null, parts[0]);
+        } else if (simpleName.endsWith("KeySetView")) {
+            return ConcurrentHashMap.newKeySet();
+        } else if (simpleName.endsWith("ArrayBlockingQueue")) {
+            return new ArrayBlockingQueue<>((int) Objects.requireNonNull(parts[0], "its capacity is missing"));
         } else if (names.length > 0) {
             Class<?> parameter = simpleName.equals("EnumMap") ? Class.class : Comparator.class;
             return Class.forName(type).getConstructor(parameter).newInstance(parts[0]);

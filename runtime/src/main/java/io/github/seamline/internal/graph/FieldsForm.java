@@ -4,12 +4,17 @@ import io.github.seamline.internal.Jdk;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An object that consists of its fields. */
 class FieldsForm extends ObjectForm {
+    private static final List<String> VIEWS = Arrays.asList("keySet", "values", "entrySet", "asList", "asMap");
+    private static final List<String> GUAVA_VIEWS = Arrays.asList(
+            "entries", "keys", "elementSet", "cellSet", "rowMap", "columnMap", "columnKeySet", "valueSet");
+
     private final Class<?> objectClass;
     private final Field[] fields;
     private final boolean hasConstants;
@@ -38,16 +43,30 @@ class FieldsForm extends ObjectForm {
         return fields;
     }
 
+    /**
+     * Returns whether a container keeps one of its views in a field once it has been asked for it. Which views the code asks
+     * for depends on its shape, so such a field is no state.
+     */
+    static boolean cachesView(Field field) {
+        Class<?> owner = field.getDeclaringClass();
+        boolean isTransient = Modifier.isTransient(field.getModifiers());
+        if (Modifier.isFinal(field.getModifiers())) {
+            return false;
+        } else if (owner.getName().equals(NamedInstances.GSON_MAP)) {
+            return VIEWS.contains(field.getName());
+        } else if (owner.getName().startsWith("com.google.common.collect.")) {
+            return isTransient
+                    && !field.getType().isArray()
+                    && (VIEWS.contains(field.getName()) || GUAVA_VIEWS.contains(field.getName()));
+        }
+        return isTransient && ObjectForms.isContainer(owner) && VIEWS.contains(field.getName());
+    }
+
     private static boolean isState(Field field) {
         int modifiers = field.getModifiers();
         String name = field.getName();
-        boolean cachedView = Modifier.isTransient(modifiers)
-                && !Modifier.isFinal(modifiers)
-                && ObjectForms.isContainer(field.getDeclaringClass())
-                && Arrays.asList("keySet", "values", "entrySet", "asList", "asMap")
-                        .contains(name);
         return !Modifier.isStatic(modifiers)
-                && !cachedView
+                && !cachesView(field)
                 && !name.startsWith("$$")
                 && !name.startsWith("$jacoco")
                 && !name.startsWith("ajc$")

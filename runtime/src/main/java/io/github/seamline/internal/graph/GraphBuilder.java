@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.concurrent.PriorityBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -138,7 +139,10 @@ public final class GraphBuilder {
                 ObjectForm form = bindings.formOf(live);
                 @Nullable Object[] parts = partsOf(id, live, form, state);
                 form.setFields(live, parts);
-                if (state.kind == StoredKind.SET || state.kind == StoredKind.MAP || live instanceof PriorityQueue) {
+                if (state.kind == StoredKind.SET
+                        || state.kind == StoredKind.MAP
+                        || live instanceof PriorityQueue
+                        || live instanceof PriorityBlockingQueue) {
                     keyed.put(id, parts);
                 } else {
                     form.setItems(live, parts);
@@ -235,7 +239,11 @@ public final class GraphBuilder {
 
     private @Nullable Object live(@Nullable Object stored) throws ReflectiveOperationException {
         if (!(stored instanceof ObjectId)) {
-            return LiteralCodec.valueOf(stored, classes);
+            Object literal = LiteralCodec.valueOf(stored, classes);
+            if (literal != null && stored instanceof LiteralText && ((LiteralText) stored).marked) {
+                graph.sameLiterals.mark(literal);
+            }
+            return literal;
         }
         ObjectId id = (ObjectId) stored;
         Object live = bindings.get(id);
@@ -277,7 +285,12 @@ public final class GraphBuilder {
                 parts[i] = item >= 0 ? live(state.items[item]) : field >= 0 ? field(id, state, field) : null;
             }
         }
-        return form.create(parts);
+        Object live = form.create(parts);
+        TableSizes.restore(live, state, classes);
+        if (form.keepsItsForm()) {
+            bindings.addStandIn(live, form);
+        }
+        return live;
     }
 
     /** How an object's class differs from the recorded one. */

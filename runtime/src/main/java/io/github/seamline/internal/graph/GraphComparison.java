@@ -2,6 +2,7 @@ package io.github.seamline.internal.graph;
 
 import io.github.seamline.SeamlineException;
 import io.github.seamline.internal.state.Reflection;
+import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -248,11 +249,19 @@ public final class GraphComparison {
                 if (stored != null && !removed && !graph.isWiring(state, i) && !isOfJdk(form.type)) {
                     differ(pair.path.field(name), graph.describe(stored, time), "there is no such field");
                 }
-            } else if (!state.isComparator(i) && !isRewired(stored, form.typeOf(part))) {
-                // A comparator is left out, since the order of the items shows what it does.
+            } else if (!state.isOnlyForBuilding(i)
+                    && !isRewired(stored, form.typeOf(part))
+                    && !isTimeOfEvent(form, part)) {
                 add(pair.path.field(name), stored, parts[part]);
             }
         }
+    }
+
+    /** The constructor of Spring's events reads the clock, where no call is watched. */
+    private static boolean isTimeOfEvent(ObjectForm form, int part) {
+        Field field = form.names[part].endsWith("timestamp") ? form.programField(part) : null;
+        return field != null
+                && field.getDeclaringClass().getName().equals("org.springframework.context.ApplicationEvent");
     }
 
     /** Returns whether a field held a collaborator that does not fit its type any more. */

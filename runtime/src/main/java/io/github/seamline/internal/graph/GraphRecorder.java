@@ -33,7 +33,7 @@ public final class GraphRecorder {
 
     int size;
 
-    private final ObjectRoles roles;
+    final ObjectRoles roles;
     private final Bindings standIns;
 
     /** The objects that have an id, and whose first state has yet to be stored. */
@@ -170,7 +170,7 @@ public final class GraphRecorder {
         }
         ObjectForm form = standIns.standInForm(live);
         if (form == null) {
-            form = ObjectForms.of(live.getClass());
+            form = ObjectForms.ofObject(live);
             if (form.isLiteral(live)) {
                 // A time zone is the one literal that can change.
                 return live instanceof TimeZone ? ((TimeZone) live).clone() : live;
@@ -241,7 +241,8 @@ public final class GraphRecorder {
             next.seen = next.written;
             next.incoming = incoming;
             size += 1 + next.written.length;
-            graph.define(next.id, stateOf(next.form, next.written, incoming));
+            StoredObject state = stateOf(next.form, next.written, incoming);
+            graph.define(next.id, incoming && saved == null ? TableSizes.addedTo(state, next.live) : state);
         }
     }
 

@@ -73,8 +73,9 @@ final class ItemPairing {
         if (state.type.startsWith("java.")) {
             return ORDERED.matcher(state.type).matches();
         }
-        return ORDERED.matcher(TypeNames.jdkBase(container.getClass()).getName())
-                .matches();
+        return LibraryTableForm.covers(state.type)
+                || ORDERED.matcher(TypeNames.jdkBase(container.getClass()).getName())
+                        .matches();
     }
 
     private ValuePath pathOf(int entry, int half) {

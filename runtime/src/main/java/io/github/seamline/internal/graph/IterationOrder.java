@@ -34,10 +34,15 @@ public final class IterationOrder {
             return false;
         }
         Class<?> type = container.getClass();
+        if (type.getName().equals(MapBackedSetForm.CLASS_NAME)) {
+            return changesBetweenRuns(MapBackedSetForm.mapOf(container), map -> cameIn.test(container));
+        }
         boolean salted = type.getName().startsWith("java.util.ImmutableCollections$") && !(container instanceof List);
         boolean restorable = salted || type == HashMap.class || type == HashSet.class;
-        boolean unrestorable =
-                type == ConcurrentHashMap.class || type == Hashtable.class || type == IdentityHashMap.class;
+        boolean unrestorable = type == ConcurrentHashMap.class
+                || type == ConcurrentHashMap.KeySetView.class
+                || type == Hashtable.class
+                || type == IdentityHashMap.class;
         if (!unrestorable && (!restorable || cameIn.test(container))) {
             return false;
         }

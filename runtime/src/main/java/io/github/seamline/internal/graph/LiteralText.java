@@ -9,8 +9,16 @@ public final class LiteralText {
 
     public final String text;
 
+    /** Whether it has the mark of {@link SameLiterals}, which is no part of its text. */
+    final boolean marked;
+
     public LiteralText(String text) {
+        this(text, false);
+    }
+
+    public LiteralText(String text, boolean marked) {
         this.text = text;
+        this.marked = marked;
     }
 
     public static boolean isOmitted(@Nullable Object stored) {

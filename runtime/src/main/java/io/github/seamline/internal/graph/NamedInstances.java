@@ -18,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  * them with {@code ==}, so they are stored by name.
  */
 final class NamedInstances {
+    static final String GSON_MAP = "com.google.gson.internal.LinkedTreeMap";
+
     private static final ClassValue<Map<Object, String>> NAMES = new ClassValue<Map<Object, String>>() {
         @Override
         protected Map<Object, String> computeValue(Class<?> type) {
             try {
                 return constantsOf(type);
-            } catch (IllegalAccessException | LinkageError e) {
+            } catch (ReflectiveOperationException | LinkageError e) {
                 return Collections.emptyMap();
             }
         }
@@ -53,10 +55,15 @@ final class NamedInstances {
         }
     }
 
-    private static Map<Object, String> constantsOf(Class<?> type) throws IllegalAccessException {
+    private static Map<Object, String> constantsOf(Class<?> type) throws ReflectiveOperationException {
         IdentityHashMap<Object, String> names = new IdentityHashMap<>();
         if (type == String.CASE_INSENSITIVE_ORDER.getClass()) {
             names.put(String.CASE_INSENSITIVE_ORDER, "java.lang.String.CASE_INSENSITIVE_ORDER");
+        }
+        if (type.getName().startsWith(GSON_MAP + "$") && Comparator.class.isAssignableFrom(type)) {
+            // Each JSON object of Gson has this anonymous comparator, and tests for it with ==.
+            names.put(
+                    Reflection.field(type.getEnclosingClass(), "NATURAL_ORDER").get(null), GSON_MAP + ".NATURAL_ORDER");
         }
         if (Jdk.isJdkClass(type) && !Comparator.class.isAssignableFrom(type)) {
             return names;

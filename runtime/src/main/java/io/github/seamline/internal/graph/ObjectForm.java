@@ -20,6 +20,21 @@ class ObjectForm {
         this.mayBeCollaborator = !type.startsWith("java.") && kind != StoredKind.ARRAY && !type.endsWith("[]");
     }
 
+    /** Returns the form of one object of this class. A view has none that can be read if the program's code is behind it. */
+    ObjectForm forObject(Object live) throws ReflectiveOperationException {
+        return this;
+    }
+
+    /** Returns whether it is a view or an entry that a replay builds as a copy, which no longer follows its source. */
+    boolean isBuiltApartFromItsSource() {
+        return false;
+    }
+
+    /** Returns whether what {@link #create} makes must be read and filled by this form, and not by that of its own class. */
+    boolean keepsItsForm() {
+        return false;
+    }
+
     /** Returns whether an object of this class is stored as text. */
     boolean isLiteral(Object live) {
         return false;

@@ -12,8 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.LinkedBlockingDeque;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, once for each class, which form its objects have. */
@@ -55,6 +53,15 @@ final class ObjectForms {
         return FORMS.get(type);
     }
 
+    static ObjectForm ofObject(Object live) throws ReflectiveOperationException {
+        return of(live.getClass()).forObject(live);
+    }
+
+    /** Returns the form of an object that cannot be taken apart. */
+    static ObjectForm opaque(Class<?> type) {
+        return new ObjectForm(StoredKind.OPAQUE, CollaboratorTypes.of(type, Object.class));
+    }
+
     /** Returns whether an object is a literal whose own equals may be called. */
     static boolean isValue(Object live) {
         ObjectForm form = of(live.getClass());
@@ -88,7 +95,9 @@ final class ObjectForms {
         } else if (TypeNames.isLambda(type)) {
             return new ObjectForm(StoredKind.CALLBACK, type.getInterfaces()[0].getName());
         } else if (TypeNames.isProxy(type)) {
-            return new ObjectForm(StoredKind.OPAQUE, CollaboratorTypes.of(type, Object.class));
+            return opaque(type);
+        } else if (LibraryTableForm.covers(type.getName())) {
+            return new LibraryTableForm(type);
         } else if (Throwable.class.isAssignableFrom(type)) {
             return new ThrowableForm(type);
         }
@@ -107,21 +116,26 @@ final class ObjectForms {
                         .contains(type)
                 || Enum.class.isAssignableFrom(type)
                 || TextValues.of(type) != null
-                || (Jdk.isJdkClass(type) && NamedInstances.existFor(type));
+                || ((Jdk.isJdkClass(type) || type.isAnonymousClass()) && NamedInstances.existFor(type));
     }
 
     private static ObjectForm ofJdk(Class<?> type) throws ReflectiveOperationException {
         if (ViewForm.covers(type)) {
             return new ViewForm(type);
+        } else if (type.getName().equals(MapBackedSetForm.CLASS_NAME)) {
+            return new MapBackedSetForm();
         } else if (isContainer(type)) {
             ObjectForm made = FactoryContainerForm.of(type);
-            return made != null ? made : new ContainerForm(type, isFillable(type) ? type : substituteFor(type));
+            if (made != null) {
+                return made;
+            }
+            return isFillable(type) ? new ContainerForm(type, type) : new SubstitutedContainerForm(type);
         } else if (PLAIN.contains(type.getName())) {
             return new FieldsForm(StoredKind.OBJECT, type, type.getName(), FieldsForm.fieldsOf(type, Object.class));
         } else if (Map.Entry.class.isAssignableFrom(type)) {
             return entryForm();
         }
-        return new ObjectForm(StoredKind.OPAQUE, CollaboratorTypes.of(type, Object.class));
+        return opaque(type);
     }
 
     private static ObjectForm ofProgram(Class<?> type, Class<?> base) throws ReflectiveOperationException {
@@ -146,6 +160,11 @@ final class ObjectForms {
         Class<?> simple = AbstractMap.SimpleEntry.class;
         return new FieldsForm(StoredKind.OBJECT, simple, simple.getName(), FieldsForm.fieldsOf(simple, Object.class)) {
             @Override
+            boolean isBuiltApartFromItsSource() {
+                return true;
+            }
+
+            @Override
             @Nullable
             Object[] read(Object live) {
                 return new @Nullable Object[] {((Map.Entry<?, ?>) live).getKey(), ((Map.Entry<?, ?>) live).getValue()};
@@ -157,13 +176,6 @@ final class ObjectForms {
         return Modifier.isPublic(type.getModifiers())
                 && !Modifier.isAbstract(type.getModifiers())
                 && Arrays.stream(type.getConstructors()).anyMatch(constructor -> constructor.getParameterCount() == 0);
-    }
-
-    /** Returns the class to build for a view such as a key set, or for {@code Set.of}, whose order cannot be chosen. */
-    private static Class<?> substituteFor(Class<?> type) {
-        return Queue.class.isAssignableFrom(type)
-                ? LinkedBlockingDeque.class
-                : plainContainer(ContainerForm.kindOf(type));
     }
 
     /** Returns a class of containers that keep their items in the order in which they are added. */

@@ -3,6 +3,7 @@ package io.github.seamline.internal.graph;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.net.URL;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** Answers simple questions on what an object holds, without calling a method of the program. */
@@ -16,12 +17,12 @@ public final class ObjectParts {
 
     /** Returns whether an object can be taken apart and built again. */
     public static boolean isData(Object live) {
-        return ObjectForms.of(live.getClass()).kind.isData();
+        return formOf(live).kind.isData();
     }
 
     /** Returns whether an object is a container with no items. */
     public static boolean isEmpty(Object live) {
-        ObjectForm form = ObjectForms.of(live.getClass());
+        ObjectForm form = formOf(live);
         return form.kind != StoredKind.VIEW && partsOf(live).length == form.names.length;
     }
 
@@ -40,6 +41,25 @@ public final class ObjectParts {
         return false;
     }
 
+    /**
+     * Returns whether an object has a lambda or an anonymous object in a field whose type lets it call that. A comparator does
+     * not count, since the items of a sorted container can be listed without it.
+     */
+    public static boolean holdsFunction(Object live) {
+        ObjectForm form = formOf(live);
+        @Nullable Object[] parts = form.kind == StoredKind.OBJECT ? partsOf(live) : StoredObject.NOTHING;
+        for (int i = 0; i < parts.length; i++) {
+            Object part = parts[i];
+            if (part != null
+                    && form.typeOf(i) != Object.class
+                    && !(part instanceof Comparator)
+                    && ObjectForms.of(part.getClass()).kind == StoredKind.CALLBACK) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns a real logger for a field of this type, or null. */
     public static @Nullable Object loggerFor(Class<?> type, ClassLookup classes) throws ReflectiveOperationException {
         return LoggerStandIns.make(LoggerStandIns.interfaceOf(type), classes);
@@ -47,10 +67,22 @@ public final class ObjectParts {
 
     private static @Nullable Object[] partsOf(Object live) {
         try {
-            return ObjectForms.of(live.getClass()).read(live);
+            return formOf(live).read(live);
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("Cannot read a " + live.getClass().getName(), e);
+            throw cannotRead(live, e);
         }
+    }
+
+    private static ObjectForm formOf(Object live) {
+        try {
+            return ObjectForms.ofObject(live);
+        } catch (ReflectiveOperationException e) {
+            throw cannotRead(live, e);
+        }
+    }
+
+    private static IllegalStateException cannotRead(Object live, ReflectiveOperationException cause) {
+        return new IllegalStateException("Cannot read a " + live.getClass().getName(), cause);
     }
 
     /** Returns whether two lists of parts have the same objects, or equal values, between two indexes. */
@@ -68,7 +100,7 @@ public final class ObjectParts {
     }
 
     /** URL.equals would look the hosts up. */
-    private static boolean isEqual(Object value, Object other) {
+    static boolean isEqual(Object value, Object other) {
         return value instanceof URL
                 ? other instanceof URL && value.toString().equals(other.toString())
                 : value.equals(other);

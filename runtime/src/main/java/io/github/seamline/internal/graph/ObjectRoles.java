@@ -24,6 +24,9 @@ public interface ObjectRoles {
     /** Hears of a sorted container that came in with a comparator which a replay cannot make again. */
     void cannotSort(String containerClass);
 
+    /** Hears of a view or an entry that came in beside its source, and that inside code has changed together with that. */
+    void changesWithItsSource(Class<?> view);
+
     /** Hears of an anonymous subclass of a container that came in, and that a replay builds as its superclass. */
     void buildsAsSuperclass(Class<?> anonymous);
 }

@@ -25,7 +25,9 @@ final class OpaqueContents {
         } else if (TypeTokens.isToken(live.getClass())) {
             return new @Nullable Object[] {TypeTokens.typeNamedBy(live.getClass())};
         }
-        String text = Jdk.isJdkClass(live.getClass()) ? Likeness.textOfPlainValue(live) : null;
+        // A container is opaque only if listing its items would run the program's code.
+        boolean readable = Jdk.isJdkClass(live.getClass()) && !ObjectForms.isContainer(live.getClass());
+        String text = readable ? Likeness.textOfPlainValue(live) : null;
         return text == null ? StoredObject.NOTHING : new @Nullable Object[] {text};
     }
 

@@ -28,13 +28,13 @@ public final class SavedStates {
         Deque<Object> pending = new ArrayDeque<>(Collections.singleton(root));
         int values = 0;
         for (Object next = pending.poll(); next != null && values < MOST_VALUES; next = pending.poll()) {
-            ObjectForm form = ObjectForms.of(next.getClass());
+            ObjectForm form = ObjectForms.ofObject(next);
             // A formatter is set up again before each use, which is no change of state.
             boolean wanted = form.kind.isData()
                     && !form.isLiteral(next)
                     && !(next instanceof java.text.Format)
                     && (!form.mayBeCollaborator() || inProject.test(next.getClass()));
-            if (wanted && !states.containsKey(next) && !isLarge(next)) {
+            if (wanted && !states.containsKey(next) && !isLarge(next, form)) {
                 @Nullable Object[] parts = form.read(next);
                 states.put(next, parts);
                 values += parts.length;
@@ -47,13 +47,13 @@ public final class SavedStates {
         }
     }
 
-    /** Only the JDK's plain containers are asked, since any other size() may be the program's code. */
-    private static boolean isLarge(Object live) {
+    /** Only plain containers of the JDK and of known libraries are asked, since any other size() may be the program's code. */
+    private static boolean isLarge(Object live, ObjectForm form) {
         Class<?> type = live.getClass();
         if (type.isArray()) {
             return Array.getLength(live) > MOST_VALUES;
         }
-        boolean plain = Jdk.isJdkClass(type) && !ViewForm.covers(type);
+        boolean plain = (Jdk.isJdkClass(type) && form.kind != StoredKind.VIEW) || form instanceof LibraryTableForm;
         return plain
                 && ((live instanceof Collection && ((Collection<?>) live).size() > MOST_VALUES)
                         || (live instanceof Map && ((Map<?, ?>) live).size() > MOST_VALUES));

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The objects of one recording, each with its first state and every later one. Time counts the steps of a pass. */
 public final class StoredGraph {
+    /** The marked literals: those of the pass while it is recorded, and those built from the file in a replay. */
+    public final SameLiterals sameLiterals = new SameLiterals();
+
     private final IdTable<StoredObject> first = new IdTable<>();
     private final IdTable<TreeMap<Integer, StoredObject>> later = new IdTable<>();
 

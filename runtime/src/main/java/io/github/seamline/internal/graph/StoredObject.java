@@ -2,6 +2,7 @@ package io.github.seamline.internal.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class StoredObject {
     static final String[] NO_NAMES = {};
     static final String ACCESS_ORDER = "accessOrder";
+    static final String CAPACITY = "capacity";
     static final @Nullable Object[] NOTHING = {};
 
     private static final Pattern COMMA = Pattern.compile(", ");
@@ -64,8 +66,16 @@ public final class StoredObject {
         return kind != StoredKind.OBJECT && names[field].equals("comparator");
     }
 
+    /** Returns whether a field only serves to build a container. The items and their order show what it does. */
+    boolean isOnlyForBuilding(int field) {
+        return isComparator(field) || (kind == StoredKind.SET && names[field].equals(MapBackedSetForm.MAP_TYPE));
+    }
+
     /** Returns whether a field has the value that goes without saying, so that a file leaves it out. */
     public boolean isImplied(int field) {
+        if (kind == StoredKind.LIST && type.startsWith("java.")) {
+            return names[field].equals(CAPACITY) && Objects.equals(fields[field], Integer.MAX_VALUE);
+        }
         return kind == StoredKind.MAP && names[field].equals(ACCESS_ORDER) && Boolean.FALSE.equals(fields[field]);
     }
 

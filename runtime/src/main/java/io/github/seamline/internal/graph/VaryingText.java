@@ -25,10 +25,14 @@ final class VaryingText {
     private static final Pattern IDENTITY_HASH =
             Pattern.compile("([a-z0-9]\\.[A-Z][\\w$]*+;?|\\[[BCDFIJSZ])@[0-9a-f]{5,8}(?![\\w-]|\\.\\w)");
 
+    /** The frames of a printed stack trace, which name lines and methods. Its exceptions and their messages are left. */
+    private static final Pattern FRAME =
+            Pattern.compile("\\r?\\n\\t+(at [^\\s(]+\\([^()\\r\\n]*\\)|\\.\\.\\. [0-9]+ more)(?=[\\r\\n]|\\z)");
+
     private VaryingText() {}
 
     static String steady(String text) {
-        String steady = text;
+        String steady = text.contains("\tat ") ? FRAME.matcher(text).replaceAll("") : text;
         if (steady.contains("Cannot ")) {
             steady = NULL_POINTER_AFTER_ITS_CLASS.matcher(steady).replaceAll("");
             steady = NULL_POINTER_ALONE.matcher(steady).replaceAll("null");

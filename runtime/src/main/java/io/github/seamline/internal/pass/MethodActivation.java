@@ -215,6 +215,15 @@ public final class MethodActivation extends CallingActivation {
     }
 
     @Override
+    public boolean compare(Object first, Object second) {
+        boolean same = false;
+        for (int i = 0; i < passes.size() && !(first instanceof Enum); i++) {
+            same |= passes.get(i).compare(first, second);
+        }
+        return same;
+    }
+
+    @Override
     public void branch(int number) {
         for (int i = 0; i < passes.size(); i++) {
             passes.get(i).branch(number);

@@ -69,6 +69,9 @@ public abstract class Pass {
     /** Returns whether the write is to be left out. */
     public abstract boolean writeStatic(StaticField field, @Nullable Object value);
 
+    /** Inside code compares two objects of one class with {@code ==}. Returns true to have it find them the same in any case. */
+    public abstract boolean compare(Object first, Object second);
+
     /** The method that the pass began with, or began in, has returned or thrown. */
     public abstract void end(boolean hasResult, @Nullable Object result, @Nullable Throwable thrown);
 

@@ -35,6 +35,9 @@ final class CallNotes {
         } else if (callee.goesParallel) {
             pass.note("a parallel stream works on other threads (" + callee.position()
                     + "), whose outside calls are not recorded");
+        } else if (callee.readsStack && crossing != Boundary.Crossing.OUTSIDE) {
+            pass.note("the code reads the frames of a stack (" + callee.position()
+                    + "), which are others in a replay. If they reach a call or an output, name that path in ignoring");
         } else if (callee.iterates && IterationOrder.changesBetweenRuns(target, objects::cameIn)) {
             pass.note("a loop runs over a hash table whose order changes from run to run (" + callee.position()
                     + "). If it makes calls, replay them with anyOrder");

@@ -82,11 +82,14 @@ final class RecordedStatics {
         written.put(field.name, value);
     }
 
-    /** Makes an input of each seeming constant whose content the pass has changed after all. */
-    void storeChangedConstants() throws ReflectiveOperationException {
+    /**
+     * Makes an input of each seeming constant whose content the pass has changed after all, or whose object has come in since
+     * it was read, as that of {@code NONE == dao.find(id)} may.
+     */
+    void storeConstantsThatAreInputs() throws ReflectiveOperationException {
         for (Map.Entry<String, @Nullable SavedStates> field : constants.entrySet()) {
             SavedStates saved = field.getValue();
-            if (saved != null && saved.haveChanged()) {
+            if (saved != null && (saved.haveChanged() || objects.cameIn(saved.root))) {
                 pass.start.values.put(field.getKey(), objects.storeAsSaved(saved));
             }
         }

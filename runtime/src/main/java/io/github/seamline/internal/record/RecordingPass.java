@@ -164,6 +164,12 @@ public final class RecordingPass extends Pass {
     }
 
     @Override
+    public boolean compare(Object first, Object second) {
+        guarded(() -> objects.graph.sameLiterals.record(first, second));
+        return false;
+    }
+
+    @Override
     public boolean hearsOutsideReads() {
         return problem == null && !statics.written().isEmpty();
     }
@@ -183,7 +189,7 @@ public final class RecordingPass extends Pass {
     /** Ends the pass with some more outputs, such as the locals of a stretch. */
     public void end(Map<String, @Nullable Object> outputs) {
         guarded(() -> {
-            statics.storeChangedConstants();
+            statics.storeConstantsThatAreInputs();
             Map<String, @Nullable Object> all = new LinkedHashMap<>(outputs);
             all.putAll(statics.written());
             for (Map.Entry<String, @Nullable Object> output : all.entrySet()) {
@@ -192,6 +198,11 @@ public final class RecordingPass extends Pass {
             changes.refreshAll(recording.pass.end.changes);
             calls.callbacks.notesOnCodeNotRun().forEach(this::note);
             enums.notes().forEach(this::note);
+            Class<?> confused = objects.graph.sameLiterals.classNotKeptApart();
+            if (confused != null) {
+                note("the code tells two equal objects of " + confused.getName()
+                        + " apart with ==, and a replay cannot. Compare them with equals");
+            }
             recording.outside.addAll(boundary.outside);
             recording.inside.addAll(boundary.inside);
         });

@@ -29,7 +29,7 @@ final class RolesInPass implements ObjectRoles {
 
     @Override
     public boolean isCollaborator(Object live) {
-        return !onlyStandIns && pass.boundary.isCollaborator(live);
+        return !onlyStandIns && (pass.boundary.isCollaborator(live) || pass.boundary.cannotBeBuilt(live));
     }
 
     @Override
@@ -75,6 +75,12 @@ final class RolesInPass implements ObjectRoles {
         pass.note(
                 "a " + containerClass + " came in with a comparator that cannot be made again, so a replay can only use"
                         + " the keys that it has. Give the comparator a named class");
+    }
+
+    @Override
+    public void changesWithItsSource(Class<?> view) {
+        pass.note("a " + view.getName() + " came in and changed together with what it is a view of, whereas a replay"
+                + " builds the two apart. Record the method that makes the view");
     }
 
     @Override

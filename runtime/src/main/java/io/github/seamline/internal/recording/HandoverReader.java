@@ -4,6 +4,7 @@ import io.github.seamline.internal.graph.GraphRecorder;
 import io.github.seamline.internal.graph.LiteralCodec;
 import io.github.seamline.internal.graph.LiteralText;
 import io.github.seamline.internal.graph.ObjectId;
+import io.github.seamline.internal.graph.SameLiterals;
 import io.github.seamline.internal.graph.StateChange;
 import io.github.seamline.internal.graph.StoredGraph;
 import io.github.seamline.internal.graph.StoredKind;
@@ -208,6 +209,10 @@ final class HandoverReader {
     private @Nullable Object literal(String text) {
         if (text.equals("null")) {
             return null;
+        } else if (text.startsWith(SameLiterals.MARK)) {
+            String unmarked = text.substring(SameLiterals.MARK.length());
+            check(unmarked);
+            return new LiteralText(unmarked, true);
         }
         int slot = text.hashCode() & (recentLiterals.length - 1);
         LiteralText known = recentLiterals[slot];

@@ -5,6 +5,7 @@ import io.github.seamline.internal.graph.ClassLookup;
 import io.github.seamline.internal.graph.IdTable;
 import io.github.seamline.internal.graph.LiteralCodec;
 import io.github.seamline.internal.graph.ObjectId;
+import io.github.seamline.internal.graph.SameLiterals;
 import io.github.seamline.internal.graph.StateChange;
 import io.github.seamline.internal.graph.StoredGraph;
 import io.github.seamline.internal.graph.StoredKind;
@@ -127,7 +128,7 @@ public final class RecordingWriter {
 
     private void value(int indent, int depth, String prefix, @Nullable Object stored) {
         if (!(stored instanceof ObjectId)) {
-            line(indent, prefix + LiteralCodec.text(stored));
+            line(indent, prefix + literal(stored));
             return;
         }
         ObjectId id = (ObjectId) stored;
@@ -157,9 +158,14 @@ public final class RecordingWriter {
                 value(indent, depth, "key ", items[i]);
                 value(indent, depth, "value ", items[i + 1]);
             } else {
-                value(indent, depth, "[" + LiteralCodec.text(items[i]) + "] = ", items[i + 1]);
+                value(indent, depth, "[" + literal(items[i]) + "] = ", items[i + 1]);
             }
         }
+    }
+
+    private String literal(@Nullable Object stored) {
+        String literal = LiteralCodec.text(stored);
+        return graph.sameLiterals.isMarked(stored) ? SameLiterals.MARK + literal : literal;
     }
 
     private String name(ObjectId id) {

@@ -1,6 +1,7 @@
 package io.github.seamline.internal.replay;
 
 import io.github.seamline.internal.boundary.Boundary;
+import io.github.seamline.internal.boundary.Callee;
 import io.github.seamline.internal.graph.ClassLookup;
 import io.github.seamline.internal.graph.ObjectId;
 import io.github.seamline.internal.recording.Handover;
@@ -33,6 +34,9 @@ final class CallMatcher {
 
     private @Nullable String unstableLoop;
 
+    /** The question to a logger, if the code has asked one since its last outside call. */
+    private @Nullable Callee logLevelAsked;
+
     CallMatcher(ReplayedValues values, ReplayOptions options, ReplayProgress progress) {
         this.values = values;
         this.options = options;
@@ -63,6 +67,21 @@ final class CallMatcher {
         unstableLoop = position;
     }
 
+    /** Notes where the code asks whether a log level is enabled. What it does for the log may then differ. */
+    void sawLogLevelAsked(Callee question) {
+        logLevelAsked = question;
+    }
+
+    /** Returns a call that is extra or missing, with a hint if a log level may be the cause. */
+    ReplayDifference withHintOnLogLevel(ReplayDifference difference) {
+        if (logLevelAsked != null) {
+            difference.hints.add("The code has just called " + logLevelAsked.name.brief() + " ("
+                    + logLevelAsked.position() + "), and loggers are not answered. If a call is made only for the log,"
+                    + " record and replay with the same root level.");
+        }
+        return difference;
+    }
+
     /**
      * Takes the recorded call that answers an actual one, or stops the replay.
      *
@@ -79,6 +98,7 @@ final class CallMatcher {
                     CallMatch match = new CallMatch(candidate, actual.compareWith(candidate));
                     if (match.comparison.matches()) {
                         level.noteMade(candidate);
+                        logLevelAsked = null;
                         return Optional.of(match);
                     }
                     nearest = nearest == null ? match : nearest;
@@ -97,7 +117,7 @@ final class CallMatcher {
         if (later) {
             found.hints.add(hintOnOrder(actual));
         }
-        throw progress.stop(found);
+        throw progress.stop(nearest == null ? withHintOnLogLevel(found) : found);
     }
 
     private ReplayDifference differenceOf(

@@ -114,7 +114,8 @@ final class RecordedCallees {
                 new UnexpectedEnd(what, thrown, thrown == null ? positions.ofLastReturn() : positions.of(thrown));
         throw progress.stop(
                 missing != null
-                        ? end.before(missing, progress.made.size() + 1, values.recording.graph)
+                        ? calls.withHintOnLogLevel(
+                                end.before(missing, progress.made.size() + 1, values.recording.graph))
                         : end.unlike(call, comparison, values.recording.graph),
                 thrown);
     }

@@ -124,6 +124,8 @@ public final class ReplayPass extends Pass {
                 && IterationOrder.changesBetweenRuns(
                         target, live -> values.bindings.wayIn(values.bindings.idOf(live)) != null)) {
             calls.sawUnstableLoop(callee.position());
+        } else if (callee.asksLogLevel) {
+            calls.sawLogLevelAsked(callee);
         }
         return callee.goesParallel ? Boundary.Crossing.UNDECIDED : super.crossingOf(callee, target);
     }
@@ -204,6 +206,15 @@ public final class ReplayPass extends Pass {
             callees.rewrite.writeStatic(field, value);
         }
         return true;
+    }
+
+    @Override
+    public boolean compare(Object first, Object second) {
+        Object marked = recording.graph.sameLiterals.markedOneOf(first, second);
+        if (callees.rewrite != null) {
+            callees.rewrite.compare(marked != null ? marked : first, marked != null ? marked : second);
+        }
+        return marked != null;
     }
 
     @Override

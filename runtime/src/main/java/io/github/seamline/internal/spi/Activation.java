@@ -52,6 +52,11 @@ public interface Activation {
         return function;
     }
 
+    /** The code compares two objects of one class with {@code ==}. Returns true to have it find them the same in any case. */
+    default boolean compare(Object first, Object second) {
+        return false;
+    }
+
     /** A branch is taken. Its number is the same in every run of the same code. */
     default void branch(int number) {}
 }

@@ -74,6 +74,11 @@ public final class Reflection {
         throw new NoSuchFieldException(type.getName() + "." + name);
     }
 
+    /** Returns the instance fields that a class declares and inherits, made accessible. */
+    public static List<Field> instanceFields(Class<?> type) {
+        return INSTANCE_FIELDS.get(type);
+    }
+
     /** Returns the value of a field that is never null. */
     static Object requireField(Object owner, String name) throws ReflectiveOperationException {
         return Objects.requireNonNull(get(owner, name), name);
