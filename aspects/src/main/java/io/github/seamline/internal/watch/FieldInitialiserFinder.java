@@ -1,8 +1,6 @@
 package io.github.seamline.internal.watch;
 
 import io.github.seamline.internal.spi.FieldInitialiser;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -27,16 +24,7 @@ final class FieldInitialiserFinder {
     private FieldInitialiserFinder() {}
 
     static Map<String, FieldInitialiser> in(Class<?> type) {
-        ClassNode owner = new ClassNode();
-        try (InputStream file = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-            if (file == null) {
-                return Collections.emptyMap();
-            }
-            new ClassReader(file).accept(owner, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-        } catch (IOException | IllegalArgumentException e) {
-            // Such a field then holds a collaborator, as it does when its lambda comes from elsewhere.
-            return Collections.emptyMap();
-        }
+        ClassNode owner = StoredClassFiles.read(type);
         Map<String, FieldInitialiser> found = new HashMap<>();
         Set<String> assignedOtherwise = new HashSet<>();
         for (MethodNode method : owner.methods) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -100,6 +101,11 @@ public final class ProjectWatcher implements Watcher, ClassFileTransformer {
     @Override
     public boolean isMutated(String owner, String field) {
         return mutations.contains(owner, field);
+    }
+
+    @Override
+    public Set<String> fieldsFilledFromWorld(Class<?> type) {
+        return WorldConstantFinder.in(type, this, Objects.requireNonNull(listener));
     }
 
     @Override

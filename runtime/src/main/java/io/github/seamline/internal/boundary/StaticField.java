@@ -14,9 +14,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A static field that watched code uses. */
@@ -26,27 +26,34 @@ public final class StaticField {
             "com.github.benmanes.caffeine.cache.Cache",
             "java.util.concurrent.ConcurrentMap"));
 
+    private static final ClassValue<AtomicReference<Set<String>>> FILLED_FROM_WORLD =
+            new ClassValue<AtomicReference<Set<String>>>() {
+                @Override
+                protected AtomicReference<Set<String>> computeValue(Class<?> type) {
+                    return new AtomicReference<>();
+                }
+            };
+
     /** Its class and name, as a recording gives them. */
     public final String name;
 
     private final boolean recordable;
     private final boolean isFinal;
-    private final String declaringClass;
+    private final Class<?> declaringClass;
     private final WatchedMember member;
-    private final java.lang.ref.WeakReference<Class<?>> type;
+    private final Class<?> type;
 
     private StaticField(WatchedMember member, Watcher watcher) {
         this.member = member;
         Field field = find(new ClassLookup(member.in.loader()).find(member.owner), member.name);
-        declaringClass =
-                field == null ? member.owner : field.getDeclaringClass().getName();
-        name = declaringClass + "." + member.name;
+        declaringClass = field == null ? Object.class : field.getDeclaringClass();
+        name = (field == null ? member.owner : declaringClass.getName()) + "." + member.name;
         recordable = field != null
-                && watcher.isInProject(field.getDeclaringClass())
+                && watcher.isInProject(declaringClass)
                 && !field.isEnumConstant()
                 && !Collaborators.isLogger(field.getType());
         isFinal = field != null && Modifier.isFinal(field.getModifiers());
-        type = new java.lang.ref.WeakReference<>(field == null ? Object.class : field.getType());
+        type = field == null ? Object.class : field.getType();
     }
 
     public static StaticField of(WatchedMember member, Watcher watcher) {
@@ -64,12 +71,12 @@ public final class StaticField {
     }
 
     public Class<?> type() {
-        return Objects.requireNonNull(type.get());
+        return type;
     }
 
     /** Returns whether what the field holds is state, and thus an input, rather than a constant, which is code. */
     public boolean holdsState(@Nullable Object value, Boundary boundary) {
-        if (!isFinal) {
+        if (!isFinal || isFilledFromWorld(boundary.watcher)) {
             return true;
         } else if (value == null
                 || (LiteralCodec.isLiteral(value) && !Boundary.isAny(value.getClass(), boundary.outside))) {
@@ -81,7 +88,7 @@ public final class StaticField {
                 || (held.isAnonymousClass() && !(value instanceof ThreadLocal) && !(value instanceof Map))) {
             return false;
         } else if (boundary.watcher.isMutated(member.owner, member.name)
-                || boundary.watcher.isMutated(declaringClass, member.name)) {
+                || boundary.watcher.isMutated(declaringClass.getName(), member.name)) {
             // A formatter is set up again before each use, and is no state.
             return !(value instanceof java.text.Format);
         } else if (Jdk.isJdkClass(held)) {
@@ -96,6 +103,13 @@ public final class StaticField {
         return boundary.isCollaborator(value)
                 || Boundary.isAny(held, CACHES)
                 || (boundary.isInProject(held) && ObjectParts.canChange(value));
+    }
+
+    private boolean isFilledFromWorld(Watcher watcher) {
+        return FILLED_FROM_WORLD
+                .get(declaringClass)
+                .updateAndGet(known -> known != null ? known : watcher.fieldsFilledFromWorld(declaringClass))
+                .contains(member.name);
     }
 
     private static @Nullable Field find(@Nullable Class<?> type, String name) {

@@ -142,7 +142,7 @@ public final class WorldCalls {
     }
 
     /** Returns whether a method reaches the world. Without a descriptor, returns whether any overload does. */
-    static boolean isWorld(String owner, String method, @Nullable String descriptor) {
+    public static boolean isWorld(String owner, String method, @Nullable String descriptor) {
         List<Pattern[]> rows = BY_OWNER.get(owner);
         if (rows == null) {
             rows = new ArrayList<>();

@@ -3,6 +3,7 @@ package io.github.seamline.internal.spi;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Weaves the project's classes so that regions can be recorded and replayed. It does nothing until it is started. */
@@ -31,6 +32,9 @@ public interface Watcher {
 
     /** Returns whether watched code, other than a class initialiser, changes the object in a static field. */
     boolean isMutated(String owner, String field);
+
+    /** Returns the names of the static fields that a class's initialiser fills from the clock, chance, the environment or a file. */
+    Set<String> fieldsFilledFromWorld(Class<?> type);
 
     /**
      * Returns a subclass that overrides all that it can. Each such method passes its name to the {@code Function} in the
