@@ -99,6 +99,14 @@ public abstract class Watch {
         return watch.countsAsSame(first, second) ? first : second;
     }
 
+    /** Comes after {@code instanceof}, whose operand and answer it is given. */
+    public static boolean tested(@Nullable Object operand, boolean isInstance, @Nullable Watch watch) {
+        if (watch != null && operand != null && isInstance) {
+            watch.afterTypeTest(operand);
+        }
+        return isInstance;
+    }
+
     public static Object reference(Object function, @Nullable Object receiver, @Nullable Watch watch, int callee) {
         return watch == null ? function : watch.refer(function, receiver, callee);
     }
@@ -151,6 +159,8 @@ public abstract class Watch {
     protected abstract Object refer(Object function, @Nullable Object receiver, int callee);
 
     protected abstract boolean countsAsSame(Object first, Object second);
+
+    protected abstract void afterTypeTest(Object instance);
 
     protected abstract void beforeJump(int number);
 

@@ -184,6 +184,11 @@ final class LiveWatch extends Watch {
     }
 
     @Override
+    protected void afterTypeTest(Object instance) {
+        activation().passesTypeTest(instance);
+    }
+
+    @Override
     protected void beforeJump(int branch) {
         settleFork();
         fork = branch;

@@ -12,7 +12,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Copies a method and adds the code that watches it: its entry and exits, its handlers, its branches, its uses of {@code ==}, and through {@link
+ * Copies a method and adds the code that watches it: its entry and exits, its handlers, its branches, its uses of {@code ==} and {@code instanceof}, and through {@link
  * WatchedCallWriter} its calls and fields.
  */
 final class WatchedMethodWriter extends MethodVisitor {
@@ -109,7 +109,15 @@ final class WatchedMethodWriter extends MethodVisitor {
     @Override
     public void visitTypeInsn(int opcode, String type) {
         unfinishedObjects += opcode == Opcodes.NEW ? 1 : 0;
+        boolean testsType = opcode == Opcodes.INSTANCEOF && watchesBody() && !type.startsWith("java/");
+        if (testsType) {
+            code.dup();
+        }
         code.visitTypeInsn(opcode, type);
+        if (testsType) {
+            code.loadWatch();
+            code.callStatic("tested", "(" + OBJECT + "Z" + WATCH + ")Z");
+        }
     }
 
     @Override

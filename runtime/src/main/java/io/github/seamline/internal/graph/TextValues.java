@@ -45,7 +45,7 @@ final class TextValues {
         add(Charset.class, Charset::forName);
         add(ZoneId.class, ZoneId::of);
         add(QName.class, name -> name.getPrefix() + " " + name, TextValues::qualifiedName);
-        add(TimeZone.class, TimeZone::getID, TimeZone::getTimeZone);
+        add(TimeZone.class, TimeZoneText::of, TimeZoneText::parse);
         add(Locale.class, TextValues::localeText, TextValues::locale);
         add(Pattern.class, pattern -> pattern.flags() + " " + pattern.pattern(), TextValues::pattern);
         // An address in digits is parsed, and never looked up.

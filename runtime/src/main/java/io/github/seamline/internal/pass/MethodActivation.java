@@ -224,6 +224,13 @@ public final class MethodActivation extends CallingActivation {
     }
 
     @Override
+    public void passesTypeTest(Object instance) {
+        for (int i = 0; i < passes.size(); i++) {
+            passes.get(i).passesTypeTest(instance);
+        }
+    }
+
+    @Override
     public void branch(int number) {
         for (int i = 0; i < passes.size(); i++) {
             passes.get(i).branch(number);

@@ -72,6 +72,9 @@ public abstract class Pass {
     /** Inside code compares two objects of one class with {@code ==}. Returns true to have it find them the same in any case. */
     public abstract boolean compare(Object first, Object second);
 
+    /** Inside code has found with {@code instanceof} that an object has some type. */
+    public void passesTypeTest(Object instance) {}
+
     /** The method that the pass began with, or began in, has returned or thrown. */
     public abstract void end(boolean hasResult, @Nullable Object result, @Nullable Throwable thrown);
 

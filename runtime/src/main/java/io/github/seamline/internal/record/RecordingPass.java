@@ -169,6 +169,14 @@ public final class RecordingPass extends Pass {
         return false;
     }
 
+    /** A collaborator that came in by an interface is stored without its class, which its stand-in needs after all. */
+    @Override
+    public void passesTypeTest(Object instance) {
+        if (objects.isCollaborator(instance)) {
+            guarded(() -> objects.requireType(instance, instance.getClass()));
+        }
+    }
+
     @Override
     public boolean hearsOutsideReads() {
         return problem == null && !statics.written().isEmpty();

@@ -57,6 +57,9 @@ public interface Activation {
         return false;
     }
 
+    /** The code has found with {@code instanceof} that an object has some type. */
+    default void passesTypeTest(Object instance) {}
+
     /** A branch is taken. Its number is the same in every run of the same code. */
     default void branch(int number) {}
 }
