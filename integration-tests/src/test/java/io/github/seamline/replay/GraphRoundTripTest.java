@@ -28,6 +28,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.testng.annotations.Test;
@@ -121,6 +122,7 @@ public class GraphRoundTripTest extends RecordingTestCase {
                 IntStream.range(0, Array.getLength(object)).forEach(i -> parts.add(Array.get(object, i)));
             } else if (object instanceof Collection<?> items) {
                 parts.addAll(items);
+                parts.add(items instanceof BlockingQueue<?> queue ? queue.remainingCapacity() : null);
             } else if (object instanceof Map<?, ?> map) {
                 map.forEach((key, value) -> Collections.addAll(parts, key, value));
             } else {

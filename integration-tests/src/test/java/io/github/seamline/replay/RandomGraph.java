@@ -1,5 +1,7 @@
 package io.github.seamline.replay;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import io.github.seamline.replay.fixtures.Node;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -31,6 +33,7 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Properties;
@@ -40,13 +43,18 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.Vector;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.map.LinkedMap;
 
 /** Generates an object graph from a seed, with shared objects, cycles, and keys that hash by value or by identity. */
 final class RandomGraph {
@@ -76,7 +84,7 @@ final class RandomGraph {
     }
 
     private Object object() {
-        return switch (random.nextInt(31)) {
+        return switch (random.nextInt(34)) {
             case 0, 1, 2, 3 -> node(new Node(any()));
             case 4 -> hiding();
             case 5 -> new Node(any()).new Inner();
@@ -134,6 +142,18 @@ final class RandomGraph {
                 }));
             case 28 -> new IllegalStateException(text(), random.nextBoolean() ? null : new IOException(text()));
             case 29 -> chain();
+            case 30 ->
+                collection(
+                        oneOf(
+                                new ArrayBlockingQueue<>(30 + random.nextInt(9)),
+                                new LinkedBlockingQueue<>(30 + random.nextInt(9)),
+                                new LinkedBlockingDeque<>(),
+                                new PriorityBlockingQueue<>(1, Collections.reverseOrder()),
+                                ConcurrentHashMap.newKeySet(random.nextInt(300)),
+                                Collections.newSetFromMap(new ConcurrentHashMap<>(random.nextInt(300)))),
+                        this::text);
+            case 31 -> immutableTable();
+            case 32 -> map(oneOf(new LinkedMap<>(), new HashMap<>(random.nextInt(9))), this::key);
             default -> new Object();
         };
     }
@@ -159,6 +179,12 @@ final class RandomGraph {
         Node.Bag bag = new Node.Bag();
         fillings.add(() -> bag.owner = any());
         return collection(bag, this::any);
+    }
+
+    private Object immutableTable() {
+        Map<Object, Object> entries = new LinkedHashMap<>();
+        Stream.generate(this::key).limit(size()).filter(Objects::nonNull).forEach(key -> entries.put(key, any()));
+        return random.nextBoolean() ? ImmutableSet.copyOf(entries.keySet()) : ImmutableMap.copyOf(entries);
     }
 
     /** It is longer than a file nests objects. */

@@ -2,7 +2,7 @@ package io.github.seamline.internal.watch;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
@@ -15,7 +15,7 @@ import org.objectweb.asm.tree.analysis.SourceValue;
 
 /** Tells for each instruction of a method which instructions have made its operands. It sees through locals and copies. */
 final class OperandSources extends SourceInterpreter {
-    private final Map<AbstractInsnNode, List<? extends SourceValue>> operands = new IdentityHashMap<>();
+    private final Map<AbstractInsnNode, List<? extends SourceValue>> operands = new HashMap<>();
 
     OperandSources(String owner, MethodNode method) {
         super(Opcodes.ASM9);

@@ -114,9 +114,17 @@ public final class Boundary {
         } else if (callee.world || (isAny(target.getClass(), outside) && !isSame(target, subject))) {
             return Crossing.OUTSIDE;
         }
+        return callee.ownCode && target.getClass() == callee.owner() ? Crossing.INSIDE : ofPlainTarget(callee, target);
+    }
+
+    /** Returns where a call goes whose target is neither a collaborator nor of a type that the region names. */
+    private Crossing ofPlainTarget(Callee callee, Object target) {
+        if (callee.indifferent && target.getClass().getClassLoader() == null) {
+            return Crossing.INSIDE;
+        }
         Optional<Set<String>> inherited = libraryMethods.get(target.getClass());
         if (inherited.isPresent()) {
-            return inherited.get().contains(method) ? Crossing.UNDECIDED : Crossing.INSIDE;
+            return inherited.get().contains(callee.name.name) ? Crossing.UNDECIDED : Crossing.INSIDE;
         }
         boolean ofJdk = callee.name.owner.startsWith("java.");
         boolean computes = callee.indifferent || (ofJdk && !callee.takesObjects() && Jdk.isJdkClass(target.getClass()));

@@ -70,6 +70,9 @@ public final class Callee {
     final boolean ownerInProject;
     final boolean indifferent;
 
+    /** Whether its owner is a class of the project with no superclass, so that it can have inherited no method of a library. */
+    final boolean ownCode;
+
     /** Whether it is a static method of another class of the project that hands out a collaborator. */
     final boolean handsOut;
 
@@ -97,6 +100,7 @@ public final class Callee {
         Set<String> declarers = creates || type == Object.class ? Collections.singleton(member.owner) : ownerTypes;
         world = declarers.stream().anyMatch(declarer -> WorldCalls.isWorld(declarer, member.name, member.descriptor));
         ownerInProject = watcher.isInProject(type);
+        ownCode = ownerInProject && type.getSuperclass() == Object.class;
         indifferent = WorldCalls.isIndifferentToCollaborators(member.owner) && !member.name.equals("shuffle");
         handsOut = member.kind == WatchedMember.MemberKind.STATIC_CALL
                 && ownerInProject

@@ -35,9 +35,10 @@ public final class FieldFunctions {
     /** Returns whether a function in a field is the one that the field's initialiser made. */
     public static boolean isInitialValue(Field field, Object function, Watcher watcher) {
         Class<?> type = function.getClass();
-        boolean ofOwner =
-                type.getName().startsWith(field.getDeclaringClass().getName() + "$") || CallbackProxy.isProxy(function);
-        return ofOwner && !hasState(type) && initialiserOf(field, watcher) != null;
+        return initialiserOf(field, watcher) != null
+                && (type.getName().startsWith(field.getDeclaringClass().getName() + "$")
+                        || CallbackProxy.isProxy(function))
+                && !hasState(type);
     }
 
     /** Returns what a field's initialiser would make for an object, or null if that is no such function. */
@@ -69,12 +70,12 @@ public final class FieldFunctions {
 
     private static @Nullable FieldInitialiser initialiserOf(Field field, Watcher watcher) {
         Class<?> host = field.getDeclaringClass();
-        if (!field.getType().isInterface() || !watcher.isInProject(host)) {
-            return null;
+        AtomicReference<Map<String, FieldInitialiser>> known = BY_CLASS.get(host);
+        if (known.get() == null && watcher.isInProject(host)) {
+            known.set(watcher.fieldInitialisers(host));
         }
-        return BY_CLASS.get(host)
-                .updateAndGet(known -> known != null ? known : watcher.fieldInitialisers(host))
-                .get(field.getName());
+        Map<String, FieldInitialiser> byField = known.get();
+        return byField == null || !field.getType().isInterface() ? null : byField.get(field.getName());
     }
 
     /** Calls the method that holds a lambda's body, with the object that the lambda captures if there is one. */

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -106,10 +107,11 @@ public final class StaticField {
     }
 
     private boolean isFilledFromWorld(Watcher watcher) {
-        return FILLED_FROM_WORLD
-                .get(declaringClass)
-                .updateAndGet(known -> known != null ? known : watcher.fieldsFilledFromWorld(declaringClass))
-                .contains(member.name);
+        AtomicReference<Set<String>> known = FILLED_FROM_WORLD.get(declaringClass);
+        if (known.get() == null) {
+            known.set(watcher.fieldsFilledFromWorld(declaringClass));
+        }
+        return Objects.requireNonNull(known.get()).contains(member.name);
     }
 
     private static @Nullable Field find(@Nullable Class<?> type, String name) {

@@ -127,7 +127,7 @@ public final class ChangeRecorder {
 
     private void reach(@Nullable Object[] parts, List<TrackedObject> reached) throws ReflectiveOperationException {
         for (Object part : parts) {
-            if (part != null && !(part instanceof String) && !(part instanceof Integer)) {
+            if (part != null && !LiteralCodec.isCommonLiteral(part)) {
                 TrackedObject known = objects.tracked.get(part);
                 known = known != null ? known : objects.tracked.get(LazyAssociations.unwrap(part));
                 if (known != null && known.walk != walks && known.hasState()) {

@@ -17,12 +17,18 @@ class FieldsForm extends ObjectForm {
 
     private final Class<?> objectClass;
     private final Field[] fields;
+
+    /** The same fields, with null for each that the JDK declares. */
+    private final @Nullable Field[] programFields;
+
     private final boolean hasConstants;
 
     FieldsForm(StoredKind kind, Class<?> objectClass, String type, SortedMap<String, Field> fields) {
         super(kind, type, fields.keySet().toArray(new String[0]));
         this.objectClass = objectClass;
         this.fields = fields.values().toArray(new Field[0]);
+        this.programFields = new Field[this.fields.length];
+        Arrays.setAll(programFields, i -> Jdk.isJdkClass(this.fields[i].getDeclaringClass()) ? null : this.fields[i]);
         this.hasConstants = kind == StoredKind.OBJECT && NamedInstances.existFor(objectClass);
     }
 
@@ -110,6 +116,6 @@ class FieldsForm extends ObjectForm {
     @Override
     @Nullable
     Field programField(int part) {
-        return part < fields.length && !Jdk.isJdkClass(fields[part].getDeclaringClass()) ? fields[part] : null;
+        return part < fields.length ? programFields[part] : null;
     }
 }

@@ -23,9 +23,15 @@ public final class GraphRecorder {
     /** The most fields and items that one recording holds. */
     public static final int MOST_VALUES = 1_000_000;
 
+    /**
+     * The target of every call is sought among the collaborators. Up to so many are searched one by one, since the first hash of
+     * a new object, such as an iterator, is a slow call into the JVM.
+     */
+    private static final int FEW_COLLABORATORS = 32;
+
     public final StoredGraph graph = new StoredGraph();
 
-    final IdentityHashMap<Object, TrackedObject> tracked = new IdentityHashMap<>(64);
+    final IdentityHashMap<Object, TrackedObject> tracked = new IdentityHashMap<>();
     final List<TrackedObject> withState = new ArrayList<>();
 
     /** The lazy associations that are not loaded yet, each with the changes that have added to it. */
@@ -35,6 +41,7 @@ public final class GraphRecorder {
 
     final ObjectRoles roles;
     private final Bindings standIns;
+    private final List<Object> collaborators = new ArrayList<>();
 
     /** The objects that have an id, and whose first state has yet to be stored. */
     private final Deque<TrackedObject> undefined = new ArrayDeque<>();
@@ -55,8 +62,16 @@ public final class GraphRecorder {
     }
 
     public boolean isCollaborator(@Nullable Object live) {
-        TrackedObject known = tracked.get(live);
-        return known != null && known.form.kind == StoredKind.COLLABORATOR;
+        if (collaborators.size() > FEW_COLLABORATORS) {
+            TrackedObject known = tracked.get(live);
+            return known != null && known.form.kind == StoredKind.COLLABORATOR;
+        }
+        for (int i = 0; i < collaborators.size(); i++) {
+            if (collaborators.get(i) == live) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns all objects that have a state. The list grows as more are stored. */
@@ -73,6 +88,7 @@ public final class GraphRecorder {
     public void releaseLiveObjects() {
         tracked.clear();
         withState.clear();
+        collaborators.clear();
     }
 
     /** Returns the cost of looking at all objects once. */
@@ -152,25 +168,25 @@ public final class GraphRecorder {
     }
 
     @Nullable
-    Object valueOf(@Nullable Object part, Class<?> declared, boolean incoming) throws ReflectiveOperationException {
-        if (part == null || part instanceof String || part instanceof Integer || part instanceof Long) {
-            return part;
+    Object valueOf(@Nullable Object live, Class<?> declared, boolean incoming) throws ReflectiveOperationException {
+        if (live == null || LiteralCodec.isCommonLiteral(live)) {
+            return live;
         }
-        TrackedObject known = tracked.get(part);
+        TrackedObject known = tracked.get(live);
         if (known != null) {
             if (known.form.kind == StoredKind.COLLABORATOR) {
                 // It may have come in by an interface first, and now lie in a field of its class.
-                requireType(part, declared);
+                requireType(live, declared);
             }
             return known.id;
-        }
-        Object live = LazyAssociations.unwrap(part);
-        if (live != part) {
-            return valueOf(live, declared, incoming);
         }
         ObjectForm form = standIns.standInForm(live);
         if (form == null) {
             form = ObjectForms.ofObject(live);
+            Object loaded = form.kind == StoredKind.UNLOADED ? LazyAssociations.unwrap(live) : live;
+            if (loaded != live) {
+                return valueOf(loaded, declared, incoming);
+            }
             if (form.isLiteral(live)) {
                 // A time zone is the one literal that can change.
                 return live instanceof TimeZone ? ((TimeZone) live).clone() : live;
@@ -181,44 +197,11 @@ public final class GraphRecorder {
                 tracked.put(live, tracked.get(target));
                 return stored;
             }
-            form = inRole(live, form, declared, incoming);
+            form = RoleForms.of(live, form, declared, incoming, roles);
         }
         known = track(live, form);
         undefined.add(known);
         return known.id;
-    }
-
-    private ObjectForm inRole(Object live, ObjectForm form, Class<?> declared, boolean incoming) {
-        if (form.kind == StoredKind.LOGGER || form.kind == StoredKind.UNLOADED) {
-            return form;
-        } else if (incoming) {
-            if (form.kind.isContainer() && live.getClass().isAnonymousClass()) {
-                roles.buildsAsSuperclass(live.getClass());
-            }
-            return !form.kind.isData() || (form.mayBeCollaborator() && roles.isCollaborator(live))
-                    ? new ObjectForm(StoredKind.COLLABORATOR, CollaboratorTypes.of(live.getClass(), declared))
-                    : form;
-        } else if (form.kind == StoredKind.CALLBACK) {
-            roles.cannotCompare(live);
-        } else if (form.kind == StoredKind.OPAQUE || (form.mayBeCollaborator() && roles.isMachinery(live))) {
-            return opaqueForm(live, CollaboratorTypes.of(live.getClass(), declared));
-        }
-        return form;
-    }
-
-    private ObjectForm opaqueForm(Object live, String type) {
-        @Nullable Object[] content = OpaqueContents.of(live);
-        if (content.length == 0) {
-            roles.cannotCompare(live);
-            return new ObjectForm(StoredKind.OPAQUE, type);
-        }
-        return new ObjectForm(StoredKind.OPAQUE, type, OpaqueContents.FIELD) {
-            @Override
-            @Nullable
-            Object[] read(Object same) {
-                return content;
-            }
-        };
     }
 
     private TrackedObject track(Object live, ObjectForm form) {
@@ -230,6 +213,8 @@ public final class GraphRecorder {
         }
         if (form.kind == StoredKind.UNLOADED) {
             unloaded.put(fresh, new ArrayList<>());
+        } else if (form.kind == StoredKind.COLLABORATOR) {
+            collaborators.add(live);
         }
         return fresh;
     }
@@ -277,11 +262,10 @@ public final class GraphRecorder {
         if (!holder.typeOf(index).isInterface() && holder.kind == StoredKind.OBJECT) {
             return;
         }
-        ObjectForm form = ObjectForms.of(part.getClass());
         Field field = holder.programField(index);
-        if (field != null && !form.kind.isData() && roles.isOwnCode(field, part)) {
+        if (field != null && !ObjectParts.isData(part) && roles.isOwnCode(field, part)) {
             storeAs(part, StoredKind.CALLBACK, field.getType().getName());
-        } else if (field == null && part instanceof Comparator && !form.kind.isData()) {
+        } else if (field == null && part instanceof Comparator && !ObjectParts.isData(part)) {
             roles.cannotSort(holder.type);
         }
     }

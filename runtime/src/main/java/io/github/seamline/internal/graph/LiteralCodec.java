@@ -15,9 +15,18 @@ public final class LiteralCodec {
 
     /** Returns whether an object is stored as text, with no identity. */
     public static boolean isLiteral(Object value) {
+        return isCommonLiteral(value) || ObjectForms.of(value.getClass()).isLiteral(value);
+    }
+
+    /** Tells the literals that most fields hold without a look at any table, which is much of what recording costs. */
+    static boolean isCommonLiteral(Object value) {
         return value instanceof String
+                || value instanceof Integer
+                || value instanceof Long
+                || value instanceof Boolean
+                || value instanceof Double
                 || value instanceof Enum
-                || ObjectForms.of(value.getClass()).isLiteral(value);
+                || value.getClass() == BigDecimal.class;
     }
 
     /** Returns the text of null, a literal or a {@link LiteralText}. */

@@ -64,6 +64,9 @@ final class ObjectForms {
 
     /** Returns whether an object is a literal whose own equals may be called. */
     static boolean isValue(Object live) {
+        if (LiteralCodec.isCommonLiteral(live)) {
+            return true;
+        }
         ObjectForm form = of(live.getClass());
         return !(form instanceof FieldsForm) && form.isLiteral(live);
     }

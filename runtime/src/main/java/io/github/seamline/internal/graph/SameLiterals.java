@@ -18,19 +18,19 @@ public final class SameLiterals {
     /** What stands before a marked literal in a file. */
     public static final String MARK = "same ";
 
-    private final Set<@Nullable Object> marked = Collections.newSetFromMap(new IdentityHashMap<>(2));
+    private Set<Object> marked = Collections.emptySet();
 
     /** The literals that were found to differ from an equal one. */
-    private final Set<Object> apart = Collections.newSetFromMap(new IdentityHashMap<>(2));
+    private Set<Object> apart = Collections.emptySet();
 
     /** Hears of a comparison of two objects of one class while a pass is recorded. */
     public void record(Object first, Object second) {
         if (first == second) {
             if (ObjectForms.isValue(first) && !isBuiltOnlyOnce(first)) {
-                marked.add(first);
+                mark(first);
             }
         } else if (areEqualLiterals(first, second)) {
-            Collections.addAll(apart, first, second);
+            apart = plus(plus(apart, first), second);
         }
     }
 
@@ -46,17 +46,24 @@ public final class SameLiterals {
 
     /** Marks a literal that a replay has built. */
     void mark(Object literal) {
-        marked.add(literal);
+        marked = plus(marked, literal);
     }
 
     public boolean isMarked(@Nullable Object literal) {
-        return !marked.isEmpty() && marked.contains(literal);
+        return marked.contains(literal);
     }
 
     /** Returns the marked one of two equal literals, or null if neither is marked or they are not equal. */
     public @Nullable Object markedOneOf(Object first, Object second) {
         Object found = isMarked(first) ? first : isMarked(second) ? second : null;
         return found != null && areEqualLiterals(first, second) ? found : null;
+    }
+
+    /** Most passes compare no literals, so a set is made only for its first item. */
+    private static Set<Object> plus(Set<Object> set, Object literal) {
+        Set<Object> larger = set.isEmpty() ? Collections.newSetFromMap(new IdentityHashMap<>(2)) : set;
+        larger.add(literal);
+        return larger;
     }
 
     private static boolean areEqualLiterals(Object first, Object second) {

@@ -73,7 +73,7 @@ public abstract class Pass {
     public abstract boolean compare(Object first, Object second);
 
     /** Inside code has found with {@code instanceof} that an object has some type. */
-    public void passesTypeTest(Object instance) {}
+    public void passesTypeTest(Object operand) {}
 
     /** The method that the pass began with, or began in, has returned or thrown. */
     public abstract void end(boolean hasResult, @Nullable Object result, @Nullable Throwable thrown);

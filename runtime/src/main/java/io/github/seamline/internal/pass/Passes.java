@@ -122,12 +122,12 @@ public final class Passes implements WatchListener {
     }
 
     private static List<PassStarter> concerned(WatchedMember member, PassStarter[] wishes) {
-        if (wishes.length == 0 || member.name.startsWith("<")) {
+        if (wishes.length == 0) {
             return Collections.emptyList();
         }
         Object cached = member.starters;
         if (!(cached instanceof Concern) || ((Concern) cached).among != wishes) {
-            cached = new Concern(wishes, Callee.of(member, started()));
+            cached = new Concern(wishes, member);
             member.starters = cached;
         }
         return ((Concern) cached).concerned;
@@ -138,10 +138,10 @@ public final class Passes implements WatchListener {
         final PassStarter[] among;
         final List<PassStarter> concerned = new ArrayList<>(0);
 
-        Concern(PassStarter[] among, Callee method) {
+        Concern(PassStarter[] among, WatchedMember method) {
             this.among = among;
             for (PassStarter wish : among) {
-                PassStarter starter = wish.forMethod(method);
+                PassStarter starter = method.name.startsWith("<") ? null : wish.forMethod(Callee.of(method, started()));
                 if (starter != null) {
                     concerned.add(starter);
                 }

@@ -184,7 +184,10 @@ public final class ApplicationRecorder {
 
         @Override
         public boolean startsAt(Callee method, @Nullable Object self) {
-            return !full && (self == null || Boundary.isAny(self.getClass(), Collections.singleton(region.owner)));
+            return !full
+                    && (self == null
+                            || self.getClass().getName().equals(region.owner)
+                            || Boundary.isAny(self.getClass(), Collections.singleton(region.owner)));
         }
 
         @Override

@@ -58,7 +58,7 @@ public interface Activation {
     }
 
     /** The code has found with {@code instanceof} that an object has some type. */
-    default void passesTypeTest(Object instance) {}
+    default void passesTypeTest(Object operand) {}
 
     /** A branch is taken. Its number is the same in every run of the same code. */
     default void branch(int number) {}
