@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Sets instance fields, also those of a record, which reflection refuses to set. */
+/** Sets instance fields, also those of a record or a lambda, which reflection refuses to set. */
 public final class FinalFields {
-    /** For a record, the writer of each field that has been set, by its name. */
-    private static final ClassValue<Map<String, RecordFieldWriter>> RECORD_WRITERS =
-            new ClassValue<Map<String, RecordFieldWriter>>() {
+    /** For such a class, the writer of each field that has been set, by its name. */
+    private static final ClassValue<Map<String, UnsafeFieldWriter>> WRITERS =
+            new ClassValue<Map<String, UnsafeFieldWriter>>() {
                 @Override
-                protected Map<String, RecordFieldWriter> computeValue(Class<?> type) {
+                protected Map<String, UnsafeFieldWriter> computeValue(Class<?> type) {
                     return new ConcurrentHashMap<>();
                 }
             };
@@ -33,17 +33,26 @@ public final class FinalFields {
     /** Sets a field that has been made accessible. */
     public static void set(Field field, Object owner, @Nullable Object value) throws ReflectiveOperationException {
         Class<?> parent = field.getDeclaringClass().getSuperclass();
-        if (parent == null || !parent.getName().equals("java.lang.Record")) {
-            field.set(owner, value);
+        if (parent != null && parent.getName().equals("java.lang.Record")) {
+            setUnchecked(field, owner, value);
             return;
         }
+        try {
+            field.set(owner, value);
+        } catch (IllegalAccessException ofLambdaSinceJava15) {
+            setUnchecked(field, owner, value);
+        }
+    }
+
+    private static void setUnchecked(Field field, Object owner, @Nullable Object value)
+            throws ReflectiveOperationException {
         if (!fits(field.getType(), value)) {
             throw new IllegalArgumentException("the value does not fit " + field);
         }
-        RecordFieldWriter writer = RECORD_WRITERS.get(field.getDeclaringClass()).get(field.getName());
+        UnsafeFieldWriter writer = WRITERS.get(field.getDeclaringClass()).get(field.getName());
         if (writer == null) {
-            writer = new RecordFieldWriter(field);
-            RECORD_WRITERS.get(field.getDeclaringClass()).put(field.getName(), writer);
+            writer = new UnsafeFieldWriter(field);
+            WRITERS.get(field.getDeclaringClass()).put(field.getName(), writer);
         }
         writer.write(owner, value);
     }
@@ -58,13 +67,13 @@ public final class FinalFields {
         return type.isPrimitive() && type != void.class ? Array.get(Array.newInstance(type, 1), 0) : null;
     }
 
-    /** Writes one field of a record through the JDK's internal Unsafe, which does not check the value's type. */
-    private static final class RecordFieldWriter {
+    /** Writes one field through the JDK's internal Unsafe, which does not check the value's type. */
+    private static final class UnsafeFieldWriter {
         private final Object unsafe;
         private final Object offset;
         private final Method put;
 
-        RecordFieldWriter(Field field) throws ReflectiveOperationException {
+        UnsafeFieldWriter(Field field) throws ReflectiveOperationException {
             Class<?> owner = Class.forName("jdk.internal.misc.Unsafe");
             Class<?> type = field.getType();
             String name = type.isPrimitive() ? type.getName() : "reference";
@@ -76,8 +85,8 @@ public final class FinalFields {
                     owner.getMethod(setter, Object.class, long.class, type.isPrimitive() ? type : Object.class));
         }
 
-        void write(Object record, @Nullable Object value) throws ReflectiveOperationException {
-            put.invoke(unsafe, record, offset, value);
+        void write(Object owner, @Nullable Object value) throws ReflectiveOperationException {
+            put.invoke(unsafe, owner, offset, value);
         }
     }
 }

@@ -117,8 +117,9 @@ final class Wiring {
         }
         for (Field field : fields) {
             Object value = model == null ? null : field.get(model);
-            if (value != null) {
+            if (model != null && value != null) {
                 FinalFields.set(field, live, value);
+                ModelReferences.redirect(value, model, live);
                 adopt(value, live);
             }
             if (Objects.equals(field.get(live), FinalFields.zero(field.getType()))) {
