@@ -120,6 +120,32 @@ public class Kinds {
         return Arrays.asList(classes, samples());
     }
 
+    static final String NODE = UUID.randomUUID().toString();
+
+    /** Containers that need more than their items in order to take new ones as they did. */
+    static List<Collection<Integer>> containers() {
+        Set<Integer> concurrent = ConcurrentHashMap.newKeySet(100);
+        concurrent.add(5);
+        return Arrays.asList(
+                new HashSet<>(64), concurrent, Collections.newSetFromMap(new ConcurrentHashMap<>(100)),
+                Collections.newSetFromMap(new TreeMap<>(Collections.reverseOrder())), new ArrayBlockingQueue<>(1),
+                new LinkedBlockingQueue<>(1), new LinkedBlockingDeque<>(), new PriorityBlockingQueue<>(1, Collections.reverseOrder()),
+                new TreeSet<>(Arrays.asList(1, 30)).headSet(20));
+    }
+
+    Object behaviours(List<Collection<Integer>> containers, Map<Integer, String> roomy, String status, TimeZone zone) {
+        List<Object> seen = new ArrayList<>();
+        for (Collection<Integer> container : containers) {
+            container.add(17);
+            seen.add(container instanceof Queue ? ((Queue<Integer>) container).offer(2) : container.add(2));
+            seen.add(container.toString());
+        }
+        roomy.put(17, "a");
+        roomy.put(2, "b");
+        Collections.addAll(seen, roomy.toString(), status == "open", zone.getOffset(15_000_000_000L), NODE);
+        return seen;
+    }
+
     Object calls(Link link) throws Exception {
         List<String> emptied = new ArrayList<>(Arrays.asList("a"));
         log.finest("calls");

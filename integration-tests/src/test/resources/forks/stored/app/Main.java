@@ -7,7 +7,9 @@ import io.github.seamline.Region;
 import io.github.seamline.Scope;
 import io.github.seamline.Seamline;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.SimpleTimeZone;
 
 /** Records each region under the name that it is given, if any, and then replays all recordings. */
 public class Main {
@@ -16,6 +18,7 @@ public class Main {
                 region(Kinds.class, "values"),
                 region(Kinds.class, "calls").omitting("*.password").inside(Kinds.Link.class),
                 region(Kinds.class, "failures"),
+                region(Kinds.class, "behaviours"),
                 region(label(Kinds.class, "FROM"), label(Kinds.class, "TO")));
         if (arguments.length > 0) {
             try (Scope scope = Seamline.open()) {
@@ -34,6 +37,8 @@ public class Main {
         link.password = "hunter22";
         kinds.values(Kinds.samples());
         kinds.calls(link);
+        kinds.behaviours(
+                Kinds.containers(), new HashMap<>(64), "open", new SimpleTimeZone(60_000, "office", 3, 1, 0, 0, 9, 1, 0, 0));
         kinds.stretch(4);
         try {
             kinds.failures(null, "text");

@@ -274,4 +274,20 @@ public class RecordingFilesTest extends RecordingTestCase {
 
         assertThat(text(), is(recordedAgain));
     }
+
+    @Test
+    public void anUpdateKeepsWhatContainersAndComparedValuesNeed() throws Exception {
+        Program program = new Program("""
+                Object use() { return run("open", Set.of(1, 2, 3), new HashMap<>(64)); }
+                Object run(String status, Set<Integer> fixed, Map<String, String> roomy) { return status == "open" ? 1 : 0; }
+                """);
+        record(program.region(), program::use);
+        String recorded = text();
+        mode("update");
+
+        printedBy(program.edited("? 1", "? 2").region()::replay);
+
+        assertThat(recorded, stringContainsInOrder("same \"open\"", "ImmutableCollections$SetN", "buckets = 64"));
+        assertThat(text(), is(recorded.replace("$result = 1", "$result = 2")));
+    }
 }

@@ -23,6 +23,8 @@ public class StoredRecordingsTest extends RecordingTestCase {
     private static final Path STORED =
             Path.of("src/test/resources/replay/format-1").toAbsolutePath();
 
+    private static final int REGIONS = 5;
+
     private ForkedProject project;
 
     @BeforeClass
@@ -40,7 +42,7 @@ public class StoredRecordingsTest extends RecordingTestCase {
     public void thoseOfFormat1Replay(Path jdk) throws Exception {
         String printed = project.run(jdk, List.of(), AGENT_FLAG, "-Dseamline.recordingDir=" + STORED, "app.Main");
 
-        assertThat(printed, is("replayed 2\n".repeat(4)));
+        assertThat(printed, is("replayed 2\n".repeat(REGIONS)));
     }
 
     @Test
@@ -57,12 +59,13 @@ public class StoredRecordingsTest extends RecordingTestCase {
         List<Path> jdks = ForkedProject.jdks();
         for (int i = 0; i < jdks.size(); i++) {
             String printed = project.run(jdks.get(i), List.of(), AGENT_FLAG, "app.Main", "jdk" + i);
-            assertThat(printed.replaceAll("(?m)^Seamline: .*\n", ""), is(("replayed " + (i + 1) + "\n").repeat(4)));
+            assertThat(
+                    printed.replaceAll("(?m)^Seamline: .*\n", ""), is(("replayed " + (i + 1) + "\n").repeat(REGIONS)));
         }
         for (Path jdk : jdks.subList(0, jdks.size() - 1)) {
             assertThat(
                     project.run(jdk, List.of(), AGENT_FLAG, "app.Main"),
-                    is(("replayed " + jdks.size() + "\n").repeat(4)));
+                    is(("replayed " + jdks.size() + "\n").repeat(REGIONS)));
         }
     }
 }
