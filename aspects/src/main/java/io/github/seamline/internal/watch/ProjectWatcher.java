@@ -2,6 +2,7 @@ package io.github.seamline.internal.watch;
 
 import io.github.seamline.internal.bridge.Watch;
 import io.github.seamline.internal.index.FileCache;
+import io.github.seamline.internal.spi.CallFilter;
 import io.github.seamline.internal.spi.FieldInitialiser;
 import io.github.seamline.internal.spi.StandInSource;
 import io.github.seamline.internal.spi.WatchListener;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -104,8 +104,8 @@ public final class ProjectWatcher implements Watcher, ClassFileTransformer {
     }
 
     @Override
-    public Set<String> fieldsFilledFromWorld(Class<?> type) {
-        return WorldConstantFinder.in(type, this, Objects.requireNonNull(listener));
+    public Set<String> fieldsFilledFrom(CallFilter sources, Class<?> type) {
+        return WorldConstantFinder.in(type, this, sources);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.github.seamline.internal.watch;
 
-import io.github.seamline.internal.spi.WatchListener;
+import io.github.seamline.internal.spi.CallFilter;
 import io.github.seamline.internal.spi.Watcher;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,17 +13,18 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.SourceValue;
 
 /**
  * Finds the static fields that a class initialiser fills from the clock, chance, the environment or a file. Such a field looks
- * like a constant, but has another value in the JVM that replays, and so has to be recorded. The initialiser may have run long
+ * like a constant, but may have another value in the JVM that replays. The initialiser may have run long
  * before anything was watched, so the answer is taken from the class files.
  *
- * <p>The search follows values, and not statements. A field that it names is no longer checked by a replay, so it must leave
- * out {@code STEPS} here, and find only {@code HOME} and {@code SETTINGS}:
+ * <p>The search follows values, and not statements. So it leaves out {@code STEPS} here, and finds only
+ * {@code HOME} and {@code SETTINGS}:
  *
  * <pre>{@code
  * static final String HOME = System.getenv("HOME").trim();
@@ -40,7 +41,7 @@ final class WorldConstantFinder {
     private static final String RESULT = "<result>";
 
     private final Watcher watcher;
-    private final WatchListener listener;
+    private final CallFilter world;
     private final @Nullable ClassLoader loader;
     private final Map<String, ClassNode> classes = new HashMap<>();
 
@@ -49,15 +50,15 @@ final class WorldConstantFinder {
 
     private int depth;
 
-    private WorldConstantFinder(Watcher watcher, WatchListener listener, @Nullable ClassLoader loader) {
+    private WorldConstantFinder(Watcher watcher, CallFilter world, @Nullable ClassLoader loader) {
         this.watcher = watcher;
-        this.listener = listener;
+        this.world = world;
         this.loader = loader;
     }
 
-    /** Returns the names of such fields of one class. */
-    static Set<String> in(Class<?> type, Watcher watcher, WatchListener listener) {
-        return new WorldConstantFinder(watcher, listener, type.getClassLoader())
+    /** Returns the names of such fields of one class. {@code world} says which calls count. */
+    static Set<String> in(Class<?> type, Watcher watcher, CallFilter world) {
+        return new WorldConstantFinder(watcher, world, type.getClassLoader())
                 .filledFromWorld(type.getName().replace('.', '/'), "<clinit>", "()V");
     }
 
@@ -110,9 +111,18 @@ final class WorldConstantFinder {
             return false;
         }
         MethodInsnNode call = (MethodInsnNode) at;
-        return listener.isWorld(call.owner.replace('/', '.'), call.name.replace("<init>", "new"), call.desc)
+        if (namesSeparator(call.getPrevious())) {
+            return false;
+        }
+        return world.accepts(call.owner.replace('/', '.'), call.name.replace("<init>", "new"), call.desc)
                 || (!call.desc.endsWith(")V")
                         && filledFromWorld(call.owner, call.name, call.desc).contains(RESULT));
+    }
+
+    /** Old code reads the line separator as a property, and new code asks {@code System.lineSeparator()}, which only computes. */
+    private static boolean namesSeparator(@Nullable AbstractInsnNode argument) {
+        return argument instanceof LdcInsnNode
+                && ((LdcInsnNode) argument).cst.toString().matches("(line|file|path)\\.separator");
     }
 
     private static boolean changesFirstOperand(AbstractInsnNode at) {

@@ -14,10 +14,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A static field that watched code uses. */
@@ -26,14 +24,6 @@ public final class StaticField {
             "com.google.common.cache.Cache",
             "com.github.benmanes.caffeine.cache.Cache",
             "java.util.concurrent.ConcurrentMap"));
-
-    private static final ClassValue<AtomicReference<Set<String>>> FILLED_FROM_WORLD =
-            new ClassValue<AtomicReference<Set<String>>>() {
-                @Override
-                protected AtomicReference<Set<String>> computeValue(Class<?> type) {
-                    return new AtomicReference<>();
-                }
-            };
 
     /** Its class and name, as a recording gives them. */
     public final String name;
@@ -77,7 +67,7 @@ public final class StaticField {
 
     /** Returns whether what the field holds is state, and thus an input, rather than a constant, which is code. */
     public boolean holdsState(@Nullable Object value, Boundary boundary) {
-        if (!isFinal || isFilledFromWorld(boundary.watcher)) {
+        if (!isFinal || isInputFromWorld(boundary)) {
             return true;
         } else if (value == null
                 || (LiteralCodec.isLiteral(value) && !Boundary.isAny(value.getClass(), boundary.outside))) {
@@ -99,19 +89,26 @@ public final class StaticField {
                     || (value instanceof Collection && ObjectParts.isEmpty(value))
                     || Collaborators.isCollaborator(value);
         }
-        // A singleton of the project may have been changed through its methods, and a cache fills itself when it is
-        // read.
+        // A cache fills itself when it is read, and a singleton of the project may be changed through its methods.
         return boundary.isCollaborator(value)
                 || Boundary.isAny(held, CACHES)
                 || (boundary.isInProject(held) && ObjectParts.canChange(value));
     }
 
-    private boolean isFilledFromWorld(Watcher watcher) {
-        AtomicReference<Set<String>> known = FILLED_FROM_WORLD.get(declaringClass);
-        if (known.get() == null) {
-            known.set(watcher.fieldsFilledFromWorld(declaringClass));
-        }
-        return Objects.requireNonNull(known.get()).contains(member.name);
+    /** Returns whether it is final, and yet its initialiser takes it from the world. */
+    public boolean comesFromWorld(Watcher watcher) {
+        return isFinal && ConstantOrigins.of(declaringClass, watcher).fromWorld.contains(member.name);
+    }
+
+    /**
+     * A constant from the clock or chance never has its recorded value again, so it is an input. One from the environment often
+     * has, and may be computed in a way that a replay should check, so it is an input only if its class is outside.
+     */
+    private boolean isInputFromWorld(Boundary boundary) {
+        ConstantOrigins origins = ConstantOrigins.of(declaringClass, boundary.watcher);
+        return origins.fromWorld.contains(member.name)
+                && (origins.fromClockOrChance.contains(member.name)
+                        || Boundary.isAny(declaringClass, boundary.outside));
     }
 
     private static @Nullable Field find(@Nullable Class<?> type, String name) {

@@ -1,9 +1,7 @@
 package io.github.seamline.internal.boundary;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,13 +12,11 @@ import org.jspecify.annotations.Nullable;
 public final class WorldCalls {
     private static final String ANY = ".*";
 
-    /** A pattern for classes, one for their methods, and one for the start of the methods' descriptors. */
-    private static final String[][] WORLD = {
+    /** The rows of a {@link CallTable}, for the methods that answer differently in each JVM. */
+    private static final String[][] CLOCK_AND_CHANCE = {
         // The clock
         {"java.lang.System", "currentTimeMillis|nanoTime", ANY},
         {"java.util.Date", "new", "\\(\\)"},
-        {"java.util.GregorianCalendar", "new", "\\((L[^;]*;)*\\)"},
-        {"java.util.(Gregorian)?Calendar", "getInstance", ANY},
         {"(java|org.joda).time..*", "now|dateNow", ANY},
         {"java.time.(Clock|InstantSource)", "system.*|tick[A-Z].*", ANY},
         {
@@ -29,12 +25,6 @@ public final class WorldCalls {
             "\\((Lorg/joda/time/(DateTimeZone|Chronology);)?\\)"
         },
         {"org.joda.time.DateTimeUtils", "currentTimeMillis", ANY},
-        {
-            "java.lang.Thread",
-            "sleep|new|start|join|[gs]etName|getId|threadId|startVirtualThread|interrupt(ed)?|isInterrupted",
-            ANY
-        },
-        {"java.util.concurrent.TimeUnit", "sleep", ANY},
         {
             "org.springframework.util.StopWatch|org.apache.commons.lang3?.time.StopWatch|com.google.common.base.Stopwatch",
             "new|create.*",
@@ -57,6 +47,20 @@ public final class WorldCalls {
         {"org.springframework.util.[A-Za-z]*IdGenerator", "new|generateId", ANY},
         {"org.springframework.security.crypto.password.PasswordEncoder", "encode", ANY},
         {".*\\.BCrypt", "gensalt", ANY},
+    };
+
+    /** The same for the rest of the world, which may well give the same answers in another JVM. */
+    private static final String[][] SURROUNDINGS = {
+        // Calendars start at the current time, but are often cleared and set to a fixed one
+        {"java.util.GregorianCalendar", "new", "\\((L[^;]*;)*\\)"},
+        {"java.util.(Gregorian)?Calendar", "getInstance", ANY},
+        // Threads
+        {
+            "java.lang.Thread",
+            "sleep|new|start|join|[gs]etName|getId|threadId|startVirtualThread|interrupt(ed)?|isInterrupted",
+            ANY
+        },
+        {"java.util.concurrent.TimeUnit", "sleep", ANY},
         // The environment
         {"java.lang.System", "getenv|[gs]etPropert.*|clearProperty|console|exit", ANY},
         {"java.lang.(Integer|Long|Boolean)", "get(Integer|Long|Boolean)", ANY},
@@ -100,13 +104,8 @@ public final class WorldCalls {
         {"org.hibernate.Hibernate", "initialize|isInitialized|isPropertyInitialized", ANY},
     };
 
-    private static final List<Pattern[]> PATTERNS = new ArrayList<>();
-
-    static {
-        for (String[] row : WORLD) {
-            PATTERNS.add(new Pattern[] {Pattern.compile(row[0]), Pattern.compile(row[1]), Pattern.compile(row[2])});
-        }
-    }
+    private static final CallTable VARYING = new CallTable(CLOCK_AND_CHANCE);
+    private static final CallTable STEADY = new CallTable(SURROUNDINGS);
 
     /** Final classes and static helpers, whose objects are never collaborators. */
     private static final Pattern PURE =
@@ -123,7 +122,6 @@ public final class WorldCalls {
 
     private static final Set<String> NEVER_PINNED =
             new HashSet<>(Arrays.asList("getClass", "wait", "notify", "notifyAll"));
-    private static final Map<String, List<Pattern[]>> BY_OWNER = new ConcurrentHashMap<>();
     private static final Map<String, Boolean> PURE_OWNERS = new ConcurrentHashMap<>();
 
     private WorldCalls() {}
@@ -142,24 +140,13 @@ public final class WorldCalls {
     }
 
     /** Returns whether a method reaches the world. Without a descriptor, returns whether any overload does. */
-    public static boolean isWorld(String owner, String method, @Nullable String descriptor) {
-        List<Pattern[]> rows = BY_OWNER.get(owner);
-        if (rows == null) {
-            rows = new ArrayList<>();
-            for (Pattern[] row : PATTERNS) {
-                if (row[0].matcher(owner).matches()) {
-                    rows.add(row);
-                }
-            }
-            BY_OWNER.put(owner, rows);
-        }
-        for (Pattern[] row : rows) {
-            if (row[1].matcher(method).matches()
-                    && (descriptor == null || row[2].matcher(descriptor).lookingAt())) {
-                return true;
-            }
-        }
-        return false;
+    static boolean isWorld(String owner, String method, @Nullable String descriptor) {
+        return VARYING.has(owner, method, descriptor) || STEADY.has(owner, method, descriptor);
+    }
+
+    /** Returns whether a method gives another answer in each JVM. */
+    static boolean isClockOrChance(String owner, String method, String descriptor) {
+        return VARYING.has(owner, method, descriptor);
     }
 
     static boolean isIndifferentToCollaborators(String owner) {

@@ -72,11 +72,6 @@ public final class Passes implements WatchListener {
     }
 
     @Override
-    public boolean isWorld(String owner, String method, String descriptor) {
-        return WorldCalls.isWorld(owner, method, descriptor);
-    }
-
-    @Override
     public @Nullable Activation enter(WatchedMember member, @Nullable Object self) {
         ThreadPasses thread = ThreadPasses.current();
         PassStarter[] wishes = starters;

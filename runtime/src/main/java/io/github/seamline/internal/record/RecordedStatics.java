@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The static fields that one pass uses. What it reads first is an input, and the last value of a field that it writes an output. */
@@ -19,13 +20,15 @@ final class RecordedStatics {
     private final GraphRecorder objects;
     private final Boundary boundary;
     private final RecordedCall pass;
+    private final Consumer<String> notes;
     private final Map<String, @Nullable Object> current = new HashMap<>(4);
     /** The fields that seem to be constants, with what they held if that could change. */
     private final Map<String, @Nullable SavedStates> constants = new TreeMap<>();
 
     private final Map<String, @Nullable Object> written = new TreeMap<>();
 
-    RecordedStatics(GraphRecorder objects, Boundary boundary, RecordedCall pass) {
+    RecordedStatics(GraphRecorder objects, Boundary boundary, RecordedCall pass, Consumer<String> notes) {
+        this.notes = notes;
         this.objects = objects;
         this.boundary = boundary;
         this.pass = pass;
@@ -40,6 +43,11 @@ final class RecordedStatics {
         boolean first = !current.containsKey(field.name);
         // A constant that has come in by another way must be that same object in a replay.
         if (first && !field.holdsState(value, boundary) && !objects.cameIn(value)) {
+            if (field.comesFromWorld(boundary.watcher)) {
+                notes.accept(
+                        "the constant " + field.name + " comes from the environment, and a replay computes it anew."
+                                + " To record it, put its class in outside");
+            }
             constants.put(
                     field.name,
                     value == null || LiteralCodec.isLiteral(value)

@@ -54,7 +54,7 @@ public final class RecordingPass extends Pass {
         recording = new Recording(new RecordedCall(region), objects.graph);
         changes = new ChangeRecorder(objects);
         calls = new CallRecorder(recording.pass, objects, changes, boundary);
-        statics = new RecordedStatics(objects, boundary, recording.pass);
+        statics = new RecordedStatics(objects, boundary, recording.pass, this::note);
         callNotes = new CallNotes(this, objects);
         enums = new EnteredEnums(boundary::isInProject);
     }

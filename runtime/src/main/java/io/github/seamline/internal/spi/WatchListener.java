@@ -7,9 +7,6 @@ public interface WatchListener {
     /** Returns false if no call of a method can cross a region's boundary, so that such calls need no watching. */
     boolean mayCross(String owner, String method);
 
-    /** Returns whether a method that this class declares reads or changes the world, such as the clock or a file. */
-    boolean isWorld(String owner, String method, String descriptor);
-
     /** Returns what is to hear of this run of a method, or null if nothing is. */
     @Nullable
     Activation enter(WatchedMember method, @Nullable Object self);

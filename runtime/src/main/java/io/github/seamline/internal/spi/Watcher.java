@@ -33,8 +33,8 @@ public interface Watcher {
     /** Returns whether watched code, other than a class initialiser, changes the object in a static field. */
     boolean isMutated(String owner, String field);
 
-    /** Returns the names of the static fields that a class's initialiser fills from the clock, chance, the environment or a file. */
-    Set<String> fieldsFilledFromWorld(Class<?> type);
+    /** Returns the names of the static fields that a class's initialiser fills with what some calls have given it. */
+    Set<String> fieldsFilledFrom(CallFilter sources, Class<?> type);
 
     /**
      * Returns a subclass that overrides all that it can. Each such method passes its name to the {@code Function} in the
