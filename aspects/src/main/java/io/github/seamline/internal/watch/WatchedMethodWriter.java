@@ -12,8 +12,8 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Copies a method and adds the code that watches it: its entry and exits, its handlers, its branches, its uses of {@code ==} and {@code instanceof}, and through {@link
- * WatchedCallWriter} its calls and fields.
+ * Copies a method and adds the code that watches it: its entry and exits, its handlers, its branches, its uses of
+ * {@code ==} and {@code instanceof}, and through {@link WatchedCallWriter} its calls and fields.
  */
 final class WatchedMethodWriter extends MethodVisitor {
     private static final String OBJECT = WatchCode.OBJECT;
